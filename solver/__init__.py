@@ -1,0 +1,1 @@
+"""Mechanisms and their results. No Django and no wording."""

@@ -1,0 +1,1 @@
+"""Gear trains: one Willis equation for each mesh solves any of them."""
