@@ -1,0 +1,1 @@
+"""Teaching: families, steps, marking, figures and sheets. No database and no HTTP."""

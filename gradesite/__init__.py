@@ -1,0 +1,1 @@
+"""People and time: settings, commands, Celery, and small Django apps."""

@@ -87,7 +87,9 @@ def _teeth(train: GearTrain, mesh: Mesh) -> list[Condition]:
         within = train.gears[large].teeth <= LARGEST_PAIR_RATIO * train.gears[small].teeth
         found.append(Condition("pair-ratio", mesh.gears, within))
     if mesh.type == PARALLEL and train.is_internal(mesh):
-        found.append(Condition("ring-margin", mesh.gears, centre_distance(train, mesh) >= RING_MARGIN))
+        found.append(
+            Condition("ring-margin", mesh.gears, centre_distance(train, mesh) >= RING_MARGIN)
+        )
     return found
 
 
@@ -102,12 +104,16 @@ def _geometry(train: GearTrain, stage: Stage) -> list[Condition]:
         if carrier == FRAME or (count := train.planet_count(carrier)) < 2:
             continue
         largest = max(train.gears[gear].teeth for gear in train.gears_on(planet))
-        found.append(Condition("neighbours", gears, neighbours_clear(min(distances), largest, count)))
+        found.append(
+            Condition("neighbours", gears, neighbours_clear(min(distances), largest, count))
+        )
         for first, second in combinations(meshes, 2):
             z2, z1 = _planet_first(train, first, planet)
             z2_prime, z3 = _planet_first(train, second, planet)
             one_ring = train.is_internal(first) != train.is_internal(second)
-            found.append(Condition("assembly", gears, assembles((z1, z2, z2_prime, z3), one_ring, count)))
+            found.append(
+                Condition("assembly", gears, assembles((z1, z2, z2_prime, z3), one_ring, count))
+            )
     return found
 
 

@@ -212,7 +212,9 @@ def _stage(
     carried = [mesh for mesh in meshes if train.holders[mesh] != FRAME]
     if len(meshes) == 1 and not carried:
         row = find_chain(train, meshes, inputs[0], output) or ()
-        return Stage(_pair_kind(train, meshes[0]), meshes, bodies, inputs, output, ratio, main, row=row)
+        return Stage(
+            _pair_kind(train, meshes[0]), meshes, bodies, inputs, output, ratio, main, row=row
+        )
     basic = _basic_train(train, carried)
     if basic and (basic.a == FRAME or (basic.b in inputs[:1] and basic.a != FRAME)):
         basic = basic.swapped()

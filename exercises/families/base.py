@@ -1,0 +1,49 @@
+"""What an exercise supplies. Pages, marking and PDFs are shared by all of them."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from random import Random
+from typing import Any
+
+from exercises.figures.shapes import Figure
+from exercises.i18n import InputError, Text
+from exercises.marking.kinds import AnswerKind
+from exercises.marking.screening import unfair_slips
+from exercises.reports import Table
+from exercises.tasks import Task
+
+
+class Family(ABC):
+    title: Text
+    levels: Mapping[int, Text]
+    sections: Mapping[str, Text]
+    """The groups that steps fall into. The instructor can weight each."""
+    mistakes: Mapping[str, Text]
+    """Code → a sentence that teaches without giving the value away."""
+    answer_kinds: Mapping[str, AnswerKind[Any]] = {}
+    """Kinds of answer beyond numbers, choices and formulas."""
+
+    @abstractmethod
+    def draft(self, level: int, rng: Random) -> Task | None:
+        """One try at a random task. None asks for another try."""
+
+    @abstractmethod
+    def figures(self, task: Task) -> list[Figure]:
+        """What the student sees. It must hold nothing of the key."""
+
+    def is_fair(self, task: Task) -> bool:
+        return not any(unfair_slips(task))
+
+    def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
+        """A task on the instructor's own mechanism: as it is, or with `rng` varying its givens."""
+        raise InputError(Text("This exercise makes its own mechanisms, and takes no file."))
+
+    def warnings(self, task: Task) -> list[Text]:
+        """What the instructor should know about a task on their own mechanism."""
+        return []
+
+    def key_figures(self, task: Task) -> list[Figure]:
+        return self.figures(task)
+
+    def key_tables(self, task: Task) -> list[Table]:
+        return []

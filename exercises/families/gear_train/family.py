@@ -1,0 +1,82 @@
+"""The `gear-train` exercise."""
+
+from dataclasses import replace
+from fractions import Fraction
+from random import Random
+from typing import Any
+
+from exercises.families.base import Family
+from exercises.families.gear_train.generator import random_train
+from exercises.families.gear_train.layouts import random_layout
+from exercises.families.gear_train.report import solved, speed_table
+from exercises.families.gear_train.scheme import draw_scheme
+from exercises.families.gear_train.steps import build_task
+from exercises.families.gear_train.wording import FAULTS, MISTAKES, SECTIONS, warning
+from exercises.faults import worded
+from exercises.figures.shapes import Figure
+from exercises.i18n import InputError, Text
+from exercises.marking.screening import unfair_slips
+from exercises.reports import Table
+from exercises.tasks import Task
+from solver.gears.analysis import analyse
+
+MOST_GEARS = 30
+_LAB_SPEED = Fraction(1000)
+_TRIES_FOR_A_LAYOUT = 8
+
+
+class GearTrainFamily(Family):
+    title = Text("Compound gear train")
+    levels = {
+        1: Text("Two or three stages, one of them a simple planetary"),
+        2: Text("Three or four stages, with an AJ, AA or JJ planetary"),
+        3: Text("Closed and two-input differentials, bevel and worm stages"),
+    }
+    sections = SECTIONS
+    mistakes = MISTAKES
+
+    def draft(self, level: int, rng: Random) -> Task | None:
+        layout = random_layout(level, rng)
+        # Several tries keep the layouts that are harder to fill from becoming rare.
+        for _ in range(_TRIES_FOR_A_LAYOUT):
+            if analysis := random_train(layout, rng):
+                return build_task(analysis, level, " + ".join(map(str, layout)))
+        return None
+
+    def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
+        if not isinstance(mechanism, dict) or mechanism.get("kind") != "gear-train":
+            raise InputError(Text("kind: this exercise needs a “{kind}” file.", kind="gear-train"))
+        analysis = solved(mechanism)
+        train = analysis.train
+        if len(train.gears) > MOST_GEARS:
+            raise InputError(
+                Text("A task's train may have at most {limit} gears.", limit=MOST_GEARS)
+            )
+        speeds = dict(train.speeds)
+        if analysis.motion.mobility == 1:
+            speeds = {train.input: analysis.motion.speeds[train.input] if speeds else _LAB_SPEED}
+        if rng:
+            # One factor on every speed keeps the train moving as the instructor's does.
+            largest = max(map(abs, speeds.values()))
+            step = 1 if rng.random() < 0.01 else 10
+            factor = rng.randrange(500, 3001 if step == 10 else 6001, step) / largest
+            speeds = {link: speed * factor for link, speed in speeds.items()}
+        with worded(FAULTS):
+            return build_task(analyse(replace(train, speeds=speeds)), level)
+
+    def warnings(self, task: Task) -> list[Text]:
+        found = [warning(c) for c in solved(task.mechanism).conditions if not c.met]
+        if unfair := dict.fromkeys(slip.code for _, slip in unfair_slips(task)):
+            found.append(
+                Text(
+                    "With these tooth counts, some mistakes may go unnoticed: {codes}.",
+                    codes=list(unfair),
+                )
+            )
+        return found
+
+    def figures(self, task: Task) -> list[Figure]:
+        return [draw_scheme(solved(task.mechanism))]
+
+    def key_tables(self, task: Task) -> list[Table]:
+        return [speed_table(solved(task.mechanism), sizes_where_crossed=True)]

@@ -1,0 +1,126 @@
+"""The steps that find every link's speed, each from speeds that are already known."""
+
+from collections.abc import Iterator
+
+from exercises.families.gear_train.notation import Notation, primed, speed, speed_id
+from exercises.families.gear_train.ratios import inversion, signed, tooth_formula
+from exercises.figures.shapes import link_part
+from exercises.formula.tree import Formula, Ref, Slip, Symbol, product, total
+from exercises.i18n import Text
+from exercises.tasks import Step
+from solver.gears.analysis import Analysis
+from solver.gears.formulas import speed_share
+from solver.gears.stages import BasicTrain, Kind, Stage
+from solver.gears.train import FRAME, Mesh
+
+
+def speed_steps(analysis: Analysis, names: Notation) -> Iterator[Step]:
+    train = analysis.train
+    driver = train.body[train.input]
+    known = {FRAME, *(train.body[link] for link in train.speeds)}
+    ratios_so_far: list[Formula] = []
+    for number, stage in enumerate(analysis.stages, 1):
+        ratio = Ref(f"stage.{number}.ratio")
+        shortcuts: list[Formula] = []
+        if stage.main and analysis.motion.ratio:
+            ratios_so_far.append(ratio)
+            if len(ratios_so_far) > 1:
+                shortcuts.append(speed(driver) / product(ratios_so_far))
+            if stage.output == train.body[train.output]:
+                shortcuts.append(speed(driver) / Ref("ratio"))
+        while waiting := [body for body in stage.bodies if body not in known]:
+            by_mesh = {body: list(_by_meshes(names, stage, body, known)) for body in waiting}
+            body = _next_body(names, stage, by_mesh)
+            formulas = [formula for _, formula in by_mesh[body]]
+            working: tuple[Text, ...] = ()
+            if body == stage.output and (own := _by_stage_ratio(stage, ratio)):
+                formulas = [own, *formulas, *shortcuts]
+            elif formulas:
+                working = (_mesh_working(names, by_mesh[body][0][0]),)
+            else:
+                formulas = [_by_elimination(names, stage, body)]
+            checked = train.carrier_of(body) != FRAME and len(by_mesh[body]) > 1
+            crossed = body in train.crossed_planets
+            known.add(body)
+            yield Step(
+                speed_id(body),
+                str(analysis.motion.speeds[body]),
+                Text("Speed of {link}, relative to its carrier", link=names.link_words(body))
+                if crossed
+                else Text("Speed of {link}", link=names.link_words(body)),
+                "speeds",
+                symbol=Symbol("n", body),
+                unit="rpm",
+                formula=formulas[0],
+                check=formulas[1] if checked else None,
+                routes=tuple(formulas[1 + checked :]),
+                signed=analysis.are_parallel(driver, body),
+                working=working,
+            )
+
+
+def _next_body(
+    names: Notation, stage: Stage, by_mesh: dict[str, list[tuple[Mesh, Formula]]]
+) -> str:
+    """A row goes wheel by wheel. Otherwise the output is first and the planets are last, so that
+    a planet can be checked from both of its meshes."""
+    if stage.output in by_mesh and not stage.row:
+        return stage.output
+    return min(by_mesh, key=lambda b: (names.train.carrier_of(b) != FRAME, not by_mesh[b]))
+
+
+def _by_stage_ratio(stage: Stage, ratio: Formula) -> Formula | None:
+    if stage.kind == Kind.DIFFERENTIAL and stage.basic:
+        return _by_willis(stage.basic, stage.output, ratio)
+    if not stage.ratio:
+        return None
+    driver = speed(stage.inputs[0])
+    return (driver / ratio).slipping(inversion(stage, 2), driver * ratio)
+
+
+def _by_willis(basic: BasicTrain, wanted: str, ratio: Formula) -> Formula:
+    a, b, carrier = speed(basic.a), speed(basic.b), speed(basic.carrier)
+    if wanted == basic.carrier:
+        return (a - ratio * b) / (1 - ratio)
+    if wanted == basic.a:
+        return carrier + ratio * (b - carrier)
+    return carrier + (a - carrier) / ratio
+
+
+def _by_meshes(
+    names: Notation, stage: Stage, body: str, known: set[str]
+) -> Iterator[tuple[Mesh, Formula]]:
+    train = names.train
+    for mesh in stage.meshes:
+        holder = train.holders[mesh]
+        for own in mesh.gears:
+            other = mesh.other(own)
+            if train.body_of(own) != body or not known >= {holder, train.body_of(other)}:
+                continue
+            size = names.z(other) / names.z(own)
+            size = size.slipping(inversion(stage), names.z(own) / names.z(other))
+            source = speed(train.body_of(other))
+            if holder != FRAME and train.gears[other].link not in train.crossed_planets:
+                source = source - speed(holder)
+            relative = source * signed(names, mesh, size)
+            if holder == FRAME or body in train.crossed_planets:
+                yield mesh, relative
+            elif train.carrier_of(body) == holder:
+                slip = Slip("relative-planet-speed", (link_part(body), names.carriers[holder]))
+                yield mesh, (speed(holder) + relative).slipping(slip, relative)
+            else:
+                yield mesh, speed(holder) + relative
+
+
+def _by_elimination(names: Notation, stage: Stage, body: str) -> Formula:
+    shares = {source: speed_share(names.train, stage, body, source) for source in stage.inputs}
+    return total(
+        [speed(s) * tooth_formula(names, share) for s, share in shares.items() if share.above]
+    )
+
+
+def _mesh_working(names: Notation, mesh: Mesh) -> Text:
+    pair = primed(f"{mesh.first}–{mesh.second}")
+    if names.train.holders[mesh] == FRAME:
+        return Text("From mesh {mesh}.", mesh=pair)
+    return Text("From mesh {mesh}, which is ordinary when seen from the carrier.", mesh=pair)

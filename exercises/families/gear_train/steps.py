@@ -1,0 +1,161 @@
+"""A solved train → its task, in the order of the lab's procedure.
+
+Answers come from the solver. Formulas are written apart from it, and tests hold the two together.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from exercises.families.gear_train.counts import count_steps
+from exercises.families.gear_train.notation import Notation, ratio_symbol
+from exercises.families.gear_train.ratios import basic_symbol, stage_ratio
+from exercises.families.gear_train.speeds import speed_steps
+from exercises.families.gear_train.statement import givens, notes
+from exercises.families.gear_train.trials import coaxial_trials
+from exercises.families.gear_train.wording import KINDS, RARE_KINDS, SECTIONS
+from exercises.formula.tree import Call, Formula, Ref, Slip, Symbol, product
+from exercises.i18n import Text
+from exercises.reading.causes import MAX_LENGTH
+from exercises.tasks import EXACT, STANDARD, TIGHT, WIDE, Step, Task, Tolerance
+from solver.gears.analysis import Analysis, Experiment
+from solver.gears.file import write_train
+from solver.gears.formulas import ratio_formula
+from solver.gears.stages import Kind, Stage, chain_ratio
+
+_ALL_KINDS = {kind.value: label for kind, label in KINDS.items()}
+_COMMON_KINDS = {kind.value: label for kind, label in KINDS.items() if kind not in RARE_KINDS}
+_TURNS = {
+    Fraction(1): Text("Turns of the input for one turn of the output"),
+    Fraction(1, 2): Text("Turns of the input for half a turn of the output"),
+    Fraction(1, 4): Text("Turns of the input for a quarter turn of the output"),
+}
+
+
+def build_task(analysis: Analysis, level: int, layout: str = "") -> Task:
+    names = Notation(analysis.train)
+    overall = list(_overall_steps(analysis, names))
+    speeds = list(speed_steps(analysis, names))
+    experiment = [_turns_step(analysis.experiment)] if overall and analysis.experiment else []
+    steps = (
+        *count_steps(analysis, names),
+        *_stage_steps(analysis, names),
+        *overall,
+        *speeds,
+        *experiment,
+    )
+    return Task(
+        "gear-train",
+        level,
+        write_train(analysis.train),
+        steps,
+        givens(names),
+        SECTIONS,
+        tuple(notes(analysis, names)),
+        coaxial_trials(analysis, names) if len(overall) > 1 else (),
+        tuple(tuple(names.tooth_names[gear] for gear in stage.gears) for stage in analysis.stages),
+        layout or " + ".join(stage.kind for stage in analysis.stages),
+    )
+
+
+def overall_formula_text(names: Notation, stages: Sequence[Stage]) -> str:
+    texts = [ratio_formula(names.train, s).text(names.tooth_names.__getitem__) for s in stages]
+    return "*".join(f"({text})" for text in texts) if len(texts) > 1 else "".join(texts) or "1"
+
+
+def _ratio_tolerance(ratio: Fraction) -> Tolerance:
+    """Near 1, a tolerance of a hundredth would let a guess pass."""
+    return TIGHT if 0.9 < abs(float(ratio)) < 1.1 and abs(ratio) != 1 else STANDARD
+
+
+def _stage_steps(analysis: Analysis, names: Notation) -> Iterator[Step]:
+    common = all(stage.kind not in RARE_KINDS for stage in analysis.stages)
+    for number, stage in enumerate(analysis.stages, 1):
+        yield Step(
+            f"stage.{number}.kind",
+            stage.kind.value,
+            Text(
+                "Kind of stage {number} ({members})",
+                number=number,
+                members=names.stage_members(stage),
+            ),
+            "stages",
+            kind="choice",
+            choices=_COMMON_KINDS if common else _ALL_KINDS,
+            tolerance=EXACT,
+        )
+        if stage.kind == Kind.DIFFERENTIAL and stage.basic:
+            ratio, symbol = (
+                chain_ratio(names.train, stage.basic.chain),
+                basic_symbol(names, stage.basic),
+            )
+            prompt = Text("Ratio of stage {number} with its carrier held", number=number)
+            ends = stage.basic.a, stage.basic.b
+        elif stage.ratio:
+            ratio, symbol = stage.ratio, names.stage_symbol(stage)
+            prompt = Text("Ratio of stage {number}", number=number)
+            ends = stage.inputs[0], stage.output
+        else:
+            continue
+        formula, working = stage_ratio(names, stage)
+        yield Step(
+            f"stage.{number}.ratio",
+            str(ratio),
+            prompt,
+            "stages",
+            symbol=symbol,
+            formula=formula,
+            tolerance=_ratio_tolerance(ratio),
+            signed=analysis.are_parallel(*ends),
+            working=working,
+        )
+
+
+def _overall_steps(analysis: Analysis, names: Notation) -> Iterator[Step]:
+    main = {number: stage for number, stage in enumerate(analysis.stages, 1) if stage.main}
+    ratio = analysis.motion.ratio
+    if not ratio or not main:
+        return
+    stages = list(main.values())
+    driver, driven = stages[0].inputs[0], stages[-1].output
+    multiplied = product([Ref(f"stage.{number}.ratio") for number in main])
+    everything = tuple(gear for stage in stages for gear in stage.gears)
+    step = Step(
+        "ratio",
+        str(ratio),
+        Text("Overall ratio"),
+        "ratio",
+        symbol=ratio_symbol(names.member(stages[0], driver), names.member(stages[-1], driven)),
+        formula=multiplied.slipping(Slip("inverted-ratio", everything, 3), 1 / multiplied),
+        tolerance=_ratio_tolerance(ratio),
+        signed=analysis.are_parallel(driver, driven),
+    )
+    text = overall_formula_text(names, stages)
+    # With redundant meshes, each way through the train has a formula of its own.
+    if "z" in text and len(text) <= MAX_LENGTH and not analysis.redundant_meshes:
+        yield replace(
+            step,
+            id="ratio.formula",
+            answer=text,
+            kind="formula",
+            prompt=Text("Overall ratio as a formula in tooth counts"),
+            working=(Text("The ratios of stages in series multiply."),),
+        )
+        step = replace(step, routes=(Ref("ratio.formula"),))
+    yield step
+
+
+def _turns_step(experiment: Experiment) -> Step:
+    size: Formula = Call("abs", (Ref("ratio"),))
+    parts = experiment.output_turns.denominator
+    return Step(
+        "turns",
+        str(experiment.input_turns),
+        _TURNS[experiment.output_turns],
+        "experiment",
+        symbol=Symbol("N"),
+        unit="turns",
+        formula=size / parts if parts > 1 else size,
+        tolerance=WIDE,
+        signed=False,
+    )

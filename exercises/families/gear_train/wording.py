@@ -1,0 +1,134 @@
+"""The gear lab's fixed words: kinds of stage, mistakes, faults and warnings."""
+
+from exercises.families.gear_train.notation import primed
+from exercises.i18n import Text
+from solver.gears.buildability import FEWEST_TEETH, LARGEST_PAIR_RATIO, RING_MARGIN, Condition
+from solver.gears.stages import Kind
+
+SECTIONS = {
+    "mobility": Text("Mobility"),
+    "stages": Text("Stages"),
+    "ratio": Text("Overall ratio"),
+    "speeds": Text("Speeds"),
+    "experiment": Text("Check by experiment"),
+}
+
+KINDS = {
+    Kind.EXTERNAL_PAIR: Text("External pair"),
+    Kind.INTERNAL_PAIR: Text("Internal pair"),
+    Kind.IDLER_ROW: Text("Row with idlers"),
+    Kind.BEVEL: Text("Bevel pair"),
+    Kind.WORM: Text("Worm pair"),
+    Kind.AJ_SINGLE: Text("Planetary AJ, single planet"),
+    Kind.AJ_DOUBLE: Text("Planetary AJ, double planet"),
+    Kind.AA: Text("Planetary AA"),
+    Kind.JJ: Text("Planetary JJ"),
+    Kind.DIFFERENTIAL: Text("Differential with two inputs"),
+    Kind.CLOSED_DIFFERENTIAL: Text("Closed differential"),
+    Kind.CROSSED_HELICAL: Text("Crossed helical pair"),
+    Kind.PAIRED_PLANETS: Text("Planetary with paired planets"),
+    Kind.BEVEL_PLANETARY: Text("Planetary with bevel wheels"),
+    Kind.BIPLANETARY: Text("Biplanetary"),
+    Kind.COMPOUND: Text("Other compound train"),
+}
+RARE_KINDS = {
+    Kind.CROSSED_HELICAL,
+    Kind.PAIRED_PLANETS,
+    Kind.BEVEL_PLANETARY,
+    Kind.BIPLANETARY,
+    Kind.COMPOUND,
+}
+"""Only an instructor's own train has these, so only its form offers them."""
+
+MISTAKES = {
+    "internal-mesh-sign": Text(
+        "You seem to have reversed the direction at an internal mesh. A pinion inside a ring "
+        "turns the same way as the ring, so that mesh's ratio is positive."
+    ),
+    "external-mesh-sign": Text(
+        "You seem to have kept the direction at an external mesh. Two wheels that touch from "
+        "outside turn opposite ways, so that mesh's ratio is negative."
+    ),
+    "inverted-ratio": Text(
+        "A ratio seems to be upside down. It is the driver's speed over the driven wheel's, "
+        "and so the driven wheel's teeth over the driver's."
+    ),
+    "carrier-ignored": Text(
+        "This is the ratio with the carrier held still. Here the carrier turns, so take that "
+        "ratio on through Willis's formula: with a fixed wheel, subtract it from one."
+    ),
+    "idler-counted": Text(
+        "An idler's teeth have got into the size of the ratio. An idler is driven in one mesh "
+        "and drives in the next, so its teeth cancel."
+    ),
+    "relative-planet-speed": Text(
+        "This is the planet's speed relative to its carrier. Add the carrier's own speed to get "
+        "the speed relative to the frame."
+    ),
+    "fixed-link-counted": Text(
+        "You seem to have counted a fixed wheel. It is part of the frame: it is not a moving "
+        "link and has no bearing."
+    ),
+    "all-planets-counted": Text(
+        "You seem to have counted every planet. The others only repeat the first, so count one "
+        "planet, with its bearing and its meshes."
+    ),
+    "block-counted-twice": Text(
+        "You seem to have counted one shaft more than once. Wheels and carriers that are fixed "
+        "to one shaft are a single link, with a single bearing."
+    ),
+}
+
+FAULTS = {
+    "unknown-gear": Text("There is no gear “{gear}”. The gears are {known}."),
+    "unknown-link": Text("There is no link “{link}”. The links are {known}."),
+    "not-a-carrier": Text("Link “{link}” carries no planet."),
+    "carries-itself": Text("Link “{link}” would have to carry itself."),
+    "mesh-on-one-link": Text("Gears {gears} are on one link, and cannot mesh."),
+    "two-rings": Text("Gears {gears} are both internal, and cannot mesh."),
+    "mesh-twice": Text("The mesh of gears {gears} is listed twice."),
+    "needless-sign": Text("On parallel axes the sign follows from the wheels: remove “sign”."),
+    "no-common-carrier": Text(
+        "No link holds the axes of both gears {gears}, so they cannot stay in mesh. "
+        "Check “carriers”."
+    ),
+    "axes-are-parallel": Text(
+        "Other meshes make the axes of gears {gears} parallel, so this mesh cannot cross them."
+    ),
+    "crossed-carrier": Text(
+        "Link “{link}” is a planet on a crossed axis and also a carrier, which is not supported."
+    ),
+    "input-fixed": Text("The train is locked: its input “{link}” is fixed."),
+    "locked": Text(
+        "The train is locked: its meshes and fixed links leave the input “{link}” no way to turn."
+    ),
+    "over-driven": Text(
+        "The train is over-driven: the meshes and the other speeds already make link “{link}” "
+        "turn at {speed} rpm."
+    ),
+    "under-driven": Text(
+        "The train is under-driven: it has {mobility} degrees of freedom, and the speeds of links "
+        "{links} are not determined. Give {missing} more speed(s), or fix a link."
+    ),
+    "still-output": Text("The output “{link}” stands still."),
+    "formula-too-long": Text("A stage of this train is too large for a formula in tooth counts."),
+}
+
+_BROKEN = {
+    "fewest-teeth": Text("Wheel {gears} has fewer than {fewest} teeth."),
+    "pair-ratio": Text("The ratio of wheels {gears} is over {largest}."),
+    "ring-margin": Text("Wheels {gears}: the ring should exceed its pinion by {margin} teeth."),
+    "coaxial": Text("Wheels {gears} are not coaxial with equal modules and no profile shift."),
+    "neighbours": Text("Wheels {gears}: neighbouring planets would touch."),
+    "assembly": Text("Wheels {gears}: the planets cannot be assembled at equal angles."),
+}
+
+
+def warning(condition: Condition) -> Text:
+    return Text(
+        _BROKEN[condition.code].message,
+        gears=[primed(gear) for gear in condition.gears],
+        fewest=FEWEST_TEETH,
+        largest=LARGEST_PAIR_RATIO,
+        margin=RING_MARGIN,
+    )

@@ -1,0 +1,1 @@
+"""Neutral shapes, drawn alike on a page and in a PDF."""

@@ -1,0 +1,162 @@
+"""A figure is a list of shapes. x runs right and y up; one unit is about one screen pixel."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+Point = tuple[float, float]
+
+
+class Pen(NamedTuple):
+    width: float
+    dashes: tuple[float, ...] = ()
+
+
+BOLD = Pen(2.6)
+MEDIUM = Pen(1.8)
+THIN = Pen(1.1)
+CENTRE_LINE = Pen(1.0, (14, 4, 2, 4))
+
+INK = "#16202b"
+HIGHLIGHT = "#d9480f"
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    points: tuple[Point, ...]
+    pen: Pen = BOLD
+    link: str = ""
+    """The rigid body that the line belongs to. Lines of different links must not cross."""
+    part: str = ""
+    """The name by which a mistake points at the shape, besides its link's."""
+    colour: str = INK
+    fill: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Circle:
+    centre: Point
+    radius: float
+    pen: Pen = BOLD
+    link: str = ""
+    part: str = ""
+    colour: str = INK
+    fill: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Label:
+    at: Point
+    """Halfway up the text, at its anchor."""
+    text: str
+    size: float = 21
+    sub: str = ""
+    anchor: Literal["start", "middle", "end"] = "middle"
+    italic: bool = False
+    link: str = ""
+    part: str = ""
+    colour: str = INK
+
+
+Shape = Line | Circle | Label
+SUBSCRIPT_SIZE, SUBSCRIPT_DROP, BASELINE_DROP = 0.7, 0.2, 0.36
+
+
+def link_part(link: str) -> str:
+    """The name by which a mistake points at a whole link."""
+    return f"link:{link}"
+
+
+class Bounds(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
+
+    @property
+    def height(self) -> float:
+        return self.top - self.bottom
+
+    def grown(self, margin: float) -> "Bounds":
+        return Bounds(
+            self.left - margin, self.bottom - margin, self.right + margin, self.top + margin
+        )
+
+    def overlaps(self, other: "Bounds") -> bool:
+        return (
+            self.left < other.right
+            and other.left < self.right
+            and self.bottom < other.top
+            and other.bottom < self.top
+        )
+
+
+def text_width(text: str, size: float) -> float:
+    """A little more than the width that Roboto needs."""
+    return size * sum(
+        0.3
+        if c in "′'.,:;|ijl ()"
+        else 0.92
+        if c in "mwMWжшщюЖШЩЮМФ%" or c > "\u2e7f"
+        else 0.72
+        if c.isupper()
+        else 0.58
+        for c in text
+    )
+
+
+def bounds_of(shape: Shape) -> Bounds:
+    if isinstance(shape, Line):
+        xs, ys = zip(*shape.points, strict=True)
+        return Bounds(min(xs), min(ys), max(xs), max(ys))
+    if isinstance(shape, Circle):
+        return Bounds(*shape.centre, *shape.centre).grown(shape.radius)
+    width = text_width(shape.text, shape.size) + text_width(shape.sub, shape.size * SUBSCRIPT_SIZE)
+    left = shape.at[0] - width * {"start": 0, "middle": 0.5, "end": 1}[shape.anchor]
+    descends = shape.sub or not all(c.isdigit() or c.isupper() or c == "′" for c in shape.text)
+    below = shape.size * (0.6 if descends else 0.4)
+    return Bounds(left, shape.at[1] - below, left + width, shape.at[1] + shape.size * 0.42)
+
+
+def joint_bounds(shapes: Iterable[Shape]) -> Bounds:
+    lefts, bottoms, rights, tops = zip(*map(bounds_of, shapes), strict=True)
+    return Bounds(min(lefts), min(bottoms), max(rights), max(tops))
+
+
+class Placement(NamedTuple):
+    """Takes a point to origin + x·along + y·across."""
+
+    origin: Point = (0, 0)
+    along: Point = (1, 0)
+    across: Point = (0, 1)
+
+    def point(self, point: Point) -> Point:
+        (x, y), (ox, oy) = point, self.origin
+        return ox + x * self.along[0] + y * self.across[0], oy + x * self.along[
+            1
+        ] + y * self.across[1]
+
+    def shape(self, shape: Shape) -> Shape:
+        if isinstance(shape, Line):
+            points = tuple(map(self.point, shape.points))
+            return Line(points, shape.pen, shape.link, shape.part, shape.colour, shape.fill)
+        if isinstance(shape, Circle):
+            return replace(shape, centre=self.point(shape.centre))
+        return replace(shape, at=self.point(shape.at))
+
+
+@dataclass(frozen=True)
+class Figure:
+    shapes: Sequence[Shape]
+    description: str
+    """The figure in words, for those who cannot see it."""
+    caption: str = ""
+
+    @cached_property
+    def bounds(self) -> Bounds:
+        return joint_bounds(self.shapes).grown(8)

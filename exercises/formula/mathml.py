@@ -1,0 +1,33 @@
+"""Typeset boxes as MathML."""
+
+from html import escape
+
+from exercises.formula.typeset import Box, Fenced, Root, Row, Run, Script, Stack
+
+_TAGS = {"variable": "mi", "number": "mn", "operator": "mo", "sign": "mo", "text": "mtext"}
+
+
+def mathml(box: Box) -> str:
+    return f'<math displaystyle="true">{_markup(box)}</math>'
+
+
+def _markup(box: Box) -> str:
+    match box:
+        case Run(text, "sign"):
+            return f'<mo form="prefix" lspace="0" rspace="0">{escape(text)}</mo>'
+        case Run(text, "text"):
+            return f"<mtext>{escape(text).replace(' ', '&#160;')}</mtext>"
+        case Run(text, role):
+            return f"<{_TAGS[role]}>{escape(text)}</{_TAGS[role]}>"
+        case Row(items):
+            return f"<mrow>{''.join(map(_markup, items))}</mrow>"
+        case Stack(above, below):
+            return f"<mfrac>{_markup(above)}{_markup(below)}</mfrac>"
+        case Script(base, sub, sup):
+            tag = "m" + ("sub" if sub else "") + ("sup" if sup else "")
+            return f"<{tag}>{''.join(_markup(part) for part in (base, sub, sup) if part)}</{tag}>"
+        case Fenced(inner, fences):
+            return f"<mrow><mo>{fences[0]}</mo>{_markup(inner)}<mo>{fences[1]}</mo></mrow>"
+        case Root(inner):
+            return f"<msqrt>{_markup(inner)}</msqrt>"
+    raise TypeError(box)

@@ -1,0 +1,170 @@
+"""A formula as it is written: which brackets, signs and scripts stand where.
+
+The boxes made here become MathML on a page and strokes in a PDF.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+from exercises.formula import tree
+from exercises.formula.tree import Formula, Symbol
+from exercises.i18n import number_text
+
+
+@dataclass(frozen=True)
+class Run:
+    text: str
+    role: Literal["variable", "number", "operator", "sign", "text"]
+
+
+@dataclass(frozen=True)
+class Row:
+    items: tuple["Box", ...]
+
+
+@dataclass(frozen=True)
+class Stack:
+    above: "Box"
+    below: "Box"
+
+
+@dataclass(frozen=True)
+class Script:
+    base: "Box"
+    sub: "Box | None" = None
+    sup: "Box | None" = None
+
+
+@dataclass(frozen=True)
+class Fenced:
+    inner: "Box"
+    fences: str = "()"
+
+
+@dataclass(frozen=True)
+class Root:
+    inner: "Box"
+
+
+Box = Run | Row | Stack | Script | Fenced | Root
+
+MINUS = Run("−", "sign")
+_FENCES = {"abs": "||"}
+
+
+def row(*items: Box) -> Box:
+    flat = [part for item in items for part in (item.items if isinstance(item, Row) else (item,))]
+    return flat[0] if len(flat) == 1 else Row(tuple(flat))
+
+
+def symbol_box(symbol: Symbol) -> Box:
+    base = Run(symbol.base, "variable")
+    if not symbol.sub and not symbol.sup:
+        return base
+    sub, sup = (Run(s.replace("'", "′"), "number") if s else None for s in symbol[1:])
+    return Script(base, sub, sup)
+
+
+def number_box(value: Fraction | int, figures: int = 4) -> Box:
+    size = Run(number_text(abs(value), figures), "number")
+    return row(MINUS, size) if value < 0 else size
+
+
+def fraction_box(value: Fraction) -> Box:
+    stack = Stack(number_box(abs(value.numerator)), number_box(value.denominator))
+    return row(MINUS, stack) if value < 0 else stack
+
+
+def plain_text(box: Box) -> str:
+    """One line of text that reads back as the same formula."""
+    match box:
+        case Run(text, role):
+            return f" {text} " if role == "operator" and text != "·" else text
+        case Row(items):
+            texts = [plain_text(item) for item in items]
+            for index, item in enumerate(items):
+                if isinstance(item, Stack) and any(
+                    t == "·" for t in texts[max(0, index - 1) : index + 2]
+                ):
+                    texts[index] = f"({texts[index]})"
+            return "".join(texts)
+        case Stack(above, below):
+            top = f"({plain_text(above)})" if _is_sum(above) else plain_text(above)
+            return f"{top}/{_grouped(below)}"
+        case Script(base, sub, sup):
+            raised = f"^{_grouped(sup)}" if sup else ""
+            return plain_text(base) + (plain_text(sub) if sub else "") + raised
+        case Fenced(inner, fences):
+            return fences[0] + plain_text(inner) + fences[1]
+        case Root(inner):
+            return f"√({plain_text(inner)})"
+
+
+def _grouped(box: Box) -> str:
+    return f"({plain_text(box)})" if isinstance(box, Row | Stack) else plain_text(box)
+
+
+def _is_sum(box: Box) -> bool:
+    return isinstance(box, Row) and any(
+        isinstance(item, Run) and item.role == "operator" and item.text != "·" for item in box.items
+    )
+
+
+def _is_signed(box: Box) -> bool:
+    return isinstance(box, Row) and box.items[0] == MINUS
+
+
+@dataclass(frozen=True)
+class Typesetter:
+    write: Callable[[str], Box]
+    """How a name is written: as its symbol, or as its number."""
+    keep_names: bool = False
+    figures: int = 6
+
+    def __call__(self, node: Formula) -> Box:
+        match node:
+            case tree.Ref(name):
+                return self.write(name)
+            case tree.Number(value):
+                return number_box(value, self.figures)
+            case tree.Named(symbol, inner):
+                return symbol_box(symbol) if self.keep_names else self(inner)
+            case tree.Slippable(_, right):
+                return self(right)
+            case tree.Negative(inner):
+                return row(MINUS, self._operand(inner))
+            case tree.Sum(terms):
+                return row(self(terms[0]), *(self._later_term(term) for term in terms[1:]))
+            case tree.Product(factors):
+                dot = Run("·", "operator")
+                boxes = [box for factor in factors for box in (dot, self._operand(factor))]
+                return row(*boxes[1:])
+            case tree.Quotient(above, below):
+                return Stack(self(above), self(below))
+            case tree.Power(base, exponent):
+                box = self(base)
+                bare = isinstance(box, Run | Fenced) or (isinstance(box, Script) and not box.sup)
+                return Script(box if bare else Fenced(box), sup=self(exponent))
+            case tree.Call(function, arguments):
+                return self._call(function, [self(argument) for argument in arguments])
+        raise TypeError(node)
+
+    def _operand(self, node: Formula) -> Box:
+        box = self(node)
+        return Fenced(box) if _is_sum(box) or _is_signed(box) else box
+
+    def _later_term(self, node: Formula) -> Box:
+        while isinstance(node, tree.Slippable):
+            node = node.right
+        if isinstance(node, tree.Negative):
+            return row(Run("−", "operator"), self._operand(node.inner))
+        return row(Run("+", "operator"), self._operand(node))
+
+    def _call(self, function: str, arguments: list[Box]) -> Box:
+        if function == "pi":
+            return Run("π", "variable")
+        if function == "sqrt":
+            return Root(arguments[0])
+        return Fenced(arguments[0], _FENCES[function])

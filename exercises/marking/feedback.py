@@ -1,0 +1,62 @@
+"""Marks in words."""
+
+from typing import Any
+
+from exercises.families import get_family
+from exercises.formula.typeset import plain_text, symbol_box
+from exercises.i18n import Text, gettext
+from exercises.marking.marks import Mark, Marks
+from exercises.marking.policy import Verdict
+from exercises.tasks import Step, Task
+
+VERDICTS = {
+    Verdict.BLANK: Text("No answer."),
+    Verdict.UNREADABLE: Text("This could not be read."),
+    Verdict.CORRECT: Text("Right."),
+    Verdict.WRONG_SIGN: Text("The size is right, but the sign is wrong."),
+    Verdict.WRONG: Text("Not right."),
+}
+
+
+def step_name(step: Step) -> str:
+    prompt = str(step.prompt)
+    return (
+        f"{prompt}, {plain_text(symbol_box(step.symbol._replace(sup='')))}"
+        if step.symbol
+        else prompt
+    )
+
+
+def verdict_sentence(mark: Mark, task: Task) -> str:
+    if mark.verdict is not Verdict.FOLLOW_THROUGH:
+        return str(VERDICTS[mark.verdict])
+    earlier = "; ".join(step_name(task.step[name]) for name in mark.follows)
+    return gettext("Right, given your earlier answer ({steps}).", steps=earlier)
+
+
+def lessons(mark: Mark, task: Task) -> list[str]:
+    """Why the answer is not right, where that is known. No sentence gives a value away."""
+    known = get_family(task.exercise).mistakes
+    sentences = [str(known[code]) for code in mark.mistakes if code in known]
+    others = [
+        gettext("Another slip gives the same answer. {lesson}", lesson=s) for s in sentences[1:]
+    ]
+    return [*([str(mark.cause)] if mark.cause else []), *sentences[:1], *others]
+
+
+def marks_report(marks: Marks, task: Task) -> dict[str, Any]:
+    """The public form of marks, which `gradesite mark --json` prints."""
+    steps = {}
+    for name, mark in marks.steps.items():
+        optional = {
+            "mistake": next(iter(mark.mistakes), None),
+            "mistakes": mark.mistakes,
+            "follows": list(mark.follows),
+        }
+        steps[name] = {
+            "verdict": mark.verdict.value,
+            "credit": float(marks.credits[name]),
+            **{key: value for key, value in optional.items() if value},
+            "message": " ".join([verdict_sentence(mark, task), *lessons(mark, task)]),
+        }
+    return {"score": float(marks.score), "steps": steps}

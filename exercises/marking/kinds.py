@@ -1,0 +1,36 @@
+"""What marking, the answer form and the key need to know about one kind of answer."""
+
+from abc import ABC, abstractmethod
+from typing import Generic, TypeVar
+
+from exercises.formula.typeset import Box
+from exercises.marking.marks import Mark
+from exercises.marking.work import Work
+from exercises.tasks import Step, Task
+
+Reading = TypeVar("Reading")
+
+
+class AnswerKind(ABC, Generic[Reading]):
+    wide: bool = False
+    """Whether the answer needs a whole line to be written on."""
+
+    @abstractmethod
+    def read(self, typed: str, step: Step, task: Task) -> Reading:
+        """Read text that is not blank, without looking at the key. Raises Unreadable."""
+
+    @abstractmethod
+    def show(self, reading: Reading, step: Step, task: Task) -> Box:
+        """Typeset how the answer was read, with no hint of whether it is right."""
+
+    @abstractmethod
+    def judge(self, reading: Reading, step: Step, work: Work) -> Mark:
+        """Mark the answer, and record it in `work` for the steps that follow."""
+
+    def worked(self, step: Step, task: Task) -> list[list[Box]]:
+        """The key's lines for the step. Each is a list of pieces between which it may break."""
+        return [[self.show(self.read(step.answer, step, task), step, task)]]
+
+    def keys(self, step: Step, task: Task) -> list[str]:
+        """Characters and symbols that the form offers as buttons."""
+        return []

@@ -1,0 +1,76 @@
+"""Marking a whole submission, for any exercise."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Any
+
+from exercises.families import get_family
+from exercises.formula.typeset import Box
+from exercises.i18n import InputError, Text
+from exercises.marking.formulas import FormulaAnswer
+from exercises.marking.kinds import AnswerKind
+from exercises.marking.marks import Mark, Marks
+from exercises.marking.numbers import ChoiceAnswer, NumberAnswer
+from exercises.marking.policy import DEFAULT_POLICY, Policy, Verdict
+from exercises.marking.work import Work
+from exercises.reading.causes import Unreadable
+from exercises.reading.characters import is_blank
+from exercises.tasks import Step, Task
+
+_COMMON_KINDS: dict[str, AnswerKind[Any]] = {
+    "number": NumberAnswer(),
+    "choice": ChoiceAnswer(),
+    "formula": FormulaAnswer(),
+}
+
+
+def kind_of(step: Step, task: Task) -> AnswerKind[Any]:
+    kind = _COMMON_KINDS.get(step.kind) or get_family(task.exercise).answer_kinds.get(step.kind)
+    if kind is None:
+        raise InputError(
+            Text("{place}: this part of the task is missing or damaged.", place=step.id)
+        )
+    return kind
+
+
+def mark(task: Task, answers: Mapping[str, str], policy: Policy = DEFAULT_POLICY) -> Marks:
+    """Mark answers as typed in the current language."""
+    work = Work(task, policy)
+    marks = {step.id: _mark_step(answers.get(step.id, ""), step, work) for step in task.steps}
+    credits = {name: policy.credit(mark.verdict) for name, mark in marks.items()}
+    weights = [policy.weight(step) for step in task.steps]
+    possible = sum(weights, Fraction(0))
+    lost = sum(w * (1 - c) for w, c in zip(weights, credits.values(), strict=True) if c != 1)
+    return Marks(1 - lost / possible if possible else Fraction(0), marks, credits)
+
+
+def _mark_step(typed: str, step: Step, work: Work) -> Mark:
+    if is_blank(typed):
+        work.skip(step)
+        return Mark(Verdict.BLANK)
+    kind = kind_of(step, work.task)
+    try:
+        reading = work.readings[step.id] = kind.read(typed, step, work.task)
+    except Unreadable as unreadable:
+        work.skip(step)
+        return Mark(Verdict.UNREADABLE, cause=unreadable.cause)
+    return kind.judge(reading, step, work)
+
+
+def show_reading(typed: str, step: Step, task: Task) -> Box | None:
+    """How an answer is read, or None if it is blank. Raises Unreadable."""
+    if is_blank(typed):
+        return None
+    kind = kind_of(step, task)
+    return kind.show(kind.read(typed, step, task), step, task)
+
+
+def unreadable_answers(task: Task, answers: Mapping[str, str]) -> dict[str, Text]:
+    causes = {}
+    for step in task.steps:
+        try:
+            if not is_blank(typed := answers.get(step.id, "")):
+                kind_of(step, task).read(typed, step, task)
+        except Unreadable as unreadable:
+            causes[step.id] = unreadable.cause
+    return causes

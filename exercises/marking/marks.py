@@ -1,0 +1,71 @@
+"""The outcome of marking, in no language, and how it is stored."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any
+
+from exercises.formula.storage import slip_from_json, slip_to_json
+from exercises.formula.tree import Slip
+from exercises.i18n import Text
+from exercises.marking.policy import Verdict
+
+
+@dataclass(frozen=True)
+class Mark:
+    verdict: Verdict
+    slips: tuple[Slip, ...] = ()
+    """Every known mistake that gives this answer, the likeliest first."""
+    follows: tuple[str, ...] = ()
+    """The earlier, wrong answers that this one is right by."""
+    cause: Text | None = None
+    value: Fraction | None = None
+    """The number that was read."""
+
+    @property
+    def mistakes(self) -> list[str]:
+        return list(dict.fromkeys(slip.code for slip in self.slips))
+
+    @property
+    def parts(self) -> set[str]:
+        return {part for slip in self.slips for part in slip.parts}
+
+
+@dataclass(frozen=True)
+class Marks:
+    score: Fraction
+    steps: dict[str, Mark]
+    credits: dict[str, Fraction]
+
+    def to_json(self) -> dict[str, Any]:
+        steps = {}
+        for name, mark in self.steps.items():
+            optional = {
+                "slips": [slip_to_json(slip) for slip in mark.slips],
+                "follows": list(mark.follows),
+                "cause": mark.cause and mark.cause.to_json(),
+                "value": None if mark.value is None else _short(mark.value),
+            }
+            steps[name] = {"verdict": mark.verdict.value, "credit": str(self.credits[name])} | {
+                key: value for key, value in optional.items() if value
+            }
+        return {"score": str(self.score), "steps": steps}
+
+    @classmethod
+    def from_json(cls, data: dict[str, Any]) -> "Marks":
+        steps = {
+            name: Mark(
+                Verdict(mark["verdict"]),
+                tuple(map(slip_from_json, mark.get("slips", ()))),
+                tuple(mark.get("follows", ())),
+                Text.from_json(mark["cause"]) if "cause" in mark else None,
+                Fraction(mark["value"]) if "value" in mark else None,
+            )
+            for name, mark in data["steps"].items()
+        }
+        credits = {name: Fraction(mark["credit"]) for name, mark in data["steps"].items()}
+        return cls(Fraction(data["score"]), steps, credits)
+
+
+def _short(value: Fraction) -> str:
+    """Typed arithmetic can have more digits than are worth storing."""
+    return str(value) if value.denominator.bit_length() < 200 else repr(float(value))

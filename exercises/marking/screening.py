@@ -1,0 +1,26 @@
+"""Finding the drafts in which a known mistake would pass, so that no one is right by accident."""
+
+from collections.abc import Iterator
+
+from exercises.formula.tree import Slip
+from exercises.marking.policy import WIDEST_STANDARD_TOLERANCE, Policy
+from exercises.marking.work import is_trivial
+from exercises.tasks import Task
+
+MOST_LENIENT = Policy(tolerances={"standard": WIDEST_STANDARD_TOLERANCE})
+
+
+def unfair_slips(task: Task, policy: Policy = MOST_LENIENT) -> Iterator[tuple[str, Slip]]:
+    """Mistakes that land within tolerance of the key, or on a value that cannot be followed."""
+    for step in task.steps:
+        if step.formula is None or step.value is None:
+            continue
+        for slip in step.slips:
+            try:
+                value = step.formula.evaluate(task.key, (slip,))
+            except ArithmeticError:
+                continue
+            if not step.signed and value == -step.value:
+                continue  # A slip of sign is no mistake where only the size is asked.
+            if policy.accepts(step, value, step.value) or is_trivial(step, value):
+                yield step.id, slip

@@ -1,0 +1,107 @@
+"""What a student has worked out so far, which later steps may be right by."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from exercises.formula.tree import Formula, Slip
+from exercises.marking.marks import Mark
+from exercises.marking.policy import Policy, Verdict
+from exercises.tasks import Step, Task
+
+
+class Outcome(NamedTuple):
+    value: Fraction
+    follows: tuple[str, ...] = ()
+    """The wrong answers that the value rests on."""
+
+
+class Work:
+    def __init__(self, task: Task, policy: Policy) -> None:
+        self.task = task
+        self.policy = policy
+        self.readings: dict[str, Any] = {}
+        """Step → what its answer was read as."""
+        self.typed = dict(task.key)
+        # A student may also carry on with the unrounded value in their calculator.
+        self.unrounded = dict(task.key)
+        self.rests_on: dict[str, tuple[str, ...]] = {}
+        """A step whose value is not the key's → the answers to blame."""
+        self.slips_made: dict[Slip, str] = {}
+        self._trivial: set[str] = set()
+
+    def record(self, step: Step, mark: Mark, unrounded: Fraction | None = None) -> Mark:
+        """Take a marked answer as the step's value from here on."""
+        if mark.value is not None:
+            self.typed[step.id] = mark.value
+            self.unrounded[step.id] = mark.value if unrounded is None else unrounded
+        if mark.verdict is not Verdict.CORRECT:
+            self.rests_on[step.id] = (step.id,)
+            for slip in mark.slips:
+                self.slips_made.setdefault(slip, step.id)
+            if mark.verdict is not Verdict.FOLLOW_THROUGH and is_trivial(step, mark.value):
+                self._trivial.add(step.id)
+        return mark
+
+    def skip(self, step: Step) -> None:
+        """Carry the student's own values through a step that has no answer."""
+        if not (self.rests_on and step.formula):
+            return
+        names = step.ways[0][1]
+        if follows := self.blame(names):
+            if not self.allows(names):
+                self._trivial.add(step.id)
+            with suppress(ArithmeticError, KeyError):
+                self.typed[step.id] = step.formula.evaluate(self.typed)
+                self.unrounded[step.id] = step.formula.evaluate(self.unrounded)
+                self.rests_on[step.id] = follows
+
+    def blame(self, names: tuple[str, ...]) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(s for name in names for s in self.rests_on.get(name, ())))
+
+    def allows(self, names: tuple[str, ...]) -> bool:
+        """Follow-through is withheld from ratios of 0 and ±1, which need no working."""
+        return self._trivial.isdisjoint(names)
+
+    def outcomes(self, step: Step) -> Iterator[Outcome]:
+        """Every value that right working from the student's own answers can give."""
+        for formula, names in step.ways:
+            if not self.allows(names):
+                continue
+            follows = self.blame(names)
+            plain = self.values(formula, names)
+            yield from (Outcome(v, follows) for v in plain if not self._is_echo(step, v, names))
+            if self.slips_made:
+                # One slip costs marks once, though it shows in several steps.
+                repeated = [slip for slip in formula.slips() if slip in self.slips_made]
+                for slips in [(s,) for s in repeated] + [tuple(repeated)] * (len(repeated) > 1):
+                    blamed = tuple(dict.fromkeys((*follows, *map(self.slips_made.get, slips))))
+                    for value in self.values(formula, names, slips):
+                        yield Outcome(value, tuple(filter(None, blamed)))
+
+    def values(
+        self, formula: Formula, names: tuple[str, ...], slips: tuple[Slip, ...] = ()
+    ) -> Iterator[Fraction]:
+        rounded = any(self.typed.get(name) != self.unrounded.get(name) for name in names)
+        for values in (self.unrounded, self.typed) if rounded else (self.typed,):
+            # KeyError: the way leads through a typed formula that was left blank.
+            with suppress(ArithmeticError, KeyError):
+                yield formula.evaluate(values, slips)
+
+    def _is_echo(self, step: Step, value: Fraction, names: tuple[str, ...]) -> bool:
+        """Whether the step only repeats a wrong answer, though its key does not repeat that key."""
+        key = self.task.key
+        return step.tolerance.band != "exact" and any(
+            name in self.rests_on
+            and name in key
+            and value == self.typed[name]
+            and abs(key[name]) != abs(key[step.id])
+            for name in names
+        )
+
+
+def is_trivial(step: Step, value: Fraction | None) -> bool:
+    if value is None or step.tolerance.band == "exact":
+        return False
+    return value == 0 or (step.unit is None and abs(value) == 1)

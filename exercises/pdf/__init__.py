@@ -1,0 +1,1 @@
+"""Task sheets and worked keys."""

@@ -1,0 +1,116 @@
+"""Typeset boxes on a PDF canvas."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from reportlab.pdfgen.canvas import Canvas
+
+from exercises.formula.typeset import Box, Fenced, Root, Row, Run, Script, Stack
+from exercises.pdf import text
+
+_AXIS = 0.3
+"""How far above the baseline a fraction's line runs, in units of the font size."""
+_SMALLEST = 6.0
+
+Paint = Callable[[Canvas, float, float], None]
+
+
+class Laid(NamedTuple):
+    width: float
+    ascent: float
+    descent: float
+    paint: Paint
+
+
+def lay_out(box: Box, size: float) -> Laid:
+    match box:
+        case Run(content, role):
+            face = "italic" if role == "variable" else "regular"
+            pad = size * (0.12 if content == "·" else 0.25) if role == "operator" else 0
+            return Laid(
+                text.width(content, size, face) + 2 * pad,
+                0.74 * size,
+                0.2 * size,
+                lambda canvas, x, y: text.draw(canvas, x + pad, y, content, size, face),
+            )
+        case Row(items):
+            parts, x = [], 0.0
+            for item in items:
+                parts.append((laid := lay_out(item, size), x, 0.0))
+                x += laid.width
+            return _group(parts)
+        case Stack(above, below):
+            return _stack(*(lay_out(p, max(_SMALLEST, size * 0.95)) for p in (above, below)), size)
+        case Script(base, sub, sup):
+            main, small = lay_out(base, size), max(_SMALLEST, size * 0.7)
+            shifts = (sub, -0.24 * size), (sup, main.ascent - 0.3 * size)
+            scripts = [(lay_out(s, small), main.width + 0.4, shift) for s, shift in shifts if s]
+            return _group([(main, 0, 0), *scripts])
+        case Fenced(inner, fences):
+            return _fenced(lay_out(inner, size), fences, size)
+        case Root(inner):
+            return _root(lay_out(inner, size), size)
+    raise TypeError(box)
+
+
+def _group(parts: list[tuple[Laid, float, float]]) -> Laid:
+    def paint(canvas: Canvas, x: float, y: float) -> None:
+        for part, right, up in parts:
+            part.paint(canvas, x + right, y + up)
+
+    return Laid(
+        max(right + part.width for part, right, _ in parts),
+        max(part.ascent + up for part, _, up in parts),
+        max(part.descent - up for part, _, up in parts),
+        paint,
+    )
+
+
+def _strokes(size: float, *paths: list[tuple[float, float]]) -> Paint:
+    def paint(canvas: Canvas, x: float, y: float) -> None:
+        canvas.setLineWidth(size * 0.055)
+        for points in paths:
+            path = canvas.beginPath()
+            path.moveTo(x + points[0][0], y + points[0][1])
+            for right, up in points[1:]:
+                path.lineTo(x + right, y + up)
+            canvas.drawPath(path)
+
+    return paint
+
+
+def _stack(above: Laid, below: Laid, size: float) -> Laid:
+    width, axis, gap = max(above.width, below.width) + 0.5 * size, _AXIS * size, 0.14 * size
+    rule = _strokes(size, [(0.12 * size, axis), (width - 0.12 * size, axis)])
+    return _group(
+        [
+            (Laid(width, 0, 0, rule), 0, 0),
+            (above, (width - above.width) / 2, axis + gap + above.descent),
+            (below, (width - below.width) / 2, axis - 1.4 * gap - below.ascent),
+        ]
+    )
+
+
+def _fenced(inner: Laid, fences: str, size: float) -> Laid:
+    top, bottom = inner.ascent + 0.08 * size, -inner.descent - 0.04 * size
+    bulge = min(0.36 * size, 0.17 * (top - bottom)) if fences == "()" else 0
+    side = bulge + 0.24 * size
+    width, middle, half = inner.width + 2 * side, (top + bottom) / 2, (top - bottom) / 2
+    left = [
+        (0.12 * size + bulge * (step / 5) ** 2, middle + half * step / 5) for step in range(-5, 6)
+    ]
+    paint = _strokes(size, left, [(width - x, y) for x, y in left])
+    return _group([(Laid(width, top, -bottom, paint), 0, 0), (inner, side, 0)])
+
+
+def _root(inner: Laid, size: float) -> Laid:
+    top, hook, width = inner.ascent + 0.16 * size, 0.7 * size, inner.width + 0.9 * size
+    low = -inner.descent
+    sign = [
+        (0.08 * size, low + 0.45 * size),
+        (0.2 * size, low + 0.52 * size),
+        (0.38 * size, low),
+        (hook - 0.08 * size, top),
+        (width - 0.1 * size, top),
+    ]
+    return _group([(Laid(width, top, -low, _strokes(size, sign)), 0, 0), (inner, hook, 0)])

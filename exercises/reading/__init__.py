@@ -1,0 +1,1 @@
+"""Typed text → a value. Reading never looks at the key."""

@@ -1,0 +1,30 @@
+"""What `solve` says about a mechanism: results for programs, and tables for people."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any
+
+from exercises.i18n import Text, number_text
+from exercises.rounding import printed_value
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[str]]
+
+
+@dataclass(frozen=True)
+class Report:
+    results: dict[str, Any]
+    tables: list[Table]
+    warnings: list[Text] = field(default_factory=list)
+
+
+def exact_text(value: Fraction) -> str:
+    """The exact value, and its decimal where that is not exact."""
+    if printed_value(value) == value:
+        return number_text(value)
+    return f"{str(value).replace('-', '−')} ≈ {number_text(value)}"

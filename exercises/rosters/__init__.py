@@ -1,0 +1,1 @@
+"""Class lists, as instructors really save them."""
