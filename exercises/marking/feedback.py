@@ -3,11 +3,10 @@
 from typing import Any
 
 from exercises.families import get_family
-from exercises.formula.typeset import plain_text, symbol_box
 from exercises.i18n import Text, gettext
 from exercises.marking.marks import Mark, Marks
 from exercises.marking.policy import Verdict
-from exercises.tasks import Step, Task
+from exercises.tasks import Task
 
 VERDICTS = {
     Verdict.BLANK: Text("No answer."),
@@ -18,19 +17,10 @@ VERDICTS = {
 }
 
 
-def step_name(step: Step) -> str:
-    prompt = str(step.prompt)
-    return (
-        f"{prompt}, {plain_text(symbol_box(step.symbol._replace(sup='')))}"
-        if step.symbol
-        else prompt
-    )
-
-
 def verdict_sentence(mark: Mark, task: Task) -> str:
     if mark.verdict is not Verdict.FOLLOW_THROUGH:
         return str(VERDICTS[mark.verdict])
-    earlier = "; ".join(step_name(task.step[name]) for name in mark.follows)
+    earlier = "; ".join(str(task.step[name].prompt) for name in mark.follows)
     return gettext("Right, given your earlier answer ({steps}).", steps=earlier)
 
 

@@ -3,12 +3,15 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from fractions import Fraction
+from itertools import product
 from typing import Any, NamedTuple
 
 from exercises.formula.tree import Formula, Slip
 from exercises.marking.marks import Mark
 from exercises.marking.policy import Policy, Verdict
 from exercises.tasks import Step, Task
+
+_MOST_SIGNS_TRIED = 3
 
 
 class Outcome(NamedTuple):
@@ -84,10 +87,15 @@ class Work:
         self, formula: Formula, names: tuple[str, ...], slips: tuple[Slip, ...] = ()
     ) -> Iterator[Fraction]:
         rounded = any(self.typed.get(name) != self.unrounded.get(name) for name in names)
+        # A wrong answer that gives only a size does not tell which sign the student had in mind.
+        sizes = [n for n in names if n in self.rests_on and not self.task.step[n].signed]
+        sizes = [name for name in sizes if name in self.typed][:_MOST_SIGNS_TRIED]
         for values in (self.unrounded, self.typed) if rounded else (self.typed,):
-            # KeyError: the way leads through a typed formula that was left blank.
-            with suppress(ArithmeticError, KeyError):
-                yield formula.evaluate(values, slips)
+            for signs in product((1, -1), repeat=len(sizes)):
+                turned = {name: sign * values[name] for name, sign in zip(sizes, signs, strict=True)}
+                # KeyError: the way leads through a typed formula that was left blank.
+                with suppress(ArithmeticError, KeyError):
+                    yield formula.evaluate(values | turned if turned else values, slips)
 
     def _is_echo(self, step: Step, value: Fraction, names: tuple[str, ...]) -> bool:
         """Whether the step only repeats a wrong answer, though its key does not repeat that key."""

@@ -92,14 +92,17 @@ def _stack(above: Laid, below: Laid, size: float) -> Laid:
 
 
 def _fenced(inner: Laid, fences: str, size: float) -> Laid:
+    if inner.ascent + inner.descent < 1.35 * size and fences == "()":
+        left, right = (lay_out(Run(fence, "text"), size) for fence in fences)
+        return _group([(left, 0, 0), (inner, left.width, 0), (right, left.width + inner.width, 0)])
     top, bottom = inner.ascent + 0.08 * size, -inner.descent - 0.04 * size
     bulge = min(0.36 * size, 0.17 * (top - bottom)) if fences == "()" else 0
     side = bulge + 0.24 * size
     width, middle, half = inner.width + 2 * side, (top + bottom) / 2, (top - bottom) / 2
-    left = [
+    curve = [
         (0.12 * size + bulge * (step / 5) ** 2, middle + half * step / 5) for step in range(-5, 6)
     ]
-    paint = _strokes(size, left, [(width - x, y) for x, y in left])
+    paint = _strokes(size, curve, [(width - x, y) for x, y in curve])
     return _group([(Laid(width, top, -bottom, paint), 0, 0), (inner, side, 0)])
 
 

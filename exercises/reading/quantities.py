@@ -13,7 +13,7 @@ from exercises.reading.numerals import two_readings
 from exercises.reading.parser import parse
 from exercises.units import PURE_NUMBER, UNITS
 
-_PLAIN = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]{1,20}|/[1-9][0-9]{0,20})?")
+_PLAIN = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]{1,20})?")
 _LETTER = re.compile(r"[^\W\d_]")
 _PART = r"([0-9]+(?:[.,][0-9]+)?)"
 _DEGREES = re.compile(rf"([-+]?) ?([0-9]+) ?° ?{_PART} ?'(?!')(?: ?{_PART} ?'')?")

@@ -52,14 +52,17 @@ class GearTrainFamily(Family):
             raise InputError(
                 Text("A task's train may have at most {limit} gears.", limit=MOST_GEARS)
             )
+        if idle := [g for g in train.gears if not any(g in mesh.gears for mesh in train.meshes)]:
+            raise InputError(Text("gears: a task cannot have a gear that is in no mesh: {gears}.", gears=idle))
         speeds = dict(train.speeds)
         if analysis.motion.mobility == 1:
             speeds = {train.input: analysis.motion.speeds[train.input] if speeds else _LAB_SPEED}
         if rng:
             # One factor on every speed keeps the train moving as the instructor's does.
             largest = max(map(abs, speeds.values()))
-            step = 1 if rng.random() < 0.01 else 10
-            factor = rng.randrange(500, 3001 if step == 10 else 6001, step) / largest
+            # Round speeds are the nicer, but a large class needs more than there are.
+            choices = range(500, 3001, 10) if rng.random() < 0.8 else range(300, 6001)
+            factor = rng.choice(choices) / largest
             speeds = {link: speed * factor for link, speed in speeds.items()}
         with worded(FAULTS):
             return build_task(analyse(replace(train, speeds=speeds)), level)

@@ -27,6 +27,9 @@ def plan_columns(
     if not set(carried) <= set(central) or ends[0] == ends[1]:
         raise Undrawable
 
+    if not {*ends, *drives} <= {*central, *planes.heights}:
+        raise Undrawable
+
     def terminal(column: Column) -> Column:
         if column.name in central:
             return column._replace(lower=column.name)

@@ -21,7 +21,7 @@ from exercises.i18n import gettext
 from solver.gears.stages import BasicTrain, Passage
 from solver.gears.train import FRAME
 
-_FACE_WIDTH = 30
+_FACE_WIDTH, _ROOM_FOR_A_HINGE = 30, 44
 _WORM_LENGTH, _WORM_RADIUS = 72, 15
 
 
@@ -129,7 +129,7 @@ def draw_worm(sketch: Sketch, passage: Passage, is_last: bool) -> None:
     worm, wheel, mesh = passage
     if mesh.type == "worm" and worm != worm_of(sketch.train, mesh):
         raise Undrawable
-    body, radius = sketch.train.body_of(wheel), sketch.radius(wheel)
+    body, radius = sketch.train.body_of(wheel), max(sketch.radius(wheel), _ROOM_FOR_A_HINGE)
     half, thick = _WORM_LENGTH / 2, _WORM_RADIUS if mesh.type == "worm" else sketch.radius(worm)
     sketch.gear_line(
         worm, (-half, -thick), (half, -thick), (half, thick), (-half, thick), (-half, -thick)

@@ -1,0 +1,1 @@
+"""Assignments: issued tasks, submissions, marks and printed files."""

@@ -1,0 +1,193 @@
+"""Making a class's tasks and files in the background, in pieces that any worker can take."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+
+from django.db import IntegrityError, transaction
+from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.utils import timezone
+
+from exercises.generation import new_task
+from exercises.marking.copying import telling_key
+from exercises.pdf.handout import Handout
+from exercises.task_file import task_to_json
+from gradesite.assignments.claims import finish, run_claimed, unclaimed
+from gradesite.assignments.models import Assignment, Batch, IssuedTask, Part, Piece
+from gradesite.assignments.printing import handout, print_file
+from gradesite.celery import enqueue
+from gradesite.courses.models import Course, Student
+from gradesite.fields import new_token
+from gradesite.languages import speaking
+
+VOLUME = 300
+"""The most students in one merged PDF, which bounds a worker's memory."""
+_ISSUED_TOGETHER = 50
+_STEP = 5
+
+
+@transaction.atomic
+def start_batch(assignment: Assignment, site_url: str) -> Batch:
+    """Give a task to everyone who lacks one, and print the files anew. No task ever changes."""
+    Assignment.objects.select_for_update().get(pk=assignment.pk)
+    assignment.batches.all().delete()
+    batch = Batch.objects.create(assignment=assignment, site_url=site_url)
+    ids = list(assignment.course.students.values_list("pk", flat=True))
+    sizes = {
+        Piece.Kind.ISSUE: _ISSUED_TOGETHER,
+        Piece.Kind.SHEETS: VOLUME,
+        Piece.Kind.KEYS: VOLUME,
+        Piece.Kind.ANSWERS: len(ids) or 1,
+    }
+    Piece.objects.bulk_create(
+        Piece(
+            batch=batch,
+            kind=kind,
+            students=(some := ids[at : at + size]),
+            first=at + 1,
+            size=len(some),
+        )
+        for kind, size in sizes.items()
+        for at in range(0, len(ids), size)
+    )
+    _send_ready(batch.pk)
+    return batch
+
+
+def refresh(assignment: Assignment) -> None:
+    """After a change that the printed files show."""
+    if batch := assignment.batches.last():
+        start_batch(assignment, batch.site_url)
+
+
+def refresh_course(course: Course) -> None:
+    for assignment in course.assignments.all():
+        refresh(assignment)
+
+
+@transaction.atomic
+def replace_link(issued: IssuedTask) -> None:
+    issued.token = new_token()
+    issued.save(update_fields=["token"])
+    refresh(issued.part.assignment)
+
+
+def ready_pieces() -> QuerySet[Piece]:
+    """Printing waits until all of its batch's tasks are issued."""
+    issuing = Piece.objects.filter(batch=OuterRef("batch"), kind=Piece.Kind.ISSUE).exclude(
+        state=Piece.State.DONE
+    )
+    return Piece.objects.filter(Q(kind=Piece.Kind.ISSUE) | ~Exists(issuing))
+
+
+def _send_ready(batch_id: int, printing_only: bool = False) -> None:
+    pieces = unclaimed(ready_pieces().filter(batch=batch_id))
+    if printing_only:
+        pieces = pieces.exclude(kind=Piece.Kind.ISSUE)
+    for piece_id in pieces.values_list("pk", flat=True):
+        enqueue("make_piece", piece_id, "documents")
+
+
+class _Superseded(Exception):
+    """A newer batch has replaced this one."""
+
+
+def make_piece(piece_id: int) -> None:
+    row = Piece.objects.filter(pk=piece_id)
+
+    def in_steps(ids: list[int]) -> Iterator[list[int]]:
+        for at in range(0, len(ids), _STEP):
+            if not row.update(progress=at, heartbeat=timezone.now()):
+                raise _Superseded
+            yield ids[at : at + _STEP]
+
+    def work() -> None:
+        with suppress(_Superseded, Piece.DoesNotExist):
+            piece = row.select_related("batch__assignment__course").get()
+            assignment = piece.batch.assignment
+            with speaking(assignment.course.language):
+                if piece.kind == Piece.Kind.ISSUE:
+                    for ids in in_steps(piece.students):
+                        issue_tasks(assignment, Student.objects.filter(pk__in=ids))
+                    finish(row, progress=piece.size)
+                    _send_ready(piece.batch_id, printing_only=True)
+                else:
+                    content = print_file(
+                        piece.kind, _handouts(piece.batch, in_steps(piece.students))
+                    )
+                    finish(row, progress=piece.size, content=content)
+
+    run_claimed(row, work)
+
+
+def _handouts(batch: Batch, steps: Iterable[list[int]]) -> Iterator[Handout]:
+    parts = {part.pk: part for part in batch.assignment.parts.all()}
+    for ids in steps:
+        for issued in IssuedTask.objects.filter(part__in=parts, student__in=ids).select_related(
+            "student"
+        ):
+            issued.part = parts[issued.part_id]
+            yield handout(issued, batch.site_url)
+
+
+class _Taken:
+    """The fingerprints of a part's tasks, asked of the database one at a time."""
+
+    def __init__(self, part: Part) -> None:
+        self._part = part
+
+    def __contains__(self, fingerprint: object) -> bool:
+        return self._part.tasks.filter(fingerprint=str(fingerprint)).exists()
+
+
+def issue_tasks(assignment: Assignment, students: Iterable[Student]) -> None:
+    students = list(students)
+    for part in assignment.parts.all():
+        served = set(part.tasks.filter(student__in=students).values_list("student", flat=True))
+        for student in students:
+            if student.pk not in served:
+                issue_task(part, student)
+
+
+def issue_task(part: Part, student: Student) -> IssuedTask:
+    while True:
+        task = new_task(
+            part.exercise, part.level, f"{part.seed}/{student.pk}", _Taken(part), part.mechanism
+        )
+        try:
+            with transaction.atomic():
+                return part.tasks.create(
+                    student=student,
+                    content=task_to_json(task),
+                    fingerprint=task.fingerprint,
+                    layout=task.layout[:200],
+                    telling_key=telling_key(task),
+                )
+        except IntegrityError:
+            # Another worker has just served this student, or taken this task for another.
+            if issued := part.tasks.filter(student=student).first():
+                return issued
+            if task.fingerprint not in _Taken(part):
+                raise
+
+
+@dataclass(frozen=True)
+class Progress:
+    share: float
+    files: list[Piece]
+    failed: list[Piece]
+
+    @property
+    def running(self) -> bool:
+        return self.share < 1 and not self.failed
+
+
+def progress_of(batch: Batch) -> Progress:
+    pieces = list(batch.pieces.defer("content", "students"))
+    total = sum(piece.size for piece in pieces)
+    done = [piece for piece in pieces if piece.state == Piece.State.DONE]
+    return Progress(
+        1 if len(done) == len(pieces) else min(0.99, sum(p.progress for p in pieces) / total),
+        [piece for piece in done if piece.kind != Piece.Kind.ISSUE],
+        [piece for piece in pieces if piece.state == Piece.State.SET_ASIDE],
+    )

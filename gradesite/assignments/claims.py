@@ -1,0 +1,66 @@
+"""Doing a stored job exactly once, however often its message arrives or its worker dies."""
+
+import logging
+from collections.abc import Callable
+from datetime import timedelta
+from typing import TypeVar
+
+from django.db import InterfaceError, OperationalError
+from django.db.models import F, Q, QuerySet
+from django.utils import timezone
+
+from exercises.i18n import InputError
+from gradesite.assignments.models import Job
+from gradesite.celery import enqueue
+
+MOST_TRIES = 5
+LEASE = timedelta(seconds=15)
+"""A worker that has given no sign of life for this long is taken for dead."""
+_MOST_SENT_AT_ONCE = 1000
+
+Row = TypeVar("Row", bound=Job)
+logger = logging.getLogger(__name__)
+
+
+def unclaimed(rows: QuerySet[Row]) -> QuerySet[Row]:
+    lapsed = Q(heartbeat=None) | Q(heartbeat__lt=timezone.now() - LEASE)
+    return rows.filter(lapsed, state=Job.State.WAITING)
+
+
+def run_claimed(row: QuerySet[Row], work: Callable[[], None]) -> None:
+    """Run `work`, which must end with `finish`, unless another worker has the row.
+
+    Two workers can hold the same message. Only one's conditional UPDATE matches, so only one
+    goes on. The try is counted first, so that a job which kills its worker is counted too.
+    """
+    claim = unclaimed(row).filter(tries__lt=MOST_TRIES)
+    if not claim.update(heartbeat=timezone.now(), tries=F("tries") + 1):
+        return
+    try:
+        work()
+    except (InterfaceError, OperationalError):
+        raise  # The database is away, which is no fault of the job's. The lease will lapse.
+    except InputError as error:
+        row.filter(state=Job.State.WAITING).update(
+            state=Job.State.SET_ASIDE, error=str(error.cause)
+        )
+    except Exception as error:
+        logger.exception("A job failed")
+        row.update(heartbeat=None, enqueued_at=timezone.now() - LEASE, error=repr(error)[:500])
+
+
+def finish(row: QuerySet[Row], **values: object) -> bool:
+    """False if a worker that was taken for dead has finished the job after all."""
+    return bool(
+        row.filter(state=Job.State.WAITING).update(state=Job.State.DONE, error="", **values)
+    )
+
+
+def resend_stale(rows: QuerySet[Row], job: str, queue: str = "marking") -> None:
+    unclaimed(rows).filter(tries__gte=MOST_TRIES).update(state=Job.State.SET_ASIDE)
+    stale = unclaimed(rows).filter(enqueued_at__lt=timezone.now() - LEASE).order_by("enqueued_at")
+    ids = list(stale.values_list("pk", flat=True)[:_MOST_SENT_AT_ONCE])
+    if ids:
+        rows.filter(pk__in=ids).update(enqueued_at=timezone.now())
+    for row in ids:
+        enqueue(job, row, queue)

@@ -1,0 +1,229 @@
+from decimal import Decimal
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from exercises.families import get_family
+from exercises.families.base import Family
+from exercises.marking.marks import Marks
+from exercises.marking.policy import WIDEST_STANDARD_TOLERANCE, Policy
+from exercises.task_file import task_from_json
+from exercises.tasks import Task
+from gradesite.courses.models import Course, Student
+from gradesite.fields import VerbatimJSONField, new_token
+
+
+def _percent(
+    label: object, default: str, most: object = 100, **more: object
+) -> "models.DecimalField[Decimal, Decimal]":
+    limits = [MinValueValidator(Decimal(0)), MaxValueValidator(Decimal(str(most)))]
+    options: dict[str, Any] = {"verbose_name": label, **more}
+    return models.DecimalField(
+        max_digits=5, decimal_places=2, default=Decimal(default), validators=limits, **options
+    )
+
+
+class Assignment(models.Model):
+    class Feedback(models.TextChoices):
+        MISTAKES = "mistakes", _("Verdicts, and which slip was made")
+        VERDICTS = "verdicts", _("A verdict for each step")
+        SCORE = "score", _("The score only")
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="assignments")
+    title = models.CharField(_("Title"), max_length=150)
+    attempts = models.PositiveSmallIntegerField(
+        _("Attempts"), default=3, validators=[MinValueValidator(1), MaxValueValidator(100)]
+    )
+    feedback = models.CharField(
+        _("Feedback"), max_length=12, choices=Feedback, default=Feedback.MISTAKES
+    )
+    tolerance = _percent(_("Tolerance, %"), "1", WIDEST_STANDARD_TOLERANCE * 100)
+    tight_tolerance = _percent(_("For efficiencies and ratios near 1, %"), "0.1", 1)
+    wide_tolerance = _percent(_("For values counted by eye, %"), "3", 20)
+    follow_through_credit = _percent(_("Credit for right working from a wrong answer, %"), "100")
+    wrong_sign_credit = _percent(_("Credit for a wrong sign, %"), "50")
+    keys_released = models.BooleanField(default=False)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ("pk",)
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse("assignment", args=[self.pk])
+
+
+class Part(models.Model):
+    """One exercise of an assignment."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="parts")
+    exercise = models.CharField(max_length=40)
+    level = models.PositiveSmallIntegerField()
+    mechanism = VerbatimJSONField(null=True, blank=True)
+    weights = VerbatimJSONField(default=dict, blank=True)
+    # Secret, since the generator is public.
+    seed = models.CharField(max_length=40, default=new_token)
+
+    class Meta:
+        ordering = ("pk",)
+
+    def __str__(self) -> str:
+        return str(self.family.title)
+
+    @property
+    def family(self) -> Family:
+        return get_family(self.exercise)
+
+    @property
+    def policy(self) -> Policy:
+        assignment = self.assignment
+        bands = {
+            "standard": assignment.tolerance,
+            "tight": assignment.tight_tolerance,
+            "wide": assignment.wide_tolerance,
+        }
+        return Policy(
+            {band: Fraction(percent) / 100 for band, percent in bands.items()},
+            Fraction(assignment.follow_through_credit) / 100,
+            Fraction(assignment.wrong_sign_credit) / 100,
+            {section: Fraction(weight) for section, weight in self.weights.items()},
+        )
+
+
+class IssuedTask(models.Model):
+    """A student's own task, frozen as it was issued."""
+
+    part = models.ForeignKey(Part, models.CASCADE, related_name="tasks")
+    student = models.ForeignKey(Student, models.CASCADE, related_name="tasks")
+    token = models.CharField(max_length=40, unique=True, default=new_token)
+    content = VerbatimJSONField()
+    fingerprint = models.CharField(max_length=64)
+    layout = models.CharField(max_length=200, blank=True)
+    telling_key = VerbatimJSONField(default=dict)
+
+    class Meta:
+        ordering = ("student_id", "part_id")
+        constraints = [
+            models.UniqueConstraint(fields=["part", "student"], name="one_task_for_a_student"),
+            models.UniqueConstraint(fields=["part", "fingerprint"], name="no_task_twice"),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.part}: {self.student}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("task", args=[self.token])
+
+    @cached_property
+    def task(self) -> Task:
+        return task_from_json(self.content)
+
+
+class Job(models.Model):
+    """A row that a worker has to act on. It is the record: the broker may lose its message."""
+
+    class State(models.TextChoices):
+        WAITING = "waiting"
+        DONE = "done"
+        SET_ASIDE = "set-aside"
+
+    state = models.CharField(max_length=12, choices=State, default=State.WAITING)
+    tries = models.PositiveSmallIntegerField(default=0)
+    enqueued_at = models.DateTimeField(default=timezone.now)
+    heartbeat = models.DateTimeField(null=True, blank=True)
+    error = models.TextField(blank=True)
+
+    class Meta:
+        abstract = True
+        indexes = [
+            models.Index(
+                fields=["enqueued_at"],
+                condition=models.Q(state="waiting"),
+                name="%(class)s_waiting",
+            )
+        ]
+
+
+class Submission(Job):
+    """Answers as they were typed, which are never edited."""
+
+    task = models.ForeignKey(IssuedTask, models.CASCADE, related_name="submissions")
+    answers = VerbatimJSONField()
+    language = models.CharField(max_length=8)
+    received_at = models.DateTimeField(default=timezone.now)
+    marking = models.OneToOneField(
+        "Marking", models.SET_NULL, null=True, blank=True, related_name="+"
+    )
+
+    class Meta(Job.Meta):
+        ordering = ("pk",)
+
+    def __str__(self) -> str:
+        return f"{self.task} at {self.received_at}"
+
+
+class Marking(models.Model):
+    """One marking of a submission. A regrade adds a row."""
+
+    submission = models.ForeignKey(Submission, models.CASCADE, related_name="markings")
+    score = models.FloatField()
+    content = VerbatimJSONField()
+    wrong_values = VerbatimJSONField(default=dict)
+    created_at = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return f"{self.submission}: {self.score}"
+
+    @cached_property
+    def marks(self) -> Marks:
+        return Marks.from_json(self.content)
+
+
+class Batch(models.Model):
+    """Issuing the tasks that are missing, and then printing everyone's."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="batches")
+    site_url = models.CharField(max_length=300)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ("pk",)
+
+    def __str__(self) -> str:
+        return f"{self.assignment} at {self.created_at}"
+
+
+class Piece(Job):
+    """As much of a batch as one job does. Files are kept here, so hosts need no shared disk."""
+
+    class Kind(models.TextChoices):
+        ISSUE = "issue"
+        SHEETS = "sheets", _("Task sheets")
+        KEYS = "keys", _("Worked keys")
+        ANSWERS = "answers", _("Table of answers")
+
+    batch = models.ForeignKey(Batch, models.CASCADE, related_name="pieces")
+    kind = models.CharField(max_length=12, choices=Kind)
+    students = VerbatimJSONField()
+    first = models.PositiveIntegerField()
+    size = models.PositiveIntegerField()
+    progress = models.PositiveIntegerField(default=0)
+    content = models.BinaryField(null=True)
+
+    class Meta(Job.Meta):
+        ordering = ("pk",)
+
+    def __str__(self) -> str:
+        return f"{self.batch}: {self.kind} from {self.first}"
+
+    @property
+    def last(self) -> int:
+        return self.first + self.size - 1

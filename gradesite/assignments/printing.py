@@ -1,0 +1,30 @@
+"""Issued tasks as printed files, in the course's language."""
+
+from collections.abc import Iterable
+
+from exercises.answer_table import answer_table
+from exercises.pdf.handout import Handout
+from exercises.pdf.key import worked_keys
+from exercises.pdf.sheet import task_sheets
+from gradesite.assignments.models import IssuedTask, Piece
+
+EXTENSIONS = {Piece.Kind.SHEETS: "pdf", Piece.Kind.KEYS: "pdf", Piece.Kind.ANSWERS: "xlsx"}
+
+
+def handout(issued: IssuedTask, site_url: str = "") -> Handout:
+    assignment = issued.part.assignment
+    link = site_url and site_url + issued.get_absolute_url()
+    return Handout(
+        issued.task,
+        issued.student.as_listed(),
+        assignment.course.title,
+        assignment.title,
+        link,
+        issued.part.policy,
+    )
+
+
+def print_file(kind: str, handouts: Iterable[Handout]) -> bytes:
+    if kind == Piece.Kind.ANSWERS:
+        return answer_table(handouts)
+    return task_sheets(handouts) if kind == Piece.Kind.SHEETS else worked_keys(handouts)

@@ -1,0 +1,126 @@
+"""A task as a page shows it. What a reader may not see is left out here, before any template."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from exercises.families import get_family
+from exercises.figures.shapes import Figure
+from exercises.formula.typeset import Box, Run, row, symbol_box
+from exercises.i18n import Text
+from exercises.marking.feedback import lessons, verdict_sentence
+from exercises.marking.marker import kind_of
+from exercises.marking.marks import Marks
+from exercises.marking.policy import Policy
+from exercises.presentation import (
+    given_equation,
+    given_tables,
+    sections,
+    step_prompt,
+    tolerance_note,
+)
+from exercises.reports import Table
+from exercises.tasks import Task
+from exercises.units import unit_label
+from gradesite.assignments.models import Assignment
+
+
+@dataclass
+class Field:
+    index: int
+    name: str
+    prompt: str
+    symbol: Box | None
+    unit: str
+    choices: list[tuple[str, str]]
+    keys: list[str]
+    wide: bool
+    signed: bool
+    typed: str = ""
+    verdict: str = ""
+    sentence: str = ""
+    lessons: list[str] = field(default_factory=list)
+    parts: set[str] = field(default_factory=set)
+    working: list[str] = field(default_factory=list)
+    worked: list[list[Box]] = field(default_factory=list)
+
+    @property
+    def typed_in_words(self) -> str:
+        return dict(self.choices).get(self.typed, self.typed)
+
+
+class TaskDisplay:
+    def __init__(self, task: Task, policy: Policy) -> None:
+        self._task, self._policy = task, policy
+        self._family = get_family(task.exercise)
+        self._with_key = False
+        self._fields = {
+            step.id: Field(
+                index,
+                step.id,
+                step_prompt(step),
+                step.symbol and row(symbol_box(step.symbol), Run("=", "operator")),
+                unit_label(step.unit),
+                [(value, str(label)) for value, label in step.choices.items()],
+                kind_of(step, task).keys(step, task),
+                kind_of(step, task).wide,
+                step.kind == "number" and step.signed and step.tolerance.band != "exact",
+            )
+            for index, step in enumerate(task.steps)
+        }
+
+    def fill(self, answers: Mapping[str, str]) -> None:
+        for name, shown in self._fields.items():
+            shown.typed = answers.get(name, "")
+
+    def show_unreadable(self, causes: Mapping[str, Text]) -> None:
+        for name, cause in causes.items():
+            self._fields[name].verdict, self._fields[name].sentence = "unreadable", str(cause)
+
+    def show_marks(self, marks: Marks, feedback: str) -> None:
+        if feedback == Assignment.Feedback.SCORE:
+            return
+        for name, mark in marks.steps.items():
+            shown = self._fields[name]
+            shown.verdict, shown.sentence = mark.verdict.value, verdict_sentence(mark, self._task)
+            if feedback == Assignment.Feedback.MISTAKES:
+                shown.lessons, shown.parts = lessons(mark, self._task), mark.parts
+
+    def show_key(self) -> None:
+        self._with_key = True
+        for step in self._task.steps:
+            shown = self._fields[step.id]
+            shown.working = [str(sentence) for sentence in step.working]
+            shown.worked = kind_of(step, self._task).worked(step, self._task)
+
+    @property
+    def fields(self) -> list[Field]:
+        return list(self._fields.values())
+
+    @property
+    def sections(self) -> list[tuple[str, list[Field]]]:
+        return [
+            (title, [self._fields[s.id] for s in steps]) for title, steps in sections(self._task)
+        ]
+
+    @property
+    def highlight(self) -> set[str]:
+        return {part for shown in self._fields.values() for part in shown.parts}
+
+    @cached_property
+    def figures(self) -> list[Figure]:
+        return (self._family.key_figures if self._with_key else self._family.figures)(self._task)
+
+    @property
+    def tables(self) -> list[Table]:
+        return self._family.key_tables(self._task) if self._with_key else []
+
+    @property
+    def givens(self) -> list[tuple[str, list[Box]]]:
+        return [
+            (title, list(map(given_equation, givens))) for title, givens in given_tables(self._task)
+        ]
+
+    @property
+    def notes(self) -> list[str]:
+        return [*map(str, self._task.notes), tolerance_note(self._task, self._policy)]

@@ -1,0 +1,31 @@
+from django.urls import include, path
+
+from gradesite.assignments.views import setting, student, watching
+
+_assignment = [
+    path("", watching.assignment_page, name="assignment"),
+    path("batch/", watching.batch, name="batch"),
+    path("scores/", watching.scores, name="scores"),
+    path("files/<slug:kind>/<int:first>/", watching.printed_file, name="printed-file"),
+    path("release/", watching.release_keys, name="release-keys"),
+    path("rules/", setting.rules, name="rules"),
+]
+_review = [
+    path("", watching.review, name="review"),
+    path("key.pdf", watching.review_key, name="review-key"),
+    path("new-link/", watching.new_link, name="new-link"),
+]
+_task = [
+    path("", student.task_page, name="task"),
+    path("reading/<int:index>/", student.reading, name="reading"),
+    path("sheet.pdf", student.sheet, name="sheet"),
+    path("key.pdf", student.key, name="key"),
+]
+
+urlpatterns = [
+    path("courses/<int:course_id>/assignments/new/", setting.new_assignment, name="new-assignment"),
+    path("courses/<int:course_id>/preview/", setting.preview, name="preview"),
+    path("assignments/<int:assignment_id>/", include(_assignment)),
+    path("tasks/<int:task_id>/", include(_review)),
+    path("t/<slug:token>/", include(_task)),
+]

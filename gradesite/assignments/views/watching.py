@@ -1,0 +1,133 @@
+"""An assignment while it runs: its batch, its files and its scores."""
+
+from urllib.parse import urlsplit
+
+from django.contrib import messages
+from django.db.models import Count, Max, Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from gradesite.assignments.access import get_assignment, get_task
+from gradesite.assignments.batches import VOLUME, progress_of, replace_link, start_batch
+from gradesite.assignments.models import Assignment, IssuedTask, Piece, Submission
+from gradesite.assignments.printing import EXTENSIONS
+from gradesite.assignments.results import copying_notes, results_of
+from gradesite.assignments.task_display import TaskDisplay
+from gradesite.assignments.views.student import key_download
+from gradesite.downloads import download
+from gradesite.languages import speaking
+from gradesite.requests import site_url, whole_number
+
+
+def _batch_context(assignment: Assignment) -> dict[str, object]:
+    batch = assignment.batches.last()
+    return {
+        "assignment": assignment,
+        "progress": batch and progress_of(batch),
+        "in_volumes": assignment.course.students.count() > VOLUME,
+        "only_local": batch
+        and urlsplit(batch.site_url).hostname in ("127.0.0.1", "localhost", "::1"),
+    }
+
+
+def _stamp(assignment: Assignment) -> str:
+    """Changes whenever the table of scores would."""
+    counts = Submission.objects.filter(task__part__assignment=assignment).aggregate(
+        Count("pk"), Max("marking"), waiting=Count("pk", Q(state=Submission.State.WAITING))
+    )
+    tasks = IssuedTask.objects.filter(part__assignment=assignment).count()
+    return "-".join(map(str, (tasks, *counts.values())))
+
+
+def _scores_context(assignment: Assignment) -> dict[str, object]:
+    stamp, results = _stamp(assignment), results_of(assignment)
+    scores = [result.score for result in results if result.score is not None]
+    return {
+        "assignment": assignment,
+        "stamp": stamp,
+        "results": results,
+        "answered": len(scores),
+        "mean": sum(scores) / len(scores) if scores else None,
+        "notes": [note for part in assignment.parts.all() for note in copying_notes(part)],
+    }
+
+
+def assignment_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    assignment = get_assignment(request, assignment_id)
+    context = (
+        {"course": assignment.course} | _batch_context(assignment) | _scores_context(assignment)
+    )
+    return render(request, "assignments/assignment.html", context)
+
+
+def batch(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    assignment = get_assignment(request, assignment_id)
+    if request.method == "POST":
+        start_batch(assignment, site_url(request))
+        return redirect(assignment)
+    return render(request, "assignments/batch.html", _batch_context(assignment))
+
+
+def scores(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    assignment = get_assignment(request, assignment_id)
+    if request.GET.get("stamp") == _stamp(assignment):
+        return HttpResponse(status=204)
+    return render(request, "assignments/scores.html", _scores_context(assignment))
+
+
+def printed_file(request: HttpRequest, assignment_id: int, kind: str, first: int) -> HttpResponse:
+    assignment = get_assignment(request, assignment_id)
+    files = Piece.objects.filter(batch__assignment=assignment, content__isnull=False)
+    piece = get_object_or_404(files, kind=kind, first=first)
+    name = assignment.title, piece.get_kind_display(), str(first) if first > 1 else ""
+    return download(bytes(piece.content or b""), EXTENSIONS[Piece.Kind(kind)], *name)
+
+
+@require_POST
+def release_keys(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    assignment = get_assignment(request, assignment_id)
+    assignment.keys_released = request.POST.get("released") == "yes"
+    assignment.save(update_fields=["keys_released"])
+    return redirect(assignment)
+
+
+def review(request: HttpRequest, task_id: int) -> HttpResponse:
+    issued = get_task(request, task_id)
+    submissions = list(issued.submissions.select_related("marking"))
+    chosen = whole_number(request.GET.get("submission"))
+    submission = next(
+        (s for s in submissions if s.pk == chosen), submissions[-1] if submissions else None
+    )
+    display = TaskDisplay(issued.task, issued.part.policy)
+    display.show_key()
+    if submission:
+        display.fill(submission.answers)
+        if submission.marking:
+            display.show_marks(submission.marking.marks, Assignment.Feedback.MISTAKES)
+    context = {
+        "course": issued.part.assignment.course,
+        "assignment": issued.part.assignment,
+        "issued": issued,
+        "link": site_url(request) + issued.get_absolute_url(),
+        "display": display,
+        "submissions": submissions,
+        "submission": submission,
+    }
+    return render(request, "assignments/review.html", context)
+
+
+def review_key(request: HttpRequest, task_id: int) -> HttpResponse:
+    issued = get_task(request, task_id)
+    with speaking(issued.part.assignment.course.language):
+        return key_download(issued)
+
+
+@require_POST
+def new_link(request: HttpRequest, task_id: int) -> HttpResponse:
+    replace_link(get_task(request, task_id))
+    messages.success(
+        request, _("The old link no longer works. Give the student the new link or sheet.")
+    )
+    return redirect("review", task_id)

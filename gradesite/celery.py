@@ -1,0 +1,32 @@
+"""The Celery app. The database is the record, and the broker only a messenger."""
+
+import logging
+import os
+from functools import partial
+
+from celery import Celery
+from django.db import transaction
+
+os.environ.setdefault("DJANGO_SETTINGS_MODULE", "gradesite.settings")
+
+QUEUES = ("marking", "documents")
+
+app = Celery("gradesite")
+app.config_from_object("django.conf:settings", namespace="CELERY")
+app.autodiscover_tasks(related_name="jobs")
+
+logger = logging.getLogger(__name__)
+
+
+def enqueue(job: str, row: int, queue: str = "marking") -> None:
+    """Send a job once its row is committed. If the broker is down, the sweep sends it later."""
+    transaction.on_commit(partial(_send, job, row, queue))
+
+
+def _send(job: str, row: int, queue: str) -> None:
+    try:
+        app.send_task(job, (row,), queue=queue, ignore_result=True, retry=False)
+    except (
+        Exception
+    ) as error:  # Each transport has errors of its own, and none may reach a student.
+        logger.warning("Could not enqueue %s(%s): %r", job, row, error)

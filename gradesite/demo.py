@@ -1,0 +1,50 @@
+"""The sample course of `gradesite demo`."""
+
+from django.db import transaction
+
+from exercises.families.gear_train.examples import LAB_TRAIN
+from exercises.i18n import gettext
+from exercises.rosters.students import Student as Listed
+from gradesite.accounts.models import User
+from gradesite.assignments.batches import issue_tasks, start_batch
+from gradesite.assignments.models import Assignment, IssuedTask, Part
+from gradesite.courses.enrolment import create_course, import_students
+from gradesite.environment import stored_secret
+
+USERNAME = "demo"
+_STUDENTS = 8
+
+
+def prepare_demo(address: str) -> list[str]:
+    """Add the sample course on first run, and say how to enter."""
+    password = stored_secret("demo-password", 9)
+    with transaction.atomic():
+        user = User.objects.filter(username=USERNAME).first() or _add_sample(password, address)
+    lines = ["", gettext("As the instructor: {link}", link=f"{address}/sign-in/")]
+    lines.append("  " + gettext("username: {name}", name=USERNAME))
+    if user.check_password(password):
+        lines.append("  " + gettext("password: {password}", password=password))
+    own = IssuedTask.objects.filter(student__course__memberships__user=user)
+    if task := own.order_by("pk").first():
+        lines.append(gettext("As a student: {link}", link=address + task.get_absolute_url()))
+    return [*lines, ""]
+
+
+def _add_sample(password: str, address: str) -> User:
+    user = User.objects.create_user(USERNAME, password=password, is_instructor=True)
+    course = create_course(user, title=gettext("Theory of machines (sample course)"))
+    numbers = range(1, _STUDENTS + 1)
+    import_students(
+        course, [Listed(gettext("Student {number}", number=n), f"{n:05}", "A") for n in numbers]
+    )
+    for title, level, mechanism in (
+        (gettext("The lab's example"), 2, LAB_TRAIN),
+        (gettext("Compound gear trains"), 2, None),
+    ):
+        assignment = Assignment.objects.create(course=course, title=title)
+        Part.objects.create(
+            assignment=assignment, exercise="gear-train", level=level, mechanism=mechanism
+        )
+        issue_tasks(assignment, course.students.all())
+        start_batch(assignment, address)
+    return user

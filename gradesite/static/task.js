@@ -1,0 +1,89 @@
+// Comforts for the answer form, which also works without them.
+const form = document.getElementById("answers");
+const fields = [...form.querySelectorAll(".answer :is(input, select)")];
+const offline = document.getElementById("offline");
+const draftKey = `gradesite-draft:${form.dataset.draft}`;
+
+function saveDraft() {
+  try {
+    localStorage.setItem(draftKey, JSON.stringify(Object.fromEntries(fields.map((f) => [f.name, f.value]))));
+  } catch {
+    // Storage may be blocked or full. The form still holds the answers.
+  }
+}
+
+function restoreDraft() {
+  try {
+    const draft = JSON.parse(localStorage.getItem(draftKey)) ?? {};
+    for (const field of fields) {
+      if (draft[field.name]) field.value = draft[field.name];
+    }
+  } catch {
+    // As above.
+  }
+}
+
+// A verdict speaks of the answer as it was sent.
+function flagStaleVerdicts() {
+  for (const field of fields) {
+    const verdict = field.closest(".answer").querySelector(".verdict");
+    verdict?.classList.toggle("stale", verdict.dataset.typed.trim() !== field.value.trim());
+    field.setAttribute("aria-invalid", Boolean(verdict?.matches(".unreadable:not(.stale)")));
+  }
+}
+
+function withOtherSign(text) {
+  const [, sign, rest] = text.trim().match(/^([-+−–]?)\s*(.*)$/s);
+  if (/[\d)]\s*[-+−–]/.test(rest)) return `-(${text.trim()})`;
+  return sign && sign !== "+" ? rest : `-${rest}`;
+}
+
+form.addEventListener("input", () => {
+  saveDraft();
+  flagStaleVerdicts();
+});
+
+// Keeps the focus, and so a phone's keyboard, in the field.
+form.addEventListener("mousedown", (event) => {
+  if (event.target.closest(".key")) event.preventDefault();
+});
+
+form.addEventListener("click", (event) => {
+  const button = event.target.closest("button");
+  if (button?.matches("[data-peek]")) {
+    const statement = document.querySelector(".statement");
+    // The card keeps its height while its figure is pinned, so the form does not jump.
+    statement.style.minHeight = statement.matches(".pinned") ? "" : `${statement.offsetHeight}px`;
+    button.setAttribute("aria-expanded", statement.classList.toggle("pinned"));
+  } else if (button?.matches(".key")) {
+    const field = button.closest(".answer").querySelector("input");
+    if (button.matches("[data-sign]")) field.value = withOtherSign(field.value);
+    else field.setRangeText(button.dataset.insert, field.selectionStart, field.selectionEnd, "end");
+    field.focus();
+    field.dispatchEvent(new Event("input", { bubbles: true }));
+  }
+});
+
+// Enter goes on to the next field. Sending by accident would cost an attempt.
+form.addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || !event.target.matches("input")) return;
+  event.preventDefault();
+  (fields[fields.indexOf(event.target) + 1] ?? document.getElementById("send")).focus();
+});
+
+form.addEventListener("htmx:afterRequest", (event) => {
+  if (event.target === form) offline.hidden = Boolean(event.detail.successful);
+});
+
+document.getElementById("result").addEventListener("htmx:afterSettle", () => {
+  flagStaleVerdicts();
+  const unreadable = form.querySelector("[aria-invalid=true]");
+  if (unreadable) unreadable.focus();
+  else if (form.querySelector("[data-marked]")) {
+    form.querySelector(".wrong, .wrong-sign")?.closest(".answer").scrollIntoView({ block: "center" });
+  }
+});
+
+for (const control of form.querySelectorAll(".key, .keys, .peek")) control.hidden = false;
+restoreDraft();
+flagStaleVerdicts();

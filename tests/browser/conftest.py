@@ -1,0 +1,49 @@
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.support.browsing import PHONE
+
+# Chromium otherwise keeps calling its maker's hosts.
+QUIET = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+    "--no-first-run",
+]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    program = os.environ.get("GRADESITE_TEST_CHROMIUM") or shutil.which("chromium")
+    if not program:
+        pytest.skip("chromium is not installed")
+    expect.set_options(timeout=30_000)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=QUIET)
+
+
+@pytest.fixture
+def open_page(browser):
+    """Each page has its own cookies. A script error or a blocked resource fails the test."""
+    contexts, errors = [], []
+
+    def open_page(url, phone=False, **options):
+        contexts.append(browser.new_context(**(PHONE if phone else {}) | options))
+        page = contexts[-1].new_page()
+        page.on("pageerror", lambda error: errors.append(error))
+        page.on(
+            "console",
+            lambda message: "Content Security" in message.text and errors.append(message.text),
+        )
+        page.on("dialog", lambda dialog: dialog.accept())
+        page.goto(url)
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert errors == []

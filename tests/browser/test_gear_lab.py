@@ -1,0 +1,81 @@
+import json
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.support import browsing
+from tests.support.browsing import downloaded, field, fill_answers
+from tests.support.cases import LAB, LAB_ANSWERS
+from tests.support.pdfs import page_texts, scanned_links
+
+pytestmark = pytest.mark.browser
+
+
+def test_from_new_course_to_marked_submission_to_downloaded_key(processes, open_page):
+    teacher = open_page(processes.site("serve").address)
+    browsing.set_up_account(teacher)
+    teacher.get_by_label("Title").fill("Machines")
+    teacher.get_by_role("button", name="Create course").click()
+    teacher.get_by_label("Paste names").fill("Зразкова Ґанна\nO'Sample Alex")
+    teacher.get_by_role("button", name="Add students").click()
+    teacher.get_by_role("link", name="New assignment").click()
+    teacher.get_by_label("3", exact=True).check()
+    expect(teacher.locator("#preview")).to_contain_text("bevel and worm")
+    train = {"name": "lab.json", "mimeType": "application/json", "buffer": json.dumps(LAB).encode()}
+    teacher.get_by_label("Your own mechanism").set_input_files(train)
+    expect(teacher.locator("#preview")).to_contain_text("fewer than 17 teeth")
+    teacher.get_by_role("button", name="Make the tasks").click()
+    links = scanned_links(downloaded(teacher, "Task sheets"))
+
+    student = open_page(links[0], phone=True)
+    fill_answers(student, LAB_ANSWERS | {"stage.3.ratio": "-4", "speed.6": "5"})
+    student.evaluate("window.notReloaded = true")
+    student.get_by_role("button", name="Submit").click()
+    expect(student.locator("#result")).to_contain_text("Score: 97.5")
+    expect(student.locator(".wrong-sign")).to_contain_text("internal mesh")
+    expect(student.locator(".wrong-sign text.lit")).to_have_text(["6", "5′"])
+    expect(student.locator(".follow-through")).to_contain_text("given your earlier answer")
+    expect(student.locator(".verdict.correct")).to_have_count(18)
+    assert student.evaluate("window.notReloaded")
+    assert not browsing.scrolls_sideways(student)
+
+    expect(teacher.locator("#scores")).to_contain_text("97.5")
+    assert "Зразкова Ґанна" in page_texts(downloaded(teacher, "Worked keys"))[0]
+    teacher.get_by_role("button", name="Release the keys").click()
+    expect(teacher.get_by_role("button", name="Hide the keys")).to_be_visible()
+    student.reload()
+    assert "= 400" in " ".join(page_texts(downloaded(student, "Worked key")))
+
+
+def test_typing_on_a_phone(processes, open_page):
+    page = open_page(browsing.demo_link(processes.site("demo")), phone=True)
+    speed = page.locator(".answer", has=field(page, "speed.H"))
+    field(page, "speed.H").fill("1000/2")
+    speed.get_by_label("Change the sign").tap()
+    expect(speed.locator(".reading mfrac")).to_be_visible()
+    expect(speed.locator(".reading")).to_contain_text("−500")
+
+    field(page, "ratio").fill("1,125")
+    page.get_by_role("button", name="Submit").tap()
+    expect(page.locator(".unreadable")).to_contain_text("1.125 or 1125")
+    expect(page.locator("#result")).to_contain_text("Attempts used: 0")
+    expect(field(page, "ratio")).to_be_focused()
+
+    field(page, "ratio").fill("400")
+    page.context.set_offline(True)
+    page.get_by_role("button", name="Submit").tap()
+    expect(page.locator("#offline")).to_be_visible()
+    page.context.set_offline(False)
+    page.reload()
+    expect(field(page, "speed.H")).to_have_value("-1000/2")
+    page.get_by_role("button", name="Figure").tap()
+    expect(page.locator("#figures svg")).to_be_in_viewport()
+    page.get_by_role("button", name="Submit").tap()
+    expect(page.locator("#result")).to_contain_text("Score: 10")
+
+
+def test_the_form_works_without_javascript(processes, open_page):
+    page = open_page(browsing.demo_link(processes.site("demo")), java_script_enabled=False)
+    fill_answers(page, LAB_ANSWERS)
+    page.get_by_role("button", name="Submit").click()
+    expect(page.locator("#result")).to_contain_text("Score: 100")

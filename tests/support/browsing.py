@@ -1,0 +1,49 @@
+"""What people do in a browser, step by step."""
+
+import re
+
+PHONE = {"viewport": {"width": 390, "height": 780}, "has_touch": True, "is_mobile": True}
+PASSWORD = "a long password"
+
+
+def set_up_account(page, name="instructor"):
+    page.get_by_label("Username").fill(name)
+    page.get_by_label("Password", exact=True).fill(PASSWORD)
+    page.get_by_label("Password confirmation").fill(PASSWORD)
+    page.get_by_role("button", name="Create account").click()
+
+
+def sign_in(page, name, password=PASSWORD):
+    page.get_by_label("Username").fill(name)
+    page.get_by_label("Password").fill(password)
+    page.get_by_role("button", name="Sign in").click()
+
+
+def demo_password(site):
+    return re.search(r"password: (\S+)", site.greeting)[1]
+
+
+def demo_link(site):
+    return re.search(r"student: (\S+)", site.greeting)[1]
+
+
+def field(page, name):
+    return page.locator(f'[name="{name}"]')
+
+
+def fill_answers(page, answers):
+    for name, typed in answers.items():
+        if name.endswith(".kind"):
+            field(page, name).select_option(typed)
+        else:
+            field(page, name).fill(typed)
+
+
+def downloaded(page, name):
+    with page.expect_download() as download:
+        page.get_by_role("link", name=name).click()
+    return download.value.path().read_bytes()
+
+
+def scrolls_sideways(page):
+    return page.evaluate("document.documentElement.scrollWidth") > page.viewport_size["width"]

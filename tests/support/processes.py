@@ -1,0 +1,69 @@
+"""Servers that a test starts on loopback, and stops by process id."""
+
+import os
+import re
+import signal
+import socket
+import subprocess
+import sys
+import time
+from contextlib import suppress
+from pathlib import Path
+
+ROOT = Path(__file__).parents[2]
+
+
+def free_port():
+    with socket.socket() as probe:
+        probe.bind(("127.0.0.1", 0))
+        return probe.getsockname()[1]
+
+
+def wait_for(condition, seconds=60, what="the condition"):
+    deadline = time.monotonic() + seconds
+    while not (found := condition()):
+        assert time.monotonic() < deadline, f"gave up waiting for {what}"
+        time.sleep(0.05)
+    return found
+
+
+class Processes:
+    def __init__(self, folder):
+        self.folder = folder
+        self.environment = {k: v for k, v in os.environ.items() if k != "DJANGO_SETTINGS_MODULE"}
+        self.environment.pop("DATABASE_URL", None)
+        self.environment["GRADESITE_DATA"] = str(folder / "data")
+        self._started = []
+
+    def start(self, *command, **options):
+        log = self.folder / f"process-{len(self._started)}.log"
+        with log.open("w") as output:
+            process = subprocess.Popen(
+                list(map(str, command)),
+                stdout=output,
+                stderr=subprocess.STDOUT,
+                start_new_session=True,
+                **{"env": self.environment, "cwd": ROOT} | options,
+            )
+        process.log = log
+        self._started.append(process)
+        return process
+
+    def site(self, command="serve", port=0):
+        """`gradesite serve` or `demo`, once it is up. It gets `address` and `greeting`."""
+        process = self.start(sys.executable, "manage.py", command, "--port", port)
+        wait_for(lambda: "Ctrl+C" in process.log.read_text() or process.poll() is not None)
+        process.greeting = process.log.read_text()
+        assert process.poll() is None, process.greeting
+        process.address = re.search(r"http://127\.0\.0\.1:\d+", process.greeting)[0]
+        return process
+
+    def kill(self, process):
+        with suppress(ProcessLookupError):
+            os.killpg(process.pid, signal.SIGKILL)
+        process.wait()
+
+    def stop_all(self):
+        for process in reversed(self._started):
+            if process.poll() is None:
+                self.kill(process)
