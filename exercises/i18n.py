@@ -35,12 +35,15 @@ def uses_decimal_comma() -> bool:
 
 @cache
 def _catalogue(code: str) -> dict[str, str]:
-    path = Path(__file__).with_name("locale") / f"{code}.po"
-    if not path.exists():
+    if code == "en":
         return {}
     import polib
 
-    return {entry.msgid: entry.msgstr for entry in polib.pofile(path).translated_entries()}
+    # Each family keeps its own words. The shared ones come last, and so prevail.
+    here = Path(__file__).parent
+    paths = [*sorted(here.glob(f"families/*/locale/{code}.po")), *here.glob(f"locale/{code}.po")]
+    entries = (entry for path in paths for entry in polib.pofile(path).translated_entries())
+    return {entry.msgid: entry.msgstr for entry in entries}
 
 
 def gettext(message: str, /, **values: object) -> str:

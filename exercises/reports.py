@@ -1,6 +1,6 @@
 """What `solve` says about a mechanism: results for programs, and tables for people."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any
@@ -21,6 +21,8 @@ class Report:
     results: dict[str, Any]
     tables: list[Table]
     warnings: list[Text] = field(default_factory=list)
+    exports: Mapping[str, Callable[[], bytes]] = field(default_factory=dict)
+    """File ending, such as `dxf` → what makes that file."""
 
 
 def exact_text(value: Fraction) -> str:

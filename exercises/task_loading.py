@@ -31,7 +31,7 @@ def load_task(data: Any) -> Task:
 
 
 def _completed(bare: Task, full: Task) -> Task:
-    """Take formulas and tolerances from the mechanism's own task. The file's answers stay the key."""
+    """Take formulas and tolerances from the mechanism's own task, but keep the file's key."""
     unasked = [step for step in full.steps if step.id not in bare.step]
     steps = [replace(s, answer=bare.step[s.id].answer) for s in full.steps if s.id in bare.step]
     steps += [step for step in bare.steps if step.id not in full.step]

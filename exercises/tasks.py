@@ -14,6 +14,7 @@ from typing import Any
 
 from exercises.formula.tree import Formula, Slip, Symbol
 from exercises.i18n import Text
+from exercises.rounding import decimal_text
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,11 @@ EXACT = Tolerance("exact", Fraction(0))
 STANDARD = Tolerance("standard", Fraction(1, 100))
 TIGHT = Tolerance("tight", Fraction(1, 1000))
 WIDE = Tolerance("wide", Fraction(3, 100))
+
+
+def inexact_answer(value: float) -> str:
+    """A step's answer for a value that is not rational. Noise around zero is zero."""
+    return decimal_text(Fraction(round(value, 12)), 10)
 
 
 @dataclass(frozen=True)
@@ -115,6 +121,10 @@ class Task:
     def symbols(self) -> dict[str, Symbol]:
         of_steps = {step.id: step.symbol for step in self.steps if step.symbol}
         return {given.name: given.symbol for given in self.givens} | of_steps
+
+    @cached_property
+    def units(self) -> dict[str, str | None]:
+        return {g.name: g.unit for g in self.givens} | {step.id: step.unit for step in self.steps}
 
     @cached_property
     def fingerprint(self) -> str:

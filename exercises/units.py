@@ -59,6 +59,15 @@ UNITS: dict[str, Unit] = {
     "kN·m": _unit("torque", 1000, Text("kN·m"), "kn*m knm кн*м кнм"),
     "W": _unit("power", 1, Text("W"), "w watt watts вт"),
     "kW": _unit("power", 1000, Text("kW"), "kw квт"),
+    "mm/rad": _unit("length for an angle", 1, Text("mm/rad"), _per(_MM, _RADIAN)),
+    "mm/rad²": _unit("length for an angle²", 1, Text("mm/rad²"), _per(_MM, _RADIAN, True)),
+    "mm/s": _unit("velocity", 1, Text("mm/s"), _per(_MM, _SECOND)),
+    "m/s": _unit("velocity", 1000, Text("m/s"), _per(_M, _SECOND)),
+    "m/min": _unit("velocity", Fraction(50, 3), Text("m/min"), _per(_M, _MINUTE)),
+    "mm/s²": _unit("acceleration", 1, Text("mm/s²"), _per(_MM, _SECOND, True)),
+    "m/s²": _unit("acceleration", 1000, Text("m/s²"), _per(_M, _SECOND, True)),
+    "rad/s²": _unit("angular acceleration", 1, Text("rad/s²"), _per(_RADIAN, _SECOND, True)),
+    "kg·m²": _unit("inertia", 1, Text("kg·m²"), "kg*m^2 kg*m^(2) kg*m2 кг*м^2 кг*м^(2) кг*м2"),
     "%": _unit("number", Fraction(1, 100), Text("%"), "% percent"),
 }
 

@@ -38,6 +38,11 @@ def _chain(sides: list[Box]) -> list[Box]:
     return [distinct[0], *(row(EQUALS, side) for side in distinct[1:])]
 
 
+def _number_put_in(name: str, task: Task) -> Box:
+    number = number_box(task.key[name], _FIGURES_PUT_IN)
+    return row(number, Run("°", "text")) if task.units.get(name) == "deg" else number
+
+
 def _worked(formula: Formula | None, step: Step, task: Task) -> list[Box]:
     value = task.key[step.id]
     unit = Run(unit_suffix(step.unit), "text")
@@ -46,7 +51,7 @@ def _worked(formula: Formula | None, step: Step, task: Task) -> list[Box]:
         sides += [
             Typesetter(lambda name: symbol_box(task.symbols[name]), keep_names=True)(formula),
             Typesetter(lambda name: symbol_box(task.symbols[name]))(formula),
-            Typesetter(lambda name: number_box(task.key[name], _FIGURES_PUT_IN))(formula),
+            Typesetter(lambda name: _number_put_in(name, task))(formula),
         ]
     if relation(value) != EQUALS and value.denominator <= _LARGEST_PLAIN_DENOMINATOR:
         sides.append(fraction_box(value))

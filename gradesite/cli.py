@@ -91,6 +91,14 @@ def _parser() -> tuple[ArgumentParser, list[str]]:
             "--host", default="127.0.0.1", help=gettext("0.0.0.0 lets phones on your network in")
         )
     solve.add_argument("files", nargs="+", type=Path, metavar="FILE")
+    solve.add_argument(
+        "--export",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="OUT",
+        help=gettext("also write a cam's profile to OUT.csv, OUT.svg or OUT.dxf"),
+    )
     mark.add_argument("task", type=Path, metavar="TASK")
     mark.add_argument("answers", nargs="+", type=Path, metavar="ANSWERS")
     for reporter in (solve, mark):

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from random import Random
 from typing import Any
 
+from exercises.bench import Bench
 from exercises.figures.shapes import Figure
 from exercises.i18n import InputError, Text
 from exercises.marking.kinds import AnswerKind
@@ -22,6 +23,9 @@ class Family(ABC):
     """Code → a sentence that teaches without giving the value away."""
     answer_kinds: Mapping[str, AnswerKind[Any]] = {}
     """Kinds of answer beyond numbers, choices and formulas."""
+
+    draws_answers: bool = False
+    """Whether `answer_figures` can give any."""
 
     @abstractmethod
     def draft(self, level: int, rng: Random) -> Task | None:
@@ -44,6 +48,14 @@ class Family(ABC):
 
     def key_figures(self, task: Task) -> list[Figure]:
         return self.figures(task)
+
+    def answer_figures(self, task: Task, readings: Mapping[str, Any]) -> list[Figure]:
+        """What the student's own answers look like, drawn as they type. It gives no verdict."""
+        return []
+
+    def bench(self, task: Task) -> Bench | None:
+        """The mechanism as something to crank. It gives answers away."""
+        return None
 
     def key_tables(self, task: Task) -> list[Table]:
         return []

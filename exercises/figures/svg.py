@@ -1,6 +1,6 @@
 """A figure as inline SVG."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from html import escape
 
 from exercises.figures.shapes import (
@@ -20,12 +20,19 @@ _HIGHLIGHT_WIDENS = 1.7
 
 def svg(figure: Figure, highlight: Collection[str] = ()) -> str:
     box = figure.bounds
-    shapes = "".join(_markup(shape, is_highlighted(shape, highlight)) for shape in figure.shapes)
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(figure.description)}" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" role="img" '
+        f'aria-label="{escape(figure.description)}" '
         f'viewBox="{box.left:.1f} {-box.top:.1f} {box.width:.1f} {box.height:.1f}" '
-        f'width="{box.width:.0f}" height="{box.height:.0f}" fill="none" stroke-linecap="round" '
-        f'stroke-linejoin="round" font-family="Roboto, Arial, sans-serif">{shapes}</svg>'
+        f'width="{box.width:.0f}" height="{box.height:.0f}">{group(figure.shapes, highlight)}</svg>'
+    )
+
+
+def group(shapes: Iterable[Shape], highlight: Collection[str] = ()) -> str:
+    inner = "".join(_markup(shape, is_highlighted(shape, highlight)) for shape in shapes)
+    return (
+        '<g fill="none" stroke-linecap="round" stroke-linejoin="round" '
+        f'font-family="Roboto, Arial, sans-serif">{inner}</g>'
     )
 
 
@@ -38,14 +45,16 @@ def _markup(shape: Shape, lit: bool) -> str:
     mark = ' class="lit"' if lit else ""
     if isinstance(shape, Label):
         drop, size = shape.size * SUBSCRIPT_DROP, shape.size * SUBSCRIPT_SIZE
-        sub = f'<tspan dy="{drop:.1f}" font-size="{size:.1f}" font-style="normal">{escape(shape.sub)}</tspan>'
+        lowered = f'dy="{drop:.1f}" font-size="{size:.1f}" font-style="normal"'
+        sub = f"<tspan {lowered}>{escape(shape.sub)}</tspan>"
         italic = ' font-style="italic"' if shape.italic else ""
         return (
             f'<text{mark} x="{shape.at[0]:.1f}" y="{shape.size * BASELINE_DROP - shape.at[1]:.1f}" '
             f'font-size="{shape.size:g}" text-anchor="{shape.anchor}" fill="{colour}"{italic}>'
             f"{escape(shape.text)}{sub if shape.sub else ''}</text>"
         )
-    style = f'{mark} stroke="{colour}" stroke-width="{shape.pen.width * (_HIGHLIGHT_WIDENS if lit else 1):.2g}"'
+    width = shape.pen.width * (_HIGHLIGHT_WIDENS if lit else 1)
+    style = f'{mark} stroke="{colour}" stroke-width="{width:.2g}"'
     if shape.pen.dashes:
         style += f' stroke-dasharray="{" ".join(map(str, shape.pen.dashes))}"'
     if shape.fill:

@@ -193,8 +193,20 @@ class Power(Formula):
 
 FUNCTIONS: dict[str, Callable[..., float | Fraction]] = {
     "abs": abs,
+    "degrees": lambda angle: angle,
     "pi": lambda: math.pi,
     "sqrt": math.sqrt,
+    "floor": math.floor,
+    "ceil": math.ceil,
+    "min": min,
+    "max": max,
+    # Angles are in degrees, as a worked solution writes them.
+    "sin": lambda angle: math.sin(math.radians(angle)),
+    "cos": lambda angle: math.cos(math.radians(angle)),
+    "tan": lambda angle: math.tan(math.radians(angle)),
+    "arcsin": lambda value: math.degrees(math.asin(value)),
+    "arccos": lambda value: math.degrees(math.acos(value)),
+    "arctan": lambda value: math.degrees(math.atan(value)),
 }
 
 
@@ -243,6 +255,15 @@ class Slippable(Formula):
 
     def children(self) -> tuple[Formula, ...]:
         return self.right, self.wrong
+
+
+def call(function: str, *arguments: Operand) -> Formula:
+    return Call(function, tuple(map(as_formula, arguments)))
+
+
+def degrees(value: Fraction | int) -> Formula:
+    """A constant angle, which is written with its degree sign."""
+    return Call("degrees", (Number(value),))
 
 
 def product(factors: Collection[Formula]) -> Formula:

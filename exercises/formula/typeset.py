@@ -10,7 +10,7 @@ from typing import Literal
 
 from exercises.formula import tree
 from exercises.formula.tree import Formula, Symbol
-from exercises.i18n import number_text
+from exercises.i18n import Text, number_text
 
 
 @dataclass(frozen=True)
@@ -51,7 +51,8 @@ class Root:
 Box = Run | Row | Stack | Script | Fenced | Root
 
 MINUS = Run("−", "sign")
-_FENCES = {"abs": "||"}
+_FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
+_SPELLINGS = {"tan": Text("tan"), "arctan": Text("arctan")}
 
 
 def row(*items: Box) -> Box:
@@ -68,7 +69,7 @@ def symbol_box(symbol: Symbol) -> Box:
 
 
 def number_box(value: Fraction | int, figures: int = 4) -> Box:
-    size = Run(number_text(abs(value), figures), "number")
+    size = Run(number_text(-value if value < 0 else value, figures), "number")
     return row(MINUS, size) if value < 0 else size
 
 
@@ -110,6 +111,10 @@ def _is_sum(box: Box) -> bool:
     return isinstance(box, Row) and any(
         isinstance(item, Run) and item.role == "operator" and item.text != "·" for item in box.items
     )
+
+
+def _is_product(box: Box) -> bool:
+    return isinstance(box, Row) and Run("·", "operator") in box.items
 
 
 def _is_signed(box: Box) -> bool:
@@ -167,4 +172,12 @@ class Typesetter:
             return Run("π", "variable")
         if function == "sqrt":
             return Root(arguments[0])
-        return Fenced(arguments[0], _FENCES[function])
+        if function == "degrees":
+            return row(arguments[0], Run("°", "text"))
+        if function in _FENCES:
+            return Fenced(arguments[0], _FENCES[function])
+        name = str(_SPELLINGS.get(function, function))
+        listed = row(*[box for argument in arguments for box in (Run("; ", "text"), argument)][1:])
+        if len(arguments) > 1 or _is_sum(listed) or _is_signed(listed) or _is_product(listed):
+            return row(Run(name, "text"), Fenced(listed))
+        return row(Run(f"{name} ", "text"), listed)

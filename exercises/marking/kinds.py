@@ -14,6 +14,8 @@ Reading = TypeVar("Reading")
 class AnswerKind(ABC, Generic[Reading]):
     wide: bool = False
     """Whether the answer needs a whole line to be written on."""
+    derived: bool = False
+    """A step with no field of its own: it judges earlier answers, such as chosen tooth counts."""
 
     @abstractmethod
     def read(self, typed: str, step: Step, task: Task) -> Reading:

@@ -45,10 +45,12 @@ def mark(task: Task, answers: Mapping[str, str], policy: Policy = DEFAULT_POLICY
 
 
 def _mark_step(typed: str, step: Step, work: Work) -> Mark:
+    kind = kind_of(step, work.task)
+    if kind.derived:
+        return kind.judge(None, step, work)
     if is_blank(typed):
         work.skip(step)
         return Mark(Verdict.BLANK)
-    kind = kind_of(step, work.task)
     try:
         reading = work.readings[step.id] = kind.read(typed, step, work.task)
     except Unreadable as unreadable:
@@ -65,12 +67,14 @@ def show_reading(typed: str, step: Step, task: Task) -> Box | None:
     return kind.show(kind.read(typed, step, task), step, task)
 
 
-def unreadable_answers(task: Task, answers: Mapping[str, str]) -> dict[str, Text]:
-    causes = {}
+def read_answers(task: Task, answers: Mapping[str, str]) -> tuple[dict[str, Any], dict[str, Text]]:
+    """What each typed answer is read as, and the causes for those that cannot be read."""
+    readings, causes = {}, {}
     for step in task.steps:
+        kind, typed = kind_of(step, task), answers.get(step.id, "")
         try:
-            if not is_blank(typed := answers.get(step.id, "")):
-                kind_of(step, task).read(typed, step, task)
+            if not kind.derived and not is_blank(typed):
+                readings[step.id] = kind.read(typed, step, task)
         except Unreadable as unreadable:
             causes[step.id] = unreadable.cause
-    return causes
+    return readings, causes

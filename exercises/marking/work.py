@@ -87,12 +87,15 @@ class Work:
         self, formula: Formula, names: tuple[str, ...], slips: tuple[Slip, ...] = ()
     ) -> Iterator[Fraction]:
         rounded = any(self.typed.get(name) != self.unrounded.get(name) for name in names)
-        # A wrong answer that gives only a size does not tell which sign the student had in mind.
-        sizes = [n for n in names if n in self.rests_on and not self.task.step[n].signed]
+        # Once the work is astray, a size alone does not tell which sign the student had in mind.
+        steps = [self.task.step[n] for n in names if n in self.task.step and self.blame(names)]
+        sizes = [step.id for step in steps if not step.signed]
         sizes = [name for name in sizes if name in self.typed][:_MOST_SIGNS_TRIED]
         for values in (self.unrounded, self.typed) if rounded else (self.typed,):
             for signs in product((1, -1), repeat=len(sizes)):
-                turned = {name: sign * values[name] for name, sign in zip(sizes, signs, strict=True)}
+                turned = {
+                    name: sign * values[name] for name, sign in zip(sizes, signs, strict=True)
+                }
                 # KeyError: the way leads through a typed formula that was left blank.
                 with suppress(ArithmeticError, KeyError):
                     yield formula.evaluate(values | turned if turned else values, slips)
@@ -103,7 +106,7 @@ class Work:
         return step.tolerance.band != "exact" and any(
             name in self.rests_on
             and name in key
-            and value == self.typed[name]
+            and self.typed[name] in (value, value if step.signed else -value)
             and abs(key[name]) != abs(key[step.id])
             for name in names
         )

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from io import BytesIO
 
+from reportlab import rl_config
 from reportlab.lib.pagesizes import A4
 from reportlab.pdfgen.canvas import Canvas
 
@@ -11,6 +12,7 @@ from exercises.formula.typeset import Box, Row, Run, row
 from exercises.i18n import current_language, gettext
 from exercises.pdf import text
 from exercises.pdf.drawing import draw_figure
+from exercises.pdf.ink import set_fill, set_stroke, stroke
 from exercises.pdf.maths import Laid, lay_out
 from exercises.reports import Table
 
@@ -19,6 +21,8 @@ WIDTH = RIGHT - LEFT
 GREY, RULE = "#55606c", "#aab2bb"
 _LEADING = 1.32
 _LARGEST_FIGURE_SCALE = 0.72
+
+rl_config.useA85 = False  # Binary streams are smaller, and quicker to write.
 
 
 class Document:
@@ -69,23 +73,20 @@ class Document:
     def write(
         self, x: float, y: float, words: str, size: float, face: str = "regular", colour: str = INK
     ) -> None:
-        self.canvas.setFillColor(colour)
+        set_fill(self.canvas, colour)
         text.draw(self.canvas, x, y, words, size, face)
 
     def paint(self, laid: Laid, x: float, y: float) -> None:
-        self.canvas.setFillColor(INK)
-        self.canvas.setStrokeColor(INK)
+        set_fill(self.canvas, INK)
         laid.paint(self.canvas, x, y)
 
     def rule(self, y: float) -> None:
-        self.canvas.setStrokeColor(RULE)
-        self.canvas.setLineWidth(0.5)
-        self.canvas.line(LEFT, y, RIGHT, y)
+        set_stroke(self.canvas, RULE, 0.5)
+        stroke(self.canvas, [(LEFT, y), (RIGHT, y)])
 
     def frame(self, x: float, y: float, width: float, height: float) -> None:
-        self.canvas.setStrokeColor(GREY)
-        self.canvas.setLineWidth(0.6)
-        self.canvas.rect(x, y, width, height)
+        set_stroke(self.canvas, GREY, 0.6)
+        self.canvas.addLiteral(f"{x:.2f} {y:.2f} {width:.2f} {height:.2f} re S")
 
     def paragraph(
         self,

@@ -12,9 +12,9 @@ from exercises.figures.shapes import (
     Circle,
     Figure,
     Label,
-    Line,
 )
 from exercises.pdf import text
+from exercises.pdf.ink import set_fill, set_stroke, stroke
 
 
 def draw_figure(canvas: Canvas, figure: Figure, left: float, bottom: float, scale: float) -> None:
@@ -31,23 +31,14 @@ def draw_figure(canvas: Canvas, figure: Figure, left: float, bottom: float, scal
             continue
         if style != (shape.pen, shape.colour):
             style = shape.pen, shape.colour
-            canvas.setStrokeColor(shape.colour)
-            canvas.setLineWidth(shape.pen.width)
-            canvas.setDash(list(shape.pen.dashes))
+            set_stroke(canvas, shape.colour, *shape.pen)
         if shape.fill:
-            canvas.setFillColor(shape.fill)
+            set_fill(canvas, shape.fill)
         if isinstance(shape, Circle):
             canvas.circle(*shape.centre, shape.radius, fill=bool(shape.fill))
         else:
-            canvas.addLiteral(_path(shape))
+            stroke(canvas, shape.points, bool(shape.fill))
     canvas.restoreState()
-
-
-def _path(line: Line) -> str:
-    """PDF path operators, written directly: reportlab's number formatting is most of its time."""
-    (x, y), *rest = line.points
-    strokes = " ".join(f"{x:.2f} {y:.2f} l" for x, y in rest)
-    return f"{x:.2f} {y:.2f} m {strokes} {'B' if line.fill else 'S'}"
 
 
 def _label(canvas: Canvas, label: Label) -> None:
@@ -56,14 +47,15 @@ def _label(canvas: Canvas, label: Label) -> None:
     whole = main + text.width(label.sub, small)
     x = label.at[0] - whole * {"start": 0, "middle": 0.5, "end": 1}[label.anchor]
     y = label.at[1] - label.size * BASELINE_DROP
-    canvas.setFillColor(label.colour)
+    set_fill(canvas, label.colour)
     text.draw(canvas, x, y, label.text, label.size, face)
     if label.sub:
         text.draw(canvas, x + main, y - label.size * SUBSCRIPT_DROP, label.sub, small)
 
 
 def draw_qr_code(canvas: Canvas, link: str, left: float, bottom: float, side: float) -> None:
-    matrix = segno.make_qr(link, error="m").matrix
+    # Trying all eight masks takes longer than the rest of the page, and a random link suits any.
+    matrix = segno.make_qr(link, error="m", mask=2).matrix
     cell = side / len(matrix)
     bars = []
     for row, modules in enumerate(reversed(matrix)):

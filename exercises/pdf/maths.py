@@ -5,8 +5,10 @@ from typing import NamedTuple
 
 from reportlab.pdfgen.canvas import Canvas
 
+from exercises.figures.shapes import INK
 from exercises.formula.typeset import Box, Fenced, Root, Row, Run, Script, Stack
 from exercises.pdf import text
+from exercises.pdf.ink import set_stroke, stroke
 
 _AXIS = 0.3
 """How far above the baseline a fraction's line runs, in units of the font size."""
@@ -40,7 +42,8 @@ def lay_out(box: Box, size: float) -> Laid:
                 x += laid.width
             return _group(parts)
         case Stack(above, below):
-            return _stack(*(lay_out(p, max(_SMALLEST, size * 0.95)) for p in (above, below)), size)
+            smaller = max(_SMALLEST, size * 0.95)
+            return _stack(lay_out(above, smaller), lay_out(below, smaller), size)
         case Script(base, sub, sup):
             main, small = lay_out(base, size), max(_SMALLEST, size * 0.7)
             shifts = (sub, -0.24 * size), (sup, main.ascent - 0.3 * size)
@@ -68,13 +71,9 @@ def _group(parts: list[tuple[Laid, float, float]]) -> Laid:
 
 def _strokes(size: float, *paths: list[tuple[float, float]]) -> Paint:
     def paint(canvas: Canvas, x: float, y: float) -> None:
-        canvas.setLineWidth(size * 0.055)
+        set_stroke(canvas, INK, size * 0.055)
         for points in paths:
-            path = canvas.beginPath()
-            path.moveTo(x + points[0][0], y + points[0][1])
-            for right, up in points[1:]:
-                path.lineTo(x + right, y + up)
-            canvas.drawPath(path)
+            stroke(canvas, [(x + right, y + up) for right, up in points])
 
     return paint
 
@@ -102,6 +101,9 @@ def _fenced(inner: Laid, fences: str, size: float) -> Laid:
     curve = [
         (0.12 * size + bulge * (step / 5) ** 2, middle + half * step / 5) for step in range(-5, 6)
     ]
+    if fences in ("⌊⌋", "⌈⌉"):
+        foot, head = (bottom, top) if fences == "⌊⌋" else (top, bottom)
+        curve = [(0.1 * size, head), (0.1 * size, foot), (0.34 * size, foot)]
     paint = _strokes(size, curve, [(width - x, y) for x, y in curve])
     return _group([(Laid(width, top, -bottom, paint), 0, 0), (inner, side, 0)])
 

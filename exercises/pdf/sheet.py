@@ -48,6 +48,10 @@ def _write_sheet(document: Document, handout: Handout) -> None:
 
 
 def _answer_box(document: Document, step: Step, task: Task) -> None:
+    if kind_of(step, task).derived:
+        document.paragraph(f"• {step_prompt(step)}")
+        document.y -= 3
+        return
     own_line = kind_of(step, task).wide and not step.choices
     symbol = step.symbol and lay_out(row(symbol_box(step.symbol), Run("=", "operator")), 11)
     lead = symbol.width + 2 if symbol else 0

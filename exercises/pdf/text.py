@@ -82,11 +82,14 @@ def width(text: str, size: float, face: str = "regular") -> float:
 
 
 def draw(canvas: Canvas, x: float, y: float, text: str, size: float, face: str = "regular") -> None:
-    pen = canvas.beginText(x, y)
+    # The operators are written here because reportlab's text object takes five times as long.
+    shown, document = [], canvas._doc
     for name, run, _ in _runs(text, face):
-        pen.setFont(name, size)
-        pen.textOut(run)
-    canvas.drawText(pen)
+        typeface = pdfmetrics.getFont(name)
+        for subset, codes in typeface.splitString(run, document):
+            resource = typeface.getSubsetInternalName(subset, document)
+            shown.append(f"{resource} {size:.2f} Tf <{codes.hex()}> Tj")
+    canvas.addLiteral(f"BT {x:.2f} {y:.2f} Td {' '.join(shown)} ET")
 
 
 def wrap(text: str, size: float, room: float, face: str = "regular") -> list[str]:

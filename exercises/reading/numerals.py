@@ -32,7 +32,7 @@ def read_numeral(text: str, start: int) -> tuple[Fraction, int] | None:
 
 
 def check_exponent(exponent: Fraction | int) -> None:
-    if abs(exponent) > MAX_EXPONENT:
+    if not -MAX_EXPONENT <= exponent <= MAX_EXPONENT:
         raise Unreadable(Text("An exponent may be at most {limit}.", limit=MAX_EXPONENT))
 
 
@@ -63,7 +63,7 @@ def _recurring_decimal(found: re.Match[str]) -> Fraction:
     if fixed and not uses_decimal_comma():
         raise two_readings(found[0], f"{whole}.{fixed}{period * 4}", f"{whole}.{fixed}*{period}")
     tail = Fraction(int(period), 10 ** len(period) - 1)
-    return (int(whole + fixed) + tail) / 10 ** len(fixed)
+    return (int(whole + fixed) + tail) / Fraction(10) ** len(fixed)
 
 
 def _decimal(numeral: str) -> Fraction:

@@ -54,7 +54,11 @@ class _Parser:
                 self._take()
                 operand = Negative(self._power()) if self._sign() else self._power()
                 divided = kind == "/"
-                factors = [*factors[:-1], Quotient(factors[-1], operand)] if divided else [*factors, operand]
+                factors = (
+                    [*factors[:-1], Quotient(factors[-1], operand)]
+                    if divided
+                    else [*factors, operand]
+                )
             elif kind in _STARTS_OPERAND:
                 self._check_implied_product(divided)
                 factors.append(self._power())

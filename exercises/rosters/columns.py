@@ -65,9 +65,9 @@ class Columns:
 def _header_roles(row: list[str]) -> dict[Role, int]:
     found = [(*_KNOWN[key], i) for i, cell in enumerate(row) if (key := _squeezed(cell)) in _KNOWN]
     roles = {role: index for role, _, index in sorted(found, key=lambda f: f[1:], reverse=True)}
-    if Role.NAME in roles and Role.SURNAME in roles and Role.GIVEN_NAME not in roles:
-        if _squeezed(row[roles[Role.NAME]]) == "name":  # "Surname, Name"
-            roles[Role.GIVEN_NAME] = roles.pop(Role.NAME)
+    plain_name = Role.NAME in roles and _squeezed(row[roles[Role.NAME]]) == "name"
+    if plain_name and Role.SURNAME in roles and Role.GIVEN_NAME not in roles:
+        roles[Role.GIVEN_NAME] = roles.pop(Role.NAME)
     if Role.NAME in roles:
         return {r: i for r, i in roles.items() if r == Role.NAME or r not in NAME_ROLES}
     return roles if any(role in roles for role in NAME_ROLES) else {}

@@ -12,7 +12,8 @@ from exercises.rosters.students import MAX_ID_LENGTH, MAX_NAME_LENGTH, MAX_STUDE
 
 _NUMBERING = re.compile(r"(\d{1,4}[.)] ?|\d{1,4} |[-•*–] )(?=[^\W\d])")
 _NOT_A_STUDENT = re.compile(
-    r"points possible|(totals?|всего|итого|всього|усього|разом)\b[^a-zа-я]*(студент\w*|students)?\W*\d*",
+    r"points possible|(totals?|всего|итого|всього|усього|разом)\b"
+    r"[^a-zа-я]*(студент\w*|students)?\W*\d*",
     re.IGNORECASE,
 )
 
@@ -66,8 +67,8 @@ class Roster:
         ):
             raise InputError(
                 Text(
-                    "Row {row} is too long: a name may have {name} characters, an ID or a group {id}. "
-                    "A quotation mark may be unclosed.",
+                    "Row {row} is too long: a name may have {name} characters, "
+                    "an ID or a group {id}. A quotation mark may be unclosed.",
                     row=number,
                     name=MAX_NAME_LENGTH,
                     id=MAX_ID_LENGTH,

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from exercises.i18n import Text, current_language, language
 from exercises.marking.copying import wrong_values
-from exercises.marking.marker import mark, unreadable_answers
+from exercises.marking.marker import mark, read_answers
 from exercises.marking.marks import Marks
 from exercises.reading.characters import is_blank
 from gradesite.assignments.claims import finish, run_claimed
@@ -44,7 +44,7 @@ def submit(issued: IssuedTask, typed: Mapping[str, str]) -> Submission:
     answers = {s.id: typed[s.id] for s in issued.task.steps if not is_blank(typed.get(s.id, ""))}
     if not answers:
         raise Refused(_("Type at least one answer first."))
-    if causes := unreadable_answers(issued.task, answers):
+    if causes := read_answers(issued.task, answers)[1]:
         raise Refused(_("Some answers could not be read. No attempt was used."), causes)
     with transaction.atomic():
         # Locking the task puts a double click, or two tabs, one after the other.

@@ -9,7 +9,7 @@ from exercises.figures.shapes import Figure
 from exercises.formula.typeset import Box, Run, row, symbol_box
 from exercises.i18n import Text
 from exercises.marking.feedback import lessons, verdict_sentence
-from exercises.marking.marker import kind_of
+from exercises.marking.marker import kind_of, read_answers
 from exercises.marking.marks import Marks
 from exercises.marking.policy import Policy
 from exercises.presentation import (
@@ -36,6 +36,7 @@ class Field:
     keys: list[str]
     wide: bool
     signed: bool
+    derived: bool
     typed: str = ""
     verdict: str = ""
     sentence: str = ""
@@ -65,6 +66,7 @@ class TaskDisplay:
                 kind_of(step, task).keys(step, task),
                 kind_of(step, task).wide,
                 step.kind == "number" and step.signed and step.tolerance.band != "exact",
+                kind_of(step, task).derived,
             )
             for index, step in enumerate(task.steps)
         }
@@ -110,6 +112,13 @@ class TaskDisplay:
     @cached_property
     def figures(self) -> list[Figure]:
         return (self._family.key_figures if self._with_key else self._family.figures)(self._task)
+
+    @property
+    def answer_figures(self) -> list[Figure]:
+        if not self._family.draws_answers:
+            return []
+        typed = {name: shown.typed for name, shown in self._fields.items()}
+        return self._family.answer_figures(self._task, read_answers(self._task, typed)[0])
 
     @property
     def tables(self) -> list[Table]:

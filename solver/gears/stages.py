@@ -103,10 +103,14 @@ def find_stages(train: GearTrain, motion: Motion) -> tuple[Stage, ...]:
         mesh: tuple(dict.fromkeys(term[0] for term in willis_terms(train, mesh)))
         for mesh in train.meshes
     }
-    blocks = {
-        meshes: tuple(dict.fromkeys(body for mesh in meshes for body in touched[mesh]))
-        for meshes in _blocks(touched)
-    }
+
+    def bodies_of(meshes: tuple[Mesh, ...]) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(body for mesh in meshes for body in touched[mesh]))
+
+    blocks = {meshes: bodies_of(meshes) for meshes in _blocks(touched)}
+    # A part that jams itself acts as frame for its neighbours, so they are no stages of their own.
+    if any(len(m) >= len(b) and mesh_system(train, m).rank == len(b) for m, b in blocks.items()):
+        blocks = {train.meshes: bodies_of(train.meshes)}
     exits = _ways_to(train.body[train.output], blocks)
     main: list[tuple[Mesh, ...]] = []
     shaft = train.body[train.input]
@@ -165,10 +169,13 @@ def _blocks(touched: dict[Mesh, tuple[str, ...]]) -> list[tuple[Mesh, ...]]:
         if body not in depth:
             visit(body)
     groups: dict[int, list[Mesh]] = {}
-    for mesh, bodies in touched.items():
-        homes = [index for index, part in enumerate(parts) if part.issuperset(bodies)]
-        if bodies and homes:
-            groups.setdefault(min(homes, key=lambda i: sorted(parts[i])), []).append(mesh)
+    for index, (mesh, bodies) in enumerate(touched.items()):
+        if len(bodies) > 1:
+            groups.setdefault(next(i for i, p in enumerate(parts) if p >= set(bodies)), []).append(
+                mesh
+            )
+        elif bodies:
+            groups[len(parts) + index] = [mesh]
     return [tuple(meshes) for meshes in groups.values()]
 
 

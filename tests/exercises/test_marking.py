@@ -6,8 +6,8 @@ from random import Random
 
 import pytest
 
-from exercises.figures.svg import is_highlighted
 from exercises.families import get_family
+from exercises.figures.svg import is_highlighted
 from exercises.marking.copying import KeyIndex, telling_key, wrong_values
 from exercises.marking.feedback import marks_report
 from exercises.marking.marker import mark

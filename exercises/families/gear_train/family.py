@@ -15,7 +15,7 @@ from exercises.families.gear_train.wording import FAULTS, MISTAKES, SECTIONS, wa
 from exercises.faults import worded
 from exercises.figures.shapes import Figure
 from exercises.i18n import InputError, Text
-from exercises.marking.screening import unfair_slips
+from exercises.marking.screening import MOST_LENIENT, unfair_slips
 from exercises.reports import Table
 from exercises.tasks import Task
 from solver.gears.analysis import analyse
@@ -43,6 +43,20 @@ class GearTrainFamily(Family):
                 return build_task(analysis, level, " + ".join(map(str, layout)))
         return None
 
+    def is_fair(self, task: Task) -> bool:
+        # Any other slip that happens to give the opposite ratio would pass for one of sign.
+        opposite = (
+            MOST_LENIENT.accepts(step, -step.formula.evaluate(task.key, (slip,)), step.value)
+            for step in task.steps
+            if step.section == "stages" and step.formula and step.value
+            for slip in step.slips
+            if not slip.code.endswith("-sign")
+        )
+        try:
+            return super().is_fair(task) and not any(opposite)
+        except ZeroDivisionError:
+            return False
+
     def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
         if not isinstance(mechanism, dict) or mechanism.get("kind") != "gear-train":
             raise InputError(Text("kind: this exercise needs a “{kind}” file.", kind="gear-train"))
@@ -53,7 +67,9 @@ class GearTrainFamily(Family):
                 Text("A task's train may have at most {limit} gears.", limit=MOST_GEARS)
             )
         if idle := [g for g in train.gears if not any(g in mesh.gears for mesh in train.meshes)]:
-            raise InputError(Text("gears: a task cannot have a gear that is in no mesh: {gears}.", gears=idle))
+            raise InputError(
+                Text("gears: a task cannot have a gear that is in no mesh: {gears}.", gears=idle)
+            )
         speeds = dict(train.speeds)
         if analysis.motion.mobility == 1:
             speeds = {train.input: analysis.motion.speeds[train.input] if speeds else _LAB_SPEED}

@@ -34,7 +34,7 @@ def _is_sensible(analysis: Analysis) -> bool:
     train, speeds = analysis.train, analysis.motion.speeds
     sizes = [abs(float(speeds[body])) for body in train.moving_bodies]
     return (
-        SLOWEST <= min(sizes)
+        min(sizes) >= SLOWEST
         and max(sizes) <= FASTEST
         and abs(speeds[train.input] / speeds[train.output]) >= LEAST_REDUCTION
         and all(_is_useful(stage.ratio) for stage in analysis.stages if stage.ratio)
@@ -123,7 +123,7 @@ def _add_set(
 
 def _epicyclic(builder: TrainBuilder, recipe: Recipe, rng: Random) -> Shaft:
     make = recipe.make.removesuffix("-differential")
-    driver, driven, third = recipe.roles
+    driver, driven, third = tuple(recipe.roles)
     shafts = {driver: builder.output, driven: Shaft(), third: Shaft()}
     if make == "bevel":
         side = rng.randint(32, 44)

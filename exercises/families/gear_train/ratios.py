@@ -91,12 +91,10 @@ def _row_working(names: Notation, row: Chain) -> tuple[Text, ...]:
         )
     if row[0].mesh.type == "worm":
         return (
-            Text(
-                "A worm's starts count as its teeth. The axes are not parallel, so only the size counts."
-            ),
+            Text("A worm's starts count as its teeth. The axes cross, so only the size counts."),
         )
     if row[0].mesh.type != PARALLEL:
-        return (Text("The axes are not parallel, so only the size counts."),)
+        return (Text("The axes cross, so only the size counts."),)
     if names.train.is_internal(row[0].mesh):
         return (Text("An internal mesh keeps the direction."),)
     return (Text("An external mesh reverses the direction."),)

@@ -23,7 +23,7 @@ from gradesite.requests import site_url
 def _preview(form: PartForm) -> dict[str, object]:
     if form.is_bound and not form.is_valid():
         return {"problems": [error for errors in form.errors.values() for error in errors]}
-    chosen = form.cleaned_data if form.is_bound else {"exercise": "gear-train", "level": 1}
+    chosen = form.cleaned_data if form.is_bound else {n: f.initial for n, f in form.fields.items()}
     task = new_task(chosen["exercise"], chosen["level"], new_token(), (), chosen.get("mechanism"))
     return {
         "display": TaskDisplay(task, DEFAULT_POLICY),

@@ -116,6 +116,9 @@ def reading(request: HttpRequest, issued: IssuedTask, index: int) -> HttpRespons
         }
     except Unreadable as unreadable:
         context = {"cause": unreadable.cause}
+    if issued.part.family.draws_answers:
+        context["display"] = display = TaskDisplay(issued.task, issued.part.policy)
+        display.fill({name: request.POST.get(name, "") for name in issued.task.step})
     return render(request, "assignments/reading.html", context)
 
 

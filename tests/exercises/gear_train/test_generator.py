@@ -75,7 +75,7 @@ def test_every_train_can_be_built(tasks):
         ]
         for pair in pairs:
             small, large = sorted(gear["teeth"] for gear in pair)
-            assert 17 <= small and large <= 8 * small
+            assert small >= 17 and large <= 8 * small
             assert large - small >= 8 or not any(gear.get("internal") for gear in pair)
         for planet, carrier in carriers.items():
             sides = [

@@ -28,7 +28,7 @@ from solver.gears.train import FRAME
 _LABEL_GAP = 6
 # How far apart things stand, and how far a label keeps from other wheels' lines. It should be
 # nearer to its own wheel than to any other; only long names have to give that up.
-_TRIES = [(room, (14, 10)) for room in (1, 1.25, 1.6, 2.2)]
+_TRIES: list[tuple[float, tuple[int, ...]]] = [(room, (14, 10)) for room in (1, 1.25, 1.6, 2.2)]
 _TRIES += [(room, (14, 10, 0)) for room in (1.6, 2.2, 3.2, 5, 8, 12)]
 
 

@@ -1,6 +1,7 @@
 """Drawing any stage that has one main axis: planetaries, differentials and their compounds."""
 
 from collections.abc import Collection, Sequence
+from itertools import pairwise
 
 from exercises.families.gear_train.scheme.columns import fixed_sun, plan_columns
 from exercises.families.gear_train.scheme.ordering import Column, needs_cups
@@ -8,7 +9,6 @@ from exercises.families.gear_train.scheme.planes import Planes, stack_planes
 from exercises.families.gear_train.scheme.sketch import (
     BEARING,
     DOWN,
-    HATCH,
     LEFT,
     RIGHT,
     RIM,
@@ -19,6 +19,7 @@ from exercises.families.gear_train.scheme.sketch import (
     either_side,
 )
 from exercises.figures.shapes import MEDIUM
+from exercises.figures.symbols import HATCH
 from solver.gears.train import FRAME, Mesh
 
 _HALF_WIDTHS = {
@@ -27,8 +28,8 @@ _HALF_WIDTHS = {
     "plane": 24,
     "arm": 22,
     "web": 13,
-    "bearing": 18,
-    "post": 18,
+    "bearing": 21,
+    "post": 21,
     "clamp": 13,
 }
 
@@ -49,7 +50,7 @@ class _Drawing:
     def __init__(self, sketch: Sketch, planes: Planes, columns: list[Column]) -> None:
         self.sketch, self.train, self.planes, self.columns = sketch, sketch.train, planes, columns
         self.xs = [0.0, 0.0]
-        for before, column in zip(columns[1:-2], columns[2:-1], strict=True):
+        for before, column in pairwise(columns[1:-1]):
             self.xs.append(self.xs[-1] + self._half_width(before) + self._half_width(column))
         self.xs.append(self.xs[-1])
         self.shafts = self._spans([column.lower for column in columns])

@@ -93,7 +93,7 @@ def draw_bevel_differential(sketch: Sketch, basic: BasicTrain, entry: str, exit:
     if carrier in (entry, exit):
         cup = _cup(sketch, train.body_of(planet), carrier, name, under, -1)
         sketch.line(carrier, (0, cup), (0, 0), part=name)
-        sketch.label(name, carrier, either_side(0, [cup / 2, 14]) + [Spot((0, 0), DOWN)])
+        sketch.label(name, carrier, [*either_side(0, [cup / 2, 14]), Spot((0, 0), DOWN)])
     else:
         cup = _cup(sketch, train.body_of(planet), carrier, name, top, 1)
         wall = -half - 46 * sketch.room
@@ -134,8 +134,8 @@ def draw_worm(sketch: Sketch, passage: Passage, is_last: bool) -> None:
     sketch.gear_line(
         worm, (-half, -thick), (half, -thick), (half, thick), (-half, thick), (-half, -thick)
     )
-    for x in (-18, -6, 6, 18):
-        sketch.gear_line(worm, (x - 6, -thick), (x + 6, thick), pen=THIN)
+    for thread in (-18, -6, 6, 18):
+        sketch.gear_line(worm, (thread - 6, -thick), (thread + 6, thick), pen=THIN)
     sketch.gear_label(worm, [Spot((0, -thick), DOWN), Spot((half, 0), RIGHT)])
     y = thick + 2 * MESH_GAP + radius
     sketch.shapes += [Circle((0, y), radius, link=body, part=wheel)]

@@ -5,14 +5,14 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from exercises.families.gear_train.notation import primed
-from exercises.figures.shapes import BOLD, MEDIUM, THIN, Label, Line, Pen, Placement, Point, Shape
+from exercises.figures.shapes import BOLD, THIN, Label, Line, Pen, Placement, Point, Shape
+from exercises.figures.symbols import HATCH, arrow, ground
 from solver.gears.train import FRAME, GearTrain
 
 TICK = 10
 MESH_GAP = 2.6
 SLEEVE = 7
 BEARING = 13
-HATCH = 9
 RIM = 17
 LEFT, RIGHT, UP, DOWN = (-1.0, 0.0), (1.0, 0.0), (0.0, 1.0), (0.0, -1.0)
 _KEY_MARK = 5
@@ -134,16 +134,7 @@ class Sketch:
         self.gear_label(gear, [Spot((x, rim + HATCH), UP), *either_side(x, [rim], 18)])
 
     def ground(self, start: Point, end: Point, side: Point, part: str = "") -> None:
-        """A line of the frame, hatched on one side."""
-        self.line(FRAME, start, end, part=part, pen=MEDIUM)
-        length = abs(end[0] - start[0]) + abs(end[1] - start[1])
-        along = (end[0] - start[0]) / length, (end[1] - start[1]) / length
-        strokes = round(length / 6.5)
-        for index in range(strokes):
-            at = length * (index + 0.15) / strokes
-            foot = start[0] + along[0] * at, start[1] + along[1] * at
-            tip = foot[0] + along[0] * 6 + side[0] * HATCH, foot[1] + along[1] * 6 + side[1] * HATCH
-            self.line(FRAME, foot, tip, part=part, pen=THIN)
+        self.shapes += ground(start, end, side, part)
 
     def frame_bearing(self, x: float, y: float, bore: float = 0) -> None:
         for side in (UP, DOWN):
@@ -151,13 +142,7 @@ class Sketch:
             self.ground((x - BEARING, height), (x + BEARING, height), side)
 
     def arrow(self, tail: Point, head: Point, label: Label, spots: Sequence[Spot]) -> None:
-        length = abs(head[0] - tail[0]) + abs(head[1] - tail[1])
-        back = 10 * (tail[0] - head[0]) / length, 10 * (tail[1] - head[1]) / length
-        barbs = [
-            (head[0] + back[0] + s * back[1], head[1] + back[1] - s * back[0]) for s in (0.4, -0.4)
-        ]
-        self.line("\0arrow", tail, head, pen=THIN)
-        self.line("\0arrow", barbs[0], head, barbs[1], pen=THIN)
+        self.shapes += arrow(tail, head)
         self.labels.append((label, spots))
 
     def drive(self, body: str, x: float, y: float) -> None:

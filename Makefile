@@ -1,0 +1,48 @@
+PYTHON ?= python3
+BIN := .venv/bin
+LOCK := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate pyproject.toml
+
+.PHONY: run test test-all test-services lint bench messages lock
+
+run: .venv/run-installed
+	$(BIN)/gradesite demo $(if $(PORT),--port $(PORT))
+
+test: .venv/dev-installed
+	$(BIN)/pytest -q -n auto
+
+# Needs Chromium and the PostgreSQL and Redis servers' programs. The tests start their own servers.
+test-all: test test-services
+
+test-services: .venv/dev-installed
+	$(BIN)/pytest -q -n 2 -m "browser or services"
+	$(BIN)/python -m tests.support.services
+
+lint: .venv/dev-installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+bench: .venv/dev-installed
+	$(BIN)/python -m benchmarks
+
+messages: .venv/dev-installed
+	$(BIN)/python -m tools.messages
+
+lock:
+	$(LOCK) --all-extras --output-file requirements-dev.lock
+	$(LOCK) --constraint requirements-dev.lock --output-file requirements.lock
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Gradesite needs Python 3.11 or newer.")'
+	$(PYTHON) -m venv .venv
+
+.venv/run-installed: requirements.lock pyproject.toml | $(BIN)/pip
+	@echo "Installing. The first time takes a minute."
+	$(BIN)/pip install --quiet --requirement requirements.lock
+	$(BIN)/pip install --quiet --no-deps --editable .
+	@touch $@
+
+.venv/dev-installed: requirements-dev.lock .venv/run-installed
+	$(BIN)/pip install --quiet --requirement requirements-dev.lock
+	@touch $@
