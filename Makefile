@@ -24,13 +24,15 @@ lint: .venv/dev-installed
 	$(BIN)/lint-imports
 
 bench: .venv/dev-installed
+	$(BIN)/pip install --quiet --requirement requirements-bench.lock
 	$(BIN)/python -m benchmarks
 
 messages: .venv/dev-installed
 	$(BIN)/python -m tools.messages
 
 lock:
-	$(LOCK) --all-extras --output-file requirements-dev.lock
+	$(LOCK) --all-extras --output-file requirements-bench.lock
+	$(LOCK) --constraint requirements-bench.lock --extra dev --extra dxf --output-file requirements-dev.lock
 	$(LOCK) --constraint requirements-dev.lock --output-file requirements.lock
 
 $(BIN)/pip:

@@ -35,12 +35,16 @@ def telling_key(task: Task) -> dict[str, float]:
 def wrong_values(marks: Marks) -> dict[str, float]:
     """Answers that are not the student's own key, nor explained by a known slip.
 
-    Follow-through answers count, since a copied key agrees with itself.
+    Other follow-through answers count, since a copied key agrees with itself.
     """
+    explained: set[str] = set()
+    for name, mark in marks.steps.items():
+        if mark.slips or (mark.follows and explained.issuperset(mark.follows)):
+            explained.add(name)
     return {
         name: float(mark.value)
         for name, mark in marks.steps.items()
-        if mark.value and mark.verdict is not Verdict.CORRECT and not mark.slips
+        if mark.value and mark.verdict is not Verdict.CORRECT and name not in explained
     }
 
 
