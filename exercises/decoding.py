@@ -47,11 +47,21 @@ def decode(data: bytes, encoding: str | None = None) -> Decoded:
             raise InputError(
                 Text("The file is not valid {encoding} text.", encoding=encoding)
             ) from None
+        _refuse_damaged_utf8(data)
         decoded = _guess(data)
     text = decoded.text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
         raise InputError(Text("This is not a text file."))
     return decoded._replace(text=text)
+
+
+def _refuse_damaged_utf8(data: bytes) -> None:
+    """One stray byte must not turn a whole file into another code page's letters."""
+    text = data.decode("utf-8", "replace")
+    broken = text.count("\ufffd")
+    if sum(not char.isascii() for char in text) > 3 * broken:
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        raise InputError(Text("Line {line} has a damaged character. Type it again.", line=line))
 
 
 def _marked_encoding(data: bytes) -> str | None:
@@ -60,7 +70,8 @@ def _marked_encoding(data: bytes) -> str | None:
             return encoding
     body = data[:_SAMPLE].rstrip(b"\0")
     even, odd = body[::2].count(0), body[1::2].count(0)
-    if (not even) != (not odd):  # UTF-16 without a mark has its zeros on one side only.
+    # UTF-16 without a mark has its zeros on one side only, and one for every line break.
+    if (not even) != (not odd) and even + odd >= body.count(b"\n"):
         return "utf-16-be" if even else "utf-16-le"
     return None
 

@@ -114,7 +114,7 @@ _STEP = _record(
 _store_task, _load_task = _record(
     Task,
     exercise=_STRING,
-    level=_checked(int),
+    level=(int, int),
     layout=_STRING,
     mechanism=_checked(dict),
     steps=_many(_STEP),
@@ -136,7 +136,7 @@ def task_from_json(data: Any) -> Task:
     """Read a task that this program stored."""
     if not isinstance(data, dict) or "steps" not in data:
         raise InputError(Text("This is not a task file: it has no “steps”."))
-    if data.get("format") != FORMAT:
+    if data.get("format") not in (FORMAT, str(FORMAT)):
         raise InputError(
             Text(
                 "The task's format is {found}, and this version reads format {known}.",

@@ -74,7 +74,7 @@ class Roster:
                     id=MAX_ID_LENGTH,
                 )
             )
-        return student if name else None
+        return student if student.id or any(map(str.isalnum, name)) else None
 
 
 def read_roster(source: bytes | str, encoding: str | None = None) -> Roster:

@@ -132,6 +132,7 @@ def test_awkward_names_stay_as_they_are():
         (b"PK\x03\x04broken", "not a spreadsheet"),
         (b"%PDF-1.4 text", "document"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0", "not a text file"),
+        ("Пример Пётр\nПример ".encode() + b"\xeb", "Line 2"),
         (b"x" * 5_000_001, "5 MB"),
         (b"A A\n" * 5001, "5000 students"),
     ],
