@@ -6,6 +6,7 @@ from functools import partial
 
 from celery import Celery
 from django.db import transaction
+from django.dispatch import Signal
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "gradesite.settings")
 
@@ -16,6 +17,14 @@ app.config_from_object("django.conf:settings", namespace="CELERY")
 app.autodiscover_tasks(related_name="jobs")
 
 logger = logging.getLogger(__name__)
+sweeping = Signal()
+"""Each app's `jobs` answers it by sending again what is still waiting."""
+
+
+@app.task(name="sweep")  # type: ignore[untyped-decorator]
+def sweep() -> None:
+    """A job's message, or its worker, may have been lost."""
+    sweeping.send_robust(None)
 
 
 def enqueue(job: str, row: int, queue: str = "marking") -> None:

@@ -6,7 +6,8 @@ from exercises.families.gear_train.examples import LAB_TRAIN
 from exercises.i18n import gettext
 from exercises.rosters.students import Student as Listed
 from gradesite.accounts.models import User
-from gradesite.assignments.batches import issue_tasks, start_batch
+from gradesite.assignments.batches import issue_tasks
+from gradesite.assignments.changes import create_assignment
 from gradesite.assignments.models import Assignment, IssuedTask, Part
 from gradesite.courses.enrolment import create_course, import_students
 from gradesite.environment import stored_secret
@@ -27,6 +28,8 @@ def prepare_demo(address: str) -> list[str]:
     own = IssuedTask.objects.filter(student__course__memberships__user=user)
     if task := own.order_by("pk").first():
         lines.append(gettext("As a student: {link}", link=address + task.get_absolute_url()))
+    if task := own.filter(part__assignment__is_practice=True).order_by("pk").first():
+        lines.append(gettext("To practise: {link}", link=address + task.get_absolute_url()))
     return [*lines, ""]
 
 
@@ -37,14 +40,14 @@ def _add_sample(password: str, address: str) -> User:
     import_students(
         course, [Listed(gettext("Student {number}", number=n), f"{n:05}", "A") for n in numbers]
     )
-    for title, level, mechanism in (
-        (gettext("The lab's example"), 2, LAB_TRAIN),
-        (gettext("Compound gear trains"), 2, None),
+    for title, mechanism, is_practice in (
+        (gettext("The lab's example"), LAB_TRAIN, False),
+        (gettext("Compound gear trains"), None, False),
+        (gettext("Practice"), None, True),
     ):
-        assignment = Assignment.objects.create(course=course, title=title)
-        Part.objects.create(
-            assignment=assignment, exercise="gear-train", level=level, mechanism=mechanism
+        assignment = Assignment(course=course, title=title, is_practice=is_practice)
+        create_assignment(
+            assignment, [Part(exercise="gear-train", level=2, mechanism=mechanism)], address
         )
         issue_tasks(assignment, course.students.all())
-        start_batch(assignment, address)
     return user

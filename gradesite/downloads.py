@@ -7,6 +7,8 @@ from django.utils.http import content_disposition_header
 from exercises.file_names import file_stem
 
 _TYPES = {
+    "csv": "text/csv; charset=utf-8",
+    "json": "application/json",
     "pdf": "application/pdf",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }

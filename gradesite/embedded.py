@@ -7,8 +7,7 @@ import time
 from django.conf import settings
 from django.db import close_old_connections
 
-from gradesite.assignments.jobs import sweep
-from gradesite.celery import QUEUES, app
+from gradesite.celery import QUEUES, app, sweep
 
 logger = logging.getLogger(__name__)
 

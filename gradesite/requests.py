@@ -1,7 +1,13 @@
 """Small facts about a request."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from django.conf import settings
+from django.contrib import messages
 from django.http import HttpRequest
+
+from exercises.i18n import InputError
 
 
 def site_url(request: HttpRequest) -> str:
@@ -13,5 +19,21 @@ def is_htmx(request: HttpRequest) -> bool:
     return bool(getattr(request, "htmx", False))
 
 
-def whole_number(text: str | None) -> int | None:
-    return int(text) if text and text.isdecimal() and len(text) < 18 else None
+def whole_number(text: str | None) -> int:
+    """0, which is no row's id, for anything else."""
+    return int(text) if text and text.isdecimal() and len(text) < 18 else 0
+
+
+def client_address(request: HttpRequest) -> str:
+    """Behind the proxy that gives the site HTTPS, the last address that the proxy saw."""
+    forwarded = request.headers.get("X-Forwarded-For", "").rpartition(",")[2].strip()
+    return (settings.SECURE_PROXY_SSL_HEADER and forwarded) or str(request.META.get("REMOTE_ADDR"))
+
+
+@contextmanager
+def refusals_shown(request: HttpRequest) -> Iterator[None]:
+    """An action that a rule refuses ends in a message on the next page."""
+    try:
+        yield
+    except InputError as error:
+        messages.error(request, str(error.cause))

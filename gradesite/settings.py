@@ -33,6 +33,7 @@ INSTALLED_APPS = [
     "gradesite.accounts",
     "gradesite.courses",
     "gradesite.assignments",
+    "gradesite.grades",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
@@ -83,6 +84,8 @@ LOGIN_REDIRECT_URL = "home"
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("ru", "Русский"), ("uk", "Українська")]
+LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
+LANGUAGE_COOKIE_SAMESITE = "Lax"
 TIME_ZONE = "UTC"
 
 CELERY_BROKER_URL = os.environ.get("REDIS_URL") or "memory://localhost"

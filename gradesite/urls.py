@@ -1,11 +1,14 @@
 from django.urls import include, path
 
 from gradesite.health import health
+from gradesite.languages import choose_language
 from gradesite.math_font import math_font
 
 urlpatterns = [
     path("healthz", health, name="health"),
     path("fonts/math.woff", math_font, name="math-font"),
+    path("language/", choose_language, name="language"),
+    path("", include("gradesite.grades.urls")),
     path("", include("gradesite.accounts.urls")),
     path("", include("gradesite.courses.urls")),
     path("", include("gradesite.assignments.urls")),

@@ -8,6 +8,7 @@ from typing import Any
 from exercises.bench import Bench
 from exercises.figures.shapes import Figure
 from exercises.i18n import InputError, Text
+from exercises.kits import Kit
 from exercises.marking.kinds import AnswerKind
 from exercises.marking.screening import unfair_slips
 from exercises.reports import Table
@@ -24,6 +25,8 @@ class Family(ABC):
     answer_kinds: Mapping[str, AnswerKind[Any]] = {}
     """Kinds of answer beyond numbers, choices and formulas."""
 
+    kit: Kit | None = None
+    """How an instructor puts a mechanism of their own together without a file."""
     draws_answers: bool = False
     """Whether `answer_figures` can give any."""
 
@@ -53,9 +56,17 @@ class Family(ABC):
         """What the student's own answers look like, drawn as they type. It gives no verdict."""
         return []
 
+    def features(self, layout: str) -> list[str]:
+        """What a layout is made of, in words, so that a report can compare layouts."""
+        return [layout] if layout else []
+
     def bench(self, task: Task) -> Bench | None:
         """The mechanism as something to crank. It gives answers away."""
         return None
+
+    @property
+    def has_bench(self) -> bool:
+        return type(self).bench is not Family.bench
 
     def key_tables(self, task: Task) -> list[Table]:
         return []

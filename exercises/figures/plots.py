@@ -100,3 +100,18 @@ def stacked(*groups: Sequence[Shape], gap: float = 16) -> list[Shape]:
         shapes += map(Placement((0, top - box.top)).shape, group)
         top -= box.height + gap
     return shapes
+
+
+def histogram(counts: Sequence[int], span: float, x_title: str, y_title: str) -> list[Shape]:
+    """Bars of equal width from 0 to `span`."""
+    width, height, step = 520, 150, span / len(counts)
+    most = max(5, *counts)
+    edges = [step * index for index in range(len(counts) + 1)]
+    frame = plot([Series([(0, 0), (span, most)])], x_title, y_title, (width, height), edges)[:-1]
+    bars = []
+    for index, count in enumerate(counts):
+        left, right = (width * (index + share) / len(counts) for share in (0.08, 0.92))
+        top = height * count / ticks(0, most)[-1]
+        corners = (left, 0), (left, top), (right, top), (right, 0)
+        bars.append(Line(corners, THIN, colour=PALETTE[0], fill=PALETTE[0]))
+    return [*frame, *bars]

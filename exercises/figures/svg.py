@@ -8,6 +8,7 @@ from exercises.figures.shapes import (
     HIGHLIGHT,
     SUBSCRIPT_DROP,
     SUBSCRIPT_SIZE,
+    Bounds,
     Circle,
     Figure,
     Label,
@@ -19,12 +20,14 @@ _HIGHLIGHT_WIDENS = 1.7
 
 
 def svg(figure: Figure, highlight: Collection[str] = ()) -> str:
-    box = figure.bounds
+    return svg_frame(figure.bounds, figure.description, group(figure.shapes, highlight))
+
+
+def svg_frame(box: Bounds, description: str, content: str) -> str:
     return (
-        f'<svg xmlns="http://www.w3.org/2000/svg" role="img" '
-        f'aria-label="{escape(figure.description)}" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(description)}" '
         f'viewBox="{box.left:.1f} {-box.top:.1f} {box.width:.1f} {box.height:.1f}" '
-        f'width="{box.width:.0f}" height="{box.height:.0f}">{group(figure.shapes, highlight)}</svg>'
+        f'width="{box.width:.0f}" height="{box.height:.0f}">{content}</svg>'
     )
 
 

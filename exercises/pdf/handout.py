@@ -27,6 +27,9 @@ class Handout:
     link: str = ""
     """Where the student answers online."""
     policy: Policy = DEFAULT_POLICY
+    part: int = 0
+    """Tells the exercises of one assignment apart."""
+    due: str = ""
 
     @property
     def heading(self) -> str:
@@ -71,6 +74,7 @@ def write_header(document: Document, handout: Handout, kind: str, link: str = ""
         student.id and gettext("ID {id}", id=student.id),
         student.group and gettext("group {group}", group=student.group),
         gettext("level {level}", level=handout.task.level),
+        handout.due and gettext("due {time}", time=handout.due),
     ]
     document.paragraph(" · ".join(filter(None, facts)), 9.5, colour=GREY, room=room)
     if link:

@@ -9,6 +9,7 @@ from datetime import date, datetime
 from io import BytesIO, StringIO
 
 from exercises.i18n import InputError, Text
+from exercises.rosters.zeros import with_shown_zeros
 
 MAX_FILE_BYTES = 5_000_000
 MAX_ROWS, MAX_COLUMNS = 20_000, 500
@@ -46,7 +47,12 @@ def workbook_sheets(data: bytes) -> list[Rows]:
         for sheet in sheets:
             _check_size(sheet.total_height, sheet.total_width)
         return [
-            [[_clean(cell) for cell in row] for row in sheet.to_python(skip_empty_area=False)]
+            [
+                [_clean(cell) for cell in row]
+                for row in with_shown_zeros(
+                    data, sheet.name, sheet.to_python(skip_empty_area=False)
+                )
+            ]
             for sheet in sheets
         ]
     except (CalamineError, zipfile.BadZipFile) as error:

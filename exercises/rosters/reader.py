@@ -1,7 +1,7 @@
 """A class list → its students."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from exercises.decoding import decode
 from exercises.i18n import InputError, Text
@@ -24,6 +24,8 @@ class Roster:
     columns: Columns
     warnings: tuple[Text, ...] = ()
     """What had to be guessed."""
+    sheet: int = 0
+    sheets: int = 1
 
     def students(self) -> list[Student]:
         students: list[Student] = []
@@ -77,7 +79,9 @@ class Roster:
         return student if student.id or any(map(str.isalnum, name)) else None
 
 
-def read_roster(source: bytes | str, encoding: str | None = None) -> Roster:
+def read_roster(
+    source: bytes | str, encoding: str | None = None, sheet: int | None = None
+) -> Roster:
     """Read a file's bytes, or pasted text."""
     if len(source) > cells.MAX_FILE_BYTES:
         raise cells.too_large()
@@ -100,15 +104,23 @@ def read_roster(source: bytes | str, encoding: str | None = None) -> Roster:
                     encoding=guess,
                 )
             )
-    found = [(rows, columns) for rows in sheets if (columns := find_columns(rows))]
+    found = [
+        Roster(rows, find_columns(rows) or Columns(0, {}, guessed=True))
+        for rows in sheets
+        if any(map(any, rows))
+    ]
     if not found:
         raise _no_names()
-    rows, columns = max(found, key=lambda sheet: (sheet[1].first_row > 0, not sheet[1].guessed))
+    if sheet is None or not 0 <= sheet < len(found):
+        best = max(found, key=lambda one: (not one.columns.guessed, one.columns.first_row > 0))
+        sheet = found.index(best)
     if len(found) > 1:
-        warnings.append(Text("The file has several sheets, and only one was read."))
-    if columns.guessed:
+        warnings.append(
+            Text("The file has several sheets, and only sheet {number} was read.", number=sheet + 1)
+        )
+    if found[sheet].columns.guessed:
         warnings.append(Text("The list has no header that we know, so its columns were guessed."))
-    return Roster(rows, columns, tuple(warnings))
+    return replace(found[sheet], warnings=tuple(warnings), sheet=sheet, sheets=len(found))
 
 
 def _no_names() -> InputError:

@@ -6,3 +6,14 @@ class User(AbstractUser):
     """`is_superuser` marks a site admin, who adds instructors and sees no course by that right."""
 
     is_instructor = models.BooleanField(default=False)
+
+
+class Tally(models.Model):
+    """How often something was tried in one window of time. All hosts share it."""
+
+    key = models.CharField(max_length=64, primary_key=True)
+    count = models.PositiveIntegerField(default=0)
+    ends_at = models.DateTimeField(db_index=True)
+
+    def __str__(self) -> str:
+        return f"{self.key}: {self.count}"

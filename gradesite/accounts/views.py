@@ -4,12 +4,15 @@ from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.views import LoginView
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
-from django.shortcuts import redirect, render
+from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
 
-from gradesite.accounts.forms import AccountForm
+from gradesite.accounts.forms import AccountForm, SignInForm
 from gradesite.accounts.models import User
+from gradesite.accounts.recovery import reset_path
 from gradesite.accounts.setup import may_set_up, needs_setup
+from gradesite.requests import site_url
 
 
 def signed_in(request: HttpRequest) -> User:
@@ -23,7 +26,14 @@ def sign_in(request: HttpRequest) -> HttpResponseBase:
     if not User.objects.exists():
         return redirect("setup")
     context = {"offers_setup": needs_setup() and may_set_up(request)}
-    return LoginView.as_view(template_name="accounts/sign_in.html", extra_context=context)(request)
+    view = LoginView.as_view(
+        template_name="accounts/sign_in.html", extra_context=context, form_class=SignInForm
+    )
+    response = view(request)
+    form = (getattr(response, "context_data", None) or {}).get("form")
+    if form and form.has_error("__all__", "too-many"):
+        response.status_code = 429
+    return response
 
 
 @login_not_required
@@ -41,12 +51,45 @@ def setup(request: HttpRequest) -> HttpResponse:
     return render(request, "accounts/setup.html", {"form": form})
 
 
-def instructors(request: HttpRequest) -> HttpResponse:
+def _admin(request: HttpRequest) -> User:
     if not signed_in(request).is_superuser:
         raise PermissionDenied
+    return signed_in(request)
+
+
+def accounts(request: HttpRequest) -> HttpResponse:
+    _admin(request)
     form = AccountForm(request.POST or None, instance=User(is_instructor=True))
     if form.is_valid():
         messages.success(request, _("%(name)s can now sign in.") % {"name": form.save().username})
-        return redirect("instructors")
-    people = User.objects.filter(is_instructor=True).order_by("username")
-    return render(request, "accounts/instructors.html", {"form": form, "people": people})
+        return redirect("accounts")
+    wanted = request.GET.get("q", "").replace("\0", "").strip()
+    people = (
+        User.objects.filter(username__icontains=wanted)
+        if wanted
+        else User.objects.filter(is_instructor=True)
+    )
+    context = {"form": form, "people": people.order_by("username")[:200], "wanted": wanted}
+    return render(request, "accounts/accounts.html", context)
+
+
+@require_POST
+def change_account(request: HttpRequest, user_id: int) -> HttpResponse:
+    admin = _admin(request)
+    user = get_object_or_404(User, pk=user_id)
+    action = request.POST.get("action")
+    if action == "reset":
+        offer_reset_link(request, user)
+    elif action in ("admin", "instructor") and user != admin:
+        user.is_instructor, user.is_superuser = True, action == "admin"
+        user.save(update_fields=["is_instructor", "is_superuser"])
+    return redirect("accounts")
+
+
+def offer_reset_link(request: HttpRequest, user: User) -> None:
+    words = _(
+        "Give this link to %(name)s. It sets a new password, once, within three days: %(link)s"
+    )
+    messages.success(
+        request, words % {"name": user.username, "link": site_url(request) + reset_path(user)}
+    )

@@ -4,16 +4,19 @@ from django.http import HttpRequest
 from django.shortcuts import get_object_or_404
 
 from gradesite.assignments.models import Assignment, IssuedTask
-from gradesite.courses.access import staff_courses
+from gradesite.courses.access import get_course
+from gradesite.courses.models import Role
 
 
-def get_assignment(request: HttpRequest, assignment_id: int) -> Assignment:
-    assignments = Assignment.objects.filter(course__in=staff_courses(request))
-    return get_object_or_404(assignments.select_related("course"), pk=assignment_id)
+def get_assignment(
+    request: HttpRequest, assignment_id: int, least: Role = Role.ASSISTANT
+) -> Assignment:
+    assignment = get_object_or_404(Assignment, pk=assignment_id)
+    assignment.course = get_course(request, assignment.course_id, least)
+    return assignment
 
 
-def get_task(request: HttpRequest, task_id: int) -> IssuedTask:
-    tasks = IssuedTask.objects.filter(part__assignment__course__in=staff_courses(request))
-    return get_object_or_404(
-        tasks.select_related("part__assignment__course", "student"), pk=task_id
-    )
+def get_task(request: HttpRequest, task_id: int, least: Role = Role.ASSISTANT) -> IssuedTask:
+    issued = get_object_or_404(IssuedTask.objects.select_related("part", "student"), pk=task_id)
+    issued.part.assignment = get_assignment(request, issued.part.assignment_id, least)
+    return issued

@@ -12,10 +12,10 @@ from exercises.generation import new_task
 from exercises.marking.copying import telling_key
 from exercises.pdf.handout import Handout
 from exercises.task_file import task_to_json
-from gradesite.assignments.claims import finish, run_claimed, unclaimed
 from gradesite.assignments.models import Assignment, Batch, IssuedTask, Part, Piece
 from gradesite.assignments.printing import handout, print_file
 from gradesite.celery import enqueue
+from gradesite.claims import finish, run_claimed, unclaimed
 from gradesite.courses.models import Course, Student
 from gradesite.fields import new_token
 from gradesite.languages import speaking
@@ -67,8 +67,8 @@ def refresh_course(course: Course) -> None:
 
 @transaction.atomic
 def replace_link(issued: IssuedTask) -> None:
-    issued.token = new_token()
-    issued.save(update_fields=["token"])
+    for task in issued.part.tasks.filter(student=issued.student).only("pk"):
+        IssuedTask.objects.filter(pk=task.pk).update(token=new_token())
     refresh(issued.part.assignment)
 
 
@@ -123,9 +123,9 @@ def make_piece(piece_id: int) -> None:
 def _handouts(batch: Batch, steps: Iterable[list[int]]) -> Iterator[Handout]:
     parts = {part.pk: part for part in batch.assignment.parts.all()}
     for ids in steps:
-        for issued in IssuedTask.objects.filter(part__in=parts, student__in=ids).select_related(
-            "student"
-        ):
+        for issued in IssuedTask.objects.filter(
+            part__in=parts, student__in=ids, round=0
+        ).select_related("student"):
             issued.part = parts[issued.part_id]
             yield handout(issued, batch.site_url)
 
@@ -137,7 +137,7 @@ class _Taken:
         self._part = part
 
     def __contains__(self, fingerprint: object) -> bool:
-        return self._part.tasks.filter(fingerprint=str(fingerprint)).exists()
+        return self._part.tasks.filter(fingerprint=str(fingerprint), round=0).exists()
 
 
 def issue_tasks(assignment: Assignment, students: Iterable[Student]) -> None:
@@ -149,15 +149,20 @@ def issue_tasks(assignment: Assignment, students: Iterable[Student]) -> None:
                 issue_task(part, student)
 
 
-def issue_task(part: Part, student: Student) -> IssuedTask:
+def issue_task(part: Part, student: Student, round: int = 0) -> IssuedTask:
     while True:
         task = new_task(
-            part.exercise, part.level, f"{part.seed}/{student.pk}", _Taken(part), part.mechanism
+            part.exercise,
+            part.level,
+            f"{part.seed}/{student.pk}/{round}",
+            _Taken(part),
+            part.mechanism,
         )
         try:
             with transaction.atomic():
                 return part.tasks.create(
                     student=student,
+                    round=round,
                     content=task_to_json(task),
                     fingerprint=task.fingerprint,
                     layout=task.layout[:200],
@@ -165,7 +170,7 @@ def issue_task(part: Part, student: Student) -> IssuedTask:
                 )
         except IntegrityError:
             # Another worker has just served this student, or taken this task for another.
-            if issued := part.tasks.filter(student=student).first():
+            if issued := part.tasks.filter(student=student, round=round).first():
                 return issued
             if task.fingerprint not in _Taken(part):
                 raise

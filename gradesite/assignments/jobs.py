@@ -1,9 +1,11 @@
 """Celery's entry points. Each takes an id, and can safely be run twice."""
 
+from django.dispatch import receiver
+
 from gradesite.assignments import batches, submissions
-from gradesite.assignments.claims import resend_stale
 from gradesite.assignments.models import Submission
-from gradesite.celery import app
+from gradesite.celery import app, sweeping
+from gradesite.claims import resend_stale
 
 
 @app.task(name="mark_submission")
@@ -16,8 +18,7 @@ def make_piece(piece_id: int) -> None:
     batches.make_piece(piece_id)
 
 
-@app.task(name="sweep")
-def sweep() -> None:
-    """Send again whatever is still waiting: its message or its worker may have been lost."""
+@receiver(sweeping)
+def resend(**_: object) -> None:
     resend_stale(Submission.objects.all(), "mark_submission")
     resend_stale(batches.ready_pieces(), "make_piece", "documents")

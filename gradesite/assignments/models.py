@@ -3,18 +3,22 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
+from django.conf import settings
+from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from exercises.corrections import corrected
 from exercises.families import get_family
 from exercises.families.base import Family
 from exercises.marking.marks import Marks
 from exercises.marking.policy import WIDEST_STANDARD_TOLERANCE, Policy
 from exercises.task_file import task_from_json
 from exercises.tasks import Task
+from gradesite.claims import Job
 from gradesite.courses.models import Course, Student
 from gradesite.fields import VerbatimJSONField, new_token
 
@@ -35,6 +39,15 @@ class Assignment(models.Model):
         VERDICTS = "verdicts", _("A verdict for each step")
         SCORE = "score", _("The score only")
 
+    class Counted(models.TextChoices):
+        BEST = "best", _("The best")
+        LAST = "last", _("The last")
+
+    class KeyRelease(models.TextChoices):
+        BY_HAND = "by-hand", _("When I release them")
+        WHEN_CLOSED = "when-closed", _("When the student's time is up")
+        WHEN_FINAL = "when-final", _("When the student's time or attempts are up")
+
     course = models.ForeignKey(Course, models.CASCADE, related_name="assignments")
     title = models.CharField(_("Title"), max_length=150)
     attempts = models.PositiveSmallIntegerField(
@@ -48,6 +61,33 @@ class Assignment(models.Model):
     wide_tolerance = _percent(_("For values counted by eye, %"), "3", 20)
     follow_through_credit = _percent(_("Credit for right working from a wrong answer, %"), "100")
     wrong_sign_credit = _percent(_("Credit for a wrong sign, %"), "50")
+    is_practice = models.BooleanField(
+        _("Practice"),
+        default=False,
+        help_text=_(
+            "Unlimited fresh tasks with worked keys, and no grade. This cannot be changed later."
+        ),
+    )
+    opens_at = models.DateTimeField(_("Opens"), null=True, blank=True)
+    due_at = models.DateTimeField(_("Due"), null=True, blank=True)
+    late_until = models.DateTimeField(
+        _("Late answers are taken until"),
+        null=True,
+        blank=True,
+        help_text=_("Leave it empty to take none."),
+    )
+    late_penalty = _percent(_("Penalty for each day late, %"), "10")
+    counted = models.CharField(
+        _("The attempt that counts"), max_length=8, choices=Counted, default=Counted.BEST
+    )
+    key_release = models.CharField(
+        _("Students see their keys"), max_length=12, choices=KeyRelease, default=KeyRelease.BY_HAND
+    )
+    requires_sign_in = models.BooleanField(
+        _("Students must sign in"),
+        default=False,
+        help_text=_("A task's link then works for its own student's account only."),
+    )
     keys_released = models.BooleanField(default=False)
     created_at = models.DateTimeField(auto_now_add=True)
 
@@ -59,6 +99,31 @@ class Assignment(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("assignment", args=[self.pk])
+
+    def clean(self) -> None:
+        if self.opens_at and self.due_at and self.due_at <= self.opens_at:
+            raise ValidationError({"due_at": _("The due time must come after the opening.")})
+        if self.late_until and not (self.due_at and self.due_at < self.late_until):
+            raise ValidationError({"late_until": _("This needs a due time that comes before it.")})
+
+
+class Extension(models.Model):
+    """More time or more attempts for one student."""
+
+    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="extensions")
+    student = models.ForeignKey(Student, models.CASCADE, related_name="extensions")
+    due_at = models.DateTimeField(_("Due for this student"), null=True, blank=True)
+    extra_attempts = models.PositiveSmallIntegerField(
+        _("Extra attempts"), default=0, validators=[MaxValueValidator(100)]
+    )
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["assignment", "student"], name="one_extension")
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.assignment}: {self.student}"
 
 
 class Part(models.Model):
@@ -81,6 +146,12 @@ class Part(models.Model):
     @property
     def family(self) -> Family:
         return get_family(self.exercise)
+
+    @cached_property
+    def task_title(self) -> str:
+        """In an assignment of several exercises, a task also names its own."""
+        title = self.assignment.title
+        return title if self.assignment.parts.count() == 1 else f"{title}: {self}"
 
     @property
     def policy(self) -> Policy:
@@ -108,12 +179,20 @@ class IssuedTask(models.Model):
     fingerprint = models.CharField(max_length=64)
     layout = models.CharField(max_length=200, blank=True)
     telling_key = VerbatimJSONField(default=dict)
+    corrected_answers = VerbatimJSONField(default=dict)
+    round = models.PositiveIntegerField(default=0)
+    """Counts a student's fresh tasks in practice."""
+    key_seen = models.BooleanField(default=False)
 
     class Meta:
         ordering = ("student_id", "part_id")
         constraints = [
-            models.UniqueConstraint(fields=["part", "student"], name="one_task_for_a_student"),
-            models.UniqueConstraint(fields=["part", "fingerprint"], name="no_task_twice"),
+            models.UniqueConstraint(
+                fields=["part", "student", "round"], name="one_task_for_a_student"
+            ),
+            models.UniqueConstraint(
+                fields=["part", "fingerprint"], condition=models.Q(round=0), name="no_task_twice"
+            ),
         ]
 
     def __str__(self) -> str:
@@ -124,32 +203,24 @@ class IssuedTask(models.Model):
 
     @cached_property
     def task(self) -> Task:
-        return task_from_json(self.content)
+        return corrected(task_from_json(self.content), self.corrected_answers)
 
 
-class Job(models.Model):
-    """A row that a worker has to act on. It is the record: the broker may lose its message."""
+class KeyCorrection(models.Model):
+    """The history behind a task's `corrected_answers`."""
 
-    class State(models.TextChoices):
-        WAITING = "waiting"
-        DONE = "done"
-        SET_ASIDE = "set-aside"
-
-    state = models.CharField(max_length=12, choices=State, default=State.WAITING)
-    tries = models.PositiveSmallIntegerField(default=0)
-    enqueued_at = models.DateTimeField(default=timezone.now)
-    heartbeat = models.DateTimeField(null=True, blank=True)
-    error = models.TextField(blank=True)
+    task = models.ForeignKey(IssuedTask, models.CASCADE, related_name="corrections")
+    step = models.CharField(max_length=100)
+    answer = models.TextField()
+    reason = models.CharField(_("Reason"), max_length=300)
+    by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
+    created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
-        abstract = True
-        indexes = [
-            models.Index(
-                fields=["enqueued_at"],
-                condition=models.Q(state="waiting"),
-                name="%(class)s_waiting",
-            )
-        ]
+        ordering = ("pk",)
+
+    def __str__(self) -> str:
+        return f"{self.step} = {self.answer}"
 
 
 class Submission(Job):
@@ -175,12 +246,17 @@ class Marking(models.Model):
 
     submission = models.ForeignKey(Submission, models.CASCADE, related_name="markings")
     score = models.FloatField()
+    late_factor = models.FloatField(default=1)
     content = VerbatimJSONField()
     wrong_values = VerbatimJSONField(default=dict)
     created_at = models.DateTimeField(default=timezone.now)
 
     def __str__(self) -> str:
         return f"{self.submission}: {self.score}"
+
+    @property
+    def earned(self) -> float:
+        return self.score * self.late_factor
 
     @cached_property
     def marks(self) -> Marks:

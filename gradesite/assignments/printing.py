@@ -2,25 +2,27 @@
 
 from collections.abc import Iterable
 
-from exercises.answer_table import answer_table
 from exercises.pdf.handout import Handout
 from exercises.pdf.key import worked_keys
 from exercises.pdf.sheet import task_sheets
+from exercises.spreadsheets import answer_table
 from gradesite.assignments.models import IssuedTask, Piece
 
 EXTENSIONS = {Piece.Kind.SHEETS: "pdf", Piece.Kind.KEYS: "pdf", Piece.Kind.ANSWERS: "xlsx"}
 
 
 def handout(issued: IssuedTask, site_url: str = "") -> Handout:
-    assignment = issued.part.assignment
-    link = site_url and site_url + issued.get_absolute_url()
+    part, assignment = issued.part, issued.part.assignment
+    due = assignment.due_at and assignment.due_at.astimezone(assignment.course.zone)
     return Handout(
         issued.task,
         issued.student.as_listed(),
         assignment.course.title,
-        assignment.title,
-        link,
-        issued.part.policy,
+        part.task_title,
+        site_url and site_url + issued.get_absolute_url(),
+        part.policy,
+        part.pk,
+        f"{due:%Y-%m-%d %H:%M}" if due else "",
     )
 
 

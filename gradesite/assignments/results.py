@@ -5,35 +5,40 @@ from dataclasses import dataclass, field
 
 from exercises.marking.copying import FEWEST_MATCHES, KeyIndex
 from gradesite.assignments.models import Assignment, IssuedTask, Part, Submission
+from gradesite.courses.models import Student
+from gradesite.grades.models import Grade
 
 
 @dataclass
 class Result:
-    issued: IssuedTask
-    submissions: list[Submission] = field(default_factory=list)
-
-    @property
-    def score(self) -> float | None:
-        return max((s.marking.score for s in self.submissions if s.marking), default=None)
+    student: Student
+    grade: Grade | None
+    tasks: list[IssuedTask] = field(default_factory=list)
+    states: list[str] = field(default_factory=list)
+    """Of each of the student's submissions."""
 
     @property
     def waiting(self) -> bool:
-        return any(s.state == Submission.State.WAITING for s in self.submissions)
+        return Submission.State.WAITING in self.states
 
     @property
     def set_aside(self) -> bool:
-        return any(s.state == Submission.State.SET_ASIDE for s in self.submissions)
+        return Submission.State.SET_ASIDE in self.states
 
 
 def results_of(assignment: Assignment) -> list[Result]:
-    tasks = IssuedTask.objects.filter(part__assignment=assignment).select_related("student")
-    results = {issued.pk: Result(issued) for issued in tasks.defer("content", "telling_key")}
-    submissions = Submission.objects.filter(task__part__assignment=assignment).select_related(
-        "marking"
+    grades = {grade.student_id: grade for grade in assignment.grades.filter(is_current=True)}
+    tasks = IssuedTask.objects.filter(part__assignment=assignment, round=0).select_related(
+        "student"
     )
-    for submission in submissions.defer("answers", "marking__content", "marking__wrong_values"):
-        if submission.task_id in results:
-            results[submission.task_id].submissions.append(submission)
+    results: dict[int, Result] = {}
+    for issued in tasks.only("part", "student"):
+        result = Result(issued.student, grades.get(issued.student_id))
+        results.setdefault(issued.student_id, result).tasks.append(issued)
+    submissions = Submission.objects.filter(task__part__assignment=assignment)
+    for student_id, state in submissions.values_list("task__student", "state"):
+        if student_id in results:
+            results[student_id].states.append(state)
     return list(results.values())
 
 
@@ -48,6 +53,8 @@ class CopyingNote:
 
 
 def copying_notes(part: Part) -> list[CopyingNote]:
+    if part.assignment.is_practice:
+        return []
     suspects = defaultdict(list)
     marked = Submission.objects.filter(task__part=part, marking__score__lt=1)
     for task_id, wrong in marked.values_list("task", "marking__wrong_values"):

@@ -1,6 +1,6 @@
 """Accepting answers, and marking them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 from django.db import transaction
 from django.utils import timezone
@@ -11,9 +11,12 @@ from exercises.marking.copying import wrong_values
 from exercises.marking.marker import mark, read_answers
 from exercises.marking.marks import Marks
 from exercises.reading.characters import is_blank
-from gradesite.assignments.claims import finish, run_claimed
 from gradesite.assignments.models import IssuedTask, Marking, Submission
+from gradesite.assignments.standing import Deadline, Standing
 from gradesite.celery import enqueue
+from gradesite.claims import finish, run_claimed
+from gradesite.grades.history import lock_student, update_grade
+from gradesite.grades.models import Grade
 
 
 class Refused(Exception):
@@ -22,20 +25,6 @@ class Refused(Exception):
     def __init__(self, message: str, causes: Mapping[str, Text] | None = None) -> None:
         super().__init__(message)
         self.causes = causes or {}
-
-
-def counted(submissions: Sequence[Submission]) -> list[Submission]:
-    """A submission that could not be marked costs no attempt."""
-    return [s for s in submissions if s.state != Submission.State.SET_ASIDE]
-
-
-def why_closed(issued: IssuedTask, submissions: Sequence[Submission]) -> str | None:
-    assignment = issued.part.assignment
-    if assignment.keys_released:
-        return _("The keys are out, so this task takes no more answers.")
-    if len(counted(submissions)) >= assignment.attempts:
-        return _("You have used all your attempts.")
-    return None
 
 
 def submit(issued: IssuedTask, typed: Mapping[str, str]) -> Submission:
@@ -48,12 +37,12 @@ def submit(issued: IssuedTask, typed: Mapping[str, str]) -> Submission:
         raise Refused(_("Some answers could not be read. No attempt was used."), causes)
     with transaction.atomic():
         # Locking the task puts a double click, or two tabs, one after the other.
-        IssuedTask.objects.select_for_update().values("pk").get(pk=issued.pk)
-        earlier = list(issued.submissions.all())
-        for submission in counted(earlier):
-            if _same(submission.answers, answers):
-                return submission
-        if reason := why_closed(issued, earlier):
+        locked = IssuedTask.objects.select_for_update().filter(pk=issued.pk)
+        issued.key_seen = locked.values_list("key_seen", flat=True).get()
+        standing = Standing.of(issued, received_at)
+        if repeated := standing.repeated_by(answers):
+            return repeated
+        if reason := standing.why_closed:
             raise Refused(reason)
         submission = issued.submissions.create(
             answers=answers, language=current_language(), received_at=received_at
@@ -62,19 +51,16 @@ def submit(issued: IssuedTask, typed: Mapping[str, str]) -> Submission:
     return submission
 
 
-def _same(first: Mapping[str, str], second: Mapping[str, str]) -> bool:
-    return {k: v.strip() for k, v in first.items()} == {k: v.strip() for k, v in second.items()}
-
-
 def marks_for(submission: Submission) -> Marks:
     with language(submission.language):
         return mark(submission.task.task, submission.answers, submission.task.part.policy)
 
 
-def add_marking(submission: Submission, marks: Marks) -> Marking:
-    return Marking.objects.create(
+def new_marking(submission: Submission, marks: Marks, deadline: Deadline) -> Marking:
+    return Marking(
         submission=submission,
         score=float(marks.score),
+        late_factor=deadline.late_factor(submission.received_at),
         content=marks.to_json(),
         wrong_values=wrong_values(marks),
     )
@@ -84,10 +70,16 @@ def mark_submission(submission_id: int) -> None:
     row = Submission.objects.filter(pk=submission_id)
 
     def work() -> None:
-        submission = row.select_related("task__part__assignment").get()
+        submission = row.select_related("task__part__assignment__course").get()
+        assignment, student_id = submission.task.part.assignment, submission.task.student_id
         marks = marks_for(submission)
         with transaction.atomic():
-            if not finish(row, marking=add_marking(submission, marks)):
+            lock_student(student_id)
+            marking = new_marking(submission, marks, Deadline.of(assignment, student_id))
+            marking.save()
+            if finish(row, marking=marking):
+                update_grade(assignment, student_id, Grade.Cause.SUBMISSION)
+            else:
                 transaction.set_rollback(True)
 
     run_claimed(row, work)

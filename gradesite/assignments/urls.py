@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from gradesite.assignments.views import setting, student, watching
+from gradesite.assignments.views import review, setting, student, watching
 
 _assignment = [
     path("", watching.assignment_page, name="assignment"),
@@ -8,16 +8,21 @@ _assignment = [
     path("scores/", watching.scores, name="scores"),
     path("files/<slug:kind>/<int:first>/", watching.printed_file, name="printed-file"),
     path("release/", watching.release_keys, name="release-keys"),
+    path("exercises/new/", setting.new_part, name="new-part"),
+    path("remove/", setting.remove, name="remove"),
     path("rules/", setting.rules, name="rules"),
 ]
 _review = [
-    path("", watching.review, name="review"),
-    path("key.pdf", watching.review_key, name="review-key"),
-    path("new-link/", watching.new_link, name="new-link"),
+    path("", review.review, name="review"),
+    path("key.pdf", review.review_key, name="review-key"),
+    path("mark-again/", review.retry, name="mark-again"),
+    path("new-link/", review.new_link, name="new-link"),
 ]
 _task = [
     path("", student.task_page, name="task"),
     path("reading/<int:index>/", student.reading, name="reading"),
+    path("fresh/", student.fresh_task, name="fresh-task"),
+    path("bench/", student.bench, name="bench"),
     path("sheet.pdf", student.sheet, name="sheet"),
     path("key.pdf", student.key, name="key"),
 ]

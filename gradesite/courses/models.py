@@ -1,9 +1,29 @@
+from functools import cache
+from zoneinfo import ZoneInfo, available_timezones
+
 from django.conf import settings
+from django.core.exceptions import ValidationError
 from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from exercises.rosters import students as listed
+from gradesite.fields import new_token
+
+
+@cache
+def time_zones() -> list[str]:
+    return sorted(available_timezones() - {"localtime", "Factory"})
+
+
+def _check_time_zone(name: str) -> None:
+    if name not in time_zones():
+        raise ValidationError(_("Give a time zone such as Europe/Kyiv."))
+
+
+class Role(models.TextChoices):
+    INSTRUCTOR = "instructor", _("Instructor")
+    ASSISTANT = "assistant", _("Assistant")
 
 
 class Course(models.Model):
@@ -14,7 +34,13 @@ class Course(models.Model):
         choices=settings.LANGUAGES,
         default="en",
     )
+    time_zone = models.CharField(
+        _("Time zone"), max_length=64, default="UTC", validators=[_check_time_zone]
+    )
     created_at = models.DateTimeField(auto_now_add=True)
+
+    may_change = False
+    """Whether the user for whom `access.get_course` found it is one of its instructors."""
 
     class Meta:
         ordering = ("-pk",)
@@ -25,12 +51,17 @@ class Course(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("course", args=[self.pk])
 
+    @property
+    def zone(self) -> ZoneInfo:
+        return ZoneInfo(self.time_zone)
+
 
 class Membership(models.Model):
     """A member of a course's staff."""
 
     course = models.ForeignKey(Course, models.CASCADE, related_name="memberships")
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="memberships")
+    role = models.CharField(max_length=12, choices=Role, default=Role.INSTRUCTOR)
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["course", "user"], name="one_membership")]
@@ -39,20 +70,49 @@ class Membership(models.Model):
         return f"{self.user} in {self.course}"
 
 
+class Invitation(models.Model):
+    """A link, good once, by which someone joins a course's staff."""
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="invitations")
+    role = models.CharField(max_length=12, choices=Role)
+    token = models.CharField(max_length=40, unique=True, default=new_token)
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    def __str__(self) -> str:
+        return f"{self.role} in {self.course}"
+
+
+class RosterDraft(models.Model):
+    """A class list that is being looked over, before it is saved."""
+
+    course = models.ForeignKey(Course, models.CASCADE, related_name="roster_drafts")
+    content = models.BinaryField()
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    def __str__(self) -> str:
+        return f"{self.course} at {self.created_at}"
+
+
 class Student(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="students")
     name = models.CharField(_("Name"), max_length=listed.MAX_NAME_LENGTH)
     external_id = models.CharField(_("ID"), max_length=listed.MAX_ID_LENGTH, blank=True)
     group = models.CharField(_("Group"), max_length=listed.MAX_ID_LENGTH, blank=True)
+    user = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.SET_NULL, null=True, blank=True, related_name="enrolments"
+    )
+    # Apart from the tasks' links, which open one task and nothing else.
+    join_token = models.CharField(max_length=40, unique=True, default=new_token)
 
     class Meta:
         ordering = ("pk",)
         constraints = [
+            models.UniqueConstraint(fields=["course", "user"], name="one_student_for_an_account"),
             models.UniqueConstraint(
                 fields=["course", "external_id"],
                 condition=~models.Q(external_id=""),
                 name="one_student_for_an_id",
-            )
+            ),
         ]
 
     def __str__(self) -> str:

@@ -2,8 +2,11 @@ from io import BytesIO
 
 import openpyxl
 import pytest
+import xlwt
 from hypothesis import given
 from hypothesis import strategies as st
+from odf import opendocument, table
+from odf import text as odf_text
 
 from exercises.i18n import InputError
 from exercises.rosters.reader import read_roster
@@ -142,3 +145,44 @@ def test_a_bad_list_is_refused_with_its_cause(source, cause):
     with pytest.raises(InputError) as caught:
         students(source)
     assert cause in str(caught.value.cause)
+
+
+def _xlsx(file):
+    book = openpyxl.Workbook()
+    for row in [("Name", "ID", "Group"), *((s.name, int(s.id), s.group) for s in CLASS)]:
+        book.active.append(row)
+        book.active.cell(book.active.max_row, 2).number_format = "00000"
+    book.save(file)
+
+
+def _xls(file):
+    book = xlwt.Workbook()
+    sheet, padded = book.add_sheet("Class"), xlwt.easyxf(num_format_str="00000")
+    for down, row in enumerate(
+        [("Name", "ID", "Group"), *((s.name, int(s.id), s.group) for s in CLASS)], 2
+    ):
+        for across, cell in enumerate(row, 1):
+            sheet.write(down, across, cell, padded)
+    book.save(file)
+
+
+def _ods(file):
+    book, sheet = opendocument.OpenDocumentSpreadsheet(), table.Table(name="Class")
+    for row in [("Name", "ID", "Group"), *((s.name, s.id, s.group) for s in CLASS)]:
+        sheet.addElement(line := table.TableRow())
+        for shown in row:
+            kind = (
+                {"valuetype": "float", "value": int(shown)}
+                if shown.isdigit()
+                else {"valuetype": "string"}
+            )
+            line.addElement(cell := table.TableCell(**kind))
+            cell.addElement(odf_text.P(text=shown))
+    book.spreadsheet.addElement(sheet)
+    book.write(file)
+
+
+@pytest.mark.parametrize("save", [_xlsx, _xls, _ods])
+def test_ids_that_are_numbers_keep_the_zeros_that_the_sheet_shows(save):
+    save(file := BytesIO())
+    assert students(file.getvalue()) == CLASS

@@ -1,7 +1,10 @@
 import pytest
 from django.test import Client
 
+from gradesite.celery import app
 from tests.support import site
+
+app.loader.import_default_modules()
 
 
 @pytest.fixture
@@ -11,9 +14,7 @@ def owner(db):
 
 @pytest.fixture
 def staff(owner):
-    client = Client()
-    client.force_login(owner)
-    return client
+    return site.signed_in(owner)
 
 
 @pytest.fixture

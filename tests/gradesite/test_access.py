@@ -1,30 +1,60 @@
 """Every route against every role. A new route must be listed here before the tests pass."""
 
 import pytest
+from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, get_resolver, reverse
 
 from gradesite.accounts.models import User
+from gradesite.assignments.models import Assignment
 from tests.support import site
 
-PUBLIC = {"sign-in", "setup", "health", "math-font"}
-BY_LINK = {"task", "reading", "sheet", "key"}
+PUBLIC = {"sign-in", "setup", "health", "math-font", "language"}
+BY_LINK = {"task", "reading", "sheet", "key", "fresh-task", "bench"}
+BY_OTHER_SECRET = {"join", "reset"}
 SIGNED_IN = {"home", "password", "sign-out"}
-ADMIN = {"instructors"}
+ADMIN = {"accounts", "change-account"}
+OWN = {"own-data"}
 STAFF = {
     "course",
-    "roster",
-    "new-assignment",
-    "preview",
     "assignment",
     "batch",
     "scores",
     "printed-file",
-    "release-keys",
-    "rules",
-    "review",
     "review-key",
     "new-link",
+    "mark-again",
+    "gradebook",
+    "gradebook-file",
+    "student-grade",
+    "report",
+}
+STAFF_READS = {"review", "student"}
+INSTRUCTORS = {
+    "course-settings",
+    "roster",
+    "roster-draft",
+    "staff",
+    "join-links",
+    "student-data",
+    "new-assignment",
+    "new-part",
+    "preview",
+    "release-keys",
+    "rules",
+    "remove",
+    "regrade",
+}
+GUARDED = SIGNED_IN | ADMIN | OWN | STAFF | STAFF_READS | INSTRUCTORS
+
+MAY = {
+    "stranger": set(),
+    "student": SIGNED_IN | OWN,
+    "classmate": SIGNED_IN,
+    "other instructor": SIGNED_IN,
+    "admin": SIGNED_IN | ADMIN,
+    "assistant": SIGNED_IN | STAFF | STAFF_READS,
+    "co-instructor": SIGNED_IN | STAFF | STAFF_READS | INSTRUCTORS,
 }
 
 
@@ -37,42 +67,89 @@ def routes(patterns=None, arguments=()):
             yield pattern.name, names
 
 
+@pytest.fixture(params=MAY)
+def role(request):
+    return request.param
+
+
+@pytest.fixture
+def user(role, assignment):
+    if role == "stranger":
+        return None
+    user = User.objects.create_user(
+        role, is_superuser=role == "admin", is_instructor="instructor" in role
+    )
+    course = assignment.course
+    if role in ("student", "classmate"):
+        course.students.filter(name="Student 1" if role == "student" else "Student 2").update(
+            user=user
+        )
+    elif role in ("assistant", "co-instructor"):
+        course.memberships.create(user=user, role=role.removeprefix("co-"))
+    elif role == "other instructor":
+        site.lab_assignment(user, students=0)
+    return user
+
+
+def let_in(user, name, arguments, values):
+    """Method → whether the request got past the guard. What it changes is undone."""
+    url, found = reverse(name, kwargs={argument: values[argument] for argument in arguments}), {}
+    for method in ("get", "post"):
+        with transaction.atomic():
+            response = getattr(site.signed_in(user) if user else Client(), method)(url)
+            transaction.set_rollback(True)
+        if response.status_code != 405:
+            to_sign_in = "/sign-in/?next=" in response.get("Location", "")
+            found[method] = response.status_code not in (403, 404) and not to_sign_in
+    return found
+
+
 def test_every_route_is_listed():
-    assert {name for name, _ in routes()} == PUBLIC | BY_LINK | SIGNED_IN | ADMIN | STAFF
+    assert {name for name, _ in routes()} == PUBLIC | BY_LINK | BY_OTHER_SECRET | GUARDED
 
 
-@pytest.mark.parametrize("role", ["stranger", "other instructor", "admin", "owner"])
-def test_who_gets_in(owner, assignment, issued, role):
-    admin = User.objects.create_superuser("admin")
-    user = {"other instructor": site.instructor("other"), "admin": admin, "owner": owner}.get(role)
-    allowed = (SIGNED_IN if user else set()) | {"admin": ADMIN, "owner": STAFF}.get(role, set())
+def test_who_gets_in(owner, assignment, issued, role, user):
     values = {
         "course_id": assignment.course_id,
         "assignment_id": assignment.pk,
         "task_id": issued.pk,
+        "student_id": issued.student_id,
+        "user_id": owner.pk,
+        "draft_id": assignment.course.roster_drafts.create(content=b"A Name").pk,
         "kind": "keys",
         "first": 1,
+        "extension": "csv",
     }
     for name, arguments in routes():
-        if name in PUBLIC | BY_LINK:
-            continue
-        client = Client()
-        if user:
-            client.force_login(user)
-        site.do_waiting_jobs()
-        url = reverse(name, kwargs={argument: values[argument] for argument in arguments})
-        responses = [r for r in (client.get(url), client.post(url)) if r.status_code != 405]
-        turned_away = [
-            r.status_code in (403, 404) or "/sign-in/?next=" in r.get("Location", "")
-            for r in responses
-        ]
-        assert set(turned_away) == {name not in allowed}, name
+        if name in GUARDED:
+            found = let_in(user, name, arguments, values)
+            reads_only = role == "assistant" and name in STAFF_READS
+            assert found == {
+                m: name in MAY[role] and not (reads_only and m == "post") for m in found
+            }, name
 
 
-def test_a_guessed_link_opens_nothing(client, issued):
+@pytest.mark.parametrize("requires_sign_in", [False, True])
+def test_who_a_link_lets_in(issued, role, user, requires_sign_in):
+    Assignment.objects.update(requires_sign_in=requires_sign_in, is_practice=True)
+    allowed = not requires_sign_in or role in ("student", "assistant", "co-instructor")
     for name, arguments in routes():
         if name in BY_LINK:
-            url = reverse(
-                name, kwargs={a: {"token": issued.token[:-1], "index": 0}[a] for a in arguments}
-            )
-            assert (client.get(url).status_code, client.post(url).status_code) == (404, 404)
+            assert set(
+                let_in(user, name, arguments, {"token": issued.token, "index": 0}).values()
+            ) == {allowed}, name
+            assert not any(
+                let_in(user, name, arguments, {"token": issued.token[:-1], "index": 0}).values()
+            ), name
+
+
+def test_a_tasks_link_is_no_other_secret(client, issued):
+    assert client.get(f"/join/{issued.token}/").status_code == 404
+    assert "has been used" in client.get(f"/reset/MQ/{issued.token}/").text
+
+
+def test_a_student_of_another_course_is_not_reached_through_ones_own(staff, assignment):
+    other = site.lab_assignment(site.instructor("other")).course.students.first().pk
+    urls = [f"/courses/{assignment.course_id}/students/{other}/{end}" for end in ("", "data.json")]
+    for url in (*urls, f"{assignment.get_absolute_url()}students/{other}/"):
+        assert staff.get(url).status_code == 404

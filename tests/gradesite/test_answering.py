@@ -6,10 +6,9 @@ from django.utils import timezone
 
 from gradesite.assignments import submissions
 from gradesite.assignments.batches import issue_task
-from gradesite.assignments.claims import MOST_TRIES
-from gradesite.assignments.jobs import sweep
 from gradesite.assignments.models import Assignment, Marking, Submission
-from gradesite.celery import app
+from gradesite.celery import app, sweep
+from gradesite.claims import MOST_TRIES
 from tests.support import site
 from tests.support.cases import LAB_ANSWERS
 from tests.support.students import types_printed_key
@@ -67,7 +66,7 @@ def test_no_key_is_sent_until_it_is_released(client, staff, assignment, issued, 
     staff.post(f"{assignment.get_absolute_url()}release/", {"released": "yes"})
     assert key <= numbers(client.get(link).text)
     assert client.get(link + "key.pdf").content.startswith(b"%PDF")
-    assert "takes no more answers" in answer(LAB_ANSWERS)
+    assert "takes no more" in answer(LAB_ANSWERS)
     assert Submission.objects.count() == 1
 
 
@@ -135,16 +134,8 @@ def test_a_job_that_always_fails_is_set_aside_shown_and_free(
 
 
 def test_the_instructors_rules_reach_the_marker(staff, assignment, issued, answer):
-    part = assignment.parts.get()
-    rules = staff.get(f"{assignment.get_absolute_url()}rules/").context["form"].initial
-    weights = {
-        f"part-{part.pk}-{section}": int(section == "ratio") for section in part.family.sections
-    }
-    changes = {"tolerance": "3", "wrong_sign_credit": "20"}
-    staff.post(
-        f"{assignment.get_absolute_url()}rules/",
-        {k: v for k, v in rules.items() if v is not None} | weights | changes,
-    )
+    weights = dict.fromkeys(["mobility", "stages", "speeds", "experiment"], 0)
+    site.change_rules(staff, assignment, weights, tolerance="3", wrong_sign_credit="20")
     assert "Score: 10\xa0%" in answer({"ratio": "-412"})
 
 

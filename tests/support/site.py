@@ -1,11 +1,15 @@
 """A class on the site, for tests through Django's client."""
 
+from django.test import Client
+
 from exercises.rosters.students import Student
 from gradesite.accounts.models import User
 from gradesite.assignments.batches import make_piece, ready_pieces, start_batch
 from gradesite.assignments.models import Assignment, Part, Submission
 from gradesite.assignments.submissions import mark_submission
 from gradesite.courses.enrolment import create_course, import_students
+from gradesite.grades.models import Regrade
+from gradesite.grades.regrading import run_regrade
 from tests.support.cases import LAB
 
 SITE = "http://testserver"
@@ -18,6 +22,8 @@ def do_waiting_jobs():
             make_piece(piece)
     for submission in Submission.objects.filter(state="waiting").values_list("pk", flat=True):
         mark_submission(submission)
+    for regrade in Regrade.objects.filter(state="waiting").values_list("pk", flat=True):
+        run_regrade(regrade)
 
 
 def instructor(name="instructor"):
@@ -34,3 +40,27 @@ def lab_assignment(owner, students=2, mechanism=LAB, **rules):
     start_batch(assignment, SITE)
     do_waiting_jobs()
     return assignment
+
+
+def signed_in(user):
+    client = Client()
+    client.force_login(user)
+    return client
+
+
+def change_rules(client, assignment, weights=None, **changes):
+    """Send the rules form as it is shown, with some changes."""
+    url = f"{assignment.get_absolute_url()}rules/"
+    page = client.get(url).context
+    forms = [page["form"], *page["weights"]]
+    shown = {
+        f.html_name: f.value()
+        for form in forms
+        for f in form
+        if f.value() not in (None, False) or f.value() == 0
+    }
+    shown = {name: value for name, value in shown.items() if value is not False}
+    weighted = {
+        f"{forms[1].prefix}-{section}": weight for section, weight in (weights or {}).items()
+    }
+    return client.post(url, shown | weighted | changes)

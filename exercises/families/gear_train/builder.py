@@ -1,8 +1,10 @@
 """Putting a train together stage by stage, with its wheels numbered from the input."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+from exercises.families.gear_train.layouts import Recipe
 from solver.gears.train import PARALLEL, Gear, GearTrain, Mesh
 
 
@@ -17,7 +19,7 @@ class TrainBuilder:
     def __init__(self) -> None:
         self.input = self.output = Shaft()
         self.fixed: list[Shaft] = []
-        self.speeds: dict[Shaft, int] = {}
+        self.speeds: dict[Shaft, int | Fraction] = {}
         self.carriers: dict[Shaft, Shaft] = {}
         self._wheels: dict[str, tuple[Shaft, int, bool]] = {}
         self._meshes: list[Mesh] = []
@@ -57,3 +59,67 @@ class TrainBuilder:
             tuple(name[shaft] for shaft in self.fixed),
             speeds={name[shaft]: Fraction(speed) for shaft, speed in self.speeds.items()},
         )
+
+    def add_stage(
+        self, recipe: Recipe, teeth: Sequence[int], planets: int = 1, speed: int | Fraction = 0
+    ) -> None:
+        """`teeth` go from the stage's input; a planetary's from `a` over the planet to `b`.
+        `speed` is that of a differential's second input."""
+        start, self.output = self.output, Shaft()
+        if recipe.roles:
+            shafts = dict(zip(recipe.roles, (start, self.output, Shaft()), strict=True))
+            make, third = recipe.make.removesuffix("-differential"), recipe.roles[2]
+            if make == recipe.make:
+                self.fixed.append(shafts[third])
+            else:
+                self.speeds[shafts[third]] = speed
+            first = third if recipe.roles[0] == "H" else recipe.roles[0]
+            self._add_set(make, teeth, planets, shafts, first)
+        elif recipe.make == "closed-1":
+            ring = Shaft()
+            self._add_set(
+                "aj-double", teeth[:4], planets, {"a": start, "b": ring, "H": self.output}
+            )
+            self._add_row(ring, teeth[4:], self.output, ring=True)
+        elif recipe.make == "closed-2":
+            ring, carrier = Shaft(), Shaft()
+            self._add_set("aj", teeth[:3], planets, {"a": start, "b": ring, "H": carrier})
+            self._add_row(ring, teeth[3:5], self.output)
+            self._add_row(self.output, teeth[5:], carrier)
+        elif recipe.make in ("bevel", "worm"):
+            # The driven shaft's positive direction is ours to choose: we make the ratio positive.
+            self.mesh(
+                self.wheel(start, teeth[0]), self.wheel(self.output, teeth[1]), recipe.make, 1
+            )
+        else:
+            self._add_row(start, teeth, self.output, recipe.make in ("internal", "idler-ring"))
+
+    def _add_row(self, start: Shaft, teeth: Sequence[int], end: Shaft, ring: bool = False) -> None:
+        previous = self.wheel(start, teeth[0])
+        for index, count in enumerate(teeth[1:], 2):
+            last = index == len(teeth)
+            wheel = self.wheel(end if last else Shaft(), count, ring and last)
+            self.mesh(previous, wheel)
+            previous = wheel
+
+    def _add_set(
+        self,
+        make: str,
+        teeth: Sequence[int],
+        planets: int,
+        shafts: dict[str, Shaft],
+        first: str = "a",
+    ) -> None:
+        start, end = ("a", "b") if first == "a" else ("b", "a")
+        teeth = teeth if first == "a" else teeth[::-1]
+        rings = {"aa": "", "bevel": "", "jj": "ab"}.get(make, "b")
+        planet = self.planet_on(shafts["H"], planets)
+        central = self.wheel(shafts[start], teeth[0], start in rings)
+        rims = [self.wheel(planet, count) for count in teeth[1:-1]]
+        other = self.wheel(shafts[end], teeth[-1], end in rings)
+        if make == "bevel":
+            self.mesh(central, rims[0], "bevel", 1)
+            self.mesh(rims[-1], other, "bevel", -1)
+        else:
+            self.mesh(central, rims[0])
+            self.mesh(rims[-1], other)

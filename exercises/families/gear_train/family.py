@@ -5,8 +5,11 @@ from fractions import Fraction
 from random import Random
 from typing import Any
 
+from exercises.bench import Bench
 from exercises.families.base import Family
+from exercises.families.gear_train.bench import gear_bench
 from exercises.families.gear_train.generator import random_train
+from exercises.families.gear_train.kit import KIT, stage_words
 from exercises.families.gear_train.layouts import random_layout
 from exercises.families.gear_train.report import solved, speed_table
 from exercises.families.gear_train.scheme import draw_scheme
@@ -34,6 +37,7 @@ class GearTrainFamily(Family):
     }
     sections = SECTIONS
     mistakes = MISTAKES
+    kit = KIT
 
     def draft(self, level: int, rng: Random) -> Task | None:
         layout = random_layout(level, rng)
@@ -99,3 +103,9 @@ class GearTrainFamily(Family):
 
     def key_tables(self, task: Task) -> list[Table]:
         return [speed_table(solved(task.mechanism), sizes_where_crossed=True)]
+
+    def features(self, layout: str) -> list[str]:
+        return list(dict.fromkeys(map(stage_words, layout.split(" + "))))
+
+    def bench(self, task: Task) -> Bench:
+        return gear_bench(solved(task.mechanism))

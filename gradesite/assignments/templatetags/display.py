@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Collection
+from datetime import datetime
 from fractions import Fraction
 
 from django import template
@@ -35,7 +36,7 @@ def number(value: float) -> str:
 @register.filter
 def percent(share: float | None) -> str:
     """To one decimal. Anything short of full marks never shows as 100."""
-    if share is None:
+    if not isinstance(share, int | float):
         return "—"
     tenths = math.floor(share * 1000 + 0.5)
     return f"{number_text(Fraction(min(tenths, 999) if share < 1 else tenths, 10))}\xa0%"
@@ -45,3 +46,9 @@ def percent(share: float | None) -> str:
 def repeat_block(context: template.Context, name: str) -> str:
     """A block's content once more, as a page's heading is also its title."""
     return str(context.render_context[BLOCK_CONTEXT_KEY].get_block(name).render(context))
+
+
+@register.filter(expects_localtime=True)
+def moment(time: datetime | None) -> str:
+    """With its zone, since a student may be in another."""
+    return time.strftime("%Y-%m-%d %H:%M %Z") if time else ""

@@ -2,23 +2,19 @@
 
 from urllib.parse import urlsplit
 
-from django.contrib import messages
 from django.db.models import Count, Max, Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from gradesite.assignments.access import get_assignment, get_task
-from gradesite.assignments.batches import VOLUME, progress_of, replace_link, start_batch
+from gradesite.assignments.access import get_assignment
+from gradesite.assignments.batches import VOLUME, progress_of, start_batch
 from gradesite.assignments.models import Assignment, IssuedTask, Piece, Submission
 from gradesite.assignments.printing import EXTENSIONS
 from gradesite.assignments.results import copying_notes, results_of
-from gradesite.assignments.task_display import TaskDisplay
-from gradesite.assignments.views.student import key_download
+from gradesite.courses.models import Role
 from gradesite.downloads import download
-from gradesite.languages import speaking
-from gradesite.requests import site_url, whole_number
+from gradesite.requests import site_url
 
 
 def _batch_context(assignment: Assignment) -> dict[str, object]:
@@ -38,17 +34,17 @@ def _stamp(assignment: Assignment) -> str:
         Count("pk"), Max("marking"), waiting=Count("pk", Q(state=Submission.State.WAITING))
     )
     tasks = IssuedTask.objects.filter(part__assignment=assignment).count()
-    return "-".join(map(str, (tasks, *counts.values())))
+    return "-".join(map(str, (tasks, assignment.grades.count(), *counts.values())))
 
 
 def _scores_context(assignment: Assignment) -> dict[str, object]:
     stamp, results = _stamp(assignment), results_of(assignment)
-    scores = [result.score for result in results if result.score is not None]
+    scores = [r.grade.score for r in results if r.grade and r.grade.score is not None]
     return {
         "assignment": assignment,
         "stamp": stamp,
         "results": results,
-        "answered": len(scores),
+        "answered": sum(bool(result.states) for result in results),
         "mean": sum(scores) / len(scores) if scores else None,
         "notes": [note for part in assignment.parts.all() for note in copying_notes(part)],
     }
@@ -87,47 +83,7 @@ def printed_file(request: HttpRequest, assignment_id: int, kind: str, first: int
 
 @require_POST
 def release_keys(request: HttpRequest, assignment_id: int) -> HttpResponse:
-    assignment = get_assignment(request, assignment_id)
+    assignment = get_assignment(request, assignment_id, Role.INSTRUCTOR)
     assignment.keys_released = request.POST.get("released") == "yes"
     assignment.save(update_fields=["keys_released"])
     return redirect(assignment)
-
-
-def review(request: HttpRequest, task_id: int) -> HttpResponse:
-    issued = get_task(request, task_id)
-    submissions = list(issued.submissions.select_related("marking"))
-    chosen = whole_number(request.GET.get("submission"))
-    submission = next(
-        (s for s in submissions if s.pk == chosen), submissions[-1] if submissions else None
-    )
-    display = TaskDisplay(issued.task, issued.part.policy)
-    display.show_key()
-    if submission:
-        display.fill(submission.answers)
-        if submission.marking:
-            display.show_marks(submission.marking.marks, Assignment.Feedback.MISTAKES)
-    context = {
-        "course": issued.part.assignment.course,
-        "assignment": issued.part.assignment,
-        "issued": issued,
-        "link": site_url(request) + issued.get_absolute_url(),
-        "display": display,
-        "submissions": submissions,
-        "submission": submission,
-    }
-    return render(request, "assignments/review.html", context)
-
-
-def review_key(request: HttpRequest, task_id: int) -> HttpResponse:
-    issued = get_task(request, task_id)
-    with speaking(issued.part.assignment.course.language):
-        return key_download(issued)
-
-
-@require_POST
-def new_link(request: HttpRequest, task_id: int) -> HttpResponse:
-    replace_link(get_task(request, task_id))
-    messages.success(
-        request, _("The old link no longer works. Give the student the new link or sheet.")
-    )
-    return redirect("review", task_id)

@@ -5,18 +5,43 @@ from collections.abc import Callable
 from datetime import timedelta
 from typing import TypeVar
 
-from django.db import InterfaceError, OperationalError
+from django.db import InterfaceError, OperationalError, models
 from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
 from exercises.i18n import InputError
-from gradesite.assignments.models import Job
 from gradesite.celery import enqueue
 
 MOST_TRIES = 5
 LEASE = timedelta(seconds=15)
 """A worker that has given no sign of life for this long is taken for dead."""
 _MOST_SENT_AT_ONCE = 1000
+
+
+class Job(models.Model):
+    """A row that a worker has to act on. It is the record: the broker may lose its message."""
+
+    class State(models.TextChoices):
+        WAITING = "waiting"
+        DONE = "done"
+        SET_ASIDE = "set-aside"
+
+    state = models.CharField(max_length=12, choices=State, default=State.WAITING)
+    tries = models.PositiveSmallIntegerField(default=0)
+    enqueued_at = models.DateTimeField(default=timezone.now)
+    heartbeat = models.DateTimeField(null=True, blank=True)
+    error = models.TextField(blank=True)
+
+    class Meta:
+        abstract = True
+        indexes = [
+            models.Index(
+                fields=["enqueued_at"],
+                condition=models.Q(state="waiting"),
+                name="%(class)s_waiting",
+            )
+        ]
+
 
 Row = TypeVar("Row", bound=Job)
 logger = logging.getLogger(__name__)

@@ -1,0 +1,142 @@
+"""What staff do to an assignment. Pages, the API and LTI all come through here."""
+
+from collections.abc import Sequence
+from datetime import datetime, timedelta
+
+from django.db import transaction
+
+from exercises.corrections import read_correction
+from exercises.i18n import InputError, Text
+from exercises.marking.copying import telling_key
+from gradesite.accounts.models import User
+from gradesite.assignments.batches import issue_task, refresh, start_batch
+from gradesite.assignments.models import Assignment, Extension, IssuedTask, Part, Submission
+from gradesite.celery import enqueue
+from gradesite.courses.enrolment import create_course
+from gradesite.courses.models import Course, Student
+from gradesite.fields import new_token
+from gradesite.grades.history import update_all_grades
+from gradesite.grades.regrading import reapply_deadline
+from gradesite.languages import speaking
+
+MOST_PARTS = 10
+_PRACTICE_ROUNDS_KEPT = 20
+
+
+@transaction.atomic
+def create_assignment(
+    assignment: Assignment, parts: Sequence[Part], site_url: str | None
+) -> Assignment:
+    """Save it, and start its batch unless `site_url` is None."""
+    with speaking(assignment.course.language):
+        assignment.title = assignment.title or str(parts[0])
+    assignment.save()
+    for part in parts:
+        part.assignment = assignment
+        part.save()
+    if site_url is not None:
+        start_batch(assignment, site_url)
+    return assignment
+
+
+@transaction.atomic
+def add_part(assignment: Assignment, part: Part) -> None:
+    if assignment.parts.count() >= MOST_PARTS:
+        raise InputError(
+            Text("An assignment may have at most {limit} exercises.", limit=MOST_PARTS)
+        )
+    part.assignment = assignment
+    part.save()
+    refresh(assignment)
+    update_all_grades(assignment)
+
+
+@transaction.atomic
+def remove_part(part: Part) -> None:
+    assignment = part.assignment
+    if Submission.objects.filter(task__part=part).exists() and not assignment.is_practice:
+        raise InputError(Text("Students have answered this exercise, so it cannot be removed."))
+    if assignment.parts.count() == 1:
+        raise InputError(Text("An assignment needs at least one exercise."))
+    part.delete()
+    refresh(assignment)
+    update_all_grades(assignment)
+
+
+@transaction.atomic
+def delete_assignment(assignment: Assignment) -> None:
+    if (
+        Submission.objects.filter(task__part__assignment=assignment).exists()
+        and not assignment.is_practice
+    ):
+        raise InputError(Text("Students have answered this assignment, so it cannot be deleted."))
+    assignment.delete()
+
+
+@transaction.atomic
+def grant_extension(extension: Extension, by: User) -> None:
+    """It also reopens tasks whose answers the student has seen: the page warns of that."""
+    extension.save()
+    tasks = IssuedTask.objects.filter(
+        part__assignment=extension.assignment, student=extension.student
+    )
+    tasks.update(key_seen=False)
+    reapply_deadline(extension.assignment, extension.student_id, by)
+
+
+@transaction.atomic
+def correct_key(issued: IssuedTask, step_id: str, typed: str, reason: str, by: User) -> None:
+    """Marks that were given stay as they are until a regrade."""
+    issued = IssuedTask.objects.select_for_update().get(pk=issued.pk)
+    answer = read_correction(issued.task, issued.task.step[step_id], typed)
+    issued.corrections.create(step=step_id, answer=answer, reason=reason, by=by)
+    issued.corrected_answers[step_id] = answer
+    del issued.task
+    issued.telling_key = telling_key(issued.task)
+    issued.save(update_fields=["corrected_answers", "telling_key"])
+    refresh(issued.part.assignment)
+
+
+def mark_again(issued: IssuedTask) -> None:
+    """Give submissions that were set aside another round of tries."""
+    failed = issued.submissions.filter(state=Submission.State.SET_ASIDE)
+    for submission_id in list(failed.values_list("pk", flat=True)):
+        failed.filter(pk=submission_id).update(
+            state=Submission.State.WAITING, tries=0, heartbeat=None
+        )
+        enqueue("mark_submission", submission_id)
+
+
+def fresh_practice_task(part: Part, student: Student) -> IssuedTask:
+    own = part.tasks.filter(student=student)
+    latest = max(own.values_list("round", flat=True), default=0) + 1
+    # The first one stays, since its link is on paper.
+    own.filter(round__range=(1, latest - _PRACTICE_ROUNDS_KEPT)).delete()
+    return issue_task(part, student, latest)
+
+
+def copy_assignment(
+    source: Assignment, course: Course, shift: timedelta, site_url: str | None
+) -> Assignment:
+    """The same exercises and rules with new seeds, so that last term's keys are of no use."""
+
+    def moved(time: datetime | None) -> datetime | None:
+        return time and time.astimezone(source.course.zone) + shift  # On the wall clock.
+
+    copy = Assignment.objects.get(pk=source.pk)
+    copy.pk, copy.course, copy.keys_released = None, course, False
+    copy.opens_at, copy.due_at, copy.late_until = map(
+        moved, (copy.opens_at, copy.due_at, copy.late_until)
+    )
+    parts = list(source.parts.all())
+    for part in parts:
+        part.pk, part.seed = None, new_token()
+    return create_assignment(copy, parts, site_url)
+
+
+@transaction.atomic
+def copy_course(source: Course, owner: User, title: str, shift: timedelta, site_url: str) -> Course:
+    course = create_course(owner, title=title, language=source.language, time_zone=source.time_zone)
+    for assignment in source.assignments.all():
+        copy_assignment(assignment, course, shift, site_url)
+    return course

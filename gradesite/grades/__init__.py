@@ -1,0 +1,1 @@
+"""Grades: their history, overrides, regrades, the gradebook and the class report."""

@@ -1,0 +1,131 @@
+"""Marking stored submissions again under today's rules and keys."""
+
+import hashlib
+from collections.abc import Callable
+
+from django.db import transaction
+from django.db.models import QuerySet
+from django.forms.models import model_to_dict
+from django.utils import timezone
+
+from exercises.i18n import InputError, Text
+from exercises.marking.marks import Marks
+from gradesite.accounts.models import User
+from gradesite.assignments.models import Assignment, KeyCorrection, Marking, Submission
+from gradesite.assignments.standing import Deadline
+from gradesite.assignments.submissions import marks_for, new_marking
+from gradesite.celery import enqueue
+from gradesite.claims import finish, run_claimed
+from gradesite.grades.history import earned_from, lock_student, update_grade
+from gradesite.grades.models import Grade, Regrade
+
+MARKING_RULES = (
+    "tolerance",
+    "tight_tolerance",
+    "wide_tolerance",
+    "follow_through_credit",
+    "wrong_sign_credit",
+    "due_at",
+    "late_penalty",
+    "counted",
+)
+
+
+def rules_digest(assignment: Assignment) -> str:
+    """Changes with anything that a regrade depends on."""
+    stored = Assignment.objects.get(pk=assignment.pk)
+    facts = (
+        model_to_dict(stored, MARKING_RULES),
+        list(stored.parts.values_list("pk", "weights")),
+        KeyCorrection.objects.filter(task__part__assignment=stored).count(),
+    )
+    return hashlib.sha256(repr(facts).encode()).hexdigest()
+
+
+@transaction.atomic
+def preview_regrade(assignment: Assignment, by: User) -> Regrade:
+    assignment.regrades.filter(confirmed=False).delete()
+    regrade = assignment.regrades.create(by=by, rules=rules_digest(assignment))
+    enqueue("regrade", regrade.pk, "documents")
+    return regrade
+
+
+@transaction.atomic
+def confirm_regrade(regrade: Regrade) -> None:
+    if regrade.rules != rules_digest(regrade.assignment):
+        raise InputError(Text("The rules have changed since this preview. Start a new one."))
+    previewed = Regrade.objects.filter(pk=regrade.pk, confirmed=False, state=Regrade.State.DONE)
+    if previewed.update(
+        confirmed=True, state=Regrade.State.WAITING, tries=0, heartbeat=None, progress=0
+    ):
+        enqueue("regrade", regrade.pk, "documents")
+
+
+def _marked(assignment: Assignment) -> QuerySet[Submission]:
+    return Submission.objects.filter(task__part__assignment=assignment).exclude(marking=None)
+
+
+def _remarked(
+    assignment: Assignment, student_id: int, marker: Callable[[Submission], Marks]
+) -> list[Marking]:
+    deadline = Deadline.of(assignment, student_id)
+    own = _marked(assignment).filter(task__student=student_id)
+    return [
+        new_marking(s, marker(s), deadline)
+        for s in own.select_related("marking", "task__part__assignment")
+    ]
+
+
+def _apply(
+    assignment: Assignment,
+    student_id: int,
+    marker: Callable[[Submission], Marks],
+    cause: str,
+    by: User | None,
+) -> None:
+    with transaction.atomic():
+        lock_student(student_id)
+        for new in _remarked(assignment, student_id, marker):
+            old = new.submission.marking
+            if not old or (old.content, old.late_factor) != (new.content, new.late_factor):
+                new.save()
+                Submission.objects.filter(pk=new.submission_id).update(marking=new)
+        update_grade(assignment, student_id, cause, by)
+
+
+def reapply_deadline(assignment: Assignment, student_id: int, by: User) -> None:
+    """After an extension: the same marks, with lateness worked out anew."""
+
+    def same_marks(submission: Submission) -> Marks:
+        return submission.marking.marks if submission.marking else marks_for(submission)
+
+    _apply(assignment, student_id, same_marks, Grade.Cause.EXTENSION, by)
+
+
+def run_regrade(regrade_id: int) -> None:
+    row = Regrade.objects.filter(pk=regrade_id)
+
+    def work() -> None:
+        regrade = row.select_related("assignment__course").first()
+        if regrade is None:
+            return
+        assignment = regrade.assignment
+        before = dict(assignment.grades.filter(is_current=True).values_list("student", "earned"))
+        students = sorted(set(_marked(assignment).values_list("task__student", flat=True)))
+        changes = []
+        for index, student_id in enumerate(students):
+            if index % 10 == 0 and not row.update(
+                progress=index / len(students), heartbeat=timezone.now()
+            ):
+                return
+            if regrade.confirmed:
+                _apply(assignment, student_id, marks_for, Grade.Cause.REGRADE, regrade.by)
+                continue
+            markings = _remarked(assignment, student_id, marks_for)
+            after = earned_from(assignment, ((m.submission.task.part_id, m) for m in markings))
+            if after != before.get(student_id):
+                changes.append((student_id, before.get(student_id), after))
+        same_run = row.filter(confirmed=regrade.confirmed)
+        finish(same_run, progress=1, changes=regrade.changes if regrade.confirmed else changes)
+
+    run_claimed(row, work)

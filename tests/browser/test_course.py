@@ -1,0 +1,230 @@
+"""A term in the browser, on the sample course."""
+
+import re
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from tests.support import browsing
+from tests.support.browsing import downloaded, field, fill_answers
+from tests.support.cases import LAB_ANSWERS
+
+pytestmark = pytest.mark.browser
+
+
+@pytest.fixture
+def site(processes):
+    return processes.site("demo")
+
+
+@pytest.fixture
+def teacher(site, open_page):
+    page = open_page(site.address + "/courses/1/", base_url=site.address)
+    browsing.sign_in(page, "demo", browsing.demo_password(site))
+    expect(page.get_by_role("link", name="Gradebook")).to_be_visible()
+    return page
+
+
+def press(page, name):
+    page.get_by_role("button", name=name, exact=True).click()
+
+
+def submit(page, answers):
+    fill_answers(page, answers)
+    page.locator("#send").click()
+    expect(page.locator("[data-marked]")).to_be_visible()
+
+
+def test_a_class_list_is_shown_and_corrected_before_it_is_saved(teacher):
+    teacher.get_by_role("link", name="Add students").click()
+    content = "Хто;Мітка\nЗразкова Ґанна;00417\n测试;00418\n".encode("utf-16")
+    teacher.get_by_label("Or upload").set_input_files(
+        {"name": "list.csv", "mimeType": "text/csv", "buffer": content}
+    )
+    press(teacher, "Continue")
+    expect(teacher.locator(".notice").last).to_contain_text("will not print properly")
+    teacher.get_by_label("Students start in row").fill("2")
+    teacher.keyboard.press("Tab")
+    expect(teacher.get_by_role("heading", name="New: 2.")).to_be_visible()
+    teacher.get_by_label("Column 1").select_option("name")
+    teacher.get_by_label("Column 2").select_option("group")
+    expect(teacher.locator("#understood tbody tr").first.locator("td")).to_have_text(
+        ["Зразкова Ґанна", "", "00417"]
+    )
+    press(teacher, "Save the students")
+    expect(teacher.get_by_role("status")).to_contain_text("Students added: 2")
+
+
+def test_an_instructor_builds_a_train_adds_an_exercise_and_copies_the_course(teacher):
+    teacher.get_by_role("link", name="New assignment").click()
+    teacher.get_by_text("Use my own mechanism").click()
+    for number, (kind, teeth) in enumerate([("external", "19 41"), ("aj:aHb", "20 25 70 3")], 1):
+        teacher.get_by_label(f"Stage {number}", exact=True).select_option(kind)
+        teacher.get_by_label(f"Teeth of stage {number}").fill(teeth)
+        teacher.keyboard.press("Tab")
+    expect(teacher.locator("#preview .givens").first).to_contain_text(
+        re.compile("19.*41.*20.*25.*70", re.S)
+    )
+    teacher.get_by_label("Due").fill("2099-01-05T12:00")
+    press(teacher, "Make the tasks")
+    teacher.get_by_role("link", name="Add an exercise").click()
+    press(teacher, "Make the tasks")
+    expect(teacher.locator(".lead")).to_contain_text(
+        re.compile("level 1.*level 1.*2099-01-05 12:00")
+    )
+    teacher.goto("/courses/1/settings/")
+    press(teacher, "Copy the course")
+    expect(teacher.locator(".tiles li").last).to_contain_text("2100-01-04 12:00")
+
+
+def test_two_tabs_and_a_double_click_cost_one_attempt(site, open_page):
+    tabs = [open_page(browsing.demo_link(site)) for _ in range(2)]
+    for tab in tabs:
+        field(tab, "ratio").fill("400")
+    for tab in tabs:
+        tab.locator("#send").dblclick()
+    for tab in tabs:
+        expect(tab.locator("#result")).to_contain_text(
+            re.compile("Score: 5.*Attempts used: 1 of", re.S)
+        )
+
+
+def test_an_assistant_and_a_student_join_by_links(site, teacher, open_page):
+    teacher.get_by_role("link", name="Staff").click()
+    press(teacher, "Invite an assistant")
+    assistant = open_page(teacher.locator("code").inner_text())
+    browsing.set_up_account(assistant, "assistant")
+    assistant.get_by_role("link", name="Theory of machines").click()
+    expect(assistant.get_by_role("link", name="Gradebook")).to_be_visible()
+    expect(assistant.get_by_role("link", name="New assignment")).to_have_count(0)
+
+    teacher.goto("/assignments/1/rules/")
+    teacher.get_by_label("Students must sign in").check()
+    press(teacher, "Save")
+    student = open_page(browsing.demo_link(site), phone=True)
+    expect(student.locator("main")).to_contain_text("its own student's account only")
+    teacher.goto("/courses/1/students/1/")
+    student.goto(teacher.locator("code").inner_text())
+    browsing.set_up_account(student, "student")
+    student.get_by_role("link", name="The lab's example").click()
+    submit(student, {"ratio": "400"})
+
+
+def test_a_regrade_an_override_and_the_gradebook(site, teacher, open_page):
+    submit(open_page(browsing.demo_link(site)), LAB_ANSWERS | {"speed.7": "2.55"})
+    teacher.goto("/assignments/1/students/2/")
+    teacher.get_by_label("Grade, %").fill("60")
+    teacher.get_by_label("Reason").fill("On paper")
+    press(teacher, "Set the grade")
+    teacher.goto("/assignments/1/rules/")
+    teacher.get_by_label("Tolerance, %").fill("3")
+    press(teacher, "Save")
+    expect(teacher.locator("tbody td")).to_have_text(["Student 1", "95 %", "100 %"])
+    press(teacher, "Apply the regrade")
+    expect(teacher.locator(".success")).to_contain_text("is done")
+    teacher.goto("/courses/1/gradebook/")
+    expect(teacher.locator("tbody")).to_contain_text(re.compile(r"100\s%.*60\s%\*", re.S))
+    assert b"Student 2" in downloaded(teacher, "CSV")
+
+
+def test_the_bench_is_cranked_by_button_key_and_drag(site, teacher, open_page):
+    page = open_page(browsing.demo_link(site))
+    submit(page, {"turns": "97"})
+    expect(page.get_by_role("link", name="Bench")).to_have_count(0)
+    teacher.goto("/assignments/1/")
+    press(teacher, "Release the keys")
+    expect(teacher.get_by_role("button", name="Hide the keys")).to_be_visible()
+    page.reload()
+    page.get_by_role("link", name="Bench").click()
+    counters = page.locator("[data-table]")
+    page.get_by_role("button", name="Crank until").click()
+    expect(counters).to_have_text(["100", "0.25"])
+    expect(page.locator("#predictions")).to_contain_text("97")
+    page.locator("#crank").press("Home")
+    page.locator("#crank").press("PageUp")
+    expect(counters.first).to_have_text("1")
+    assert (
+        page.locator('[data-poses$="-180.0]]"]')
+        .first.get_attribute("transform")
+        .endswith("rotate(180)")
+    )
+    box = page.locator("#crank").bounding_box()
+    page.mouse.move(box["x"] + box["width"] / 2, box["y"] + 10)
+    page.mouse.down()
+    page.mouse.move(box["x"] + 10, box["y"] + box["height"] / 2, steps=5)
+    expect(counters.first).to_have_text(re.compile(r"1\.2[45]"))
+
+
+def test_a_student_switches_language_and_types_decimal_commas(site, open_page):
+    page = open_page(browsing.demo_link(site), phone=True)
+    press(page, "Українська")
+    expect(page.locator("#answers")).to_contain_text("передатне відношення")
+    submit(page, {"speed.7": "2,500", "stage.3.ratio": "-4"})
+    expect(page.locator("#result")).to_contain_text("7,5")
+    expect(page.locator(".wrong-sign")).to_contain_text("внутрішн")
+
+
+def test_a_task_is_finished_by_keyboard_alone(site, open_page):
+    page = open_page(browsing.demo_link(site))
+    typed = LAB_ANSWERS | {
+        "stage.1.kind": "Ext",
+        "stage.2.kind": "Planetary AA",
+        "stage.3.kind": "Int",
+        "stage.4.kind": "Ext",
+    }
+    for _ in range(60):
+        page.keyboard.press("Tab")
+        name = page.evaluate("document.activeElement.name || document.activeElement.id")
+        if name == "send":
+            break
+        page.keyboard.type(typed.get(name, ""))
+    page.keyboard.press("Enter")
+    expect(page.locator("#result")).to_contain_text("Score: 100")
+
+
+STAFF_PAGES = """/ /password/ /courses/1/ /courses/1/settings/ /courses/1/roster/ /courses/1/roster/1/
+/courses/1/staff/ /courses/1/students/1/ /courses/1/gradebook/ /courses/1/assignments/new/ /assignments/1/
+/assignments/1/rules/ /assignments/1/exercises/new/ /assignments/1/students/1/ /assignments/1/regrade/
+/assignments/1/report/ /tasks/1/ /nowhere/"""
+
+
+def test_every_page_passes_axe_and_fits_a_phone(site, teacher, open_page):
+    faults = []
+
+    def check(page, *paths):
+        page.set_viewport_size({"width": 390, "height": 780})
+        for path in paths or [None]:
+            if path:
+                page.goto(path if "//" in path else site.address + path)
+            found = Axe().run(page).response["violations"]
+            faults.extend(
+                (page.url, v["id"], v["nodes"][0]["html"][:80])
+                for v in found
+                if v["impact"] in ("serious", "critical")
+            )
+            if browsing.scrolls_sideways(page):
+                faults.append((page.url, "scrolls sideways"))
+
+    practice = re.search(r"practise: (\S+)", site.greeting)[1]
+    student = open_page(browsing.demo_link(site))
+    submit(
+        student, LAB_ANSWERS | {"stage.3.ratio": "-4", "speed.6": "5", "turns": "7", "speed.4": ""}
+    )
+    check(student)
+    teacher.goto("/courses/1/students/1/")
+    check(
+        student,
+        practice + "?key",
+        practice + "bench/",
+        "/sign-in/",
+        teacher.locator("code").inner_text(),
+        "/setup/",
+    )
+    browsing.set_up_account(student, "admin")
+    check(student, "/accounts/")
+    teacher.goto("/courses/1/roster/")
+    teacher.get_by_label("Paste names").fill("Sample Alex\t7")
+    press(teacher, "Continue")
+    check(teacher, *STAFF_PAGES.split())
+    assert faults == []
