@@ -10,7 +10,7 @@ from django.dispatch import Signal
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "gradesite.settings")
 
-QUEUES = ("marking", "documents")
+QUEUES = ("marking", "documents", "lms")
 
 app = Celery("gradesite")
 app.config_from_object("django.conf:settings", namespace="CELERY")

@@ -72,3 +72,10 @@ def site_url() -> str:
     if url and (parts.scheme not in ("http", "https") or not parts.hostname or parts.path):
         raise _unusable("GRADESITE_URL", Text("Give an address such as https://tasks.example.edu."))
     return url
+
+
+def whole_number(name: str, default: int) -> int:
+    value = os.environ.get(name) or str(default)
+    if not value.isdecimal():
+        raise _unusable(name, Text("This must be a whole number."))
+    return int(value)

@@ -30,13 +30,17 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.staticfiles",
     "django_htmx",
+    "ninja",  # For the files of its docs page, which then needs no CDN.
     "gradesite.accounts",
     "gradesite.courses",
     "gradesite.assignments",
     "gradesite.grades",
+    "gradesite.api",
+    "gradesite.lti",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
+    "gradesite.security.policy_middleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -81,6 +85,9 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 LOGIN_URL = LOGOUT_REDIRECT_URL = "sign-in"
 LOGIN_REDIRECT_URL = "home"
+
+API_CALLS_A_MINUTE = environment.whole_number("GRADESITE_API_CALLS_A_MINUTE", 600)
+LTI_ALLOW_LOCAL_HTTP = os.environ.get("GRADESITE_LTI_ALLOW_LOCAL_HTTP") == "1"
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("ru", "Русский"), ("uk", "Українська")]

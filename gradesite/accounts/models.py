@@ -7,6 +7,13 @@ class User(AbstractUser):
 
     is_instructor = models.BooleanField(default=False)
 
+    def __str__(self) -> str:
+        return self.first_name or self.username  # Users from an LMS have made-up usernames.
+
+    @property
+    def teaches(self) -> bool:
+        return self.is_instructor or self.memberships.filter(role="instructor").exists()
+
 
 class Tally(models.Model):
     """How often something was tried in one window of time. All hosts share it."""

@@ -51,14 +51,14 @@ def setup(request: HttpRequest) -> HttpResponse:
     return render(request, "accounts/setup.html", {"form": form})
 
 
-def _admin(request: HttpRequest) -> User:
+def site_admin(request: HttpRequest) -> User:
     if not signed_in(request).is_superuser:
         raise PermissionDenied
     return signed_in(request)
 
 
 def accounts(request: HttpRequest) -> HttpResponse:
-    _admin(request)
+    site_admin(request)
     form = AccountForm(request.POST or None, instance=User(is_instructor=True))
     if form.is_valid():
         messages.success(request, _("%(name)s can now sign in.") % {"name": form.save().username})
@@ -75,7 +75,7 @@ def accounts(request: HttpRequest) -> HttpResponse:
 
 @require_POST
 def change_account(request: HttpRequest, user_id: int) -> HttpResponse:
-    admin = _admin(request)
+    admin = site_admin(request)
     user = get_object_or_404(User, pk=user_id)
     action = request.POST.get("action")
     if action == "reset":

@@ -8,11 +8,12 @@ from django.db import transaction
 from exercises.corrections import read_correction
 from exercises.i18n import InputError, Text
 from exercises.marking.copying import telling_key
+from exercises.rosters.students import Student as Listed
 from gradesite.accounts.models import User
-from gradesite.assignments.batches import issue_task, refresh, start_batch
+from gradesite.assignments.batches import issue_task, refresh, refresh_course, start_batch
 from gradesite.assignments.models import Assignment, Extension, IssuedTask, Part, Submission
 from gradesite.celery import enqueue
-from gradesite.courses.enrolment import create_course
+from gradesite.courses.enrolment import Import, create_course, import_students
 from gradesite.courses.models import Course, Student
 from gradesite.fields import new_token
 from gradesite.grades.history import update_all_grades
@@ -30,13 +31,24 @@ def create_assignment(
     """Save it, and start its batch unless `site_url` is None."""
     with speaking(assignment.course.language):
         assignment.title = assignment.title or str(parts[0])
+    assignment.full_clean()
     assignment.save()
     for part in parts:
+        part.check_weights()
         part.assignment = assignment
         part.save()
     if site_url is not None:
         start_batch(assignment, site_url)
     return assignment
+
+
+@transaction.atomic
+def enrol(course: Course, listed: Sequence[Listed]) -> Import:
+    """Import a class list, and give the newcomers their tasks."""
+    done = import_students(course, listed)
+    if done.added or done.changed:
+        refresh_course(course)
+    return done
 
 
 @transaction.atomic

@@ -21,7 +21,7 @@ def _exercises() -> list[tuple[str, str]]:
     return [(name, str(get_family(name).title)) for name in EXERCISES]
 
 
-class PartForm(forms.Form):
+class ExerciseForm(forms.Form):
     exercise = forms.ChoiceField(label=_("Exercise"), choices=_exercises, initial="gear-train")
     level = forms.TypedChoiceField(
         label=_("Level"),
@@ -30,12 +30,15 @@ class PartForm(forms.Form):
         initial=1,
         widget=forms.RadioSelect,
     )
+
+    warnings: list[Text] = []
+
+
+class PartForm(ExerciseForm):
     mechanism = forms.FileField(
         label=_("Mechanism file"),
         required=False,
     )
-
-    warnings: list[Text] = []
 
     @cached_property
     def kit(self) -> KitForm | None:
@@ -127,10 +130,13 @@ class WeightsForm(forms.Form):
             )
 
     def clean(self) -> dict[str, Any]:
-        if not self.errors and not any(self.cleaned_data.values()):
-            raise forms.ValidationError(_("At least one weight must be above zero."))
+        if not self.errors:
+            self.part.weights = {name: str(w) for name, w in self.cleaned_data.items() if w != 1}
+            try:
+                self.part.check_weights()
+            except InputError as error:
+                raise forms.ValidationError(str(error.cause)) from error
         return self.cleaned_data
 
     def save(self) -> None:
-        self.part.weights = {section: str(w) for section, w in self.cleaned_data.items() if w != 1}
         self.part.save(update_fields=["weights"])

@@ -14,6 +14,7 @@ from django.utils.translation import gettext_lazy as _
 from exercises.corrections import corrected
 from exercises.families import get_family
 from exercises.families.base import Family
+from exercises.i18n import InputError, Text
 from exercises.marking.marks import Marks
 from exercises.marking.policy import WIDEST_STANDARD_TOLERANCE, Policy
 from exercises.task_file import task_from_json
@@ -146,6 +147,13 @@ class Part(models.Model):
     @property
     def family(self) -> Family:
         return get_family(self.exercise)
+
+    def check_weights(self) -> None:
+        sections = self.family.sections
+        if not self.weights.keys() <= sections.keys():
+            raise InputError(Text("Choose one of these: {choices}.", choices=list(sections)))
+        if not any(Fraction(self.weights.get(section, 1)) for section in sections):
+            raise InputError(Text("At least one weight must be above zero."))
 
     @cached_property
     def task_title(self) -> str:

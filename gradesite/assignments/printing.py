@@ -2,11 +2,16 @@
 
 from collections.abc import Iterable
 
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404
+from django.utils.translation import gettext as _
+
 from exercises.pdf.handout import Handout
 from exercises.pdf.key import worked_keys
 from exercises.pdf.sheet import task_sheets
 from exercises.spreadsheets import answer_table
-from gradesite.assignments.models import IssuedTask, Piece
+from gradesite.assignments.models import Assignment, IssuedTask, Piece
+from gradesite.downloads import download
 
 EXTENSIONS = {Piece.Kind.SHEETS: "pdf", Piece.Kind.KEYS: "pdf", Piece.Kind.ANSWERS: "xlsx"}
 
@@ -30,3 +35,22 @@ def print_file(kind: str, handouts: Iterable[Handout]) -> bytes:
     if kind == Piece.Kind.ANSWERS:
         return answer_table(handouts)
     return task_sheets(handouts) if kind == Piece.Kind.SHEETS else worked_keys(handouts)
+
+
+def sheet_download(issued: IssuedTask, site_url: str) -> HttpResponse:
+    content = task_sheets([handout(issued, site_url)])
+    return download(content, "pdf", issued.part.assignment.title, issued.student.name)
+
+
+def key_download(issued: IssuedTask) -> HttpResponse:
+    content = worked_keys([handout(issued)], two_sided=False)
+    return download(
+        content, "pdf", _("Worked key"), issued.part.assignment.title, issued.student.name
+    )
+
+
+def printed_download(assignment: Assignment, kind: str, first: int) -> HttpResponse:
+    files = Piece.objects.filter(batch__assignment=assignment, content__isnull=False)
+    piece = get_object_or_404(files, kind=kind, first=first)
+    name = assignment.title, piece.get_kind_display(), str(first) if first > 1 else ""
+    return download(bytes(piece.content or b""), EXTENSIONS[Piece.Kind(kind)], *name)

@@ -27,6 +27,10 @@ class Refused(Exception):
         self.causes = causes or {}
 
 
+class Closed(Refused):
+    """The task takes no answers now, whatever they are."""
+
+
 def submit(issued: IssuedTask, typed: Mapping[str, str]) -> Submission:
     """Store answers typed in the current language, and then have them marked."""
     received_at = timezone.now()
@@ -43,7 +47,7 @@ def submit(issued: IssuedTask, typed: Mapping[str, str]) -> Submission:
         if repeated := standing.repeated_by(answers):
             return repeated
         if reason := standing.why_closed:
-            raise Refused(reason)
+            raise Closed(reason)
         submission = issued.submissions.create(
             answers=answers, language=current_language(), received_at=received_at
         )

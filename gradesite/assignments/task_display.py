@@ -1,7 +1,7 @@
 """A task as a page shows it. What a reader may not see is left out here, before any template."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from exercises.families import get_family
@@ -23,6 +23,16 @@ from exercises.reports import Table
 from exercises.tasks import Task
 from exercises.units import unit_label
 from gradesite.assignments.models import Assignment
+
+
+def visible_marks(marks: Marks, feedback: str) -> Marks:
+    """As much of the marks as the assignment lets its students see."""
+    if feedback == Assignment.Feedback.MISTAKES:
+        return marks
+    steps = {} if feedback == Assignment.Feedback.SCORE else marks.steps
+    return replace(
+        marks, steps={name: replace(m, slips=(), cause=None) for name, m in steps.items()}
+    )
 
 
 @dataclass
@@ -80,13 +90,10 @@ class TaskDisplay:
             self._fields[name].verdict, self._fields[name].sentence = "unreadable", str(cause)
 
     def show_marks(self, marks: Marks, feedback: str) -> None:
-        if feedback == Assignment.Feedback.SCORE:
-            return
-        for name, mark in marks.steps.items():
+        for name, mark in visible_marks(marks, feedback).steps.items():
             shown = self._fields[name]
             shown.verdict, shown.sentence = mark.verdict.value, verdict_sentence(mark, self._task)
-            if feedback == Assignment.Feedback.MISTAKES:
-                shown.lessons, shown.parts = lessons(mark, self._task), mark.parts
+            shown.lessons, shown.parts = lessons(mark, self._task), mark.parts
 
     def show_key(self) -> None:
         self._with_key = True

@@ -39,6 +39,7 @@ def run(options: Namespace) -> int:
     from gradesite.accounts.setup import setup_path
     from gradesite.demo import prepare_demo
     from gradesite.embedded import start_background_work
+    from gradesite.lti.signing import current_key
     from gradesite.wsgi import application
 
     try:
@@ -58,6 +59,7 @@ def run(options: Namespace) -> int:
         )
         raise InputError(cause) from error
     migrate()
+    current_key()
     port = getattr(server, "effective_port", options.port)
     address = settings.SITE_URL or f"http://{options.host.replace('0.0.0.0', '127.0.0.1')}:{port}"
     lines = [gettext("Gradesite is running at {address}/", address=address)]

@@ -1,6 +1,6 @@
 """Making a course, and bringing a class list into it."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -15,13 +15,17 @@ from gradesite.courses.models import Course, Membership, Student
 
 @transaction.atomic
 def create_course(owner: User, **values: object) -> Course:
-    course = Course.objects.create(**values)
+    course = Course(**values)
+    course.full_clean()
+    course.save()
     Membership.objects.create(course=course, user=owner)
     return course
 
 
 @dataclass
 class Import:
+    students: list[Student] = field(default_factory=list)
+    """In the order of the list."""
     added: list[Student] = field(default_factory=list)
     changed: list[Student] = field(default_factory=list)
     unchanged: list[Student] = field(default_factory=list)
@@ -29,6 +33,9 @@ class Import:
 
 def plan_import(course: Course, listed: Sequence[Listed]) -> Import:
     """Match by ID, and else by name. Namesakes pair up by group, and then in order."""
+    for external_id, count in Counter(entry.id for entry in listed if entry.id).most_common(1):
+        if count > 1:
+            raise InputError(Text("Two students have the same ID, “{id}”.", id=external_id))
     known = list(course.students.all())
     by_id = {student.external_id: student for student in known if student.external_id}
     matches = {i: by_id[entry.id] for i, entry in enumerate(listed) if entry.id in by_id}
@@ -56,6 +63,7 @@ def plan_import(course: Course, listed: Sequence[Listed]) -> Import:
         student.name = entry.name
         student.external_id = entry.id or student.external_id
         student.group = entry.group or student.group
+        plan.students.append(student)
         same = student.as_listed() == before
         (plan.added if index not in matches else plan.unchanged if same else plan.changed).append(
             student

@@ -58,7 +58,8 @@ def may_reset_password(instructor: User, user: User) -> bool:
     """Only where the account opens nothing that the instructor cannot see already."""
     taught = Course.objects.filter(memberships__user=instructor, memberships__role=Role.INSTRUCTOR)
     return not (
-        user.is_instructor
+        not user.has_usable_password()  # An LMS signs it in, and may take it anywhere.
+        or user.is_instructor
         or user.is_superuser
         or user.memberships.exists()
         or user.enrolments.exclude(course__in=taught).exists()

@@ -6,6 +6,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.support.browsing import PHONE
 
+BLOCK_THIRD_PARTY_COOKIES = "--test-third-party-cookie-phaseout"
 # Chromium otherwise keeps calling its maker's hosts.
 QUIET = [
     "--disable-background-networking",
@@ -23,7 +24,9 @@ def browser():
         pytest.skip("chromium is not installed")
     expect.set_options(timeout=30_000)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=QUIET)
+        yield playwright.chromium.launch(
+            executable_path=program, args=[*QUIET, BLOCK_THIRD_PARTY_COOKIES]
+        )
 
 
 @pytest.fixture

@@ -222,7 +222,7 @@ def test_every_page_passes_axe_and_fits_a_phone(site, teacher, open_page):
         "/setup/",
     )
     browsing.set_up_account(student, "admin")
-    check(student, "/accounts/")
+    check(student, "/accounts/", "/platforms/", "/platforms/new/", "/tokens/", "/lti/launch/")
     teacher.goto("/courses/1/roster/")
     teacher.get_by_label("Paste names").fill("Sample Alex\t7")
     press(teacher, "Continue")

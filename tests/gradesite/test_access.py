@@ -7,13 +7,23 @@ from django.urls import URLResolver, get_resolver, reverse
 
 from gradesite.accounts.models import User
 from gradesite.assignments.models import Assignment
+from gradesite.lti.models import Registration
 from tests.support import site
 
-PUBLIC = {"sign-in", "setup", "health", "math-font", "language"}
+PUBLIC = {"sign-in", "setup", "health", "math-font", "language", "lti-keys"}
 BY_LINK = {"task", "reading", "sheet", "key", "fresh-task", "bench"}
-BY_OTHER_SECRET = {"join", "reset"}
+BY_OTHER_SECRET = {
+    "join",
+    "reset",
+    "lti-login",
+    "lti-launch",
+    "lti-enter",
+    "lti-pick",
+    "lti-register",
+}
 SIGNED_IN = {"home", "password", "sign-out"}
-ADMIN = {"accounts", "change-account"}
+ADMIN = {"accounts", "change-account", "platforms", "new-platform", "platform"}
+TEACHERS = {"tokens"}
 OWN = {"own-data"}
 STAFF = {
     "course",
@@ -28,6 +38,7 @@ STAFF = {
     "gradebook-file",
     "student-grade",
     "report",
+    "course-lms",
 }
 STAFF_READS = {"review", "student"}
 INSTRUCTORS = {
@@ -45,22 +56,24 @@ INSTRUCTORS = {
     "remove",
     "regrade",
 }
-GUARDED = SIGNED_IN | ADMIN | OWN | STAFF | STAFF_READS | INSTRUCTORS
+GUARDED = TEACHERS | SIGNED_IN | ADMIN | OWN | STAFF | STAFF_READS | INSTRUCTORS
 
 MAY = {
     "stranger": set(),
     "student": SIGNED_IN | OWN,
     "classmate": SIGNED_IN,
-    "other instructor": SIGNED_IN,
+    "other instructor": SIGNED_IN | TEACHERS,
     "admin": SIGNED_IN | ADMIN,
     "assistant": SIGNED_IN | STAFF | STAFF_READS,
-    "co-instructor": SIGNED_IN | STAFF | STAFF_READS | INSTRUCTORS,
+    "co-instructor": TEACHERS | SIGNED_IN | STAFF | STAFF_READS | INSTRUCTORS,
 }
 
 
 def routes(patterns=None, arguments=()):
     for pattern in get_resolver().url_patterns if patterns is None else patterns:
         names = (*arguments, *pattern.pattern.converters)
+        if getattr(pattern, "namespace", None) == "api":
+            continue  # test_api.py tries each of its routes against each kind of token.
         if isinstance(pattern, URLResolver):
             yield from routes(pattern.url_patterns, names)
         else:
@@ -109,7 +122,10 @@ def test_every_route_is_listed():
 
 
 def test_who_gets_in(owner, assignment, issued, role, user):
+    registration = Registration.objects.create(name="LMS")
+    registration.contexts.create(course=assignment.course)
     values = {
+        "registration_id": registration.pk,
         "course_id": assignment.course_id,
         "assignment_id": assignment.pk,
         "task_id": issued.pk,

@@ -23,7 +23,7 @@ def gear_bench(analysis: Analysis) -> Bench:
     for index, stage in enumerate(analysis.stages):
         down, across = divmod(index, _ABREAST)
         at = across * (_CELL + _GAP), -down * (_CELL + _CAPTION)
-        caption = Label((0, _CELL / 2 + 20), gettext("Stage {number}", number=index + 1), 18)
+        caption = Label((0, _CELL / 2 + 20), gettext("Stage {number}", number=index + 1), 21)
         movers.append(Mover([caption], at, carried=_StageView(analysis, stage).movers()))
     columns, rows = min(len(movers), _ABREAST), -(-len(movers) // _ABREAST)
     left, top = -(_CELL + _GAP) / 2, _CELL / 2 + _CAPTION
@@ -100,10 +100,10 @@ class _StageView:
 
         def name(text: str, x: float, y: float) -> None:
             badge = Circle(
-                (0, 0), 5 + 4.5 * min(len(text), 4) + 2, Pen(1.4), colour=colour, fill="#ffffff"
+                (0, 0), 8 + 5 * min(len(text), 4), Pen(1.4), colour=colour, fill="#ffffff"
             )
             carried.append(
-                Mover([badge, Label((0, 0), primed(text), 15, colour=colour)], (x, y), -rate)
+                Mover([badge, Label((0, 0), primed(text), 20, colour=colour)], (x, y), -rate)
             )
 
         for gear in (gear for gear in self.stage.gears if train.body_of(gear) == body):
@@ -119,7 +119,7 @@ class _StageView:
                 ),
             ]
             turn = 2.4 * self.stage.gears.index(gear)
-            inward = radius - 16 if train.gears[gear].internal else max(radius - 18, 0.55 * radius)
+            inward = radius - 19 if train.gears[gear].internal else max(radius - 21, 0.55 * radius)
             if not train.gears[gear].internal:
                 shapes.append(
                     Line(((0, 0), (radius * cos(turn), radius * sin(turn))), colour=colour)

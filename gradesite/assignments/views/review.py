@@ -13,10 +13,10 @@ from gradesite.assignments.batches import replace_link
 from gradesite.assignments.changes import correct_key, mark_again
 from gradesite.assignments.forms import CorrectionForm
 from gradesite.assignments.models import Assignment
+from gradesite.assignments.printing import key_download
 from gradesite.assignments.standing import Standing
 from gradesite.assignments.task_display import TaskDisplay
 from gradesite.assignments.views.setting import offer_regrade
-from gradesite.assignments.views.student import key_download
 from gradesite.courses.models import Role
 from gradesite.languages import speaking
 from gradesite.requests import site_url, whole_number

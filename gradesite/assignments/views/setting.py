@@ -14,7 +14,13 @@ from gradesite.accounts.views import signed_in
 from gradesite.assignments import changes
 from gradesite.assignments.access import get_assignment
 from gradesite.assignments.batches import refresh
-from gradesite.assignments.forms import NewAssignmentForm, PartForm, RulesForm, WeightsForm
+from gradesite.assignments.forms import (
+    ExerciseForm,
+    NewAssignmentForm,
+    PartForm,
+    RulesForm,
+    WeightsForm,
+)
 from gradesite.assignments.models import Assignment, Part
 from gradesite.assignments.task_display import TaskDisplay
 from gradesite.courses.access import get_course
@@ -24,7 +30,7 @@ from gradesite.grades.regrading import preview_regrade, rules_digest
 from gradesite.requests import refusals_shown, site_url, whole_number
 
 
-def _preview(form: PartForm) -> dict[str, object]:
+def example_of(form: ExerciseForm) -> dict[str, object]:
     if form.is_bound and not form.is_valid():
         return {"problems": [error for errors in form.errors.values() for error in errors]}
     chosen = form.cleaned_data if form.is_bound else {n: f.initial for n, f in form.fields.items()}
@@ -41,7 +47,7 @@ def preview(request: HttpRequest, course_id: int) -> HttpResponse:
     get_course(request, course_id, Role.INSTRUCTOR)
     form = PartForm(request.POST, request.FILES)
     return render(
-        request, "assignments/preview.html", {"part_form": form, "swapped": True} | _preview(form)
+        request, "assignments/preview.html", {"part_form": form, "swapped": True} | example_of(form)
     )
 
 
@@ -52,7 +58,7 @@ def new_assignment(request: HttpRequest, course_id: int) -> HttpResponse:
     if form.is_valid() and part_form.is_valid():
         part = Part(**part_form.cleaned_data)
         return redirect(changes.create_assignment(form.instance, [part], site_url(request)))
-    context = {"course": course, "form": form, "part_form": part_form} | _preview(part_form)
+    context = {"course": course, "form": form, "part_form": part_form} | example_of(part_form)
     return render(request, "assignments/new.html", context)
 
 
@@ -64,7 +70,7 @@ def new_part(request: HttpRequest, assignment_id: int) -> HttpResponse:
             changes.add_part(assignment, Part(**part_form.cleaned_data))
         return redirect(assignment)
     context = {"course": assignment.course, "assignment": assignment, "part_form": part_form}
-    return render(request, "assignments/new.html", context | _preview(part_form))
+    return render(request, "assignments/new.html", context | example_of(part_form))
 
 
 def rules(request: HttpRequest, assignment_id: int) -> HttpResponse:

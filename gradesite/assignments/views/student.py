@@ -5,39 +5,31 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
-from django.contrib.auth.decorators import login_not_required
+from django.conf import settings
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.utils.safestring import mark_safe
-from django.utils.translation import gettext as _
-from django.views.decorators.cache import never_cache
-from django.views.decorators.csrf import csrf_exempt
 
 from exercises.bench import bench_svg
 from exercises.i18n import LANGUAGES, current_language
 from exercises.marking.marker import show_reading
-from exercises.pdf.key import worked_keys
-from exercises.pdf.sheet import task_sheets
 from exercises.reading.causes import Unreadable
 from exercises.units import unit_suffix
 from gradesite.assignments.changes import fresh_practice_task
 from gradesite.assignments.models import IssuedTask, Submission
-from gradesite.assignments.printing import handout
+from gradesite.assignments.printing import key_download, sheet_download
 from gradesite.assignments.standing import Standing
 from gradesite.assignments.submissions import Refused, submit
 from gradesite.assignments.task_display import TaskDisplay
-from gradesite.downloads import download
 from gradesite.languages import chosen_language, speaking
 from gradesite.requests import is_htmx, site_url, whole_number
+from gradesite.security import opened_by_secret
 
 _FIRST_POLL_MS, _SLOWEST_POLL_MS = 150, 4000
 
 
 def task_view(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
-    """The link is what grants, so a forged request gains nothing, and a browser that blocks
-    cookies can still answer."""
-
     @wraps(view)
     def respond(request: HttpRequest, token: str, **arguments: Any) -> HttpResponse:
         tasks = IssuedTask.objects.select_related("part__assignment__course", "student")
@@ -49,9 +41,17 @@ def task_view(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
         if language not in LANGUAGES:
             language = chosen_language(request) or assignment.course.language
         with speaking(language):
-            return _turned_away(request, issued) or view(request, issued, **arguments)
+            response = _turned_away(request, issued) or view(request, issued, **arguments)
+        if "chosen" in request.GET:
+            response.set_cookie(
+                settings.LANGUAGE_COOKIE_NAME,
+                language,
+                settings.LANGUAGE_COOKIE_AGE,
+                samesite="Lax",
+            )
+        return response
 
-    return login_not_required(csrf_exempt(never_cache(respond)))
+    return opened_by_secret(respond)
 
 
 def _is_staff(request: HttpRequest, issued: IssuedTask) -> bool:
@@ -164,8 +164,7 @@ def reading(request: HttpRequest, issued: IssuedTask, index: int) -> HttpRespons
 
 @task_view
 def sheet(request: HttpRequest, issued: IssuedTask) -> HttpResponse:
-    content = task_sheets([handout(issued, site_url(request))])
-    return download(content, "pdf", issued.part.assignment.title, issued.student.name)
+    return sheet_download(issued, site_url(request))
 
 
 @task_view
@@ -206,10 +205,3 @@ def bench(request: HttpRequest, issued: IssuedTask) -> HttpResponse:
         "predictions": [field for field in display.fields if field.name in found.predictions],
     }
     return render(request, "assignments/bench.html", page_frame(issued) | context)
-
-
-def key_download(issued: IssuedTask) -> HttpResponse:
-    content = worked_keys([handout(issued)], two_sided=False)
-    return download(
-        content, "pdf", _("Worked key"), issued.part.assignment.title, issued.student.name
-    )

@@ -4,25 +4,29 @@ from urllib.parse import urlsplit
 
 from django.db.models import Count, Max, Q
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
 from gradesite.assignments.access import get_assignment
 from gradesite.assignments.batches import VOLUME, progress_of, start_batch
 from gradesite.assignments.models import Assignment, IssuedTask, Piece, Submission
-from gradesite.assignments.printing import EXTENSIONS
+from gradesite.assignments.printing import printed_download
 from gradesite.assignments.results import copying_notes, results_of
 from gradesite.courses.models import Role
-from gradesite.downloads import download
 from gradesite.requests import site_url
 
 
 def _batch_context(assignment: Assignment) -> dict[str, object]:
-    batch = assignment.batches.last()
+    batch, students = assignment.batches.last(), assignment.course.students.count()
+    printed = (
+        batch
+        and batch.pieces.filter(kind=Piece.Kind.ANSWERS).values_list("size", flat=True).first()
+    )
     return {
         "assignment": assignment,
         "progress": batch and progress_of(batch),
-        "in_volumes": assignment.course.students.count() > VOLUME,
+        "in_volumes": students > VOLUME,
+        "lacks_students": students > (printed or 0),
         "only_local": batch
         and urlsplit(batch.site_url).hostname in ("127.0.0.1", "localhost", "::1"),
     }
@@ -74,11 +78,7 @@ def scores(request: HttpRequest, assignment_id: int) -> HttpResponse:
 
 
 def printed_file(request: HttpRequest, assignment_id: int, kind: str, first: int) -> HttpResponse:
-    assignment = get_assignment(request, assignment_id)
-    files = Piece.objects.filter(batch__assignment=assignment, content__isnull=False)
-    piece = get_object_or_404(files, kind=kind, first=first)
-    name = assignment.title, piece.get_kind_display(), str(first) if first > 1 else ""
-    return download(bytes(piece.content or b""), EXTENSIONS[Piece.Kind(kind)], *name)
+    return printed_download(get_assignment(request, assignment_id), kind, first)
 
 
 @require_POST

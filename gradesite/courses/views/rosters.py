@@ -14,9 +14,9 @@ from exercises.pdf.handout import printing_warning
 from exercises.rosters.cells import is_workbook
 from exercises.rosters.columns import Columns
 from exercises.rosters.reader import read_roster
-from gradesite.assignments.batches import refresh_course
+from gradesite.assignments.changes import enrol
 from gradesite.courses.access import get_course
-from gradesite.courses.enrolment import import_students, plan_import
+from gradesite.courses.enrolment import plan_import
 from gradesite.courses.forms import ColumnsForm, ReadingForm, RosterForm
 from gradesite.courses.models import Course, Role
 from gradesite.requests import is_htmx
@@ -42,9 +42,8 @@ def roster_draft(request: HttpRequest, course_id: int, draft_id: int) -> HttpRes
     context = _understood(request, course, bytes(draft.content))
     if "save" in request.POST and "plan" in context:
         with transaction.atomic():
-            done = import_students(course, context["students"])
+            done = enrol(course, context["students"])
             draft.delete()
-            refresh_course(course)
         counts = {"added": len(done.added), "changed": len(done.changed)}
         messages.success(request, _("Students added: %(added)d. Updated: %(changed)d.") % counts)
         return redirect(course)

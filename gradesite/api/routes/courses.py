@@ -1,0 +1,92 @@
+from typing import Any
+
+from django.utils.translation import gettext as _
+from ninja import Query, Router
+
+from exercises.families import EXERCISES, get_family
+from exercises.rosters.students import Student as Listed
+from gradesite.api import schemas
+from gradesite.api.guards import Call, course_of, once
+from gradesite.api.problems import Problem
+from gradesite.api.schemas import IdempotencyKey, Page, Paging, page_of
+from gradesite.assignments.changes import enrol
+from gradesite.courses.enrolment import create_course
+from gradesite.courses.models import Course, Student
+
+router = Router(tags=["Courses"])
+
+
+def _course(course: Course) -> schemas.Course:
+    return schemas.Course.model_validate(course, from_attributes=True)
+
+
+def _student(student: Student) -> schemas.Student:
+    return schemas.Student(
+        id=student.pk,
+        name=student.name,
+        external_id=student.external_id or None,
+        group=student.group or None,
+    )
+
+
+@router.get("/exercises", response=list[schemas.Exercise])
+def list_exercises(request: Call) -> Any:
+    def worded(texts: Any) -> dict[str, str]:
+        return {str(name): str(text) for name, text in texts.items()}
+
+    families = {name: get_family(name) for name in EXERCISES}
+    return [
+        schemas.Exercise(
+            name=name,
+            title=str(f.title),
+            levels=worded(f.levels),
+            sections=worded(f.sections),
+            mistakes=worded(f.mistakes),
+        )
+        for name, f in families.items()
+    ]
+
+
+@router.get("/courses", response=Page[schemas.Course])
+def list_courses(request: Call, paging: Query[Paging]) -> Any:
+    return page_of(request.auth.reach(), paging, _course)
+
+
+@router.post("/courses", response={201: schemas.Course})
+def new_course(request: Call, body: schemas.NewCourse, key: IdempotencyKey = None) -> Any:
+    token = request.auth
+    if not (token.may_create_courses and token.user.is_instructor):
+        raise Problem(403, _("This token may not create courses."))
+
+    def create() -> schemas.Course:
+        course = create_course(token.user, **body.model_dump())
+        token.courses.add(course)
+        return _course(course)
+
+    return once(request, key, 201, create)
+
+
+@router.get("/courses/{int:course_id}", response=schemas.Course)
+def get_course(request: Call, course_id: int) -> Any:
+    return _course(course_of(request, course_id))
+
+
+@router.get("/courses/{int:course_id}/students", response=Page[schemas.Student])
+def list_students(request: Call, course_id: int, paging: Query[Paging]) -> Any:
+    return page_of(course_of(request, course_id).students.all(), paging, _student)
+
+
+@router.post("/courses/{int:course_id}/students", response={201: schemas.Students})
+def add_students(
+    request: Call, course_id: int, body: schemas.NewStudents, key: IdempotencyKey = None
+) -> Any:
+    """As importing a class list does: a known `external_id`, or else a known name, is updated.
+    The answer is in the order of the request. Batches that exist are run again for newcomers."""
+    course = course_of(request, course_id)
+    listed = [Listed(one.name, one.external_id or None, one.group or None) for one in body.students]
+    return once(
+        request,
+        key,
+        201,
+        lambda: schemas.Students(students=list(map(_student, enrol(course, listed).students))),
+    )

@@ -1,0 +1,273 @@
+"""What goes in and out. Shares of a whole run from 0 to 1, except where a name says per cent."""
+
+from collections.abc import Callable
+from datetime import UTC, datetime
+from typing import Annotated, Any, Generic, Literal, TypeVar
+
+from django.db.models import Model, QuerySet
+from ninja import Header, Schema
+from pydantic import (
+    AfterValidator,
+    AwareDatetime,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    StrictBool,
+)
+
+from exercises.families import EXERCISES
+from exercises.rosters.students import MAX_ID_LENGTH, MAX_NAME_LENGTH, MAX_STUDENTS
+from gradesite.assignments.changes import MOST_PARTS
+
+Item = TypeVar("Item")
+Row = TypeVar("Row", bound=Model)
+Language = Literal["en", "ru", "uk"]
+_ONE_LINE = r"^[^\x00-\x1f]*$"
+
+
+def _written_time(value: object) -> datetime:
+    if not isinstance(value, str):
+        raise ValueError("Give a time such as 2027-01-31T12:00:00Z")
+    return datetime.fromisoformat(value.upper())
+
+
+def _in_utc(time: datetime) -> datetime:
+    if not 1970 <= time.year <= 2200:
+        raise ValueError("The year must be from 1970 to 2200")
+    return time.astimezone(UTC)
+
+
+Time = Annotated[AwareDatetime, BeforeValidator(_written_time), AfterValidator(_in_utc)]
+Title = Annotated[str, Field(max_length=150, pattern=_ONE_LINE)]
+Code = Annotated[str, Field(max_length=MAX_ID_LENGTH, pattern=_ONE_LINE)]
+Percent = Annotated[float, Field(ge=0, le=100, strict=True)]
+IdempotencyKey = Annotated[
+    str | None,
+    Header(
+        alias="Idempotency-Key",
+        max_length=200,
+        description="Repeating a call with its key, within 24 hours, only repeats its answer.",
+    ),
+]
+
+
+class In(BaseModel):
+    model_config = ConfigDict(extra="forbid", str_strip_whitespace=True)
+
+
+class Paging(Schema):
+    after: int = Field(0, ge=0, le=2**62, description="The `next` of the page before.")
+    limit: int = Field(100, ge=1, le=500)
+
+
+class Page(BaseModel, Generic[Item]):
+    items: list[Item]
+    next: int | None
+
+
+def page_of(rows: QuerySet[Row], paging: Paging, describe: Callable[[Row], Item]) -> dict[str, Any]:
+    found = list(rows.filter(pk__gt=paging.after).order_by("pk")[: paging.limit + 1])
+    shown = found[: paging.limit]
+    return {
+        "items": list(map(describe, shown)),
+        "next": shown[-1].pk if len(found) > len(shown) else None,
+    }
+
+
+class Exercise(BaseModel):
+    name: str
+    title: str
+    levels: dict[str, str]
+    sections: dict[str, str]
+    mistakes: dict[str, str]
+
+
+class NewCourse(In):
+    title: Annotated[Title, Field(min_length=1)]
+    language: Language = "en"
+    time_zone: Code = Field("UTC", examples=["Europe/Kyiv"])
+
+
+class Course(BaseModel):
+    id: int
+    title: str
+    language: str
+    time_zone: str
+
+
+class NewStudent(In):
+    name: str = Field(min_length=1, max_length=MAX_NAME_LENGTH, pattern=_ONE_LINE)
+    external_id: Code | None = None
+    group: Code | None = None
+
+
+class NewStudents(In):
+    students: list[NewStudent] = Field(min_length=1, max_length=MAX_STUDENTS)
+
+
+class Student(BaseModel):
+    id: int
+    name: str
+    external_id: str | None
+    group: str | None
+
+
+class Students(BaseModel):
+    students: list[Student]
+
+
+class NewPart(In):
+    exercise: str = Field(json_schema_extra={"enum": list(EXERCISES)})
+    level: int = Field(1, ge=1, le=3, strict=True)
+    mechanism: dict[str, Any] | None = Field(None, description="A mechanism file of your own.")
+    weights: dict[str, Percent] = Field(
+        {}, description="Section → the weight of each of its answers."
+    )
+
+
+class Rules(In):
+    """Tolerances, credits and the penalty are in per cent."""
+
+    is_practice: StrictBool = False
+    opens_at: Time | None = None
+    due_at: Time | None = None
+    late_until: Time | None = None
+    late_penalty: Percent = 10
+    attempts: int = Field(3, ge=1, le=100, strict=True)
+    counted: Literal["best", "last"] = "best"
+    feedback: Literal["mistakes", "verdicts", "score"] = "mistakes"
+    key_release: Literal["by-hand", "when-closed", "when-final"] = "by-hand"
+    requires_sign_in: StrictBool = False
+    tolerance: Annotated[Percent, Field(le=5)] = 1
+    tight_tolerance: Annotated[Percent, Field(le=1)] = 0.1
+    wide_tolerance: Annotated[Percent, Field(le=20)] = 3
+    follow_through_credit: Percent = 100
+    wrong_sign_credit: Percent = 50
+
+
+class NewAssignment(Rules):
+    title: Title = ""
+    parts: list[NewPart] = Field(min_length=1, max_length=MOST_PARTS)
+
+
+class Part(BaseModel):
+    id: int
+    exercise: str
+    level: int
+
+
+class Assignment(BaseModel):
+    id: int
+    course: int
+    title: str
+    parts: list[Part]
+    is_practice: bool
+    opens_at: datetime | None
+    due_at: datetime | None
+    attempts: int
+
+
+class File(BaseModel):
+    kind: Literal["sheets", "keys", "answers"]
+    first: int
+    last: int
+    url: str
+
+
+class Batch(BaseModel):
+    state: Literal["running", "done", "failed"]
+    progress: float
+    files: list[File]
+    error: str | None
+
+
+class TaskEntry(BaseModel):
+    id: int
+    student: int
+    part: int
+
+
+class Given(BaseModel):
+    name: str
+    value: str
+    unit: str | None
+    mathml: str
+
+
+class Step(BaseModel):
+    id: str
+    prompt: str
+    section: str
+    kind: str
+    unit: str | None
+    choices: dict[str, str]
+    takes_answer: bool
+
+
+class Figure(BaseModel):
+    url: str
+    description: str
+    caption: str
+
+
+class Task(TaskEntry):
+    """All that a student may see, and nothing of the key."""
+
+    exercise: str
+    level: int
+    notes: list[str]
+    givens: list[Given]
+    figures: list[Figure]
+    steps: list[Step]
+
+
+class Link(BaseModel):
+    url: str
+
+
+class NewSubmission(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+    answers: dict[str, str] = Field(
+        description="Step id → the text as it was typed.", max_length=200
+    )
+    language: Language | None = Field(
+        None, description="Decides how `1,125` is read. The default is the course's."
+    )
+
+
+class Mark(BaseModel):
+    verdict: Literal["blank", "unreadable", "correct", "follow-through", "wrong-sign", "wrong"]
+    credit: float
+    message: str
+    mistake: str | None = None
+    mistakes: list[str] = []
+    follows: list[str] = []
+
+
+class Submission(BaseModel):
+    id: int
+    task: int
+    state: Literal["waiting", "done", "set-aside"]
+    received_at: datetime
+    answers: dict[str, str]
+    score: float | None
+    late_factor: float | None
+    steps: dict[str, Mark] = Field(
+        description="As much as the assignment's `feedback` lets a student see."
+    )
+
+
+class Grade(BaseModel):
+    assignment: int
+    student: int
+    score: float | None
+    overridden: bool
+    changed_at: datetime
+
+
+class Grades(Page[Grade]):
+    resume_from: datetime = Field(
+        description="Take the first page's as the next `since`. "
+        "It lags a minute, so that no change is missed."
+    )

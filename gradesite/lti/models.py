@@ -1,0 +1,202 @@
+from typing import Any
+
+from django.conf import settings
+from django.db import models
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from gradesite.assignments.models import Assignment
+from gradesite.claims import Job
+from gradesite.courses.models import Course, Student
+from gradesite.fields import VerbatimJSONField, new_token
+from gradesite.lti.transport import validate_address
+
+
+def _address(label: Any) -> "models.CharField[str, str]":
+    return models.CharField(label, max_length=500, validators=[validate_address])
+
+
+class Registration(models.Model):
+    """This tool as one platform knows it."""
+
+    name = models.CharField(_("Title"), max_length=150)
+    issuer = _address(_("Platform ID (issuer)"))
+    client_id = models.CharField(_("Client ID"), max_length=255)
+    deployments = models.TextField(_("Deployment IDs, one on each line"), blank=True)
+    auth_url = _address(_("Authentication request URL"))
+    token_url = _address(_("Access token URL"))
+    keys_url = _address(_("Public keyset URL"))
+    token_audience = models.CharField(
+        _("Token audience, if it is not the access token URL"), max_length=500, blank=True
+    )
+    is_approved = models.BooleanField(_("Approved"), default=False)
+    keys = VerbatimJSONField(default=list)
+    keys_fetched_at = models.DateTimeField(null=True)
+    keys_asked_at = models.DateTimeField(null=True)
+    quiet_until = models.DateTimeField(default=timezone.now)
+    """No score is sent before then: the platform is down, or has asked us to wait."""
+
+    class Meta:
+        ordering = ("pk",)
+        constraints = [
+            models.UniqueConstraint(fields=["issuer", "client_id"], name="one_registration")
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class SigningKey(models.Model):
+    private = VerbatimJSONField()
+    is_current = models.BooleanField(default=True)
+    changed_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["is_current"], condition=models.Q(is_current=True), name="one_signing_key"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return str(self.private["kid"])
+
+
+class AccessToken(models.Model):
+    registration = models.ForeignKey(Registration, models.CASCADE, related_name="access_tokens")
+    scopes = models.CharField(max_length=500)
+    value = models.TextField()
+    expires_at = models.DateTimeField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["registration", "scopes"], name="one_access_token")
+        ]
+
+    def __str__(self) -> str:
+        return self.scopes
+
+
+class Login(models.Model):
+    """A launch that has begun. Using it deletes it."""
+
+    registration = models.ForeignKey(Registration, models.CASCADE, related_name="+")
+    state = models.CharField(max_length=40, unique=True, default=new_token)
+    nonce = models.CharField(max_length=40, default=new_token)
+    proof = models.CharField(max_length=40, default=new_token)
+    """Left with the browser that began it, in a cookie or in the platform's storage."""
+    storage_target = models.CharField(max_length=100, blank=True)
+    created_at = models.DateTimeField(default=timezone.now, db_index=True)
+
+    def __str__(self) -> str:
+        return self.state
+
+
+class Ticket(models.Model):
+    """Signs a launched user in, once, in a window of their own."""
+
+    token = models.CharField(max_length=40, unique=True, default=new_token)
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
+    path = models.CharField(max_length=200)
+    created_at = models.DateTimeField(default=timezone.now, db_index=True)
+
+    def __str__(self) -> str:
+        return self.path
+
+
+class Identity(models.Model):
+    issuer = models.CharField(max_length=500)
+    subject = models.CharField(max_length=255)
+    user = models.OneToOneField(
+        settings.AUTH_USER_MODEL, models.CASCADE, related_name="lti_identity"
+    )
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["issuer", "subject"], name="one_identity")]
+
+    def __str__(self) -> str:
+        return self.subject
+
+
+class Context(models.Model):
+    """A platform's course."""
+
+    registration = models.ForeignKey(Registration, models.PROTECT, related_name="contexts")
+    deployment_id = models.CharField(max_length=255)
+    context_id = models.CharField(max_length=255)
+    course = models.OneToOneField(Course, models.CASCADE, related_name="lti_context")
+    members_url = models.TextField(blank=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["registration", "deployment_id", "context_id"], name="one_context"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return self.context_id
+
+
+class Link(models.Model):
+    """A platform's activity."""
+
+    context = models.ForeignKey(Context, models.CASCADE, related_name="links")
+    resource_link_id = models.CharField(max_length=255)
+    assignment = models.OneToOneField(Assignment, models.CASCADE, related_name="lti_link")
+    line_item = models.TextField(blank=True)
+    may_read_results = models.BooleanField(default=False)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["context", "resource_link_id"], name="one_link")
+        ]
+
+    def __str__(self) -> str:
+        return self.resource_link_id
+
+
+class Delivery(models.Model):
+    """The outbox: one row for a student and a line item, always with the latest grade."""
+
+    class State(models.TextChoices):
+        WAITING = "waiting", _("waiting")
+        SENT = "sent", _("sent")
+        REFUSED = "refused", _("refused")
+
+    link = models.ForeignKey(Link, models.CASCADE, related_name="deliveries")
+    student = models.ForeignKey(Student, models.CASCADE, related_name="+")
+    score = models.FloatField(null=True)
+    version = models.PositiveIntegerField(default=0)
+    state = models.CharField(max_length=8, choices=State, default=State.WAITING)
+    failures = models.PositiveIntegerField(default=0)
+    due_at = models.DateTimeField(default=timezone.now)
+    enqueued_at = models.DateTimeField(null=True)
+    held_until = models.DateTimeField(default=timezone.now)
+    error = models.TextField(blank=True)
+    sent_at = models.DateTimeField(null=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["link", "student"], name="one_delivery")]
+        indexes = [
+            models.Index(
+                fields=["due_at"], condition=models.Q(state="waiting"), name="delivery_waiting"
+            )
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.student}: {self.score}"
+
+
+class RosterSync(Job):
+    context = models.ForeignKey(Context, models.CASCADE, related_name="syncs")
+    added = models.PositiveIntegerField(default=0)
+    departed = VerbatimJSONField(default=list)
+    """Students whom the platform no longer lists. Their work stays."""
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta(Job.Meta):
+        ordering = ("pk",)
+
+    def __str__(self) -> str:
+        return f"{self.context} at {self.created_at}"

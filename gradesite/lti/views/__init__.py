@@ -1,0 +1,1 @@
+"""Pages only. The rules live in the modules that they call."""

@@ -1,0 +1,116 @@
+"""Platforms as the site's admin sees them, and a course's link to its platform."""
+
+from django import forms
+from django.contrib import messages
+from django.db.models import Count, F
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from gradesite.accounts.views import site_admin
+from gradesite.courses.access import get_course
+from gradesite.forms import ModelForm
+from gradesite.lti import outbox, registering
+from gradesite.lti.models import Context, Delivery, Registration
+from gradesite.lti.rosters import start_sync
+from gradesite.lti.signing import current_key, rotate_key
+from gradesite.lti.verifying import LaunchRefused
+from gradesite.lti.views.refusals import lti_view
+from gradesite.requests import site_url
+
+_ROWS_SHOWN = 500
+
+
+class RegistrationForm(ModelForm[Registration]):
+    class Meta:
+        model = Registration
+        fields = (
+            "name",
+            "issuer",
+            "client_id",
+            "deployments",
+            "auth_url",
+            "token_url",
+            "keys_url",
+            "token_audience",
+            "is_approved",
+        )
+        widgets = {"deployments": forms.Textarea({"rows": 2})}
+
+
+def platforms(request: HttpRequest) -> HttpResponse:
+    site_admin(request)
+    if "rotate" in request.POST:
+        rotate_key()
+        messages.success(request, _("A new key is in use. Platforms fetch it by themselves."))
+        return redirect("platforms")
+    context = {
+        "registrations": Registration.objects.all(),
+        "tool": registering.tool_addresses(site_url(request)),
+        "site_url": site_url(request),
+        "invitation": registering.invitation(),
+        "key": current_key(),
+    }
+    return render(request, "lti/platforms.html", context)
+
+
+def platform(request: HttpRequest, registration_id: int = 0) -> HttpResponse:
+    site_admin(request)
+    registration = (
+        get_object_or_404(Registration, pk=registration_id) if registration_id else Registration()
+    )
+    form = RegistrationForm(request.POST or None, instance=registration)
+    if form.is_valid():
+        registration.keys, registration.keys_asked_at = [], None
+        form.save().access_tokens.all().delete()
+        return redirect("platforms")
+    return render(request, "lti/platform.html", {"form": form})
+
+
+@lti_view
+def register(request: HttpRequest, invitation: str) -> HttpResponse:
+    if not registering.is_invited(invitation):
+        raise LaunchRefused(_("This link has been used, or has expired. Ask for a new one."))
+    if "openid_configuration" not in request.GET:
+        raise LaunchRefused(
+            _("Paste this address into your platform's form for registering a tool.")
+        )
+    registering.register(
+        request.GET["openid_configuration"],
+        request.GET.get("registration_token", ""),
+        site_url(request),
+    )
+    return render(request, "lti/registered.html")
+
+
+def course_link(request: HttpRequest, course_id: int) -> HttpResponse:
+    course = get_course(request, course_id)
+    context = get_object_or_404(Context, course=course)
+    deliveries = Delivery.objects.filter(link__context=context)
+    if request.method == "POST":
+        if "sync" in request.POST:
+            start_sync(context)
+        if "retry" in request.POST:
+            Registration.objects.filter(pk=context.registration_id).update(
+                quiet_until=timezone.now()
+            )
+            outbox.requeue(deliveries.exclude(state=Delivery.State.SENT))
+        return redirect(request.path)
+    counts = dict(deliveries.values_list("state").annotate(Count("pk")))
+    sync = context.syncs.last()
+    listed = deliveries.select_related("student", "link__assignment").order_by(
+        F("sent_at").desc(nulls_first=True)
+    )
+    unsent = list(listed.exclude(state=Delivery.State.SENT)[:_ROWS_SHOWN])
+    page = {
+        "course": course,
+        "context": context,
+        "counts": [(label, counts.get(state, 0)) for state, label in Delivery.State.choices],
+        "deliveries": [*unsent, *listed.filter(state=Delivery.State.SENT)[:_ROWS_SHOWN]],
+        "has_unsent": bool(unsent),
+        "ungraded": context.links.filter(line_item="", assignment__is_practice=False),
+        "sync": sync,
+        "departed": course.students.filter(pk__in=sync.departed if sync else []),
+    }
+    return render(request, "lti/course.html", page)

@@ -1,0 +1,39 @@
+"""The Content-Security-Policy, and the pages that an LMS may show in a frame."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.contrib.auth.decorators import login_not_required
+from django.http import HttpRequest, HttpResponse
+from django.views.decorators.cache import never_cache
+from django.views.decorators.clickjacking import xframe_options_exempt
+from django.views.decorators.csrf import csrf_exempt
+
+HEADER = "Content-Security-Policy"
+OWN_CONTENT = "default-src 'self'; object-src 'none'; base-uri 'none'"
+STRICT = f"{OWN_CONTENT}; form-action 'self'; frame-ancestors 'none'"
+
+View = Callable[..., HttpResponse]
+
+
+def policy_middleware(get_response: View) -> View:
+    def respond(request: HttpRequest) -> HttpResponse:
+        response = get_response(request)
+        response.headers.setdefault(HEADER, STRICT)
+        return response
+
+    return respond
+
+
+def opened_by_secret(view: View) -> View:
+    """For a page that a secret in the request opens, and no cookie. Another site cannot forge or
+    frame it without that secret, and it works where a browser blocks cookies."""
+
+    @wraps(view)
+    def respond(request: HttpRequest, **arguments: Any) -> HttpResponse:
+        response = view(request, **arguments)
+        response[HEADER] = OWN_CONTENT
+        return response
+
+    return login_not_required(csrf_exempt(xframe_options_exempt(never_cache(respond))))

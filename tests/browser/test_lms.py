@@ -1,0 +1,82 @@
+"""Launches inside another site's frame, with third-party cookies blocked."""
+
+import httpx
+import pytest
+from playwright.sync_api import expect
+
+from tests.support import browsing
+from tests.support.platform import INSTRUCTOR, Platform
+from tests.support.processes import wait_for
+
+pytestmark = pytest.mark.browser
+
+
+@pytest.fixture
+def site(processes):
+    processes.environment["GRADESITE_LTI_ALLOW_LOCAL_HTTP"] = "1"
+    return processes.site("serve")
+
+
+@pytest.fixture
+def platform(site, open_page):
+    """Registered by its one address, and approved."""
+    platform = Platform()
+    platform.tool_keys = lambda: httpx.get(f"{site.address}/lti/jwks.json").json()
+    admin = open_page(site.address)
+    browsing.set_up_account(admin)
+    admin.goto(f"{site.address}/platforms/")
+    query = {"openid_configuration": f"{platform.url}/configuration", "registration_token": "once"}
+    httpx.get(admin.locator("#registration-url").inner_text(), params=query).raise_for_status()
+    admin.reload()
+    admin.get_by_role("link", name="not approved").click()
+    admin.get_by_label("Approved").check()
+    admin.get_by_role("button", name="Save").click()
+    expect(admin.locator("#registration-url")).to_be_visible()
+    yield platform
+    platform.close()
+
+
+def new_window(page):
+    with page.expect_popup() as opened:
+        page.frame_locator("iframe").get_by_role("button", name="Open in a new window").click()
+    return opened.value
+
+
+def test_with_platform_storage_all_of_it_works_in_the_frame(site, platform, open_page):
+    picker = open_page(
+        platform.course_page(site.address, True, platform.picking(), roles=[INSTRUCTOR])
+    ).frame_locator("iframe")
+    picker.get_by_label("2", exact=True).check()
+    expect(picker.locator("#preview")).to_contain_text("AJ, AA or JJ")
+    picker.get_by_role("button", name="Add to the course").click()
+    expect(picker.locator("body")).to_have_text("Added")
+    assert platform.picked[0]["custom"] == {"exercise": "gear-train", "level": "2"}
+
+    page = open_page(platform.course_page(site.address, storage=True))
+    task = page.frame_locator("iframe")
+    task.locator('[name="mobility"]').fill("1")
+    task.get_by_role("button", name="Submit").click()
+    expect(task.locator(".verdict.correct")).to_have_count(1)
+    assert page.context.cookies() == []
+    # The platform fetches our keys while our request for a token waits.
+    assert 0 < wait_for(lambda: platform.grades.get("5")) < 0.1
+
+    teacher = new_window(
+        open_page(platform.course_page(site.address, True, sub="teacher", roles=[INSTRUCTOR]))
+    )
+    teacher.get_by_role("link", name="Machines").click()
+    teacher.get_by_role("link", name="Platform").click()
+    expect(teacher.locator("main")).to_contain_text("sent: 1")
+
+
+def test_without_it_the_task_opens_in_a_new_window(site, platform, open_page):
+    window = new_window(open_page(platform.course_page(site.address)))
+    expect(window.locator("#figures svg")).to_be_visible()
+
+
+def test_the_apis_reference_needs_no_other_host(site, open_page):
+    page, hosts = open_page("about:blank"), set()
+    page.on("request", lambda request: hosts.add(httpx.URL(request.url).host))
+    page.goto(f"{site.address}/api/v1/")
+    expect(page.get_by_text("/api/v1/grades").first).to_be_visible()
+    assert hosts - {""} == {"127.0.0.1"}
