@@ -1,0 +1,1 @@
+"""Mutilated gears whose driven shaft is started and stopped by cams."""
