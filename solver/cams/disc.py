@@ -3,7 +3,7 @@
 A slider stands above the centre, and a positive offset, to the right, eases its rise.
 """
 
-from cmath import phase
+from cmath import phase, rect
 from dataclasses import dataclass
 from functools import cached_property
 from math import cos, degrees, radians, tan, tau
@@ -130,6 +130,10 @@ def centre_diagram(arm: float, swing: float, sense: int, limit: float) -> Bounda
         return Boundary(normal, side * cos(radians(limit)) * reach - arm * normal.real)
 
     return boundary
+
+
+def centre_in_diagram(rocker: Rocker) -> complex:
+    return rect(abs(rocker.pivot), -radians(rocker.start_angle)) - rocker.arm
 
 
 def smallest_with_rocker(

@@ -16,6 +16,8 @@ _OF_LOADS = ("driven_torque", "driver_torque", "stopping_torque", "driver_power"
 _OF_ROCKER = ("start_angle", "arm_ratio")
 _OF_SECTORS = (
     "centre_distance",
+    "tip_radius",
+    "base_radius",
     "entry_angle",
     "driven_sector_teeth",
     "driving_sector_teeth",

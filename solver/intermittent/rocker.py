@@ -8,8 +8,11 @@ from math import acos, asin, atan2, cos, degrees, radians, sin, tan
 
 import numpy as np
 
+from solver.cams.cam import Rocker
+from solver.cams.disc import DiscCam
 from solver.cams.extremes import Numbers
 from solver.cams.laws import Law
+from solver.cams.motion import Motion, Move
 from solver.errors import MechanismError
 from solver.intermittent.cycle import Cycle
 
@@ -34,6 +37,12 @@ class EngagingRocker:
     def steepest(self, law: Law) -> tuple[float, float]:
         """The true peak of |α| in the run-up, and the law's k there."""
         return law.first_half.highest(lambda a, b, c: abs(self.pressure_angle(a, b)))
+
+    def cam(self, law: Law, centre_distance: float) -> DiscCam:
+        """The run-up cam: a disc cam that makes half of a rise, against its own turning."""
+        run_up = Move(1, law.first_half, 0, self.cycle.cam_angle / 180, 0)
+        arm, swing = self.arm_ratio * centre_distance, 2 * self.cycle.run_up_angle
+        return DiscCam(Motion((run_up,)), Rocker(arm, swing, self.start_angle, centre_distance, -1))
 
     def clearance_limit(self, centre_distance: float, reach: float) -> float:
         """The θ at which the roller's centre is `reach` from the driver's axis."""

@@ -12,6 +12,12 @@ def involute(angle: float) -> float:
     return tan(angle) - angle
 
 
+def half_tooth(teeth: int, radius: float) -> float:
+    """The angle in radians from a tooth's middle to its flank, at a radius in modules."""
+    cosine = min(1, teeth / 2 * cos(PROFILE_ANGLE) / radius)
+    return pi / (2 * teeth) + involute(PROFILE_ANGLE) - involute(acos(cosine))
+
+
 @dataclass(frozen=True)
 class Sectors:
     cycle: Cycle
@@ -25,14 +31,25 @@ class Sectors:
         return self.module * (self.driver_teeth + self.driven_teeth) / 2
 
     @property
+    def pitch_radius(self) -> float:
+        """Of the driven wheel, as are the next two."""
+        return self.module * self.driven_teeth / 2
+
+    @property
+    def tip_radius(self) -> float:
+        return self.pitch_radius + self.module
+
+    @property
+    def base_radius(self) -> float:
+        return self.pitch_radius * cos(PROFILE_ANGLE)
+
+    @property
     def entry_angle(self) -> float:
         """γ: from the line of centres to the middle of the first driven tooth, as it meshes."""
-        pitch = self.driven_teeth / 2
-        tip, base = pitch + 1, pitch * cos(PROFILE_ANGLE)
+        pitch, tip, base = self.pitch_radius, self.tip_radius, self.base_radius
         approach = sqrt(tip**2 - base**2) - pitch * sin(PROFILE_ANGLE)
         to_contact = asin(approach * cos(PROFILE_ANGLE) / tip)
-        half_tip = pi / (4 * pitch) + involute(PROFILE_ANGLE) - involute(acos(base / tip))
-        return degrees(to_contact - half_tip)
+        return degrees(to_contact - half_tooth(self.driven_teeth, tip / self.module))
 
     @property
     def room(self) -> float:

@@ -1,0 +1,1 @@
+"""The `translating-cam` and `disc-cam` exercises."""

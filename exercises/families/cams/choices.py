@@ -1,0 +1,54 @@
+"""Random givens that both cam exercises draw."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from math import floor, log10
+from random import Random
+from typing import Any
+
+from exercises.families.cams.laws import SIMPLE_LAWS
+from solver.cams.file import Design
+from solver.files import exact_json
+
+_ROLLER_SERIES = tuple(map(Fraction, ("1", "1.2", "1.5", "2", "2.5", "3", "4", "5", "6", "8")))
+
+
+def as_number(value: Fraction) -> int | float | str:
+    """A given as a file holds it: a plain number wherever that is exact."""
+    is_decimal = value.denominator > 1 and Fraction(repr(float(value))) == value
+    return float(value) if is_decimal else exact_json(value)
+
+
+def with_laws(spans: Sequence[float], rng: Random) -> list[dict[str, Any]]:
+    """Rise, dwell, return and dwell, as far as there are spans. The two laws differ."""
+    laws = rng.sample(SIMPLE_LAWS, 2)
+    return [
+        {"move": move, "span": span} | ({} if move == "dwell" else {"law": laws.pop()})
+        for move, span in zip(("rise", "dwell", "return", "dwell"), spans, strict=False)
+    ]
+
+
+def random_turn(rng: Random, shortest: int, longest: int) -> list[dict[str, Any]]:
+    rise, fall = rng.sample(range(shortest, longest + 1, 5), 2)
+    dwell = rng.randrange(10, min(120, 360 - rise - fall - 10) + 1, 5)
+    return with_laws([rise, dwell, fall, 360 - rise - dwell - fall], rng)
+
+
+def random_positions(design: Design, rng: Random) -> list[int | float | str]:
+    """One position in each of the first two moves; in a single move, one in each half."""
+    whole = design.file.last_position
+    moves = [move for move in design.cam.motion.moves if move.sense]
+    halves = rng.sample([(0.15, 0.44), (0.56, 0.85)], 2)
+    positions = []
+    for move, half in zip((moves * 2)[:2], halves, strict=True):
+        span = move.share * float(whole)
+        step = Fraction(10) ** floor(log10(span / 12))
+        at = move.start * float(whole) + span * rng.uniform(*half)
+        positions.append(round(at / step) * step)
+    return [as_number(position) for position in sorted(positions)]
+
+
+def roller_under(radius: float) -> Fraction:
+    """The largest round radius that is no more than this."""
+    power = Fraction(10) ** floor(log10(radius))
+    return power * max((size for size in _ROLLER_SERIES if size * power <= radius), default=1)

@@ -1,0 +1,96 @@
+"""The `disc-cam` exercise."""
+
+from collections.abc import Iterable
+from random import Random
+from typing import Any
+
+from exercises.families.cams.choices import as_number, random_turn, roller_under
+from exercises.families.cams.disc_steps import deciding_lines, disc_steps
+from exercises.families.cams.family import CamFamily
+from exercises.families.cams.terms import Terms
+from exercises.families.cams.wording import SECTIONS
+from exercises.i18n import Text
+from exercises.tasks import Step, Task
+from solver.cams.cam import Rocker
+from solver.cams.file import Design, design_cam
+from solver.errors import MechanismError
+
+_SMALLEST, _LARGEST, _SMALLEST_ROLLER = 25, 130, 8
+_NOSE_SHARPER_BY = 0.92
+_FLAT_FACE_SHARE = 0.2
+"""Of drafts. More of them survive screening than of those with an offset."""
+
+
+class DiscCamFamily(CamFamily):
+    exercise = "disc-cam"
+    cams = ("disc",)
+    title = Text("Disc cam")
+    levels = {
+        1: Text("A roller slider in line with the cam's centre"),
+        2: Text("An offset slider with its curvature and roller, or a flat face"),
+        3: Text("A rocker, with its centre distance, curvature and roller"),
+    }
+    sections = SECTIONS
+
+    def steps(self, terms: Terms, level: int) -> Iterable[Step]:
+        return disc_steps(terms, asks_curvature=level > 1)
+
+    def extras(self, design: Design, rng: Random) -> dict[str, Any]:
+        extras = super().extras(design, rng) | {"speed": rng.randrange(60, 601, 10)}
+        if design.file.follower != "flat":
+            # Well short of the largest roller, which is asked for.
+            roller = roller_under(design.cam.largest_roller * rng.uniform(0.55, 0.9))
+            extras["roller_radius"] = as_number(roller)
+        return extras
+
+    def draft(self, level: int, rng: Random) -> Task | None:
+        mechanism = {"kind": "cam", "cam": "disc", **_random_follower(level, rng)}
+        try:
+            design = design_cam(mechanism)
+        except MechanismError:
+            return None
+        if not _suits(Terms(design), level):
+            return None
+        return self.task_on(mechanism | self.extras(design, rng), level)
+
+
+def _random_follower(level: int, rng: Random) -> dict[str, Any]:
+    if level == 3:
+        return {
+            "follower": "rocker",
+            "arm": rng.randrange(90, 181, 5),
+            "swing": rng.randint(16, 32),
+            "rise_turns": rng.choice(("with", "against")),
+            "max_pressure_angle": rng.randint(35, 45),
+            "motion": random_turn(rng, 55, 110),
+        }
+    lift = rng.randint(12, 45)
+    if level == 2 and rng.random() < _FLAT_FACE_SHARE:
+        least, motion = rng.randint(5, 20), random_turn(rng, 90, 165)
+        return {"follower": "flat", "lift": lift, "min_curvature_radius": least, "motion": motion}
+    return {
+        "follower": "slider",
+        "lift": lift,
+        "offset": 0 if level == 1 else rng.choice((1, 1, -1)) * rng.randint(4, 16),
+        "max_pressure_angle": rng.randint(25, 35),
+        "motion": random_turn(rng, 80, 165) if level == 1 else random_turn(rng, 60, 130),
+    }
+
+
+def _suits(terms: Terms, level: int) -> bool:
+    """Whether the cam is sensible to build, and its answers are distinct and well determined."""
+    found, follower = terms.sizes, terms.cam.follower
+    radius = found.get("prime_radius") or found["base_radius"]
+    if not max(_SMALLEST, terms.file.number("lift")) < radius < _LARGEST:
+        return False
+    if terms.file.follower == "flat":
+        return True
+    if found["largest_roller"] < _SMALLEST_ROLLER:
+        return False
+    if level > 1 and found["min_convex_radius"] > _NOSE_SHARPER_BY * radius:
+        return False
+    if not isinstance(follower, Rocker):
+        return True
+    # At a corner of the allowed region, a drawing finds the centre as surely as a search does.
+    at_corner = len(deciding_lines(terms, follower)) == 2
+    return at_corner and abs(found["centre_distance"] / follower.arm - 1) > 0.03

@@ -1,0 +1,180 @@
+"""The steps that size a disc cam."""
+
+from collections.abc import Iterator
+from math import hypot, tau
+
+from exercises.families.cams.curvature_steps import curvature_steps
+from exercises.families.cams.notation import (
+    SEARCHED_ANGLE,
+    SHAFT_SPEED,
+    constant,
+    constant_angle,
+    critical,
+    greatest,
+    in_radians,
+)
+from exercises.families.cams.position_steps import OFFSET_SLIP, SENSE_SLIP, position_steps
+from exercises.families.cams.terms import (
+    ARM,
+    DISTANCE,
+    LIFT,
+    LIMIT,
+    OFFSET,
+    PRIME_RADIUS,
+    ROLLER,
+    SEARCH_WEIGHT,
+    START_ANGLE,
+    SWING,
+    Terms,
+    span,
+)
+from exercises.formula.tree import Formula, Ref, Slip, Symbol, call
+from exercises.i18n import Text
+from exercises.tasks import WIDE, Step
+from solver.cams import disc
+from solver.cams.cam import Rocker
+from solver.cams.motion import Extreme
+from solver.cams.region import Boundary, worst_positions
+
+_R0 = Symbol("r", "0")
+_BASE_SLIP = Slip("base-for-prime", ("prime",))
+
+
+def disc_steps(terms: Terms, asks_curvature: bool) -> Iterator[Step]:
+    yield from terms.peak_steps(2)
+    yield from _peaks(terms)
+    follower = terms.cam.follower
+    if terms.file.follower == "flat":
+        yield from _flat_face(terms)
+    else:
+        yield from _rocker(terms, follower) if isinstance(follower, Rocker) else [_slider(terms)]
+        base = (PRIME_RADIUS - ROLLER).slipping(
+            _BASE_SLIP._replace(variant=2), PRIME_RADIUS + ROLLER
+        )
+        yield terms.result("base_radius", "size", Symbol("r", "b"), base, tolerance=WIDE)
+    yield from position_steps(terms)
+    if asks_curvature and terms.file.follower != "flat":
+        yield from curvature_steps(terms)
+
+
+def _peaks(terms: Terms) -> Iterator[Step]:
+    turns = terms.file.follower == "rocker"
+    size = SWING * call("pi") / constant_angle(180) if turns else LIFT / 1000
+    speeds = [terms.peak(move, 0) / in_radians(span(move)) for move in terms.moving]
+    pushes = [terms.peak(move, 1) / in_radians(span(move)) ** 2 for move in terms.moving]
+    velocity, acceleration = size * SHAFT_SPEED * greatest(speeds), size * SHAFT_SPEED**2
+    yield terms.result("peak_velocity", "laws", Symbol("ω" if turns else "v", "max"), velocity)
+    symbol = Symbol("ε" if turns else "w", "max")
+    yield terms.result("peak_acceleration", "laws", symbol, acceleration * greatest(pushes))
+
+
+def _slider(terms: Terms) -> Step:
+    motion = terms.motion
+    lift, offset, limit = map(terms.file.number, ("lift", "offset", "max_pressure_angle"))
+    deciding = disc.needed_height(motion, lift, offset, limit)
+    s = critical("s", constant(lift * deciding.state.level))
+    transfer = critical("s′", constant(terms.cam.transfer(deciding.state)))
+    radius: Formula = (
+        call("abs", transfer - OFFSET if offset else transfer) / call("tan", LIMIT) - s
+    )
+    if offset:
+        # A mistake moves the deciding position too, so its result is searched for afresh.
+        mirrored = disc.smallest_with_slider(motion, lift, -offset, limit).prime_radius
+        radius = call("sqrt", radius**2 + OFFSET**2).slipping(OFFSET_SLIP, constant(mirrored))
+    if motion.moves[deciding.move].sense < 0:
+        rises = (move for move in terms.moving if motion.moves[move].sense > 0)
+        height = max(disc.needed_height(motion, lift, offset, limit, move).value for move in rises)
+        radius = radius.slipping(Slip("return-ignored"), constant(hypot(height, offset)))
+    return terms.result(
+        "prime_radius",
+        "size",
+        _R0,
+        radius.slipping(_BASE_SLIP, constant(terms.sizes["base_radius"])),
+        tolerance=WIDE,
+        weight=SEARCH_WEIGHT,
+        working=(terms.found_at(deciding),),
+    )
+
+
+def deciding_lines(terms: Terms, rocker: Rocker) -> list[tuple[Extreme, Boundary]]:
+    """The lines on which the centre of a rocker's cam lies."""
+    limit = terms.file.number("max_pressure_angle")
+    boundaries = disc.centre_diagram(rocker.arm, rocker.swing, rocker.sense, limit)
+    worst = worst_positions(terms.motion, boundaries, disc.centre_in_diagram(rocker))
+    return [
+        (one, boundaries(one.state, side))
+        for one, side in zip(worst, (1, -1), strict=True)
+        if one.value > -1e-7 * rocker.arm
+    ]
+
+
+def _rocker(terms: Terms, rocker: Rocker) -> Iterator[Step]:
+    limit = terms.file.number("max_pressure_angle")
+    other = disc.smallest_with_rocker(terms.motion, rocker.arm, rocker.swing, -rocker.sense, limit)
+    assert isinstance(other.follower, Rocker)
+    centre = rocker.arm + disc.centre_in_diagram(rocker)
+    along, across = critical("x", constant(centre.real)), critical("y", constant(-centre.imag))
+    working = Text(
+        "Each position keeps the cam's centre between two lines at [α] to the roller's velocity, "
+        "drawn through the point l·q of the rocker. The allowed point nearest to the lowest "
+        "roller lies x* along the rocker from its pivot and y* across. It is set by: {places}.",
+        places=[terms.place(one) for one, _ in deciding_lines(terms, rocker)],
+    )
+    distance = call("sqrt", along**2 + across**2)
+    yield terms.result(
+        "centre_distance",
+        "size",
+        Symbol("A"),
+        distance.slipping(SENSE_SLIP, constant(abs(other.follower.pivot))),
+        weight=SEARCH_WEIGHT,
+        working=(working,),
+    )
+    angle = call("arccos", along / distance)
+    yield terms.result(
+        "start_angle",
+        "size",
+        Symbol("ψ", "0"),
+        call("arctan", across / along) if centre.real > 1e-6 * rocker.arm else angle,
+        routes=(angle.slipping(SENSE_SLIP, constant(other.follower.start_angle)),),
+        tolerance=SEARCHED_ANGLE,
+    )
+    radius = call("sqrt", DISTANCE**2 + ARM**2 - 2 * DISTANCE * ARM * call("cos", START_ANGLE))
+    searched = constant(terms.sizes["prime_radius"]).slipping(
+        SENSE_SLIP, constant(other.prime_radius)
+    )
+    yield terms.result(
+        "prime_radius",
+        "size",
+        _R0,
+        radius.slipping(_BASE_SLIP, radius - ROLLER),
+        routes=(searched,),
+        tolerance=WIDE,
+    )
+
+
+def _flat_face(terms: Terms) -> Iterator[Step]:
+    lift, sharpest = terms.file.number("lift"), terms.cam.sharpest
+    s = critical("s", constant(lift * sharpest.state.level))
+    bend = critical("s″", constant(lift * sharpest.state.acceleration / tau**2))
+    yield terms.result(
+        "base_radius",
+        "size",
+        _R0,
+        Ref("min_curvature_radius") - s - bend,
+        prompt=Text("Smallest base radius"),
+        tolerance=WIDE,
+        weight=SEARCH_WEIGHT,
+        working=(terms.found_at(sharpest),),
+    )
+    right, left = (
+        greatest(
+            [
+                LIFT * terms.peak(move, 0) / in_radians(span(move))
+                for move in terms.moving
+                if terms.motion.moves[move].sense == sense
+            ]
+        )
+        for sense in (1, -1)
+    )
+    width = (right + left).slipping(Slip("half-face", ("face",)), right)
+    yield terms.result("face_width", "size", Symbol("W"), width)

@@ -1,0 +1,84 @@
+"""A cam's profile as a file, in millimetres and at full size."""
+
+from io import StringIO
+from math import ceil
+
+import numpy as np
+
+from exercises.i18n import InputError, Text
+from solver.cams.extremes import Numbers
+from solver.cams.file import Design
+from solver.cams.motion import State
+
+_STEPS, _STEPS_IN_A_MOVE, _MOST_TIMES_FINER = 720, 60, 20
+
+
+def _states(design: Design) -> State:
+    shortest = min(move.share for move in design.cam.motion.moves if move.sense)
+    finer = min(_MOST_TIMES_FINER, ceil(_STEPS_IN_A_MOVE / (shortest * _STEPS)))
+    return design.cam.motion.sampled(_STEPS * finer)
+
+
+def _curves(design: Design, states: State) -> dict[str, Numbers]:
+    cam, roller = design.cam, design.file.number("roller_radius")
+    if design.file.follower == "flat":
+        return {"working": cam.profile(states)}
+    curves = {"pitch": cam.profile(states)}
+    if roller:
+        curves["working"] = cam.profile(states, roller)
+        if design.file.cam != "disc":
+            curves["opposite"] = cam.profile(states, -roller)
+    return curves
+
+
+def as_csv(design: Design) -> bytes:
+    cam, states = design.cam, _states(design)
+    columns = {
+        "position": states.travel * float(design.file.last_position),
+        "displacement": cam.follower.displacement(states),
+        "pressure_angle": cam.pressure_angle(states),
+    }
+    for name, points in _curves(design, states).items():
+        columns |= {f"{name}_x": points.real, f"{name}_y": points.imag}
+    table = np.column_stack(list(columns.values())).round(6) + 0.0  # Adding zero unsigns −0.
+    lines = [",".join(columns), *(",".join(f"{cell:.6f}" for cell in row) for row in table)]
+    return "\n".join([*lines, ""]).encode()
+
+
+def as_svg(design: Design) -> bytes:
+    curves = {name: c.conjugate() for name, c in _curves(design, _states(design)).items()}
+    points = np.concatenate(list(curves.values()))
+    pen = max(np.ptp(points.real), np.ptp(points.imag)) / 500
+    left, top = points.real.min() - 10 * pen, points.imag.min() - 10 * pen
+    width, height = np.ptp(points.real) + 20 * pen, np.ptp(points.imag) + 20 * pen
+    lines = [
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.5f}mm" height="{height:.5f}mm" '
+        f'viewBox="{left:.5f} {top:.5f} {width:.5f} {height:.5f}" fill="none" stroke="black" '
+        f'stroke-width="{pen:.3g}">'
+    ]
+    for name, curve in curves.items():
+        dashes = f' stroke-dasharray="{8 * pen:.3g} {3 * pen:.3g}"' if name == "pitch" else ""
+        path = " ".join(f"{point.real:.5f},{point.imag:.5f}" for point in curve)
+        lines.append(f'<polyline id="{name}"{dashes} points="{path}"/>')
+    return "\n".join([*lines, "</svg>", ""]).encode()
+
+
+def as_dxf(design: Design) -> bytes:
+    try:
+        from ezdxf.filemanagement import new
+        from ezdxf.units import MM
+    except ImportError:
+        raise InputError(
+            Text("Writing DXF needs the package ezdxf, which the extra “dxf” installs.")
+        ) from None
+    drawing, closed = new(units=MM), design.file.cam == "disc"
+    for name, curve in _curves(design, _states(design)).items():
+        drawing.layers.add(name)
+        points = [(point.real, point.imag) for point in (curve[:-1] if closed else curve)]
+        drawing.modelspace().add_lwpolyline(points, close=closed, dxfattribs={"layer": name})
+    text = StringIO()
+    drawing.write(text)
+    return drawing.encode(text.getvalue())
+
+
+WRITERS = {"csv": as_csv, "svg": as_svg, "dxf": as_dxf}

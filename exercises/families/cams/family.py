@@ -1,0 +1,121 @@
+"""What the two cam exercises share."""
+
+from abc import abstractmethod
+from collections.abc import Iterable
+from fractions import Fraction
+from random import Random
+from typing import Any
+
+from exercises.bench import Bench
+from exercises.families.base import Family
+from exercises.families.cams.bench import cam_bench
+from exercises.families.cams.choices import as_number, random_positions
+from exercises.families.cams.key_figures import key_figures
+from exercises.families.cams.report import design_warnings, solved
+from exercises.families.cams.sketch import sketch
+from exercises.families.cams.statement import givens, notes
+from exercises.families.cams.terms import Terms
+from exercises.families.cams.wording import MISTAKES
+from exercises.figures.shapes import Figure
+from exercises.i18n import InputError, Text
+from exercises.marking.screening import unfair_slips
+from exercises.tasks import Step, Task
+from solver.cams.file import Design
+
+MOST_MOVES_IN_A_TASK = 8
+_LENGTHS = ("lift", "offset", "arm", "roller_radius", "min_curvature_radius")
+_CLEAR_OF_LIMIT, _CLEAR_OF_ZERO = 2, 3
+
+
+def unnoticed_mistakes(task: Task) -> list[Text]:
+    codes = list(dict.fromkeys(slip.code for _, slip in unfair_slips(task)))
+    warning = Text("With these givens, some mistakes may go unnoticed: {codes}.", codes=codes)
+    return [warning] if codes else []
+
+
+class CamFamily(Family):
+    exercise: str
+    cams: tuple[str, ...]
+    mistakes = MISTAKES
+
+    @abstractmethod
+    def steps(self, terms: Terms, level: int) -> Iterable[Step]: ...
+
+    def extras(self, design: Design, rng: Random) -> dict[str, Any]:
+        """Givens that a task needs and a mechanism file may leave out."""
+        return {"positions": random_positions(design, rng)}
+
+    def task_on(self, mechanism: dict[str, Any], level: int) -> Task:
+        terms = Terms(solved(mechanism))
+        steps = tuple(self.steps(terms, level))
+        used = {step.section for step in steps}
+        return Task(
+            self.exercise,
+            level,
+            mechanism,
+            steps,
+            tuple(givens(terms)),
+            {name: title for name, title in self.sections.items() if name in used},
+            tuple(notes(terms, "roller" in used)),
+            layout=f"{terms.file.cam} {terms.file.follower}, {len(terms.motion.moves)}",
+        )
+
+    def is_fair(self, task: Task) -> bool:
+        # A pressure angle near zero or near its limit could be guessed.
+        angles = [abs(v) for name, v in task.key.items() if name.endswith(".pressure_angle")]
+        most = task.key.get("max_pressure_angle", 0) - _CLEAR_OF_LIMIT
+        return all(_CLEAR_OF_ZERO < angle < most for angle in angles) and super().is_fair(task)
+
+    def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
+        if not isinstance(mechanism, dict) or mechanism.get("kind") != "cam":
+            raise InputError(Text("kind: this exercise needs a “{kind}” file.", kind="cam"))
+        design = solved(mechanism)
+        self._check(design)
+        mechanism = self.extras(design, Random(0)) | {
+            key: value for key, value in mechanism.items() if value not in (None, [])
+        }
+        if rng:
+            # One factor on every length keeps the instructor's angles and proportions.
+            file, factor = solved(mechanism).file, Fraction(rng.randrange(70, 141), 100)
+            lengths = {key: getattr(file, key) for key in _LENGTHS}
+            mechanism |= {key: as_number(size * factor) for key, size in lengths.items() if size}
+            fresh = self.extras(design, rng)
+            mechanism |= {key: value for key, value in fresh.items() if key not in _LENGTHS}
+        return self.task_on(mechanism, level)
+
+    def _check(self, design: Design) -> None:
+        file, motion = design.file, design.cam.motion
+        if file.cam not in self.cams:
+            raise InputError(
+                Text("cam: this exercise needs one of: {known}.", known=list(self.cams))
+            )
+        if len(motion.moves) > MOST_MOVES_IN_A_TASK:
+            raise InputError(
+                Text("motion: a task may have at most {limit} moves.", limit=MOST_MOVES_IN_A_TASK)
+            )
+        roller = file.number("roller_radius")
+        if roller and roller >= design.cam.undercut_radius:
+            cause = design_warnings(design)[0]
+            raise InputError(Text("{place}: {cause}", place="roller_radius", cause=cause))
+        for index, state in enumerate(design.states):
+            number, k = motion.locate(state.travel)
+            move = motion.moves[number]
+            jump = abs(move.law.at(k - 1e-9)[2] - move.law.at(k + 1e-9)[2])
+            if not (move.sense and 1e-6 < k < 1 - 1e-6) or (file.follower == "flat" and jump > 0.1):
+                cause = Text(
+                    "A task's position must lie inside a rise or a return, and not on a jump "
+                    "in the acceleration."
+                )
+                raise InputError(Text("{place}: {cause}", place=f"positions[{index}]", cause=cause))
+
+    def warnings(self, task: Task) -> list[Text]:
+        return design_warnings(solved(task.mechanism)) + unnoticed_mistakes(task)
+
+    def figures(self, task: Task) -> list[Figure]:
+        return [sketch(solved(task.mechanism).file)]
+
+    def key_figures(self, task: Task) -> list[Figure]:
+        return key_figures(solved(task.mechanism))
+
+    def bench(self, task: Task) -> Bench:
+        return cam_bench(solved(task.mechanism))

@@ -1,0 +1,94 @@
+"""The key's figures: the true cam, its construction, and its motion diagrams."""
+
+from collections.abc import Sequence
+from itertools import zip_longest
+from math import tau
+
+from exercises.families.cams.construction import construction
+from exercises.families.cams.drawing import posed, side_by_side
+from exercises.families.cams.parts import Parts
+from exercises.families.cams.report import result_unit
+from exercises.figures.plots import LIMIT, PALETTE, Series, plot, stacked
+from exercises.figures.shapes import Figure, Shape
+from exercises.i18n import gettext
+from exercises.units import unit_label
+from solver.cams.cam import Rocker
+from solver.cams.disc import DiscCam, FlatFaceCam
+from solver.cams.extremes import Numbers
+from solver.cams.file import Design
+
+PLOT_SIZE, _COLUMN = (265, 88), 345
+
+
+def key_figures(design: Design) -> list[Figure]:
+    follower, on_disc = design.cam.follower, design.file.cam == "disc"
+    turns = isinstance(follower, Rocker)
+    parts = Parts.fitted(design, *((330 if turns else 400, 240) if on_disc else (580, 150)))
+    shapes = parts.scene(design.cam.motion.at(0))
+    words = (
+        gettext("The cam at the start of move 1, to scale, with its base circle.")
+        if design.file.follower == "flat"
+        else gettext(
+            "The cam at the start of move 1, to scale: the pitch curve (chain line), and the "
+            "working profile for a roller of radius {radius} mm.",
+            radius=parts.roller,
+        )
+    )
+    figures = []
+    if isinstance(follower, Rocker) and on_disc:
+        shapes = side_by_side(shapes, construction(design, follower, 270 + 270j))
+        words += " " + gettext(
+            "Beside it, with the lowest rocker along the chain line: the tips of l·q (blue), the "
+            "deciding lines, and the region allowed for the cam's centre (green)."
+        )
+    elif isinstance(follower, Rocker):
+        legend = gettext(
+            "The arm diagram: the arms l·dψ/du (tips in blue), the deciding lines at 90° − [α] to "
+            "them, and the region allowed for the cam's velocity (green). The vector H makes the "
+            "angle ψ₀ with the chain line."
+        )
+        figures.append(Figure(construction(design, follower, 560 + 250j), legend, legend))
+    return [Figure(shapes, words, words), *figures, _diagrams(design)]
+
+
+def axis_title(symbol: str, unit: str | None) -> str:
+    return f"{symbol}, {unit_label(unit)}" if unit else symbol
+
+
+def _diagrams(design: Design) -> Figure:
+    file, cam, states = design.file, design.cam, design.cam.motion.traced()
+    whole, turns = float(file.last_position), file.follower == "rocker"
+    letter, across = "ψ" if turns else "s", (states.travel * whole).tolist()
+    x_title = "u = S/H" if file.cam == "translating" else axis_title("φ", "deg")
+    x_ticks = [whole * quarter / 4 for quarter in range(5)]
+
+    def panel(title: str, values: Numbers, limits: Sequence[float] = ()) -> list[Shape]:
+        series = [Series(list(zip(across, values.round(9).tolist(), strict=True)))]
+        series += [Series([(0, y), (whole, y)], pen=LIMIT, colour=PALETTE[1]) for y in limits]
+        return plot(series, x_title, title, PLOT_SIZE, x_ticks)
+
+    panels = [
+        panel(
+            axis_title(letter, result_unit("displacement", file)), cam.follower.displacement(states)
+        )
+    ]
+    if isinstance(cam, DiscCam):
+        bend = cam.amplitude * states.acceleration / tau**2
+        panels.append(
+            panel(axis_title(f"{letter}′", result_unit("transfer", file)), cam.transfer(states))
+        )
+        panels.append(panel(axis_title(f"{letter}″", None if turns else "mm/rad²"), bend))
+    if isinstance(cam, FlatFaceCam):
+        least = file.number("min_curvature_radius")
+        panels.append(panel(axis_title("ρ", "mm"), cam.curvature_radius(states), [least]))
+        words = gettext("The motion, and the radius of curvature against its limit (dashed).")
+    else:
+        limit = file.number("max_pressure_angle")
+        panels.append(panel(axis_title("α", "deg"), cam.pressure_angle(states), [limit, -limit]))
+        words = gettext("The motion, and the pressure angle against its limit (dashed).")
+    return Figure(in_two_columns(panels), words, words)
+
+
+def in_two_columns(panels: Sequence[list[Shape]]) -> list[Shape]:
+    rows = zip_longest(panels[::2], panels[1::2], fillvalue=[])
+    return stacked(*([*left, *posed(right, (_COLUMN, 0, 0))] for left, right in rows), gap=0)

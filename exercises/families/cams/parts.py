@@ -1,0 +1,122 @@
+"""A cam, its follower and their frame as shapes, and where they stand at any moment."""
+
+from dataclasses import dataclass
+from math import degrees
+
+import numpy as np
+
+from exercises.families.cams.choices import roller_under
+from exercises.families.cams.drawing import (
+    FINE_CHAIN,
+    METAL,
+    PAPER,
+    Pose,
+    bearing,
+    line,
+    pin,
+    posed,
+    xy,
+)
+from exercises.figures.plots import PALETTE
+from exercises.figures.shapes import BOLD, THIN, Circle, Shape
+from exercises.figures.symbols import ground
+from solver.cams.cam import Cam, Rocker
+from solver.cams.disc import DiscCam, FlatFaceCam
+from solver.cams.file import Design
+from solver.cams.motion import State
+from solver.cams.translating import TranslatingCam
+
+_PLATE, _GUIDE = 26, 26
+
+
+@dataclass(frozen=True)
+class Parts:
+    cam: Cam
+    roller: float
+    scale: float = 1
+    """Units of the figure for each millimetre."""
+
+    @classmethod
+    def fitted(cls, design: Design, width: float, height: float) -> "Parts":
+        """With the cam's pitch curve, and a rocker's pivot, inside this size."""
+        cam = design.cam
+        points = cam.profile(cam.motion.traced())
+        if isinstance(cam.follower, Rocker):
+            points = np.append(points, cam.follower.pivot)
+        across, up = float(np.ptp(points.real)), float(np.ptp(points.imag))
+        roller = design.file.number("roller_radius")
+        if not roller and design.file.follower != "flat":
+            roller = float(roller_under(min(0.8 * cam.largest_roller, 0.3 * up)))
+        return cls(cam, roller, min(width / across, height / up))
+
+    def cam_shapes(self) -> list[Shape]:
+        cam, states = self.cam, self.cam.motion.traced()
+        pitch, wall = (self.scale * cam.profile(states, r) for r in (0, self.roller))
+        if isinstance(cam, TranslatingCam):
+            run_out, bottom = self.scale * self.roller, 1j * (wall.imag.min() - _PLATE)
+            first, last = wall[0] - run_out, wall[-1] + run_out
+            wall = [first, *wall, last, last.real + bottom, first.real + bottom, first]
+        shapes: list[Shape] = [line(wall, part="cam", fill=METAL)]
+        if isinstance(cam, DiscCam):
+            shapes.append(Circle((0, 0), self.scale * cam.prime_radius, THIN, part="prime"))
+        if self.roller:
+            shapes.append(line(pitch, FINE_CHAIN, colour=PALETTE[0]))
+        return shapes
+
+    def follower_shapes(self) -> list[Shape]:
+        """About a slider's lower end, or about the pivot of a rocker that lies along x."""
+        cam, follower = self.cam, self.cam.follower
+        if isinstance(follower, Rocker):
+            centre = complex(self.scale * follower.arm)
+            link = line((0, centre), part="rocker")
+        else:
+            centre = 0j
+            link = line((0, 1j * (self._guide_height + _GUIDE + 10)))
+        if isinstance(cam, FlatFaceCam):
+            left, right = (self.scale * end for end in cam.face)
+            return [link, line((left - 8, right + 8), BOLD._replace(width=4), "face")]
+        roller = Circle(xy(centre), self.scale * self.roller, part="roller", fill=PAPER)
+        return [roller, link, pin(centre, min(3.5, roller.radius / 2))]
+
+    @property
+    def _guide_height(self) -> float:
+        """Of a slider's guide, above its lowest position: clear of the cam and the roller."""
+        cam = self.cam
+        states = cam.motion.traced()
+        top = cam.follower.path(states)[0].imag.max() + self.roller
+        if isinstance(cam, DiscCam):
+            top = max(top, abs(cam.profile(states, self.roller)).max())
+        return float(self.scale * (top - self._lowest.imag) + 12)
+
+    @property
+    def _lowest(self) -> complex:
+        return complex(self.cam.follower.path(State(0, 0, 0, 0))[0])
+
+    def frame_shapes(self) -> list[Shape]:
+        follower = self.cam.follower
+        shapes = bearing(0) if isinstance(self.cam, DiscCam) else []
+        if isinstance(follower, Rocker):
+            return shapes + bearing(self.scale * follower.pivot)
+        foot = self.scale * self._lowest + 1j * self._guide_height
+        for side in (1, -1):
+            shapes += ground(xy(foot + 5 * side), xy(foot + 5 * side + 1j * _GUIDE), (side, 0))
+        return shapes
+
+    def cam_pose(self, state: State) -> Pose:
+        if isinstance(self.cam, TranslatingCam):
+            return -self.scale * self.cam.stroke * state.travel, 0, 0
+        return 0, 0, 360 * state.travel
+
+    def follower_pose(self, state: State) -> Pose:
+        follower = self.cam.follower
+        if isinstance(follower, Rocker):
+            angle = degrees(follower.angle(state))
+            return self.scale * follower.pivot, 0, angle if follower.sense > 0 else 180 - angle
+        return *xy(self.scale * follower.path(state)[0]), 0
+
+    def scene(self, state: State) -> list[Shape]:
+        return [
+            *posed(self.cam_shapes(), self.cam_pose(state)),
+            *posed(self.follower_shapes(), self.follower_pose(state)),
+            *self.frame_shapes(),
+        ]

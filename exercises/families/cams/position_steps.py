@@ -1,0 +1,125 @@
+"""The follower's motion and the pressure angle at each given position of the cam."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from exercises.families.cams.laws import law_formulas
+from exercises.families.cams.notation import ANGLE, HALF, in_radians, near_zero
+from exercises.families.cams.report import result_unit
+from exercises.families.cams.terms import (
+    ARM,
+    BASE_RADIUS,
+    DISTANCE,
+    LIFT,
+    NUMERALS,
+    OFFSET,
+    PRIME_RADIUS,
+    ROLLER,
+    START_ANGLE,
+    STROKE,
+    SWING,
+    Terms,
+    span,
+)
+from exercises.formula.tree import Formula, Ref, Slip, Symbol, call, total
+from exercises.i18n import Text
+from exercises.tasks import Step, Tolerance, inexact_answer
+from solver.cams.results import at_positions
+
+OFFSET_SLIP, SENSE_SLIP = Slip("offset-sign", ("offset",)), Slip("rocker-sense", ("rocker",))
+_RETURN_SLIP = Slip("return-as-rise")
+_NEARLY_ZERO = 0.002
+"""Of a quantity's full size."""
+
+
+def position_steps(terms: Terms) -> Iterator[Step]:
+    for index, found in enumerate(at_positions(terms.design)):
+        yield from _steps_at(terms, index, found)
+
+
+def _steps_at(terms: Terms, index: int, found: dict[str, float]) -> Iterator[Step]:
+    file, prefix, numeral = terms.file, f"position.{index + 1}", NUMERALS[index]
+    number, k_value = terms.motion.locate(terms.design.states[index].travel)
+    move, turns = terms.motion.moves[number], file.follower == "rocker"
+
+    def step(name: str, what: Text, symbol: str, formula: Formula, tolerance: Tolerance) -> Step:
+        return Step(
+            f"{prefix}.{name}",
+            inexact_answer(k_value if name == "k" else found[name]),
+            Text("Position {numeral}: {what}", numeral=numeral, what=what),
+            "positions",
+            symbol=Symbol(symbol, numeral),
+            unit=None if name == "k" else result_unit(name, file),
+            formula=formula,
+            tolerance=tolerance,
+            weight=HALF if name == "k" else Fraction(1),
+        )
+
+    k: Formula = Ref(prefix)
+    if terms.has_spans:
+        into = total([k, *(-span(earlier) for earlier in range(number))]) / span(number)
+        yield step("k", Text("k in the move under way"), "k", into, near_zero(_NEARLY_ZERO))
+        k = Ref(f"{prefix}.k")
+    a, b, c = law_formulas(move.law, k, k_value)
+
+    def signed(size: Formula) -> Formula:
+        return size if move.sense > 0 else (-size).slipping(_RETURN_SLIP, size)
+
+    size, letter = (SWING, "ψ") if turns else (LIFT, "s")
+    level = a if move.sense > 0 else (1 - a).slipping(_RETURN_SLIP, a)
+    tolerance = near_zero(_NEARLY_ZERO * file.number("swing" if turns else "lift"))
+    yield step("displacement", Text("displacement"), letter, size * level, tolerance)
+
+    if file.cam != "disc":
+        reach = ARM * in_radians(SWING) if turns else LIFT
+        rate, symbol = reach * b / terms.in_travel(number, STROKE), "v"
+        what = Text("velocity analogue {symbol}", symbol="l·dψ/dS" if turns else "ds/dS")
+    else:
+        rate, symbol = (
+            size * b / (span(number) if turns else in_radians(span(number))),
+            f"{letter}′",
+        )
+        what = Text("velocity analogue {symbol}", symbol=f"d{letter}/dφ")
+    fastest = abs(terms.cam.transfer(move.at(0.5)))
+    yield step("transfer", what, symbol, signed(rate), near_zero(_NEARLY_ZERO * fastest))
+
+    displacement, transfer = Ref(f"{prefix}.displacement"), Ref(f"{prefix}.transfer")
+    if file.follower == "flat":
+        radius = BASE_RADIUS + displacement + signed(LIFT * c / in_radians(span(number)) ** 2)
+        tolerance = near_zero(5 * _NEARLY_ZERO * terms.sizes["base_radius"])
+        yield step("curvature_radius", Text("radius of curvature"), "ρ", radius, tolerance)
+    else:
+        angle = call("arctan", _pressure_tangent(terms, displacement, transfer))
+        yield step("pressure_angle", Text("pressure angle, with its sign"), "α", angle, ANGLE)
+
+
+def _pressure_tangent(terms: Terms, displacement: Formula, transfer: Formula) -> Formula:
+    file = terms.file
+    sine, cosine = (call(name, START_ANGLE + displacement) for name in ("sin", "cos"))
+    if file.cam != "disc" and file.follower == "slider":
+        return transfer
+    if file.cam != "disc":
+        slip = Slip("rocker-as-slider", ("rocker",))
+        return ((transfer - sine) / cosine).slipping(slip, transfer)
+    if file.follower == "rocker":
+        return (ARM * rocker_factor(terms, transfer) - DISTANCE * cosine) / (DISTANCE * sine)
+    slip = Slip("base-for-prime", ("prime",), 1)
+    radius = PRIME_RADIUS.slipping(slip, PRIME_RADIUS - ROLLER)
+    return past_offset(terms, transfer) / (displacement + start_height(terms, radius))
+
+
+def rocker_factor(terms: Terms, transfer: Formula) -> Formula:
+    """1 ± ψ′."""
+    if terms.file.rise_turns == "with":
+        return (1 - transfer).slipping(SENSE_SLIP, 1 + transfer)
+    return (1 + transfer).slipping(SENSE_SLIP, 1 - transfer)
+
+
+def past_offset(terms: Terms, length: Formula) -> Formula:
+    if not terms.file.offset:
+        return length
+    return (length - OFFSET).slipping(OFFSET_SLIP, length + OFFSET)
+
+
+def start_height(terms: Terms, radius: Formula) -> Formula:
+    return call("sqrt", radius**2 - OFFSET**2) if terms.file.offset else radius

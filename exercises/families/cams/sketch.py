@@ -1,0 +1,176 @@
+"""The student's figure. It draws a stand-in cam, so that nothing can be measured off it."""
+
+from functools import cache
+from math import sin, tau
+
+from exercises.families.cams.drawing import (
+    FINE_CHAIN,
+    METAL,
+    PAPER,
+    Drawing,
+    centred,
+    dimension,
+    direction,
+    line,
+    polar,
+    side_by_side,
+    turn_arrow,
+    xy,
+)
+from exercises.families.cams.parts import Parts
+from exercises.families.cams.wording import MOVES
+from exercises.figures.plots import CURVE, PALETTE, stacked
+from exercises.figures.shapes import MEDIUM, THIN, Figure, Label, Line, Shape, joint_bounds
+from exercises.figures.symbols import arc, arrow, ground
+from exercises.i18n import gettext
+from solver.cams.cam import Cam, Rocker, Slider
+from solver.cams.disc import DiscCam, FlatFaceCam
+from solver.cams.file import SENSES, CamFile
+from solver.cams.laws import REST, law_named
+from solver.cams.motion import Motion, State
+from solver.cams.translating import TranslatingCam
+
+_RISE, _DWELL, _RETURN = (1, 3, law_named("cubic")), (0, 1, REST), (-1, 3, law_named("cubic"))
+_TURN = Motion.of([_RISE, _DWELL, _RETURN, (0, 2, REST)])
+_ROLLER = 15
+
+
+def sketch(file: CamFile) -> Figure:
+    senses = [SENSES[entry.move] for entry in file.motion]
+    if file.cam == "disc":
+        offset = file.number("offset")
+        mechanism = _disc(file.follower, file.rise_turns, (offset > 0) - (offset < 0))
+    else:
+        mechanism = _translating(file.follower, tuple(s for s in senses if s)[:2], file.cam)
+    words = {
+        "translating": gettext("A cam that slides to the left under a roller follower."),
+        "barrel": gettext("A barrel cam, and its groove unrolled into a cam that slides left."),
+        "disc": gettext("A disc cam that turns anticlockwise, with its follower above it."),
+    }[file.cam]
+    return Figure(
+        stacked(centred(mechanism), centred(_timing(file, senses)), gap=22),
+        gettext(
+            "{mechanism} Its moves: {moves}.", mechanism=words, moves=[MOVES[s] for s in senses]
+        ),
+        gettext("Not to scale. The lower diagram shows the order of the moves, not their laws."),
+    )
+
+
+@cache
+def _disc(follower: str, rise_turns: str | None, offset: int) -> list[Shape]:
+    cam: DiscCam
+    if follower == "flat":
+        cam = FlatFaceCam(_TURN, Slider(42, 0, 84))
+    elif follower == "slider":
+        cam = DiscCam(_TURN, Slider(62, 26 * offset, 76))
+    else:
+        sense = 1 if rise_turns == "with" else -1
+        cam = DiscCam(_TURN, Rocker(215, 17, 21, -240 * sense, sense))
+    state = _TURN.moves[0].at(0.55)
+    drawing = Drawing(Parts(cam, 0 if follower == "flat" else _ROLLER).scene(state))
+    drawing.shapes += arrow((0, 0), xy(polar(cam.prime_radius, 205)))
+    drawing.label("r", polar(cam.prime_radius / 2, 205), 115, "0")
+    drawing.shapes += turn_arrow(0, 50, -115, -40)
+    drawing.label("n", polar(50, -40), 30, "1")
+    centre = complex(cam.follower.path(state)[0])
+    if isinstance(cam.follower, Rocker):
+        _mark_rocker(drawing, cam.follower, centre, 0)
+        drawing.label("A", cam.follower.pivot * 0.68, -90)
+    elif follower == "flat":
+        contact = centre + cam.transfer(state)
+        drawing.shapes += [
+            line((contact, contact + 32j), THIN),
+            *dimension(centre + 24j, contact + 24j),
+        ]
+        drawing.label("s′", contact + 24j, 0)
+    elif offset:
+        drawing.shapes += [line((x + 8j, x + 56j), FINE_CHAIN) for x in (0, centre.real)]
+        drawing.shapes += [line((centre.real + 56j, centre), FINE_CHAIN)]
+        drawing.shapes += dimension(48j, centre.real + 48j, "offset")
+        drawing.label("e", centre.real / 2 + 48j, -90)
+    if follower != "flat":
+        mark_pressure_angle(drawing, cam, state)
+    return drawing.finished()
+
+
+@cache
+def _translating(follower: str, senses: tuple[int, ...], kind: str) -> list[Shape]:
+    first, *second = (_RISE if sense > 0 else _RETURN for sense in senses)
+    motion = Motion.of([first, _DWELL, *second] if second else [first])
+    link = Slider(70) if follower == "slider" else Rocker(215, 19, 9)
+    cam = TranslatingCam(motion, link, 350 if second else 220)
+    state = motion.moves[0].at(0.5)
+    drawing = Drawing(Parts(cam, _ROLLER).scene(state))
+    plate = joint_bounds(drawing.shapes[:1])
+    floor = plate.bottom - 4
+    drawing.shapes += ground((plate.left + 10, floor), (plate.right - 10, floor), (0, -1))
+    tail = complex(plate.left + plate.width * 0.62, plate.bottom + 16)
+    drawing.shapes += arrow(xy(tail), xy(tail - 60), MEDIUM)
+    drawing.label("S", tail, 0)
+    centre = complex(link.path(state)[0])
+    if isinstance(link, Rocker):
+        _mark_rocker(drawing, link, centre, 125)
+    mark_pressure_angle(drawing, cam, state)
+    return side_by_side(drawing.finished(), _barrel()) if kind == "barrel" else drawing.finished()
+
+
+def _mark_rocker(drawing: Drawing, rocker: Rocker, centre: complex, axis_end: float) -> None:
+    pivot, level = complex(rocker.pivot), 0 if rocker.sense > 0 else 180
+    drawing.shapes.append(line((pivot, axis_end), FINE_CHAIN))
+    drawing.angle(pivot, 72, level, direction(centre - pivot), "θ")
+    drawing.label("l", (pivot + centre) / 2, 90)
+
+
+def mark_pressure_angle(drawing: Drawing, cam: Cam, state: State) -> None:
+    """Between the normal to the profile and the line on which the roller moves."""
+    centre, tangent, _ = map(complex, cam.relative_path(state))
+    normal = direction(1j * tangent)
+    heading = direction(cam.follower.path(state)[1] / state.rate)
+    drawing.shapes.append(line((centre - polar(34, normal), centre + polar(84, normal)), THIN))
+    if isinstance(cam.follower, Rocker):
+        drawing.shapes += arrow(xy(centre), xy(centre + polar(84, heading)))
+    drawing.shapes.append(Line(arc(xy(centre), 44, heading, normal), THIN))
+    beside = normal + (90 if normal > heading else -90)
+    drawing.label("α", centre + polar(44, normal), beside)
+
+
+def _barrel() -> list[Shape]:
+    radius, half = 52, 62
+    corners = [
+        complex(x * radius, y * half) for x, y in ((-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1))
+    ]
+    turns = [tau * (step / 40 - 1 / 4) for step in range(21)]
+    middle = [complex(radius * sin(t), 13 * sin(t) * (3 - sin(t) ** 2)) for t in turns]
+    groove = [*(p + 11j for p in middle), *(p - 11j for p in reversed(middle)), middle[0] + 11j]
+    drawing = Drawing([line(corners, fill=METAL), line(groove, MEDIUM, fill=PAPER)])
+    drawing.shapes.append(line((-1j * (half + 10), 1j * (half + 22)), FINE_CHAIN))
+    below = -1j * (half + 22)
+    drawing.shapes += [line((x - 1j * half, x + below - 6j), THIN) for x in (-radius, radius)]
+    drawing.shapes += dimension(below - radius, below + radius)
+    drawing.label("D", below, -90)
+    return drawing.finished()
+
+
+def _timing(file: CamFile, senses: list[int]) -> list[Shape]:
+    motion = Motion.of([(s, 2, _RISE[2]) if s else _DWELL for s in senses])
+    width, height = min(520, 130 + 100 * len(senses)), 58
+    states, turns = motion.traced(), file.follower == "rocker"
+    shapes: list[Shape] = [
+        *arrow((0, 0), (width + 28, 0)),
+        *arrow((0, 0), (0, height + 24)),
+        line(width * states.travel + 1j * height * states.level, CURVE, colour=PALETTE[0]),
+        line((1j * height, width + 1j * height), THIN._replace(dashes=(3, 5))),
+        Label((14, height + 20), "ψ" if turns else "s", 19, italic=True),
+        Label((-14, height), "Ψ" if turns else "h", 19, italic=True),
+        Label((width + 40, 0), "S" if file.cam == "translating" else "φ", 19, italic=True),
+        line((0, -18j), THIN),
+    ]
+    for number, move in enumerate(motion.moves, 1):
+        start, end = width * move.start, width * (move.start + move.share)
+        top = 1j * height * (move.start_level + move.sense)
+        shapes += [line((end + top, end - 18j), THIN), *dimension(start - 12j, end - 12j)]
+        text, sub = ("p" if file.cam == "translating" else "Φ"), str(number)
+        if file.cam == "translating" and len(senses) == 1:
+            text, sub = "H", ""
+        shapes.append(Label(((start + end) / 2, -30), text, 19, sub, italic=True))
+    return shapes

@@ -1,0 +1,114 @@
+"""A designed cam's givens as formulas, and steps whose answers are the solver's."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from typing import Any
+
+from exercises.families.cams.laws import peak_id, peak_step, shown_k
+from exercises.families.cams.report import result_unit
+from exercises.families.cams.wording import MOVES, RESULTS
+from exercises.formula.tree import Formula, Ref, Symbol, degrees, total
+from exercises.i18n import Text
+from exercises.tasks import Step, inexact_answer
+from solver.cams.file import Design
+from solver.cams.laws import Law
+from solver.cams.motion import Extreme, State
+from solver.cams.results import sizes
+
+LIFT, ARM, SWING, OFFSET = Ref("lift"), Ref("arm"), Ref("swing"), Ref("offset")
+LIMIT, ROLLER = Ref("max_pressure_angle"), Ref("roller_radius")
+START_ANGLE, STROKE = Ref("start_angle"), Ref("stroke")
+PRIME_RADIUS, BASE_RADIUS, DISTANCE = (
+    Ref("prime_radius"),
+    Ref("base_radius"),
+    Ref("centre_distance"),
+)
+NUMERALS = ("I", "II", "III", "IV")
+
+
+def span(move: int) -> Formula:
+    return Ref(f"span.{move + 1}")
+
+
+class Terms:
+    def __init__(self, design: Design) -> None:
+        self.design = design
+        self.file, self.cam, self.motion = design.file, design.cam, design.cam.motion
+        self.sizes = sizes(design)
+        self.moving = [index for index, move in enumerate(self.motion.moves) if move.sense]
+        self.laws: dict[Law, int] = {}
+        """Each law, with the number of the first move that follows it."""
+        for index in self.moving:
+            self.laws.setdefault(self.motion.moves[index].law, index + 1)
+
+    @property
+    def has_spans(self) -> bool:
+        """A translating cam with one move has no shares to state."""
+        return self.file.cam != "translating" or len(self.motion.moves) > 1
+
+    @property
+    def wrap(self) -> Formula:
+        whole = self.file.whole_span
+        return (
+            degrees(360) if whole == 360 else total(list(map(span, range(len(self.file.motion)))))
+        )
+
+    def in_travel(self, move: int, stroke: Formula) -> Formula:
+        """The part of a stroke that a move takes."""
+        if len(self.motion.moves) == 1:
+            return stroke
+        return stroke * (span(move) if self.file.cam == "translating" else span(move) / self.wrap)
+
+    def whole_stroke(self, move: int, travel: Formula) -> Formula:
+        """The stroke in which a move takes this travel."""
+        if len(self.motion.moves) == 1:
+            return travel
+        return travel * ((1 if self.file.cam == "translating" else self.wrap) / span(move))
+
+    def peak(self, move: int, which: int) -> Formula:
+        return Ref(peak_id(self.motion.moves[move].law, which))
+
+    def peak_steps(self, count: int) -> Iterator[Step]:
+        for law, number in self.laws.items():
+            for which in range(count):
+                yield peak_step(law, which, number if len(self.laws) > 1 else 0)
+
+    def result(
+        self, name: str, section: str, symbol: Symbol, formula: Formula, **more: Any
+    ) -> Step:
+        more.setdefault("prompt", RESULTS[name])
+        return Step(
+            name,
+            inexact_answer(self.sizes[name]),
+            section=section,
+            symbol=symbol,
+            unit=result_unit(name, self.file),
+            formula=formula,
+            **more,
+        )
+
+    def place(self, extreme: Extreme) -> Text:
+        sense = self.motion.moves[extreme.move].sense
+        if not sense:
+            return Text("move {number} (dwell)", number=extreme.move + 1)
+        return Text(
+            "move {number} ({move}) at k = {k}",
+            number=extreme.move + 1,
+            move=MOVES[sense],
+            k=shown_k(extreme.k),
+        )
+
+    def found_at(self, extreme: Extreme) -> Text:
+        return Text(
+            "A search through the motion finds the deciding position, marked *: {place}.",
+            place=self.place(extreme),
+        )
+
+    def around(self, extreme: Extreme) -> list[State]:
+        """Where the extreme may shift to for a student whose earlier answers differ."""
+        move = self.motion.moves[extreme.move]
+        others = (extreme.k + shift for shift in (-0.12, -0.05, 0.05, 0.12) if move.sense)
+        return [extreme.state, *(move.at(k) for k in others if 0 < k < 1)]
+
+
+SEARCH_WEIGHT = Fraction(2)

@@ -1,0 +1,1 @@
+"""The `intermittent` exercise: mutilated gears with cam engagement."""

@@ -1,0 +1,109 @@
+"""The student's figure, which shows a stand-in drive, and the key's, which show the true one."""
+
+from functools import cache
+
+from exercises.families.cams.drawing import (
+    FINE_CHAIN,
+    Drawing,
+    bearing,
+    centred,
+    line,
+    polar,
+    posed,
+    side_by_side,
+    turn_arrow,
+)
+from exercises.families.cams.sketch import mark_pressure_angle
+from exercises.families.intermittent.diagrams import cycle_plots, phase_diagram
+from exercises.families.intermittent.parts import CamPair, cam_pair, wheels
+from exercises.figures.plots import stacked
+from exercises.figures.shapes import THIN, Figure, Shape
+from exercises.i18n import gettext
+from solver.intermittent.file import Drive, design_drive
+from solver.intermittent.sectors import Sectors
+
+_DISTANCE = 185
+_STAND_INS = {
+    "half": {"moving_share": 0.6, "teeth": [20, 18]},
+    "full": {"moving_share": 0.8, "teeth": [22, 15]},
+}
+
+
+def sketch(turn: str) -> Figure:
+    """Its teeth and angles are the same for every task, so none can be counted or measured."""
+    mechanism, phases = _stand_in(turn), phase_diagram()
+    caption = gettext(
+        "Not to scale, and with other numbers of teeth. Left: the run-up cam and its rocker; the "
+        "stopping pair is their mirror image. Right: the sectors on the same shafts, as they "
+        "come into mesh. Below: the cycle."
+    )
+    return Figure(stacked(centred(mechanism), centred(phases), gap=24), caption, caption)
+
+
+@cache
+def _stand_in(turn: str) -> list[Shape]:
+    shared = {"law": "cubic", "engagement": 0.22, "pressure_angles": [-40, 45], "module": 1}
+    drive = design_drive({"kind": "intermittent", "turn": turn, **shared, **_STAND_INS[turn]})
+    return _views(drive, labelled=True)
+
+
+def key_figures(drive: Drive) -> list[Figure]:
+    figures = []
+    if views := _views(drive, labelled=False):
+        words = gettext("To scale: the parts that start the driven shaft and carry it on.")
+        figures.append(Figure(views, words, words))
+    if drive.cycle.law:
+        words = gettext("The cycle, by the driver's angle from the start of the run-up.")
+        figures.append(Figure(cycle_plots(drive, drive.cycle.law), words, words))
+    return figures or [sketch(drive.file.turn)]
+
+
+def _views(drive: Drive, labelled: bool) -> list[Shape]:
+    pair = cam_pair(drive, _DISTANCE)
+    views = [_cam_view(pair, labelled)] if pair else []
+    views += [_sector_view(drive.sectors, labelled)] if drive.sectors else []
+    return side_by_side(*views, level_origins=True)
+
+
+def _shafts(drawing: Drawing) -> None:
+    drawing.shapes += [line((0, _DISTANCE), FINE_CHAIN), *bearing(0), *bearing(_DISTANCE)]
+
+
+def _cam_view(pair: CamPair, labelled: bool) -> list[Shape]:
+    cycle = pair.drive.cycle
+    angle = cycle.cam_angle * (0.85 if labelled else 1)
+    turned = cycle.driven(pair.law, angle)[0]
+    drawing = Drawing(posed([pair.cam_shape()], (0, 0, angle)))
+    drawing.shapes += posed(pair.rocker_shapes(), (_DISTANCE, 0, -turned))
+    _shafts(drawing)
+    if labelled:
+        lean = 180 - pair.rocker.start_angle - turned
+        drawing.angle(_DISTANCE, 34, 180, lean, "θ")
+        drawing.label("l", _DISTANCE + polar(0.5 * pair.rocker.arm_ratio * _DISTANCE, lean), 30)
+        drawing.label("A", 0.74 * _DISTANCE, -90)
+        drawing.shapes += turn_arrow(0, 34, 60, 150)
+        drawing.label("ω", polar(34, 100), 90, "1")
+        mark_pressure_angle(drawing, pair.rocker.cam(pair.law, _DISTANCE), pair.state(angle))
+    return drawing.finished()
+
+
+def _sector_view(sectors: Sectors, labelled: bool) -> list[Shape]:
+    cycle, extra = sectors.cycle, sectors.extra_angle
+    driver, driven = wheels(sectors, _DISTANCE)
+    # Counted back from mid-motion by the teeth's own ratio, so that they mesh in any case.
+    turned = cycle.run_up_angle + extra
+    to_middle = (180 * cycle.turn - turned) * sectors.driven_teeth / sectors.driver_teeth
+    drawing = Drawing(posed([driver], (0, 0, 180 * cycle.moving_share - to_middle)))
+    drawing.shapes += posed([driven], (_DISTANCE, 0, -turned))
+    _shafts(drawing)
+    drawing.shapes += [*turn_arrow(0, 34, 60, 150), *turn_arrow(_DISTANCE, 30, 120, 20)]
+    if labelled:
+        ray = 180 + sectors.entry_angle
+        pitch = _DISTANCE * sectors.pitch_radius / sectors.centre_distance
+        drawing.shapes.append(line((_DISTANCE, _DISTANCE + polar(pitch + 6, ray)), THIN))
+        drawing.angle(_DISTANCE, 0.62 * pitch, 180, ray, "γ", towards=-90)
+        drawing.label("ω", polar(34, 100), 90, "1")
+        drawing.label("ω", _DISTANCE + polar(30, 70), 70, "2")
+        drawing.label("z", -48j, -90, "1")
+        drawing.label("z", _DISTANCE - 34j, -90, "2")
+    return drawing.finished()

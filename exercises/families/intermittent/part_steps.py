@@ -1,0 +1,107 @@
+"""The steps for the toothed sectors and the rocker."""
+
+from collections.abc import Iterator
+
+from exercises.families.cams.laws import shown_k
+from exercises.families.cams.notation import (
+    DEGREES_SLIP,
+    HALF,
+    PI,
+    constant,
+    critical,
+    greatest,
+    near_zero,
+)
+from exercises.families.intermittent.statement import derives_peaks
+from exercises.families.intermittent.steps import RATIO, RUN_UP, TURN, Terms
+from exercises.formula.tree import Formula, Named, Ref, Slip, Symbol, call, degrees
+from exercises.i18n import Text
+from exercises.tasks import EXACT, Step
+from solver.intermittent.rocker import EngagingRocker
+
+_START, _ARM_RATIO, _DISTANCE = Ref("start_angle"), Ref("arm_ratio"), Ref("centre_distance")
+_SIGN_SLIP = Slip("first-angle-sign", ("rocker",))
+_PEAK_STANDS_OUT_BY = 1.02
+"""A true peak that is about equal to a given angle is not worth asking for."""
+
+
+def sector_steps(terms: Terms) -> Iterator[Step]:
+    module, teeth, profile = Ref("module"), Ref("z2"), degrees(20)
+    tip, base, entry = Ref("tip_radius"), Ref("base_radius"), Ref("entry_angle")
+    pitch, driven = Named(Symbol("r"), module * teeth / 2), Ref("driven_sector_teeth")
+    yield terms.step("centre_distance", "sectors", module * (Ref("z1") + teeth) / 2, weight=HALF)
+    yield terms.step("tip_radius", "sectors", pitch + module, weight=HALF)
+    yield terms.step("base_radius", "sectors", pitch * call("cos", profile), weight=HALF)
+
+    def involute(angle: Formula, name: str) -> Formula:
+        return Named(Symbol(f"inv {name}"), call("tan", angle) - angle * PI / degrees(180))
+
+    approach = call("sqrt", tip**2 - base**2) - pitch * call("sin", profile)
+    lead = involute(call("arccos", base / tip), "αₐ") - involute(profile, "20°")
+    lead = (degrees(180) / PI * lead).slipping(DEGREES_SLIP, lead)
+    angle = call("arcsin", approach * call("cos", profile) / tip) + lead - degrees(90) / teeth
+    yield terms.step("entry_angle", "sectors", angle, tolerance=near_zero(0.1))
+
+    room = teeth * (TURN - (RUN_UP + entry) / degrees(180)) + 1
+    count = call("floor", room).slipping(Slip("teeth-rounded-up", ("driven",)), call("ceil", room))
+    yield terms.step("driven_sector_teeth", "sectors", count, tolerance=EXACT)
+    count = (driven - 1).slipping(Slip("equal-sectors", ("driver",)), driven)
+    yield terms.step("driving_sector_teeth", "sectors", count, tolerance=EXACT, weight=HALF)
+    extra = degrees(180) * (teeth * TURN - driven + 1) / teeth - RUN_UP - entry
+    yield terms.step("extra_angle", "sectors", extra, tolerance=near_zero(0.15))
+
+
+def rocker_steps(terms: Terms, rocker: EngagingRocker, seeks_peak: bool) -> Iterator[Step]:
+    file, first, last = terms.drive.file, Ref("first_angle"), Ref("last_angle")
+    slope = call("tan", first).slipping(_SIGN_SLIP, call("tan", -first))
+    above = (1 + RATIO) * call("cos", last) - call("cos", last - RUN_UP)
+    below = call("sin", last - RUN_UP) - (1 + RATIO) * slope * call("cos", last)
+    yield terms.step("start_angle", "rocker", call("arctan", above / below))
+    end = _START + RUN_UP
+    yield terms.step(
+        "arm_ratio",
+        "rocker",
+        slope * call("sin", _START) + call("cos", _START),
+        check=(call("tan", last) * call("sin", end) + call("cos", end)) / (1 + RATIO),
+    )
+    if terms.drive.sectors:
+        yield terms.step("arm", "rocker", _ARM_RATIO * _DISTANCE, weight=HALF)
+    if file.cams:
+        yield terms.step("engagement_limit", "rocker", _limit(file.cams))
+        limit = Ref("engagement_limit")
+        margin = (limit - _START - RUN_UP).slipping(Slip("start-angle-ignored"), limit - RUN_UP)
+        yield terms.step("engagement_margin", "rocker", margin, tolerance=near_zero(0.5))
+    if seeks_peak and derives_peaks(terms.drive):
+        ends = max(map(abs, file.pressure_angles or ()))
+        if terms.found["max_pressure_angle"] > _PEAK_STANDS_OUT_BY * ends:
+            yield _true_peak(terms, rocker)
+
+
+def _limit(placing: str) -> Formula:
+    if placing == "outside":
+        allowed = Ref("allowed_angle")
+        sine = _ARM_RATIO * (1 + RATIO) * call("cos", allowed)
+        return degrees(90) + allowed - call("arcsin", sine)
+    arm, radius = Ref("arm"), Ref("cam_radius")
+    reach = (radius + Ref("roller_radius")).slipping(Slip("roller-ignored", ("roller",)), radius)
+    return call("arccos", (_DISTANCE**2 + arm**2 - reach**2) / (2 * _DISTANCE * arm))
+
+
+def _true_peak(terms: Terms, rocker: EngagingRocker) -> Step:
+    law = terms.drive.cycle.law
+    assert law
+
+    def size(k: float) -> Formula:
+        a, b, _ = law.at(k)
+        angle = _START + 2 * RUN_UP * critical("a", constant(a))
+        reach = _ARM_RATIO * (1 + RATIO * critical("b", constant(b)) / terms.peaks[0])
+        return call("abs", call("arctan", (reach - call("cos", angle)) / call("sin", angle)))
+
+    k = rocker.steepest(law)[1]
+    nearby = [size(other) for other in (0, k - 0.05, k, k + 0.05, 0.5) if 0 <= other <= 0.5]
+    working = Text(
+        "A search through the run-up finds the peak, marked *, at k = {k}.", k=shown_k(k)
+    )
+    return terms.step(
+        "max_pressure_angle", "rocker", size(k), routes=(greatest(nearby),), working=(working,)
+    )
