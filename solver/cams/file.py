@@ -97,7 +97,8 @@ def _check_keys(file: CamFile) -> None:
         raise MechanismError("flat-needs-disc", "follower")
     needed, allowed = _KEYS[file.cam == "disc", file.follower]
     for key in _VARYING_KEYS:
-        if getattr(file, key) is not None and key not in needed + allowed:
+        is_stated = bool(file.offset) if key == "offset" else getattr(file, key) is not None
+        if is_stated and key not in needed + allowed:
             raise MechanismError("key-of-another-cam", key, known=[*needed, *allowed])
     for key in needed:
         if getattr(file, key) is None:

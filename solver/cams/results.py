@@ -8,7 +8,7 @@ from solver.cams.translating import TranslatingCam
 
 def sizes(design: Design) -> dict[str, float]:
     file, cam, follower = design.file, design.cam, design.cam.follower
-    found = {}
+    found: dict[str, float] = {}
     if isinstance(cam, FlatFaceCam):
         found |= {"base_radius": cam.prime_radius, "face_width": cam.face_width}
     elif isinstance(cam, DiscCam):

@@ -41,7 +41,7 @@ class DriveFile(MechanismFile):
     efficiency: _Share | None = None
 
 
-_NEEDS = {
+_NEEDS: dict[str, tuple[str, ...]] = {
     "teeth": ("module",),
     "module": ("teeth",),
     "cams": ("pressure_angles",),

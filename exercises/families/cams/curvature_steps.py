@@ -15,7 +15,7 @@ from exercises.families.cams.terms import (
     START_ANGLE,
     Terms,
 )
-from exercises.formula.tree import Formula, Ref, Slip, Symbol, call
+from exercises.formula.tree import Formula, Number, Ref, Slip, Symbol, call
 from exercises.tasks import WIDE, Step
 from solver.cams.cam import ROLLER_TO_CURVATURE, ROLLER_TO_PRIME_RADIUS
 from solver.cams.motion import State
@@ -54,10 +54,9 @@ def _radius_parts(terms: Terms, state: State, may_slip: bool) -> tuple[Formula, 
     file, power = terms.file, Fraction(3, 2)
     moved, rate = terms.cam.follower.displacement(state), constant(terms.cam.transfer(state))
     if file.follower == "rocker":
-        transfer = critical("ψ′", rate)
         bend = critical("ψ″", constant(radians(file.number("swing")) * state.acceleration / tau**2))
-        plain = 1 - transfer if file.rise_turns == "with" else 1 + transfer
-        q = critical("q", rocker_factor(terms, transfer) if may_slip else plain)
+        factor = rocker_factor(terms, rate)
+        q = factor if may_slip else critical("q", Number(factor.evaluate({})))
         angle = critical("θ", START_ANGLE + constant_angle(moved))
         sine, cosine = call("sin", angle), call("cos", angle)
         return (

@@ -16,8 +16,8 @@ from solver.cams.file import Design, design_cam
 from solver.errors import MechanismError
 
 _SMALLEST, _LARGEST, _SMALLEST_ROLLER = 25, 130, 8
-_NOSE_SHARPER_BY = 0.92
-_FLAT_FACE_SHARE = 0.2
+_NOSE_SHARPER_BY, _ROOM_FOR_PIVOT = 0.92, 15
+_FLAT_FACE_SHARE = 0.25
 """Of drafts. More of them survive screening than of those with an offset."""
 
 
@@ -91,6 +91,9 @@ def _suits(terms: Terms, level: int) -> bool:
         return False
     if not isinstance(follower, Rocker):
         return True
+    reach = abs(terms.cam.profile(terms.motion.traced())).max()
+    if found["centre_distance"] < reach + _ROOM_FOR_PIVOT:
+        return False
     # At a corner of the allowed region, a drawing finds the centre as surely as a search does.
     at_corner = len(deciding_lines(terms, follower)) == 2
     return at_corner and abs(found["centre_distance"] / follower.arm - 1) > 0.03

@@ -33,6 +33,10 @@ def unnoticed_mistakes(task: Task) -> list[Text]:
     return [warning] if codes else []
 
 
+def _random_factor(rng: Random) -> Fraction:
+    return Fraction(rng.randrange(70, 141), 100)
+
+
 class CamFamily(Family):
     exercise: str
     cams: tuple[str, ...]
@@ -76,11 +80,12 @@ class CamFamily(Family):
         }
         if rng:
             # One factor on every length keeps the instructor's angles and proportions.
-            file, factor = solved(mechanism).file, Fraction(rng.randrange(70, 141), 100)
+            file, factor = solved(mechanism).file, _random_factor(rng)
             lengths = {key: getattr(file, key) for key in _LENGTHS}
             mechanism |= {key: as_number(size * factor) for key, size in lengths.items() if size}
-            fresh = self.extras(design, rng)
-            mechanism |= {key: value for key, value in fresh.items() if key not in _LENGTHS}
+            mechanism["positions"] = random_positions(design, rng)
+            if file.speed:
+                mechanism["speed"] = as_number(file.speed * _random_factor(rng))
         return self.task_on(mechanism, level)
 
     def _check(self, design: Design) -> None:

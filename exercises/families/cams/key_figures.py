@@ -5,17 +5,18 @@ from itertools import zip_longest
 from math import tau
 
 from exercises.families.cams.construction import construction
-from exercises.families.cams.drawing import posed, side_by_side
+from exercises.families.cams.drawing import dimension, line, posed, side_by_side, xy
 from exercises.families.cams.parts import Parts
-from exercises.families.cams.report import result_unit
+from exercises.families.cams.report import quantity_text, result_unit
 from exercises.figures.plots import LIMIT, PALETTE, Series, plot, stacked
-from exercises.figures.shapes import Figure, Shape
+from exercises.figures.shapes import THIN, Figure, Label, Shape, joint_bounds
 from exercises.i18n import gettext
 from exercises.units import unit_label
 from solver.cams.cam import Rocker
 from solver.cams.disc import DiscCam, FlatFaceCam
 from solver.cams.extremes import Numbers
 from solver.cams.file import Design
+from solver.cams.translating import TranslatingCam
 
 PLOT_SIZE, _COLUMN = (265, 88), 345
 
@@ -25,6 +26,8 @@ def key_figures(design: Design) -> list[Figure]:
     turns = isinstance(follower, Rocker)
     parts = Parts.fitted(design, *((330 if turns else 400, 240) if on_disc else (580, 150)))
     shapes = parts.scene(design.cam.motion.at(0))
+    if isinstance(design.cam, TranslatingCam):
+        shapes += _length_mark(design.cam, parts.scale, joint_bounds(shapes[:1]).bottom)
     words = (
         gettext("The cam at the start of move 1, to scale, with its base circle.")
         if design.file.follower == "flat"
@@ -49,6 +52,17 @@ def key_figures(design: Design) -> list[Figure]:
         )
         figures.append(Figure(construction(design, follower, 560 + 250j), legend, legend))
     return [Figure(shapes, words, words), *figures, _diagrams(design)]
+
+
+def _length_mark(cam: TranslatingCam, scale: float, bottom: float) -> list[Shape]:
+    ends = [complex(scale * cam.profile(end.state)) for end in cam.ends]
+    first, last = (complex(end.real, bottom - 16) for end in ends)
+    words = f"L = {quantity_text(cam.length, 'mm', 4)}"
+    return [
+        *(line((end, complex(end.real, bottom - 22)), THIN) for end in ends),
+        *dimension(first, last),
+        Label(xy((first + last) / 2 - 20j), words, 16),
+    ]
 
 
 def axis_title(symbol: str, unit: str | None) -> str:
@@ -90,5 +104,5 @@ def _diagrams(design: Design) -> Figure:
 
 
 def in_two_columns(panels: Sequence[list[Shape]]) -> list[Shape]:
-    rows = zip_longest(panels[::2], panels[1::2], fillvalue=[])
+    rows = zip_longest(panels[::2], panels[1::2], fillvalue=())
     return stacked(*([*left, *posed(right, (_COLUMN, 0, 0))] for left, right in rows), gap=0)

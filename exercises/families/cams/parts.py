@@ -86,7 +86,7 @@ class Parts:
         top = cam.follower.path(states)[0].imag.max() + self.roller
         if isinstance(cam, DiscCam):
             top = max(top, abs(cam.profile(states, self.roller)).max())
-        return float(self.scale * (top - self._lowest.imag) + 12)
+        return float(self.scale * (top - self._lowest.imag) + 32)
 
     @property
     def _lowest(self) -> complex:

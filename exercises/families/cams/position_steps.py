@@ -72,7 +72,7 @@ def _steps_at(terms: Terms, index: int, found: dict[str, float]) -> Iterator[Ste
 
     if file.cam != "disc":
         reach = ARM * in_radians(SWING) if turns else LIFT
-        rate, symbol = reach * b / terms.in_travel(number, STROKE), "v"
+        rate, symbol = reach * b / terms.in_travel(number, STROKE), "lψ′" if turns else "s′"
         what = Text("velocity analogue {symbol}", symbol="l·dψ/dS" if turns else "ds/dS")
     else:
         rate, symbol = (

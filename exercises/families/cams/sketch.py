@@ -62,7 +62,7 @@ def _disc(follower: str, rise_turns: str | None, offset: int) -> list[Shape]:
     if follower == "flat":
         cam = FlatFaceCam(_TURN, Slider(42, 0, 84))
     elif follower == "slider":
-        cam = DiscCam(_TURN, Slider(62, 26 * offset, 76))
+        cam = DiscCam(_TURN, Slider(70, 20 * offset, 72))
     else:
         sense = 1 if rise_turns == "with" else -1
         cam = DiscCam(_TURN, Rocker(215, 17, 21, -240 * sense, sense))
@@ -97,8 +97,8 @@ def _disc(follower: str, rise_turns: str | None, offset: int) -> list[Shape]:
 def _translating(follower: str, senses: tuple[int, ...], kind: str) -> list[Shape]:
     first, *second = (_RISE if sense > 0 else _RETURN for sense in senses)
     motion = Motion.of([first, _DWELL, *second] if second else [first])
-    link = Slider(70) if follower == "slider" else Rocker(215, 19, 9)
-    cam = TranslatingCam(motion, link, 350 if second else 220)
+    link = Slider(70) if follower == "slider" else Rocker(245, 18, 9)
+    cam = TranslatingCam(motion, link, (350 if follower == "slider" else 310) if second else 160)
     state = motion.moves[0].at(0.5)
     drawing = Drawing(Parts(cam, _ROLLER).scene(state))
     plate = joint_bounds(drawing.shapes[:1])
@@ -109,7 +109,7 @@ def _translating(follower: str, senses: tuple[int, ...], kind: str) -> list[Shap
     drawing.label("S", tail, 0)
     centre = complex(link.path(state)[0])
     if isinstance(link, Rocker):
-        _mark_rocker(drawing, link, centre, 125)
+        _mark_rocker(drawing, link, centre, 115)
     mark_pressure_angle(drawing, cam, state)
     return side_by_side(drawing.finished(), _barrel()) if kind == "barrel" else drawing.finished()
 
@@ -117,8 +117,8 @@ def _translating(follower: str, senses: tuple[int, ...], kind: str) -> list[Shap
 def _mark_rocker(drawing: Drawing, rocker: Rocker, centre: complex, axis_end: float) -> None:
     pivot, level = complex(rocker.pivot), 0 if rocker.sense > 0 else 180
     drawing.shapes.append(line((pivot, axis_end), FINE_CHAIN))
-    drawing.angle(pivot, 72, level, direction(centre - pivot), "θ")
-    drawing.label("l", (pivot + centre) / 2, 90)
+    drawing.angle(pivot, 76, level, direction(centre - pivot), "θ")
+    drawing.label("l", 0.62 * pivot + 0.38 * centre, 90)
 
 
 def mark_pressure_angle(drawing: Drawing, cam: Cam, state: State) -> None:
@@ -161,7 +161,7 @@ def _timing(file: CamFile, senses: list[int]) -> list[Shape]:
         line(width * states.travel + 1j * height * states.level, CURVE, colour=PALETTE[0]),
         line((1j * height, width + 1j * height), THIN._replace(dashes=(3, 5))),
         Label((14, height + 20), "ψ" if turns else "s", 19, italic=True),
-        Label((-14, height), "Ψ" if turns else "h", 19, italic=True),
+        Label((-14, height), "β" if turns else "h", 19, italic=True),
         Label((width + 40, 0), "S" if file.cam == "translating" else "φ", 19, italic=True),
         line((0, -18j), THIN),
     ]

@@ -14,7 +14,7 @@ _SYMBOLS = {
     "lift": (Symbol("h"), "mm"),
     "offset": (Symbol("e"), "mm"),
     "arm": (Symbol("l"), "mm"),
-    "swing": (Symbol("Ψ"), "deg"),
+    "swing": (Symbol("β"), "deg"),
     "start_angle": (Symbol("ψ", "0"), "deg"),
     "max_pressure_angle": (Symbol("[α]"), "deg"),
     "min_curvature_radius": (Symbol("[ρ]"), "mm"),
@@ -48,19 +48,20 @@ def notes(terms: Terms, asks_curvature: bool) -> Iterator[Text]:
         for n, m in enumerate(terms.motion.moves, 1)
     ]
     yield Text(
-        "The moves are: {moves}. In each, k runs from 0 to 1. The displacement is {size}·a(k) on "
-        "a rise and {size}·(1 − a(k)) on a return; b = da/dk and c = db/dk. Displacements count "
-        "from the lowest position, and velocities are negative on a return.",
+        "The moves are: {moves}. In each, k runs from 0 to 1. The displacement {letter} is "
+        "{size}·a(k) on a rise and {size}·(1 − a(k)) on a return; b = da/dk and c = db/dk. "
+        "Displacements count from the lowest position, and velocities are negative on a return.",
         moves=moves,
-        size="Ψ" if file.follower == "rocker" else "h",
+        letter="ψ" if file.follower == "rocker" else "s",
+        size="β" if file.follower == "rocker" else "h",
     )
     for law in terms.laws:
         yield from law_notes(law)
     if file.cam == "disc" or file.follower == "rocker":
         yield Text(
             "Where an extreme needs a search, steps of 0.02 in k are fine enough; where the "
-            "acceleration jumps, try both sides. Carry on with the sizes that you find, without "
-            "rounding them up."
+            "acceleration jumps, try both sides. Find angles to 0.2°, and carry on with the sizes "
+            "that you find, without rounding them up."
         )
 
 
@@ -86,7 +87,7 @@ def _translating(terms: Terms) -> Iterator[Text]:
         )
         return
     yield Text(
-        "The cam slides toward the pivot of a rocker of length l and swing Ψ. The rocker stands "
+        "The cam slides toward the pivot of a rocker of length l and swing β. The rocker stands "
         "at θ = ψ₀ + ψ to the line of travel, positive on the side to which it rises. With ψ in "
         "radians, tan α = (l·dψ/dS − sin θ)/cos θ. The pitch curve is x = S + l·cos θ, "
         "y = l·sin θ."
@@ -116,7 +117,7 @@ def _disc(terms: Terms, asks_curvature: bool) -> Iterator[Text]:
         return
     if file.follower == "rocker":
         yield Text(
-            "The rocker has the length l and the swing Ψ, and its pivot is A from the cam's "
+            "The rocker has the length l and the swing β, and its pivot is A from the cam's "
             "centre. It stands at θ = ψ₀ + ψ to the line of centres, and rises turning {sense}. "
             "With ψ in radians, tan α = (l·q − A·cos θ)/(A·sin θ), where q = 1 + ψ′ for a rocker "
             "that rises against the cam's turning and q = 1 − ψ′ for one that rises with it. "
@@ -145,7 +146,7 @@ def _disc(terms: Terms, asks_curvature: bool) -> Iterator[Text]:
     )
     if asks_curvature:
         yield Text(
-            "The pitch curve is convex where its radius of curvature is positive: {formula}. A "
-            "safe roller is at most 0.7 of the least such radius, and at most 0.4 of r₀.",
-            formula=curvature,
+            "A safe roller is at most 0.4 of r₀, and at most 0.7 of the pitch curve's least convex "
+            "radius. The curve is convex where its radius of curvature is positive:"
         )
+        yield curvature

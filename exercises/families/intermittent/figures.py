@@ -24,8 +24,8 @@ from solver.intermittent.sectors import Sectors
 
 _DISTANCE = 185
 _STAND_INS = {
-    "half": {"moving_share": 0.6, "teeth": [20, 18]},
-    "full": {"moving_share": 0.8, "teeth": [22, 15]},
+    "half": {"moving_share": 0.4, "teeth": [27, 18]},
+    "full": {"moving_share": 0.75, "teeth": [22, 15]},
 }
 
 
@@ -42,7 +42,7 @@ def sketch(turn: str) -> Figure:
 
 @cache
 def _stand_in(turn: str) -> list[Shape]:
-    shared = {"law": "cubic", "engagement": 0.22, "pressure_angles": [-40, 45], "module": 1}
+    shared = {"law": "cubic", "engagement": 0.2, "pressure_angles": [-40, 45], "module": 1}
     drive = design_drive({"kind": "intermittent", "turn": turn, **shared, **_STAND_INS[turn]})
     return _views(drive, labelled=True)
 
@@ -81,8 +81,8 @@ def _cam_view(pair: CamPair, labelled: bool) -> list[Shape]:
         drawing.angle(_DISTANCE, 34, 180, lean, "θ")
         drawing.label("l", _DISTANCE + polar(0.5 * pair.rocker.arm_ratio * _DISTANCE, lean), 30)
         drawing.label("A", 0.74 * _DISTANCE, -90)
-        drawing.shapes += turn_arrow(0, 34, 60, 150)
-        drawing.label("ω", polar(34, 100), 90, "1")
+        drawing.shapes += turn_arrow(0, 26, 60, 160)
+        drawing.label("ω", polar(26, 80), 70, "1")
         mark_pressure_angle(drawing, pair.rocker.cam(pair.law, _DISTANCE), pair.state(angle))
     return drawing.finished()
 

@@ -18,7 +18,7 @@ _MOST_TEETH = 120
 
 
 def random_load(rng: Random) -> dict[str, Any]:
-    return {"speed": rng.randrange(40, 201, 5), "inertia": rng.randint(5, 80) / 100}
+    return {"speed": rng.randrange(30, 121, 2), "inertia": rng.randint(5, 80) / 100}
 
 
 def random_drive(level: int, rng: Random) -> dict[str, Any] | None:
@@ -52,12 +52,15 @@ def random_drive(level: int, rng: Random) -> dict[str, Any] | None:
         mechanism["cam_radius"] = round(distance * rng.uniform(0.8, 0.9))
     else:
         mechanism["allowed_pressure_angle"] = rng.choice((50, 55, 60))
-    if level == 3:
-        mechanism |= {"static_torque": rng.randint(5, 40), "efficiency": rng.randint(80, 94) / 100}
     try:
-        return mechanism if driver <= _MOST_TEETH and _suits(design_drive(mechanism)) else None
+        drive = design_drive(mechanism)
     except MechanismError:
         return None
+    if level == 3 and drive.loads:
+        # Large enough that leaving it out shows.
+        static = float(f"{drive.loads.driven_torque * rng.uniform(0.2, 0.6):.2g}")
+        mechanism |= {"static_torque": static, "efficiency": rng.randint(80, 94) / 100}
+    return mechanism if driver <= _MOST_TEETH and _suits(drive) else None
 
 
 def _suits(drive: Drive) -> bool:
@@ -70,8 +73,8 @@ def _suits(drive: Drive) -> bool:
         _CLEAR_OF_A_WHOLE_TOOTH < drive.sectors.room % 1 < 1 - _CLEAR_OF_A_WHOLE_TOOTH
         and found["driving_sector_teeth"] > 2
         and found["start_angle"] > 8
-        and 0.35 < found["arm_ratio"] < 0.78
-        and found["engagement_margin"] > 3
+        and 0.35 < found["arm_ratio"] < 0.7
+        and found["engagement_margin"] > max(3, found["extra_angle"])
         and found["max_pressure_angle"] < steepest
         and roller * cam.sharpest.value < ROLLER_TO_CURVATURE
         and roller < ROLLER_TO_PRIME_RADIUS * cam.prime_radius

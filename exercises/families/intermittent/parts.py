@@ -4,6 +4,7 @@ The driver's axis is at 0 and turns anticlockwise. The driven shaft is to its ri
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from math import degrees
 
 import numpy as np
@@ -73,22 +74,34 @@ class CamPair:
         swing = 2 * self.drive.cycle.run_up_angle
         return State(driver_angle / 360, angle / swing, 360 * ratio / swing, 0)
 
+    def _path(self, start: float, end: float, steps: int, inset: float = 0) -> Numbers:
+        states = np.array([self.state(angle) for angle in np.linspace(start, end, steps)])
+        return self.rocker.cam(self.law, self.distance).profile(State(*states.T), inset)
+
+    @cached_property
     def outline(self) -> Numbers:
         """The arc that holds the roller through the dwell, then the flank, and back to a hub."""
         cycle, sectors = self.drive.cycle, self.drive.sectors
         end = cycle.cam_angle + (sectors.extra_angle / cycle.speed_ratio if sectors else 0)
-        # The roller settles on the arc from inside it, as the stop ends.
-        start = -cycle.dwell_angle - 0.4 * cycle.cam_angle
-        angles = [*np.linspace(start, 0, 70, endpoint=False), *np.linspace(0, end, 40)]
-        states = State(*np.array([self.state(angle) for angle in angles]).T)
-        wall = self.rocker.cam(self.law, self.distance).profile(states, self.roller)
-        hub = 0.7 * abs(self.distance * (1 - self.rocker.arm_ratio) - self.roller)
-        first, last = direction(wall[0]), direction(wall[-1])
-        gap = (last - first) % 360
-        return np.array([*wall, *_arc(hub, last - 0.1 * gap, last - 0.9 * gap), wall[0]])
+        flank = self._path(0, end, 40, self.roller)
+        hub = 0.9 * abs(self.distance * (1 - self.rocker.arm_ratio) - self.roller)
+        # On its way in, the roller dips inside the arc, which is cut back along each ray to suit.
+        rays = np.exp(
+            1j * (np.angle(flank[0]) + np.radians(np.linspace(cycle.dwell_angle, 0, 160)))
+        )
+        arriving = self._path(
+            -cycle.dwell_angle - 180 * cycle.moving_share, -cycle.dwell_angle, 200
+        )
+        centres = arriving / rays[:, None]
+        chords = np.where(centres.real > 0, self.roller**2 - centres.imag**2, -1)
+        hits = np.where(chords > 0, centres.real - np.sqrt(abs(chords)), np.inf).min(axis=1)
+        arc = rays * np.minimum(hits, abs(flank[0]))
+        last = direction(flank[-1])
+        gap = (last - direction(arc[0])) % 360
+        return np.array([*arc, *flank, *_arc(hub, last - min(25, gap / 4), last - gap), arc[0]])
 
     def cam_shape(self, stopping: bool = False) -> Line:
-        outline = self.outline()
+        outline = self.outline
         if stopping:
             outline = outline.conjugate() * polar(1, -360 * self.drive.cycle.moving_share)
         return line(outline, part="cam", fill=None if stopping else METAL)

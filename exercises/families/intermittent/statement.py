@@ -24,7 +24,7 @@ def givens(drive: Drive) -> Iterator[Given]:
     peaks = file.peaks or [round_to_figures(Fraction(p), _PEAK_FIGURES) for p in drive.cycle.peaks]
     first, last = file.pressure_angles or (None, None)
     driver, driven = file.teeth or (None, None)
-    listed = [
+    listed: list[tuple[str, Symbol, Fraction | float | None, Text, str | None]] = [
         ("turn", Symbol("τ"), drive.cycle.turn, _CYCLE, None),
         ("engagement", Symbol("ξ"), file.engagement, _CYCLE, None),
         ("moving_share", Symbol("t"), file.moving_share, _CYCLE, None),
@@ -70,31 +70,37 @@ def notes(drive: Drive, asked: Collection[str]) -> Iterator[Text]:
     )
     if file.static_torque:
         yield Text(
-            "A static torque M resists shaft 2. For a design value, add its peak on each shaft "
-            "to the peak inertia torque there."
+            "A static torque M resists shaft 2, and the driver feels it as M·ω₂/ω₁. To be safe, "
+            "take a shaft's peak torque as its peak inertia torque plus its peak static torque."
         )
     if file.efficiency:
         yield Text(
-            "The cams have the efficiency η. The driver's design values are for the run-up, "
-            "with the losses. In the stop, count the losses and the inertia alone."
+            "The cams have the efficiency η. The driver's peak torque and power are for the "
+            "run-up, with the losses. In the stop, count the losses and the inertia alone."
         )
     if drive.sectors:
         yield Text(
             "The whole wheels would have z₁ and z₂ standard 20° teeth, with an addendum of m. "
-            "With the driven wheel's pitch, tip and base radii r, ra and rb, and "
-            "inv x = tan x − x, its first tooth enters at "
-            "γ = arcsin((√(ra² − rb²) − r·sin 20°)·cos 20°/ra) + "
-            "inv(arccos(rb/ra)) − inv 20° − π/(2z₂), in radians. A driven sector has "
-            "z₂(τ − (ψ + γ)/180°) + 1 teeth, rounded down to z₂ₛ, and the driving sector works "
-            "between its end teeth. Each cam supplies the extra angle "
+            "With the driven wheel's pitch, tip and base radii r, ra and rb, and with "
+            "inv x = tan x − x, its first tooth enters at this angle, in radians:"
+        )
+        yield Text(
+            "γ = arcsin((√(ra² − rb²) − r·sin 20°)·cos 20°/ra) + inv(arccos(rb/ra)) − inv 20° "
+            "− π/(2z₂)"
+        )
+        yield Text(
+            "A driven sector has z₂(τ − (ψ + γ)/180°) + 1 teeth, rounded down to z₂ₛ, and the "
+            "driving sector's teeth fill the gaps between them. Each cam supplies the extra angle "
             "Δψ = 180°·(z₂τ − z₂ₛ + 1)/z₂ − ψ − γ."
         )
     if drive.rocker:
         yield Text(
             "A rocker of length l = βA on shaft 2 stands at θ to the line of centres A, and "
             "tan α = (β(1 + ω₂/ω₁) − cos θ)/sin θ. The run-up starts at θ = ψ₀ with α = α₀, and "
-            "ends with α = αₖ. So tan ψ₀ = ((1 + i)·cos αₖ − cos(αₖ − ψ)) / (sin(αₖ − ψ) − "
-            "(1 + i)·tan α₀·cos αₖ)."
+            "ends with α = αₖ, so that:"
+        )
+        yield Text(
+            "tan ψ₀ = ((1 + i)·cos αₖ − cos(αₖ − ψ)) / (sin(αₖ − ψ) − (1 + i)·tan α₀·cos αₖ)"
         )
     if file.cams == "between":
         yield Text(

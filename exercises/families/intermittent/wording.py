@@ -31,12 +31,12 @@ RESULTS = {
     "dwell_angle": Result(Text("Driver's angle in the dwell"), Symbol("φ", "d"), "deg"),
     "peak_acceleration": Result(Text("Peak factor of acceleration"), Symbol("C", sup="*")),
     "peak_power": Result(Text("Peak factor of power"), Symbol("D", sup="*")),
-    "driven_torque": Result(Text("Design torque on the driven shaft"), Symbol("T", "2"), "N·m"),
-    "driver_torque": Result(Text("Design torque on the driver"), Symbol("T", "1"), "N·m"),
+    "driven_torque": Result(Text("Peak torque on the driven shaft"), Symbol("T", "2"), "N·m"),
+    "driver_torque": Result(Text("Peak torque on the driver"), Symbol("T", "1"), "N·m"),
     "stopping_torque": Result(
         Text("Peak inertia torque on the driver while stopping"), Symbol("T", "s"), "N·m"
     ),
-    "driver_power": Result(Text("Design power at the driver"), Symbol("P"), "W"),
+    "driver_power": Result(Text("Peak power at the driver"), Symbol("P"), "W"),
     "centre_distance": Result(Text("Centre distance"), Symbol("A"), "mm"),
     "tip_radius": Result(Text("Tip radius of the driven wheel"), Symbol("r", "a"), "mm"),
     "base_radius": Result(Text("Base radius of the driven wheel"), Symbol("r", "b"), "mm"),
