@@ -5,7 +5,8 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import AfterValidator, Field
+from pydantic_core import PydanticCustomError
 
 from solver.cams import disc, translating
 from solver.cams.cam import Cam
@@ -19,7 +20,20 @@ SENSES = {"rise": 1, "dwell": 0, "return": -1}
 _SHORTEST_MOVE = Fraction(1, 1000)
 _TURN_MISSED_BY = Fraction(1, 1000)
 
-Size = Annotated[Exact, Field(ge=0.001, le=LONGEST)]
+
+def at_least(decimal: str) -> AfterValidator:
+    """An exact bound. As a float, 0.01 is a little more than a file's 0.01."""
+    bound = Fraction(decimal)
+
+    def check(value: Fraction) -> Fraction:
+        if value < bound:
+            raise PydanticCustomError("greater_than_equal", "", {"ge": bound})
+        return value
+
+    return AfterValidator(check)
+
+
+Size = Annotated[Exact, at_least("0.001"), Field(le=LONGEST)]
 
 
 class MoveEntry(FileModel):
@@ -35,7 +49,7 @@ class CamFile(MechanismFile):
     motion: Annotated[list[MoveEntry], Field(min_length=1, max_length=MOST_MOVES)]
     lift: Size | None = None
     arm: Size | None = None
-    swing: Annotated[Exact, Field(ge=0.1)] | None = None
+    swing: Annotated[Exact, at_least("0.1")] | None = None
     offset: Annotated[Exact, Field(ge=-LONGEST, le=LONGEST)] | None = None
     start_angle: Exact | None = None
     rise_turns: Literal["with", "against"] | None = None

@@ -98,17 +98,19 @@ def smallest_with_rocker(
     motion: Motion, arm: float, swing: float, limit: float, start_angle: float | None = None
 ) -> TranslatingCam:
     check_swing(swing, limit)
+    moving = [index for index, move in enumerate(motion.moves) if move.sense]
     least, most = -limit, limit - swing  # At rest, the pressure angle is −θ.
     if start_angle is None:
-        start_angle = -degrees(phase(-nearest_allowed(motion, arm_diagram(arm, swing, limit))))
-        start_angle = next((b for b in (least, most) if abs(start_angle - b) < 1e-7), start_angle)
-    else:
-        senses = {move.sense for move in motion.moves}
-        least += SMALLEST_MARGIN * (1 in senses)
-        most -= SMALLEST_MARGIN * (-1 in senses)
-        if not least - 1e-9 <= start_angle <= most + 1e-9:
-            raise MechanismError("start-angle-outside", "start_angle", least=least, most=most)
+        best = -nearest_allowed(motion, arm_diagram(arm, swing, limit))
+        angle = -degrees(phase(best))
+        if len(moving) == 1:
+            angle = next((bound for bound in (least, most) if abs(angle - bound) < 1e-7), angle)
+        return TranslatingCam(motion, Rocker(arm, swing, angle), abs(best))
+    senses = {move.sense for move in motion.moves}
+    least += SMALLEST_MARGIN * (1 in senses)
+    most -= SMALLEST_MARGIN * (-1 in senses)
+    if not least - 1e-9 <= start_angle <= most + 1e-9:
+        raise MechanismError("start-angle-outside", "start_angle", least=least, most=most)
     rocker = Rocker(arm, swing, start_angle)
-    moving = [index for index, move in enumerate(motion.moves) if move.sense]
     stroke = max(needed_stroke(motion, rocker, limit, index).value for index in moving)
     return TranslatingCam(motion, rocker, stroke)

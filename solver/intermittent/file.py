@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from solver.cams.file import LONGEST, Size
+from solver.cams.file import LONGEST, Size, at_least
 from solver.cams.laws import Peaks, law_named
 from solver.errors import MechanismError
 from solver.files import Exact, MechanismFile, Whole, validate
@@ -16,7 +16,7 @@ from solver.intermittent.sectors import Sectors
 FEWEST_SECTOR_TEETH = 2
 _STEEPEST = 85
 
-_Share = Annotated[Exact, Field(ge=0.01, le=1)]
+_Share = Annotated[Exact, at_least("0.01"), Field(le=1)]
 _Peak = Annotated[Exact, Field(ge=1, le=1000)]
 _Teeth = Annotated[Whole, Field(ge=8, le=1000)]
 

@@ -12,7 +12,7 @@ from exercises.families.cams.wording import SECTIONS
 from exercises.i18n import Text
 from exercises.tasks import Step, Task
 from solver.cams.cam import Rocker
-from solver.cams.file import Design, design_cam
+from solver.cams.file import LONGEST, Design, design_cam
 from solver.errors import MechanismError
 
 _SMALLEST, _LARGEST, _SMALLEST_ROLLER = 25, 130, 8
@@ -39,7 +39,7 @@ class DiscCamFamily(CamFamily):
         extras = super().extras(design, rng) | {"speed": rng.randrange(60, 601, 10)}
         if design.file.follower != "flat":
             # Well short of the largest roller, which is asked for.
-            roller = roller_under(design.cam.largest_roller * rng.uniform(0.55, 0.9))
+            roller = roller_under(min(LONGEST, design.cam.largest_roller) * rng.uniform(0.55, 0.9))
             extras["roller_radius"] = as_number(roller)
         return extras
 

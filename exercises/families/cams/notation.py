@@ -27,7 +27,7 @@ def constant_angle(value: float) -> Formula:
 
 def critical(symbol: str, value: Formula) -> Formula:
     """A value at the position that a search singled out."""
-    return Named(Symbol(symbol, sup="*"), value)
+    return Named(Symbol(symbol, "*"), value)
 
 
 def in_radians(angle: Formula) -> Formula:

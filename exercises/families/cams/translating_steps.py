@@ -106,7 +106,7 @@ def _rocker_stroke(terms: Terms, rocker: Rocker) -> Step:
 
     limit = terms.file.number("max_pressure_angle")
     worst = [needed_stroke(terms.motion, rocker, limit, move) for move in terms.moving]
-    deciding = max(worst)
+    deciding = min(worst, key=lambda one: abs(one.value - terms.sizes["stroke"]))
     nearby = [needed(one.move, state) for one in worst for state in terms.around(one)]
     return terms.result(
         "stroke",

@@ -45,7 +45,7 @@ def drive_bench(drive: Drive) -> Bench | None:
         dial: list[Shape] = [Circle((0, 0), radius), line((0, 1j * radius)), pin(polar(radius, 90))]
         movers = view(0, dial, dial)
     counters = [
-        Counter(gettext("Driver"), (0, 360), "deg"),
+        Counter(gettext("Driving shaft"), (0, 360), "deg"),
         Counter(gettext("Driven shaft"), turned, "deg"),
         Counter("ω₂/ω₁", ratios),
     ]

@@ -53,6 +53,7 @@ def table(mechanism):
         (DISC | {"motion": [RISE, DWELL, RETURN]}, "must add up to 360°, not to 300°"),
         (DISC | {"motion": [RISE, DWELL | {"span": 270}]}, "each rise needs a return"),
         (DISC | {"max_pressure_angle": 90}, "max_pressure_angle: This must be at most 85"),
+        (DISC | {"lift": 0}, "lift: This must be at least 0.001."),
         (DISC | {"ofset": 1}, "Did you mean “offset”"),
         (FLAT | {"motion": HALVES}, "exceeds 0.5000 mm for any base radius"),
         (DRIVE | {"engagement": 0.45}, "teeth: Each sector needs at least two teeth"),
@@ -90,6 +91,12 @@ def test_a_design_with_no_solution_names_its_cause(mechanism, words):
 def test_a_doubtful_design_is_solved_with_a_warning(mechanism, words):
     (warning,) = report(mechanism).warnings
     assert words in str(warning)
+
+
+def test_a_stated_limit_is_itself_allowed():
+    assert report(DRIVE | {"efficiency": 0.01, "speed": 0.001, "inertia": 1}).results[
+        "driver_power"
+    ]
 
 
 odd_values = st.sampled_from(
