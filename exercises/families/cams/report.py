@@ -1,5 +1,6 @@
 """What `solve` says about a cam."""
 
+from fractions import Fraction
 from functools import partial
 from typing import Any
 
@@ -32,7 +33,7 @@ def result_unit(name: str, file: CamFile) -> str | None:
 
 
 def quantity_text(value: float, unit: str | None, figures: int = 6) -> str:
-    return number_text(round(value, 9), figures) + unit_suffix(unit)
+    return number_text(Fraction(f"{value:.9f}"), figures) + unit_suffix(unit)
 
 
 def report(mechanism: Any) -> Report:
