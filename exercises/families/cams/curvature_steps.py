@@ -45,7 +45,7 @@ def curvature_steps(terms: Terms) -> Iterator[Step]:
     roller = call("min", by_curvature, by_size).slipping(
         Slip("one-roller-rule", ("roller",)), call("max", by_curvature, by_size)
     )
-    yield terms.result("largest_roller", "roller", Symbol("r", "max"), roller, tolerance=WIDE)
+    yield terms.result("largest_roller", "roller", Symbol("[r]", "r"), roller, tolerance=WIDE)
 
 
 def _radius_parts(terms: Terms, state: State, may_slip: bool) -> tuple[Formula, Formula]:

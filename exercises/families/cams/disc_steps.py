@@ -63,8 +63,8 @@ def _peaks(terms: Terms) -> Iterator[Step]:
     speeds = [terms.peak(move, 0) / in_radians(span(move)) for move in terms.moving]
     pushes = [terms.peak(move, 1) / in_radians(span(move)) ** 2 for move in terms.moving]
     velocity, acceleration = size * SHAFT_SPEED * greatest(speeds), size * SHAFT_SPEED**2
-    yield terms.result("peak_velocity", "laws", Symbol("ω" if turns else "v", "max"), velocity)
-    symbol = Symbol("ε" if turns else "w", "max")
+    yield terms.result("peak_velocity", "laws", Symbol("ω" if turns else "v", "m"), velocity)
+    symbol = Symbol("ε" if turns else "w", "m")
     yield terms.result("peak_acceleration", "laws", symbol, acceleration * greatest(pushes))
 
 
