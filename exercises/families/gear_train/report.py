@@ -5,6 +5,7 @@ from typing import Any
 
 from exercises.families.gear_train.notation import Notation, primed
 from exercises.families.gear_train.wording import FAULTS, KINDS, warning
+from exercises.families.power_flow.gear_report import power_section
 from exercises.faults import worded
 from exercises.i18n import gettext, number_text
 from exercises.reports import Report, Table, exact_text
@@ -59,10 +60,12 @@ def report(mechanism: Any) -> Report:
             "Input turns for {share} turn of the output", share=str(experiment.output_turns)
         )
         summary.append((turns, exact_text(experiment.input_turns)))
+    results["power_flow"], power_tables = power_section(analysis.train)
     tables = [
         Table(gettext("Gear train"), (), summary),
         _stage_table(analysis, names, stages),
         speed_table(analysis),
+        *power_tables,
     ]
     return Report(results, tables, [warning(c) for c in analysis.conditions if not c.met])
 

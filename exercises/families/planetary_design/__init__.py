@@ -1,0 +1,1 @@
+"""The `planetary-design` exercise, and what `solve` says about a design brief."""

@@ -1,0 +1,100 @@
+"""A design's axial section, and its view along the axis, which shows the planets' spacing."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from math import cos, pi, sin
+
+from exercises.families.gear_train.notation import primed
+from exercises.families.gear_train.scheme import draw_scheme
+from exercises.families.gear_train.scheme.sketch import scale_for
+from exercises.figures.clearance import Obstacles
+from exercises.figures.shapes import (
+    BOLD,
+    CENTRE_LINE,
+    INK,
+    Circle,
+    Figure,
+    Label,
+    Line,
+    Pen,
+    Placement,
+    Point,
+    Shape,
+    joint_bounds,
+)
+from exercises.i18n import InputError, gettext
+from solver.design.brief import Brief
+from solver.errors import MechanismError
+from solver.gears.analysis import analyse
+from solver.power.wheels import Wheels
+
+_BEHIND, _BEHIND_COLOUR = Pen(1.8, (7, 5)), "#1c5fa8"
+_VIEW_RADIUS, _GAP = 190, 50
+_WIDEST_SPREAD_DRAWN = 16
+# These shapes stand for a scheme, whatever its ratio, and so tell nothing of the key.
+_SPECIMENS = {
+    "AJ": (30, 24, 78),
+    "AJ-double": (26, 34, 22, 82),
+    "AA": (38, 22, 32, 28),
+    "JJ": (86, 32, 24, 78),
+}
+
+
+def scheme_figure(brief: Brief) -> Figure:
+    specimen = Wheels(brief.make, _SPECIMENS[brief.scheme])
+    figure = draw_scheme(analyse(specimen.gear_train(brief.input, brief.output)))
+    return replace(figure, caption=gettext("The scheme, not to scale. One planet is drawn."))
+
+
+def design_figure(brief: Brief, wheels: Wheels) -> Figure:
+    """The section is left out where the counts make no train that can be drawn."""
+    across = max(abs(wheels.distances[0]) + max(wheels.teeth[1:-1]), *wheels.teeth)
+    scale, section = _VIEW_RADIUS / across, None
+    if brief.ratio_of(wheels) and max(wheels.teeth) <= _WIDEST_SPREAD_DRAWN * min(wheels.teeth):
+        with suppress(InputError, MechanismError):
+            train = wheels.gear_train(brief.input, brief.output)
+            scale, section = scale_for(train), draw_scheme(analyse(train))
+    shapes = _end_view(brief, wheels, scale)
+    if section:
+        shift = joint_bounds(shapes).left - _GAP - section.bounds.right
+        shapes += map(Placement((shift, 0)).shape, section.shapes)
+    counts = zip(brief.wheel_names, wheels.teeth, strict=True)
+    words = gettext(
+        "The train with {counts}. The view along the axis shows the pitch circles of all planets.",
+        counts=[f"z{primed(name)} = {teeth}" for name, teeth in counts],
+    )
+    return Figure(shapes, words, words)
+
+
+def _end_view(brief: Brief, wheels: Wheels, scale: float) -> list[Shape]:
+    """The planets stand where wheel 1 puts them, so a train that is not coaxial shows a gap."""
+    distance = abs(wheels.distances[0])
+    turns = [pi / 2 + 2 * pi * planet / brief.planets for planet in range(brief.planets)]
+    axes = [(scale * distance * cos(turn), scale * distance * sin(turn)) for turn in turns]
+    names = brief.wheel_names
+    shapes: list[Shape] = [Line(((0, 0), axis), CENTRE_LINE) for axis in axes]
+    shapes += (Circle(axis, 2, fill=INK) for axis in [(0, 0), *axes])
+    circles = []
+    for place, (name, teeth) in enumerate(zip(names, wheels.teeth, strict=True)):
+        # With a double planet, the second mesh lies in a plane of its own, behind the first.
+        pen, colour = (_BEHIND, _BEHIND_COLOUR) if place > 1 and len(names) > 3 else (BOLD, INK)
+        centres = [(0.0, 0.0)] if name in (names[0], names[-1]) else axes
+        own = [Circle(centre, scale * teeth, pen, part=name, colour=colour) for centre in centres]
+        shapes += own
+        circles.append(own)
+    obstacles = Obstacles(shapes)
+    for own in circles:
+        label = Label((0, 0), primed(own[0].part), 19, part=own[0].part, colour=own[0].colour)
+        spots = [spot for circle in own for spot in _beside(circle)]
+        if placed := obstacles.place(label, spots, (12, 6, 0)):
+            shapes.append(placed)
+    return shapes
+
+
+def _beside(circle: Circle) -> Iterator[Point]:
+    (x, y), radius = circle.centre, circle.radius
+    for reach in (radius - 17, radius + 17):
+        for step in range(16):
+            turn = -pi / 2 + step * pi / 8
+            yield x + reach * cos(turn), y + reach * sin(turn)

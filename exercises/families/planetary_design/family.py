@@ -1,0 +1,90 @@
+"""The `planetary-design` exercise."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from fractions import Fraction
+from random import Random
+from typing import Any
+
+from exercises.families.base import Family
+from exercises.families.planetary_design.answers import (
+    Condition,
+    ToothCount,
+    chosen_wheels,
+    key_wheels,
+)
+from exercises.families.planetary_design.drawing import design_figure, scheme_figure
+from exercises.families.planetary_design.generator import random_brief
+from exercises.families.planetary_design.report import NO_DESIGN, design_table
+from exercises.families.planetary_design.steps import build_task
+from exercises.families.planetary_design.wording import FAULTS, SECTIONS
+from exercises.faults import worded
+from exercises.figures.shapes import Figure
+from exercises.i18n import InputError, Text
+from exercises.reports import Table
+from exercises.rounding import round_to_figures
+from exercises.tasks import Task
+from solver.design.brief import read_brief
+from solver.design.search import most_compact
+
+_LARGEST_GENERATED = 150
+_FEWEST_DESIGNS = 3
+_DESIGNS_IN_A_KEY = 5
+_TRIES_TO_VARY = 20
+
+
+class PlanetaryDesignFamily(Family):
+    title = Text("Designing a planetary")
+    levels = {
+        1: Text("AJ with single planets"),
+        2: Text("AJ with double planets"),
+        3: Text("AA or JJ, driven by the carrier"),
+    }
+    sections = SECTIONS
+    mistakes: Mapping[str, Text] = {}
+    answer_kinds = {"tooth-count": ToothCount(), "condition": Condition()}
+    draws_answers = True
+
+    def draft(self, level: int, rng: Random) -> Task | None:
+        brief = random_brief(level, rng)
+        # A brief with only one design of a usual size is a needle in a haystack.
+        found = most_compact(brief, _FEWEST_DESIGNS, _LARGEST_GENERATED)
+        return build_task(brief, found[0], level) if len(found) == _FEWEST_DESIGNS else None
+
+    def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
+        kind = "planetary-design"
+        if not isinstance(mechanism, dict) or mechanism.get("kind") != kind:
+            raise InputError(Text("kind: this exercise needs a “{kind}” file.", kind=kind))
+        with worded(FAULTS):
+            brief = read_brief(mechanism)
+        briefs = [brief]
+        if rng:
+            ratios = (_varied(brief.ratio, rng) for _ in range(_TRIES_TO_VARY))
+            briefs = [*(replace(brief, ratio=ratio) for ratio in ratios), brief]
+        for each in briefs:
+            found = most_compact(each)
+            if found:
+                return build_task(each, found[0], level)
+        raise InputError(NO_DESIGN)
+
+    def figures(self, task: Task) -> list[Figure]:
+        return [scheme_figure(read_brief(task.mechanism))]
+
+    def key_figures(self, task: Task) -> list[Figure]:
+        brief = read_brief(task.mechanism)
+        return [design_figure(brief, key_wheels(brief, task))]
+
+    def answer_figures(self, task: Task, readings: Mapping[str, Any]) -> list[Figure]:
+        brief = read_brief(task.mechanism)
+        wheels = chosen_wheels(brief, readings)
+        return [design_figure(brief, wheels)] if wheels else []
+
+    def key_tables(self, task: Task) -> list[Table]:
+        brief = read_brief(task.mechanism)
+        return [design_table(brief, most_compact(brief, _DESIGNS_IN_A_KEY))]
+
+
+def _varied(ratio: Fraction, rng: Random) -> Fraction:
+    """Within 15 %. Short numbers are the nicer, but a large class needs more than there are."""
+    factor = Fraction(rng.randint(85_000, 115_000), 100_000)
+    return round_to_figures(ratio * factor, rng.choice((3, 3, 4, 5)))

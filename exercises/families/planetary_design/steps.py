@@ -1,0 +1,74 @@
+"""A brief as a task: a field for each tooth count, and then the conditions that judge them."""
+
+from fractions import Fraction
+
+from exercises.families.gear_train.notation import primed
+from exercises.families.planetary_design.answers import CONDITION, TEETH
+from exercises.families.planetary_design.wording import SCHEMES, SECTIONS, link_words, rules
+from exercises.formula.tree import Symbol
+from exercises.i18n import Text
+from exercises.tasks import EXACT, Given, Step, Task
+from solver.design.brief import Brief, write_brief
+from solver.power.wheels import Wheels
+
+# The other conditions are easy to meet one by one; the work is in meeting them at the ratio.
+_RATIO_WEIGHT = 4
+_WANTED = Text("Wanted")
+_ONE_OF_MANY = Text(
+    "These counts are the most compact design. Any others that meet the conditions earn the "
+    "same marks."
+)
+
+
+def build_task(brief: Brief, key: Wheels, level: int) -> Task:
+    counts = [
+        Step(
+            TEETH + name,
+            str(teeth),
+            Text("Teeth of wheel {name}", name=primed(name)),
+            "teeth",
+            kind="tooth-count",
+            symbol=Symbol("z", name),
+            tolerance=EXACT,
+            weight=Fraction(0),
+            working=(_ONE_OF_MANY,) if name == brief.wheel_names[0] else (),
+        )
+        for name, teeth in zip(brief.wheel_names, key.teeth, strict=True)
+    ]
+    conditions = [
+        Step(
+            CONDITION + condition,
+            "met",
+            rule,
+            "conditions",
+            kind="condition",
+            tolerance=EXACT,
+            weight=Fraction(_RATIO_WEIGHT if condition == "ratio" else 1),
+        )
+        for condition, rule in rules(brief).items()
+    ]
+    givens = (
+        Given("ratio", Symbol("i", brief.input + brief.output), brief.ratio, _WANTED),
+        Given("planets", Symbol("k"), Fraction(brief.planets), _WANTED),
+    )
+    notes = (
+        SCHEMES[brief.scheme],
+        Text(
+            "The input is {input}, the output is {output}, and wheel {fixed} is fixed. The ratio "
+            "i is the input's speed divided by the output's, and is negative where they turn "
+            "opposite ways. The k equal planets stand at equal angles. All wheels have the same "
+            "module and no profile shift.",
+            input=link_words(brief.input),
+            output=link_words(brief.output),
+            fixed=brief.fixed,
+        ),
+        Text(
+            "Choose tooth counts that meet all the conditions. Every such choice earns full "
+            "marks. The ratio carries half of the marks, and the other conditions share the rest."
+        ),
+    )
+    layout = f"{brief.scheme}:{brief.input}{brief.output}"
+    steps = (*counts, *conditions)
+    return Task(
+        "planetary-design", level, write_brief(brief), steps, givens, SECTIONS, notes, layout=layout
+    )

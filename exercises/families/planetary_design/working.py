@@ -1,0 +1,60 @@
+"""Each condition checked on the key's tooth counts, as a teacher writes it."""
+
+from fractions import Fraction
+from math import gcd
+
+from exercises.formula.tree import Formula, Number, Ref, Symbol, call, degrees
+from exercises.formula.typeset import Box, Run, Typesetter, number_box, row, symbol_box
+from exercises.working import EQUALS, relation
+from solver.design.brief import CARRIER, Brief
+from solver.power.wheels import Wheels
+
+
+def worked_condition(condition: str, brief: Brief, wheels: Wheels) -> list[list[Box]]:
+    named = dict(zip(brief.wheel_names, wheels.teeth, strict=True))
+    counts = named | {"k": brief.planets, "g": gcd(*wheels.teeth[1:-1])}
+    values = {name: Fraction(count) for name, count in counts.items()}
+
+    def symbol(name: str) -> Box:
+        return symbol_box(Symbol("z", name) if name in named else Symbol(name))
+
+    def line(formula: Formula, *after: Box) -> list[Box]:
+        value = formula.evaluate(values)
+        numbers = Typesetter(lambda name: number_box(values[name]))(formula)
+        result = row(relation(value), number_box(value), *after)
+        return [Typesetter(symbol)(formula), row(EQUALS, numbers), result]
+
+    def against(sign: str, limit: Fraction | int) -> list[Box]:
+        return [Run(sign, "operator"), number_box(limit)]
+
+    z = [Ref(name) for name in brief.wheel_names]
+    first = z[0] - z[1] if brief.make == "JJ" else z[0] + z[1]
+    match condition:
+        case "ratio":
+            ratio = _ratio(brief, z)
+            miss = call("abs", Number(ratio.evaluate(values)) / brief.ratio - 1)
+            return [
+                [row(symbol_box(Symbol("i", brief.input + brief.output)), EQUALS), *line(ratio)],
+                line(miss, *against("≤", brief.tolerance))[::2],
+            ]
+        case "coaxial":
+            return [line(first), line(z[-1] + z[-2] if brief.make == "AA" else z[-1] - z[-2])]
+        case "neighbours" if brief.planets > 1:
+            chord = first * call("sin", degrees(180) / Ref("k"))
+            return [line(chord, *against(">", max(wheels.teeth[1:-1]) + 2))]
+        case "neighbours":
+            return [[row(symbol("k"), EQUALS, number_box(1))]]
+        case "assembly" if brief.scheme == "AJ":
+            return [line((z[0] + z[2]) / Ref("k"))]
+        case "assembly":
+            left, right = z[0] * z[2], z[1] * z[3]
+            both = left + right if brief.make == "AJ" else left - right
+            return [line(both / (Ref("k") * Ref("g")))]
+    return [line(call("min", *z), *against("≥", brief.fewest_teeth))]
+
+
+def _ratio(brief: Brief, z: list[Ref]) -> Formula:
+    above, below = (z[2], z[0]) if brief.scheme == "AJ" else (z[1] * z[3], z[0] * z[2])
+    held = above / below if brief.fixed == "3" else below / above
+    to_carrier = 1 + held if brief.make == "AJ" else 1 - held
+    return to_carrier if brief.output == CARRIER else 1 / to_carrier

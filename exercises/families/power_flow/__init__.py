@@ -1,0 +1,1 @@
+"""The `power-flow` exercise, and what `solve` says about coupled differentials."""

@@ -1,0 +1,1 @@
+"""The structural scheme, and the wheels of each differential."""

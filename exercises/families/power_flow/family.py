@@ -1,0 +1,107 @@
+"""The `power-flow` exercise."""
+
+from contextlib import suppress
+from dataclasses import replace
+from fractions import Fraction
+from random import Random
+from typing import Any
+
+from exercises.families.base import Family
+from exercises.families.power_flow.drawing.structural import Solution, structural_scheme
+from exercises.families.power_flow.drawing.wheels import wheel_figures
+from exercises.families.power_flow.generator import random_flow, random_layout
+from exercises.families.power_flow.notation import NUMERALS, end_name
+from exercises.families.power_flow.steps import build_task
+from exercises.families.power_flow.steps.losses import EFFICIENCIES_MULTIPLIED
+from exercises.families.power_flow.steps.quantities import END_TORQUE
+from exercises.families.power_flow.tables import differential_table
+from exercises.families.power_flow.wording import FAULTS, MISTAKES, SECTIONS
+from exercises.faults import worded
+from exercises.figures.shapes import Figure
+from exercises.i18n import InputError, Text
+from exercises.marking.screening import unfair_slips
+from exercises.marking.work import is_trivial
+from exercises.reports import Table
+from exercises.tasks import Task
+from solver.errors import MechanismError
+from solver.power.file import read_compound
+from solver.power.flow import PowerFlow, power_flow
+from solver.power.train import CompoundTrain, solve_speeds
+
+_TRIES_FOR_A_LAYOUT = 30
+_USUAL_SPEED = Fraction(1000)
+_CLEAR_OF_THE_PRODUCT = Fraction(4, 1000)
+_SMALLEST_TORQUE = Fraction(1, 10)
+
+
+class PowerFlowFamily(Family):
+    title = Text("Power flow in a compound planetary")
+    levels = {
+        1: Text("One differential, two in series, or two with two inputs"),
+        2: Text("Closed trains of two differentials, from all 21 schemes"),
+        3: Text("AA and JJ members, three differentials, reverse drive"),
+    }
+    sections = SECTIONS
+    mistakes = MISTAKES
+
+    def draft(self, level: int, rng: Random) -> Task | None:
+        layout = random_layout(level, rng)
+        # Several tries keep the schemes that are harder to fill from becoming rare.
+        for _ in range(_TRIES_FOR_A_LAYOUT):
+            if flow := random_flow(layout, level, rng):
+                with suppress(MechanismError):
+                    if _is_telling(task := build_task(flow, level, str(layout))):
+                        return task
+        return None
+
+    def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
+        kind = "compound-planetary"
+        if not isinstance(mechanism, dict) or mechanism.get("kind") != kind:
+            raise InputError(Text("kind: this exercise needs a “{kind}” file.", kind=kind))
+        with worded(FAULTS):
+            train = read_compound(mechanism)
+            flow = _flow(train)
+            speeds = {s: flow.motion.speeds[s] for s in (train.input, *flow.loaded[1:])}
+            if train.output in train.speeds and flow.motion.mobility > 1:
+                raise MechanismError("simultaneous-torques")
+            factor = Fraction(1) if train.speeds else _USUAL_SPEED
+            if rng:
+                # One factor on every speed, and one on every torque, keep the instructor's flows.
+                factor = rng.randrange(500, 3001, 10) / abs(speeds[train.input])
+            varied = replace(train, speeds={s: speed * factor for s, speed in speeds.items()})
+            return build_task(_flow(varied), level, start_torque=rng.randint(2, 99) if rng else 1)
+
+    def warnings(self, task: Task) -> list[Text]:
+        codes = list(dict.fromkeys(slip.code for _, slip in unfair_slips(task)))
+        warning = Text("In this train, some mistakes may go unnoticed: {codes}.", codes=codes)
+        return [warning] if codes else []
+
+    def figures(self, task: Task) -> list[Figure]:
+        train = read_compound(task.mechanism)
+        return [structural_scheme(train), *wheel_figures(train)]
+
+    def key_figures(self, task: Task) -> list[Figure]:
+        flow = _flow(read_compound(task.mechanism))
+        ends = {END_TORQUE + end_name(flow.train, end): end for end in flow.torques}
+        found = {ends[name]: value for name, value in task.key.items() if name in ends}
+        return [structural_scheme(flow.train, Solution(flow, found)), *wheel_figures(flow.train)]
+
+    def key_tables(self, task: Task) -> list[Table]:
+        return [differential_table(_flow(read_compound(task.mechanism)), NUMERALS)]
+
+
+def _flow(train: CompoundTrain) -> PowerFlow:
+    if flow := power_flow(train, solve_speeds(train)):
+        return flow
+    raise MechanismError("open-torques")
+
+
+def _is_telling(task: Task) -> bool:
+    """No answer is ±1, no torque is tiny, and multiplying the efficiencies misses by a margin."""
+    efficiency = task.step["efficiency"].formula
+    multiplied = efficiency.evaluate(task.key, (EFFICIENCIES_MULTIPLIED,)) if efficiency else 0
+    return (
+        abs(multiplied - task.key["efficiency"]) >= _CLEAR_OF_THE_PRODUCT
+        and not any(step.value and is_trivial(step, step.value) for step in task.steps)
+        and all(abs(task.key[s.id]) >= _SMALLEST_TORQUE for s in task.steps if "torque" in s.id)
+    )

@@ -1,0 +1,1 @@
+"""Choosing the tooth counts of a planetary train."""

@@ -1,0 +1,1 @@
+"""Power flow in trains of coupled differentials, by the torque method."""
