@@ -99,7 +99,9 @@ def _differential(shafts: Coupling, make: Make, rng: Random) -> Differential:
         a, first, second, b, _ = planetary_set(recipe, rng)
         wheels = Wheels(make, (a, first, b) if recipe == "aj" else (a, first, second, b))
         # Near 1, the carrier's torque is a small difference, and rounding would swamp it.
-        if not 0.75 < abs(wheels.basic_ratio) < 1.33:
+        # At 2 and 1/2, two torques can be of one size, and a slip's sequel looks like a copy.
+        size = abs(wheels.basic_ratio)
+        if not 0.75 < size < 1.33 and size not in (2, 0.5):
             efficiency = Fraction(rng.randrange(*_EFFICIENCIES_IN_THOUSANDTHS[make], 5), 1000)
             return Differential(*shafts, wheels.basic_ratio, efficiency, wheels)
 

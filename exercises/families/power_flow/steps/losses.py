@@ -75,7 +75,7 @@ class _Pass:
             str(differential.basic_ratio * differential.basic_efficiency**exponent),
             prompt,
             self.section,
-            symbol=known.symbol("k", index, mark=self.mark),
+            symbol=known.symbol("k" + self.mark, index),
             formula=self.with_losses(index).slipping(self.slip, self.with_losses(index, -1)),
             routes=(known.basic_ratio(index) * known.basic_efficiency(index) ** own_exponent,),
             tolerance=LOSSES,
@@ -105,7 +105,7 @@ class _Pass:
                 if self.direction > 0
                 else Text("Torque on {member} in reverse", member=known.words(end)),
                 self.section,
-                symbol=Symbol("T", known.name(end), self.mark),
+                symbol=Symbol("T" + self.mark, known.name(end)),
                 formula=torque_from(entry, end, self.torque(entry), self.ratio(index)),
                 routes=tuple(routes),
                 tolerance=LOSSES,
@@ -114,7 +114,7 @@ class _Pass:
 
 def efficiency_steps(known: Quantities, running: Running) -> Iterator[Step]:
     train, flow = known.train, known.flow
-    forward = _Pass(known, "losses", "'", 1, _WRONG_EXPONENT)
+    forward = _Pass(known, "losses", "′", 1, _WRONG_EXPONENT)
     yield from forward.steps(running.torques)
     taken, given = forward.on_shaft(train.input), forward.on_shaft(train.output)
     if flow.motion.ratio:
@@ -157,7 +157,7 @@ def reverse_steps(known: Quantities) -> Iterator[Step]:
     by_rule = -shaft_torque(train, torques, train.input) * ratio
     if max(by_rule, 0) != reverse.efficiency:
         return
-    backward = _Pass(known, "reverse", "''", -1, _EXPONENTS_KEPT)
+    backward = _Pass(known, "reverse", "″", -1, _EXPONENTS_KEPT)
     yield from backward.steps(torques)
     formula = -(backward.on_shaft(train.input) * Ref("ratio") / backward.on_shaft(train.output))
     yield Step(
@@ -165,7 +165,7 @@ def reverse_steps(known: Quantities) -> Iterator[Step]:
         str(reverse.efficiency),
         Text("Efficiency in reverse (0 if the train locks)"),
         "reverse",
-        symbol=Symbol("η", "", "''"),
+        symbol=Symbol("η" + backward.mark),
         formula=formula if reverse.efficiency else call("max", 0, formula),
         routes=(call("max", 0, formula),) if reverse.efficiency else (),
         tolerance=LOSSES if reverse.efficiency > Fraction(1, 2) else TIGHT,

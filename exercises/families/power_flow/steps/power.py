@@ -12,7 +12,7 @@ from exercises.tasks import EXACT, Step
 from solver.power.loops import Node, closed_paths
 from solver.power.train import CARRIER, A, End
 
-_CIRCULATES = {"no": Text("does not circulate"), "yes": Text("circulates")}
+_CIRCULATES = {"no": Text("no"), "yes": Text("yes")}
 
 
 def relative_power_steps(known: Quantities) -> Iterator[Step]:

@@ -40,10 +40,10 @@ class Quantities:
     def words(self, end: End) -> Text:
         return end_words(self.train, end)
 
-    def symbol(self, base: str, index: int, lead: str = "", mark: str = "") -> Symbol:
+    def symbol(self, base: str, index: int, lead: str = "") -> Symbol:
         """A quantity of one differential. A lone differential needs no numeral."""
         numeral = NUMERALS[index] if len(self.train.differentials) > 1 else ""
-        return Symbol(base, ",".join(filter(None, (lead, numeral))), mark)
+        return Symbol(base, ",".join(filter(None, (lead, numeral))))
 
     def basic_ratio(self, index: int) -> Ref:
         return Ref(f"basic_ratio.{index + 1}")

@@ -43,11 +43,11 @@ def notes(known: Quantities, circulation: bool, reverse: bool) -> Iterator[Text]
     for shaft in known.flow.loaded[1:]:
         yield Text("A further machine sets the speed of shaft {shaft}.", shaft=shaft)
     yield Text(
-        "The members a, b and H are {members}. With H held, the basic ratio i₀ is the speed of a "
+        "The members a, b and H: {members}. With H held, the basic ratio i₀ is the speed of a "
         "divided by the speed of b, and the basic efficiency is η₀ whichever of them drives.",
         members=[
             Text(
-                "{ends} in {name}",
+                "{name} ({ends})",
                 ends=[known.name(End(index, member)) for member in MEMBERS],
                 name=NUMERALS[index],
             )
@@ -72,7 +72,7 @@ def notes(known: Quantities, circulation: bool, reverse: bool) -> Iterator[Text]
     yield Text(
         "A differential's torque ratio k is minus the torque on b divided by the torque on a. "
         "Efficiency is all the power that leaves the train divided by all that enters it. Answers "
-        "with losses are marked more tightly than the rest, so work with five figures."
+        "with losses are marked more tightly than the rest, so keep five figures in that working."
     )
     if reverse:
         yield Text(
