@@ -59,7 +59,7 @@ def notes(known: Quantities, circulation: bool, reverse: bool) -> Iterator[Text]
         "direction as the speeds n. A shaft's torque is the sum of those on its ends. Only the "
         "torques' ratios matter, so they have no unit: start from the given torque on {member} "
         "each time, with or without losses. The summing shaft is the member whose torque "
-        "balances the other two together.",
+        "acts against both of the others.",
         member=known.words(known.start),
     )
     yield Text(
