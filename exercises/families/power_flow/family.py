@@ -62,8 +62,6 @@ class PowerFlowFamily(Family):
             train = read_compound(mechanism)
             flow = _flow(train)
             speeds = {s: flow.motion.speeds[s] for s in (train.input, *flow.loaded[1:])}
-            if train.output in train.speeds and flow.motion.mobility > 1:
-                raise MechanismError("simultaneous-torques")
             factor = Fraction(1) if train.speeds else _USUAL_SPEED
             if rng:
                 # One factor on every speed, and one on every torque, keep the instructor's flows.
