@@ -5,7 +5,8 @@ from fractions import Fraction
 from random import Random
 from typing import NamedTuple
 
-from exercises.families.gear_train.teeth import planetary_set
+from exercises.families.gear_train.layouts import Recipe
+from exercises.families.gear_train.teeth import random_teeth
 from solver.errors import MechanismError
 from solver.power.catalogue import (
     FIXED,
@@ -96,8 +97,8 @@ def _shuffled(shafts: Sequence[str], rng: Random) -> Coupling:
 def _differential(shafts: Coupling, make: Make, rng: Random) -> Differential:
     recipe = "aj-double" if make == "AJ" and rng.random() < 0.25 else make.lower()
     while True:
-        a, first, second, b, _ = planetary_set(recipe, rng)
-        wheels = Wheels(make, (a, first, b) if recipe == "aj" else (a, first, second, b))
+        teeth, _ = random_teeth(Recipe(f"{recipe}-differential", "abH"), rng)
+        wheels = Wheels(make, tuple(teeth))
         # Near 1, the carrier's torque is a small difference, and rounding would swamp it.
         # At 2 and 1/2, two torques can be of one size, and a slip's sequel looks like a copy.
         size = abs(wheels.basic_ratio)
