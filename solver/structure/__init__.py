@@ -1,0 +1,1 @@
+"""Structural analysis of plane chains, after Chebyshev and Assur."""
