@@ -1,0 +1,1 @@
+"""Structural analysis of lever, cam and gear mechanisms."""

@@ -1,0 +1,153 @@
+"""The `structure` exercise."""
+
+import json
+from functools import lru_cache
+from random import Random
+from typing import Any
+
+from exercises.families.base import Family
+from exercises.families.structure.answers import answer_kinds
+from exercises.families.structure.miscounts import miscounts
+from exercises.families.structure.notation import can_be_typed
+from exercises.families.structure.places import in_words, places_of
+from exercises.families.structure.report import freedoms_by_rank, group_table, solved, warnings_of
+from exercises.families.structure.statement import notes
+from exercises.families.structure.steps import count_steps, group_steps
+from exercises.families.structure.wording import MISTAKES, SECTIONS
+from exercises.figures.shapes import Figure, joint_bounds
+from exercises.i18n import InputError, Text, gettext
+from exercises.reports import Table
+from exercises.tasks import Task
+from solver.structure.analysis import Structure
+from solver.structure.chain import Chain
+from solver.structure.file import chain_to_json
+
+MOST_LINKS = 20
+
+
+@lru_cache(maxsize=32)
+def _solved_text(mechanism: str) -> Structure:
+    return solved(json.loads(mechanism))
+
+
+def structure_of(task: Task) -> Structure:
+    """Reading and marking both ask for it, at each step."""
+    return _solved_text(json.dumps(task.mechanism))
+
+
+def build_task(chain: Chain, level: int, layout: str = "") -> Task:
+    mechanism = chain_to_json(chain)
+    structure = solved(mechanism)
+    chain = structure.chain
+    places = places_of(chain)
+    steps = count_steps(structure, places, list(miscounts(chain)))
+    return Task(
+        "structure",
+        level,
+        mechanism,
+        (*steps, *group_steps(structure, places, weight=2)),
+        sections=SECTIONS,
+        notes=tuple(notes(chain, level, grown=bool(layout))),
+        layout=layout,
+    )
+
+
+class StructureFamily(Family):
+    """Growing and drawing are imported where they are used, so that marking starts without numpy."""
+
+    title = Text("Structural analysis")
+    levels = {
+        1: Text("Linkages of dyads, of all five kinds"),
+        2: Text("Cams with rollers, gears and multiple hinges"),
+        3: Text("Groups of class III and IV, planetary groups, redundant links, two drivers"),
+    }
+    sections = SECTIONS
+    mistakes = MISTAKES
+    answer_kinds = answer_kinds(structure_of)
+
+    def draft(self, level: int, rng: Random) -> Task | None:
+        from exercises.families.structure.growth import grow
+        from exercises.families.structure.scheme.drawing import Scheme
+
+        if not (grown := grow(level, rng)):
+            return None
+        task = build_task(grown.chain, level, grown.layout)
+        return task if Scheme(structure_of(task).chain).is_clear else None
+
+    def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
+        if not isinstance(mechanism, dict) or mechanism.get("kind") != "structure":
+            raise InputError(Text("kind: this exercise needs a “{kind}” file.", kind="structure"))
+        structure = solved(mechanism)
+        _check_usable(structure)
+        chain = structure.chain
+        if rng:
+            links = chain.moving_links
+            chain = chain.renamed(dict(zip(links, rng.sample(links, len(links)), strict=True)))
+        return build_task(chain, level)
+
+    def warnings(self, task: Task) -> list[Text]:
+        structure = structure_of(task)
+        found = [
+            *warnings_of(structure),
+            Text("Students' tasks will differ only in how the links are numbered."),
+        ]
+        if not structure.chain.parts:
+            found.append(
+                Text("The file has no parts to draw, so the task lists the pairs in words.")
+            )
+        return found
+
+    def figures(self, task: Task) -> list[Figure]:
+        from exercises.families.structure.scheme.drawing import Scheme
+
+        chain = structure_of(task).chain
+        return [Figure(Scheme(chain).shapes, _description(chain))] if chain.parts else []
+
+    def key_figures(self, task: Task) -> list[Figure]:
+        from exercises.families.structure.scheme.drawing import Scheme
+        from exercises.families.structure.scheme.key import coloured_formula, group_colours
+
+        structure = structure_of(task)
+        if not structure.chain.parts:
+            return []
+        shapes = Scheme(structure.chain, group_colours(structure)).shapes
+        caption = gettext(
+            "Each group has its own colour. Drivers are black, and links in no group are grey."
+        )
+        formula = coloured_formula(structure, joint_bounds(shapes))
+        return [Figure([*shapes, *formula], _description(structure.chain), caption)]
+
+    def key_tables(self, task: Task) -> list[Table]:
+        return [group_table(structure_of(task))]
+
+
+def _description(chain: Chain) -> str:
+    return " ".join([gettext("Kinematic scheme."), *map(str, in_words(chain))])
+
+
+def _check_usable(structure: Structure) -> None:
+    chain = structure.chain
+    names = (chain.frame, *chain.moving_links)
+    if structure.moving_links > MOST_LINKS:
+        raise InputError(Text("A task may have at most {limit} moving links.", limit=MOST_LINKS))
+    if not all(map(can_be_typed, names)) or len({name.upper() for name in names}) < len(names):
+        raise InputError(
+            Text(
+                "pairs: students have to type the links' names. Use numbers up to 999, or "
+                "different Latin letters other than I and V."
+            )
+        )
+    if structure.missing_drivers or freedoms_by_rank(structure) not in (None, structure.mobility):
+        raise InputError(Text("{cause} That makes no task.", cause=_obstacle(structure)))
+    if not structure.groups or not chain.drivers:
+        raise InputError(Text("A task needs a driver and at least one group."))
+    undrawn = set(chain.moving_links) - {part.link for part in chain.parts}
+    if chain.parts and undrawn:
+        raise InputError(
+            Text("dimensions.parts: nothing draws links {links}.", links=sorted(undrawn))
+        )
+
+
+def _obstacle(structure: Structure) -> Text:
+    found = list(warnings_of(structure))
+    return found[0] if structure.missing_drivers else found[-1]

@@ -1,0 +1,79 @@
+"""Places on the mechanism so far, from which the next group can hang."""
+
+from random import Random
+
+from exercises.families.structure.growth.site import FRAME, Mount, NoRoom, Site, polar
+from solver.structure.chain import Part
+
+
+def pick_link(site: Site, rng: Random) -> str:
+    """Later links are the likelier, so that motion passes through several groups."""
+    links = [str(number) for number in range(1, site.link_count + 1)]
+    links = [link for link in links if link not in (*site.spares, *site.rollers)]
+    return rng.choices(links, [2**index for index in range(len(links))])[0]
+
+
+def free_end(site: Site, rng: Random) -> Mount:
+    if not site.ends:
+        raise NoRoom
+    end = rng.choice(site.ends)
+    site.ends = tuple(other for other in site.ends if other is not end)
+    return end
+
+
+def own_point(site: Site, rng: Random) -> Mount:
+    """A point that no other link shares: a free end, a plate's new corner, or a pin on a wheel."""
+    if any(end.link in site.drivers for end in site.ends) or (site.ends and rng.random() < 0.6):
+        return free_end(site, rng)
+    link = pick_link(site, rng)
+    parts = site.parts_of(link)
+    hinges = [pair.at for pair in site.pairs if link in pair.links and pair.type == "R"]
+    if [part.shape for part in parts] == ["gear"] and len(hinges) == 1 and link not in site.drivers:
+        pin = parts[0].points[0] + polar(parts[0].radius - 16, rng.uniform(-20, 200))
+        return Mount(link, pin, _wheels_under(site, pin))
+    slides = any(link in pair.links and pair.type == "P" for pair in site.pairs)
+    if [(part.shape, len(part.points)) for part in parts] != [("bar", 2)] or slides:
+        raise NoRoom
+    start, end = parts[0].points
+    along = (end - start) / abs(end - start)
+    rise = rng.choice((-1, 1)) * rng.uniform(48, 75)
+    corner = start + (end - start) * rng.uniform(0.25, 0.9) + along * 1j * rise
+    site.remove(parts[0])
+    rollers = _rollers_on(site, link)
+    # A follower's plate may come as close to its cam as its bar did, if it grows on the far side.
+    cams = [part for part in site.parts if part.shape == "cam"] if rollers else []
+    if any(((cam.points[0] - end) / along).imag * rise > 0 for cam in cams):
+        raise NoRoom
+    under = _wheels_under(site, end) if rollers else ()
+    site.add(link, "plate", start, end, corner, over=[*rollers, *cams, *under])
+    return Mount(link, corner, _wheels_under(site, corner))
+
+
+def shared_hinge(site: Site, rng: Random) -> Mount:
+    """An existing hinge of two moving links, which becomes a multiple hinge.
+
+    The new pair is with the hinge's oldest link, for that is all that the new group has to wait for.
+    """
+    hinges = [pair for pair in site.pairs if pair.type == "R"]
+    rollers = {part.link for part in site.parts if part.shape == "roller"}
+    usable = [
+        pair
+        for pair in hinges
+        if {FRAME, *rollers}.isdisjoint(pair.links)
+        and sum(other.at == pair.at for other in hinges) == 1
+    ]
+    if not usable:
+        raise NoRoom
+    pair = rng.choice(usable)
+    at = pair.at or 0j
+    return Mount(min(pair.links, key=int), at, _wheels_under(site, at))
+
+
+def _wheels_under(site: Site, point: complex) -> tuple[Part, ...]:
+    wheels = [part for part in site.parts if part.shape in ("gear", "ring")]
+    return tuple(wheel for wheel in wheels if abs(point - wheel.points[0]) < wheel.radius)
+
+
+def _rollers_on(site: Site, link: str) -> list[Part]:
+    held = {pair.other(link) for pair in site.pairs if link in pair.links}
+    return [part for part in site.parts if part.shape == "roller" and part.link in held]

@@ -1,0 +1,1 @@
+"""The kinematic scheme of a chain with dimensions."""
