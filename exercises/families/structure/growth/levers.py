@@ -15,6 +15,7 @@ def _bar_from(site: Site, mount: Mount, link: str, end: complex) -> None:
     # A bar leaves a wheel outwards, and so keeps clear of its bearing.
     if any(((mount.at - wheel.points[0]) / (end - mount.at)).real < 0 for wheel in mount.over):
         raise NoRoom
+    site.check_guides(mount.at, end)
     site.add(link, "bar", mount.at, end, over=mount.over)
     site.hinge(mount, link)
 

@@ -34,19 +34,26 @@ def own_point(site: Site, rng: Random) -> Mount:
     slides = any(link in pair.links and pair.type == "P" for pair in site.pairs)
     if [(part.shape, len(part.points)) for part in parts] != [("bar", 2)] or slides:
         raise NoRoom
-    start, end = parts[0].points
+    return _new_corner(site, rng, parts[0])
+
+
+def _new_corner(site: Site, rng: Random, bar: Part) -> Mount:
+    """Widen a bar into a plate, on the side away from any cam or guide that it works beside."""
+    start, end = bar.points
     along = (end - start) / abs(end - start)
     rise = rng.choice((-1, 1)) * rng.uniform(48, 75)
     corner = start + (end - start) * rng.uniform(0.25, 0.9) + along * 1j * rise
-    site.remove(parts[0])
-    rollers = _rollers_on(site, link)
-    # A follower's plate may come as close to its cam as its bar did, if it grows on the far side.
-    cams = [part for part in site.parts if part.shape == "cam"] if rollers else []
-    if any(((cam.points[0] - end) / along).imag * rise > 0 for cam in cams):
-        raise NoRoom
-    under = _wheels_under(site, end) if rollers else ()
-    site.add(link, "plate", start, end, corner, over=[*rollers, *cams, *under])
-    return Mount(link, corner, _wheels_under(site, corner))
+    beside = [p for p in site.parts if p.shape in ("roller", "guide") and p.points[0] in bar.points]
+    if any(part.shape == "roller" for part in beside):
+        beside += [part for part in site.parts if part.shape == "cam"]
+        if ((sum(beside[-1].points) / len(beside[-1].points) - end) / along).imag * rise > 0:
+            raise NoRoom
+        beside += _wheels_under(site, end)
+    for point in bar.points:
+        site.check_guides(point, corner)
+    site.remove(bar)
+    site.add(bar.link, "plate", start, end, corner, over=beside)
+    return Mount(bar.link, corner, _wheels_under(site, corner))
 
 
 def shared_hinge(site: Site, rng: Random) -> Mount:
@@ -72,8 +79,3 @@ def shared_hinge(site: Site, rng: Random) -> Mount:
 def _wheels_under(site: Site, point: complex) -> tuple[Part, ...]:
     wheels = [part for part in site.parts if part.shape in ("gear", "ring")]
     return tuple(wheel for wheel in wheels if abs(point - wheel.points[0]) < wheel.radius)
-
-
-def _rollers_on(site: Site, link: str) -> list[Part]:
-    held = {pair.other(link) for pair in site.pairs if link in pair.links}
-    return [part for part in site.parts if part.shape == "roller" and part.link in held]

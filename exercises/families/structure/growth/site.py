@@ -115,6 +115,13 @@ class Site:
     def parts_of(self, link: str) -> list[Part]:
         return [part for part in self.parts if part.link == link]
 
+    def check_guides(self, hinge: complex, toward: complex) -> None:
+        """A line from a block's hinge must not run through the block's guide."""
+        for part in self.parts:
+            is_under = part.shape == "guide" and part.points[0] == hinge
+            if is_under and not 8 < heading((toward - hinge) / polar(1, part.angle)) < 172:
+                raise NoRoom
+
     def check_joints(self) -> None:
         """Separate joints must look separate, and no hinge may lie on a rim."""
         places = np.array(list({pair.at for pair in self.pairs if pair.type in ("R", "P")}))
@@ -147,7 +154,7 @@ class Site:
                 if _reaches(other, joint):
                     apart = np.maximum(abs(ink[new] - joint), abs(other_ink[old] - joint))
                     unexcused &= apart > _NEAR_A_JOINT
-            if unexcused.any() or _covers(other, ink) or _covers(part, other_ink, other.link):
+            if unexcused.any() or _hides(other, part, ink) or _hides(part, other, other_ink):
                 raise NoRoom
         self._ink += ((part, ink),)
 
@@ -162,11 +169,11 @@ def _reaches(part: Part, joint: complex) -> bool:
     return on_a_side and part.shape != "cam"
 
 
-def _covers(part: Part, ink: np.ndarray, owner: str = "") -> bool:
-    """Whether a wheel or a plate would hide some of the ink."""
+def _hides(part: Part, other: Part, ink: np.ndarray) -> bool:
+    """Whether a wheel or a plate would cover some of the other part's ink."""
     if part.shape in ("gear", "ring"):
         return bool((abs(ink - part.points[0]) < part.radius).any())
-    if part.shape != "plate" or part.link == FRAME or owner == FRAME:
+    if part.shape != "plate" or part.link == FRAME or other.shape == "block":
         return False
     corners = np.array(part.points)
     sides = np.roll(corners, -1) - corners

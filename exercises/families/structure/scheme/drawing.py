@@ -1,6 +1,6 @@
 """A chain's scheme: its parts in layers, then its hinges, arrows, letters and numbers."""
 
-from cmath import rect
+from cmath import phase, rect
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import pairwise
@@ -41,6 +41,7 @@ class Scheme:
         for place in places:
             letter = Label((0, 0), place.letter, _LETTER_SIZE, italic=True, part=place.part)
             lettering.beside(letter, place.at, [p.at for p in places if p is not place])
+        lettering.keep_off([p.points for p in self._chain.parts if p.shape in ("plate", "cam")])
         for link in in_order(chain.moving_links):
             number = Label((0, 0), link, _NUMBER_SIZE, link=link, colour=self._colour(link))
             lettering.leading_to(number, _anchors(self._main_part(link), places))
@@ -65,11 +66,20 @@ class Scheme:
                 yield from bearing(place.at, pivot_direction(place.at, self._chain.parts))
 
     def _stems(self) -> Iterator[Shape]:
-        """Bars hinged to a block are drawn again over it, so that they are seen to reach the pin."""
+        """What is hinged to a block is drawn again over it, and so is seen to reach the pin.
+
+        Of a bar only the end is, for the rest may run through another block.
+        """
         pins = {part.points[0] for part in self._chain.parts if part.shape == "block"}
         for part in self._chain.parts:
-            if part.shape in ("bar", "plate") and pins.intersection(part.points):
-                yield from part_shapes(part, self._colour(part.link))
+            colour = self._colour(part.link)
+            if part.shape == "plate" and pins.intersection(part.points):
+                yield from part_shapes(part, colour)
+            elif part.shape == "bar":
+                for pin, toward in (part.points[:2], part.points[:-3:-1]):
+                    if pin in pins:
+                        stem = (pin, pin + rect(min(28, abs(toward - pin)), phase(toward - pin)))
+                        yield from part_shapes(replace(part, points=stem), colour)
 
     def _arrows(self) -> Iterator[Shape]:
         chain = self._chain

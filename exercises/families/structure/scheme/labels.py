@@ -1,6 +1,6 @@
 """Letters beside the pairs, and numbers on leader lines, each where there is most room."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -16,15 +16,22 @@ _ENOUGH_ROOM, _LEAST_ROOM = 7.0, 3.0
 
 
 class Lettering:
-    def __init__(self, shapes: Iterable[Shape]) -> None:
+    def __init__(self, shapes: Sequence[Shape]) -> None:
         self.shapes: list[Shape] = []
         self.is_clear = True
         """Whether every label so far has found room."""
         self._ink = np.concatenate([_ink_of(shape) for shape in shapes])
 
+    def keep_off(self, areas: Sequence[Sequence[complex]]) -> None:
+        """From now on treat these outlines as solid: a number on a plate would seem to name it."""
+        for corners in areas:
+            middle, rim = np.mean(corners), np.array(dotted([*corners, corners[0]], 8))
+            rings = (middle + (rim - middle) * share for share in (0.2, 0.5, 0.7, 0.85))
+            self._ink = np.concatenate([self._ink, *rings])
+
     def beside(self, label: Label, at: complex, rivals: Sequence[complex] = ()) -> None:
         """Put a label next to a point, and nearer to it than to any of its `rivals`."""
-        distances = np.repeat([19, 24, 30, 37, 44], len(_AROUND))
+        distances = np.repeat([19, 23, 27, 32, 38], len(_AROUND))
         spots = at + distances * np.tile(_AROUND, 5)
         room = self._room(label, spots, at)
         if rivals:
