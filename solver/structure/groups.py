@@ -1,4 +1,4 @@
-"""A structural group, with its class, order and kind. Naming a group plays no part in finding it."""
+"""A structural group, with its class, order and kind. These play no part in finding it."""
 
 from collections import Counter
 from dataclasses import dataclass

@@ -23,7 +23,9 @@ class Constraints:
         self._leans_on: dict[str, list[str]] = {link: [] for link in (*links, _STOPPED)}
         self._turns_with = {link: link for link in self._leans_on}
         self.redundant = 0
-        for pair in pairs:
+        # Earlier links are served first, so that it is the later ones' pairs that are left over.
+        place = {link: index for index, link in enumerate(links)}
+        for pair in sorted(pairs, key=lambda p: max(place.get(link, -1) for link in p.links)):
             first, second = (_STOPPED if link in stopped else link for link in pair.links)
             if first != second and first in self._leans_on and second in self._leans_on:
                 self._add(first, second, pair)

@@ -6,6 +6,7 @@ Lengths are in units of the chain's size, so that the two are comparable.
 
 from cmath import rect
 from math import radians
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,6 +15,13 @@ from solver.structure.chain import Chain, Pair
 
 _NEGLIGIBLE = 1e-4
 """Dimensions are rounded, so equations that repeat each other do so only this nearly."""
+
+
+class Driven(NamedTuple):
+    pair_speeds: list[float]
+    """How fast each lower pair turns or slides."""
+    firmness: float
+    """The least singular value of the equations, which is zero in a dead position."""
 
 
 class Velocities:
@@ -31,23 +39,20 @@ class Velocities:
         rank = np.linalg.matrix_rank(self._equations, _NEGLIGIBLE)
         return 3 * len(self._column) - int(rank)
 
-    def pair_speeds(self) -> list[float]:
-        """How fast each lower pair turns or slides, when the drivers move at about unit speed.
-
-        The pairs of free rollers are left out, since nothing decides their speed.
-        """
+    def driven(self) -> Driven:
+        """The motion when the drivers move at about unit speed, and free rollers are held."""
         chain = self._chain
-        lower = [pair for pair in chain.pairs if pair.is_lower]
         speeds = {link: 1 / (1 + index) for index, link in enumerate(chain.drivers)}
         speeds |= dict.fromkeys(chain.rollers, 0)
-        driven = [self._allowed(self._mount(link)) for link in speeds]
+        matrix = np.vstack([self._equations, *(self._allowed(self._mount(k)) for k in speeds)])
         wanted = [0.0] * len(self._equations) + list(speeds.values())
-        motion = np.linalg.lstsq(np.vstack([self._equations, *driven]), np.array(wanted))[0]
-        return [
+        motion, _, _, singular_values = np.linalg.lstsq(matrix, np.array(wanted))
+        pair_speeds = [
             abs(float(self._allowed(pair) @ motion))
-            for pair in lower
-            if not any(link in chain.rollers for link in pair.links)
+            for pair in chain.pairs
+            if pair.is_lower and not any(link in chain.rollers for link in pair.links)
         ]
+        return Driven(pair_speeds, float(singular_values[-1]))
 
     def _mount(self, link: str) -> Pair:
         lower = [pair for pair in self._chain.pairs_of(link) if pair.is_lower]

@@ -21,6 +21,7 @@ from exercises.tasks import Task
 from solver.structure.analysis import Structure
 from solver.structure.chain import Chain
 from solver.structure.file import chain_to_json
+from solver.structure.hinges import with_hinges_on_earliest_links
 
 MOST_LINKS = 20
 
@@ -53,7 +54,7 @@ def build_task(chain: Chain, level: int, layout: str = "") -> Task:
 
 
 class StructureFamily(Family):
-    """Growing and drawing are imported where they are used, so that marking starts without numpy."""
+    """Growing and drawing are imported where used, so that marking starts without numpy."""
 
     title = Text("Structural analysis")
     levels = {
@@ -79,7 +80,7 @@ class StructureFamily(Family):
             raise InputError(Text("kind: this exercise needs a “{kind}” file.", kind="structure"))
         structure = solved(mechanism)
         _check_usable(structure)
-        chain = structure.chain
+        chain = with_hinges_on_earliest_links(structure.chain)
         if rng:
             links = chain.moving_links
             chain = chain.renamed(dict(zip(links, rng.sample(links, len(links)), strict=True)))

@@ -59,7 +59,7 @@ def _diagnosis(waiting: list[Written], method: Stopping, structure: Structure) -
     faulty = [group for group in waiting if set(group.links) not in true_groups]
     if not faulty:
         return Slip("links-left-out")
-    idle = {*method.local, *method.redundant_links}
+    idle = {*method.local, *method.redundant_links, *structure.redundant_links}
     for group in faulty:
         links = set(group.links)
         within = [true for true in true_groups if true <= links]

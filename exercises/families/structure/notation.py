@@ -18,9 +18,11 @@ _REMARKS = re.compile(
     r"\^\(\d+\)|''|(?<![^\W\d_])(?:[RPTBП]{3}|CLASS|GROUPS?|DYAD|КЛ(?:ACС?|AСС?)?\.?)(?![^\W\d_])"
 )
 _BRACKETED = re.compile(
-    rf"(?:(?P<roman>{_ROMAN})(?:[_/]?\d\d?)? ?_?|(?<![\w)'-])(?P<arabic>[1-6]))?\((?P<links>[^()]*)\)"
+    rf"(?:(?P<roman>{_ROMAN})(?:[_/]?\d\d?)? ?_?|(?<![\w)'-])(?P<arabic>[1-6]))?"
+    r"\((?P<links>[^()]*)\)"
 )
 _SUBSCRIPTED = re.compile(rf"({_ROMAN})[ _]?(\d+(?:[,-]_?\d+)*+)(?! ?_?\()")
+_TITLE = re.compile(r"^[^\W\d]+ ?=")
 _NAME = re.compile(r"[^\W_]+'*")
 _STRAY = re.compile(r"[^\w'\s,;.+:()→←-]")
 
@@ -43,7 +45,8 @@ def can_be_typed(name: str) -> bool:
 def read_groups(typed: str, links: Collection[str]) -> tuple[Written, ...]:
     """The groups in the order in which they attach: an arrow to the left reverses its two sides."""
     text = _REMARKS.sub(" ", normalise(typed).upper().translate(_LOOK_ALIKES))
-    text = _LEFT_ARROW.sub("←", _RIGHT_ARROW.sub("→", text)).strip(" .")
+    text = _LEFT_ARROW.sub("←", _RIGHT_ARROW.sub("→", text))
+    text = _TITLE.sub("", " ".join(text.split())).strip(" .")
     if stray := _STRAY.search(text):
         raise Unreadable(Text("“{text}” has no meaning in a list of groups.", text=stray[0]))
     if text.count("(") != text.count(")"):
@@ -110,7 +113,8 @@ class _Reader:
         for name in (word, word.rstrip("AB'"), word.replace("O", "0")):
             if name in self._links:
                 return [self._links[name]]
-        if len(set(word)) == len(word) > 1 and all(len(name) == 1 for name in self._links):
-            if self._links.keys() >= set(word):
-                return [self._links[char] for char in word]
+        # Where every name is one character, 23 can only be links 2 and 3.
+        run_together = len(set(word)) == len(word) and max(map(len, self._links)) == 1
+        if run_together and self._links.keys() >= set(word):
+            return [self._links[char] for char in word]
         raise Unreadable(Text("The mechanism has no link “{name}”.", name=word[:20]))

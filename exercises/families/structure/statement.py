@@ -28,7 +28,8 @@ def notes(chain: Chain, level: int, grown: bool) -> Iterator[Text]:
         yield Text(
             "Dash-dot circles are gears, and a dot marks where two links touch. A cam drawn on a "
             "gear's face is fixed to it. A ring on a gear's face, off its axis and with no roller "
-            "round it, is a pin in that gear. A bar that only passes over a gear is not joined to it."
+            "round it, is a pin in that gear. A bar that only passes over a gear is not joined "
+            "to it."
         )
     for roller in chain.rollers:
         yield Text("Link {link} is a round roller, which may slip.", link=roller)

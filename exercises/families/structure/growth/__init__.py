@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from random import Random
 
@@ -16,8 +16,9 @@ Move = Callable[[Site, Random], None]
 _Hanging = Callable[[Site, Random, Mount], None]
 _TRIES_FOR_A_MOVE = 30
 _TRIES_FOR_A_PLAN = 6
-_SLOWEST, _FASTEST = 0.02, 3.0
+_SLOWEST, _FASTEST = 0.02, 2.4
 """Bounds on a pair's speed, for unit speed of the driver. Outside them a dead position is near."""
+_LEAST_FIRMNESS = 0.045
 
 
 @dataclass(frozen=True)
@@ -84,17 +85,17 @@ def _plan(level: int, rng: Random) -> list[Move]:
         partial(wheels.cam, on_gear=True),
     ]
     last = _on_a_hinge(rng) if rng.random() < 0.7 else _dyads(rng, 1)[0]
+    plans: tuple[list[Move], ...]
     if level == 2:
-        return rng.choice(
-            (
-                [*cam, _rod(rng), _on_a_hinge(rng)],
-                [*cam, *_dyads(rng, 1), last],
-                [*gears, _rod(rng), _on_a_hinge(rng)],
-                [*gears, wheels.gear, _rod(rng), last],
-                [*geared_cam, _rod(rng), _on_a_hinge(rng)],
-                [*geared_cam, _rod(rng)],
-            )
+        plans = (
+            [*cam, _rod(rng), _on_a_hinge(rng)],
+            [*cam, *_dyads(rng, 1), last],
+            [*gears, _rod(rng), _on_a_hinge(rng)],
+            [*gears, wheels.gear, _rod(rng), last],
+            [*geared_cam, _rod(rng), _on_a_hinge(rng)],
+            [*geared_cam, _rod(rng)],
         )
+        return rng.choice(plans)
     large = _hung(rng.choice((levers.triad, levers.triad, levers.contour)))
     spare_crank = _hung(levers.parallelogram, free_end)
     one_planet, two_planets = (partial(wheels.planetary, planets=count) for count in (1, 2))
@@ -122,7 +123,11 @@ def _with_move(site: Site, move: Move, rng: Random) -> Site:
 
 
 def _moves_well(chain: Chain) -> bool:
-    return all(_SLOWEST < speed < _FASTEST for speed in Velocities(chain).pair_speeds())
+    # A small roller spins fast in any position, so its spin is left out by letting it slip.
+    pairs = tuple(replace(p, type="higher") if p.type == "rolling" else p for p in chain.pairs)
+    rollers = tuple(part.link for part in chain.parts if part.shape == "roller")
+    speeds, firmness = Velocities(replace(chain, pairs=pairs, rollers=rollers)).driven()
+    return firmness > _LEAST_FIRMNESS and min(speeds) > _SLOWEST and max(speeds) < _FASTEST
 
 
 def grow(level: int, rng: Random) -> Grown | None:

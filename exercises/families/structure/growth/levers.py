@@ -151,10 +151,16 @@ def contour(site: Site, rng: Random, mount: Mount) -> None:
     """Class IV: two ternary links and two rods, in a closed contour of four."""
     near, far, *rods = site.new_group("class IV", 4)
     along = polar(1, rng.uniform(0, 360))
-    narrow, wide = rng.uniform(32, 40), rng.uniform(58, 70)
-    starts = [mount.at + along * complex(rng.uniform(60, 80), s * narrow) for s in (1, -1)]
-    ends = [mount.at + along * complex(rng.uniform(160, 190), s * wide) for s in (1, -1)]
-    pivot = mount.at + along * complex(rng.uniform(240, 260), _either_way(rng, 30, 70))
+    # The rods run aslant to the line of the outer hinges. Were all three to meet, it would jam.
+    side = rng.choice((-1, 1))
+
+    def point(ahead: float, aside: float) -> complex:
+        return mount.at + along * complex(
+            ahead + rng.uniform(-12, 12), side * (aside + rng.uniform(-8, 8))
+        )
+
+    starts, ends = [point(75, 5), point(40, 80)], [point(185, 15), point(160, 100)]
+    pivot = point(235, 125) if rng.random() < 0.7 else point(250, -5)
     site.add(near, "plate", mount.at, *starts, over=mount.over)
     site.hinge(mount, near)
     site.add(far, "plate", pivot, *ends)

@@ -59,7 +59,7 @@ def _new_corner(site: Site, rng: Random, bar: Part) -> Mount:
 def shared_hinge(site: Site, rng: Random) -> Mount:
     """An existing hinge of two moving links, which becomes a multiple hinge.
 
-    The new pair is with the hinge's oldest link, for that is all that the new group has to wait for.
+    The new pair is with the hinge's oldest link, which is all that the new group waits for.
     """
     hinges = [pair for pair in site.pairs if pair.type == "R"]
     rollers = {part.link for part in site.parts if part.shape == "roller"}

@@ -19,7 +19,7 @@ def group_colours(structure: Structure) -> dict[str, str]:
 
 def coloured_formula(structure: Structure, under: Bounds) -> list[Label]:
     chain, colours = structure.chain, group_colours(structure)
-    terms = [(chain.frame, driver) for driver in chain.drivers]
+    terms: list[tuple[str, ...]] = [(chain.frame, driver) for driver in chain.drivers]
     terms += [group.links for group in structure.groups]
     labels: list[Label] = []
     x, y = under.left, under.bottom - 30

@@ -1,0 +1,1 @@
+"""The gear-cam conveyor: its structure, its transfer functions and its belt."""

@@ -1,0 +1,109 @@
+"""The cam and the levers seen along the axis, to scale, in a position that is not the task's."""
+
+from collections.abc import Mapping
+
+from exercises.families.structure.scheme.labels import Lettering
+from exercises.families.structure.scheme.symbols import (
+    bearing,
+    hinge,
+    part_shapes,
+    points_of,
+    turning_arrow,
+    xy,
+)
+from exercises.figures.shapes import CENTRE_LINE, INK, THIN, Label, Line, Pen, Shape
+from exercises.figures.symbols import arc, arrow_head
+from solver.conveyor.drive import Cam, Drive
+from solver.conveyor.motion import Motion, direction, whole_turn
+from solver.conveyor.profile import Profile
+from solver.structure.chain import Part
+
+_WIDTH = 440
+_REPLACING = Pen(2.2, (7, 5))
+
+
+def drawn_angle(drive: Drive) -> int:
+    """A protractor laid on the figure must not give the answers."""
+    if isinstance(drive.cam, Cam):
+        return 0
+    return 335 if 10 <= drive.cam_angle <= 300 else 200
+
+
+def scale_of(drive: Drive) -> float:
+    return _WIDTH / (drive.carrier + drive.centre_distance + drive.rocker_arm / 2)
+
+
+def cam_outline(drive: Drive, cam_angle: float, scale: float) -> tuple[complex, ...]:
+    points = Profile(whole_turn(drive, 120)).points[:-1] * direction(cam_angle) * scale
+    return tuple(points.tolist())
+
+
+def rocker_shapes(b: complex, c: complex, d: complex, colour: str = INK) -> list[Shape]:
+    """A bell crank: two arms, with a web between them at the pivot."""
+    web = Part("2", "plate", (c + (b - c) * 0.25, c, c + (d - c) * 0.25))
+    return [*part_shapes(web, colour), *part_shapes(Part("2", "bar", (b, c, d)), colour)]
+
+
+class FrontView:
+    def __init__(self, drive: Drive, colours: Mapping[str, str] | None = None) -> None:
+        scale, angle, self._colours = scale_of(drive), drawn_angle(drive), colours or {}
+        at = Motion(drive, angle)
+        spots = (at.roller, drive.centre_distance, at.four_bar.pin, at.four_bar.axis)
+        b, c, d, e = (complex(spot) * scale for spot in spots)
+        points = {"O": 0j, "B": b, "C": c, "D": d, "E": e}
+        outline, radius = cam_outline(drive, angle, scale), drive.roller_radius * scale
+        drawn = [
+            *self._part(Part("1", "cam", outline)),
+            *self._part(Part("3" if isinstance(drive.cam, Cam) else "", "roller", (b,), radius)),
+            *rocker_shapes(b, c, d, self._colour("2")),
+            Line(points_of((0j, c + 75)), CENTRE_LINE),
+            Line(points_of((e, e + 130)), THIN),
+            *bearing(0j),
+            *bearing(c),
+            *self._part(Part("4", "bar", (d, e))),
+            *self._part(Part("5", "bar", (0j, e))),
+        ]
+        angles = [
+            ("2", c, 42, float(at.rocker.angle)),
+            ("4", e, 115, float(at.four_bar.rod_angle)),
+            ("5", 0j, 34, float(at.four_bar.carrier_angle)),
+        ]
+        on_link_3 = [b + radius * complex(direction(turn)) for turn in (250, 290, 210)]
+        if not isinstance(drive.cam, Cam):
+            points["A"] = a = complex(drive.cam.eccentricity * scale * direction(angle))
+            on_link_3 = [a + (b - a) * share for share in (0.5, 0.6, 0.4)]
+            drawn += self._part(Part("1", "bar", (0j, a)))
+            drawn.append(Line(points_of((a, b)), _REPLACING, "3", colour=self._colour("3")))
+        for _, centre, reach, size in angles:
+            line = arc(xy(centre), reach, 0, size)
+            drawn += [Line(line, THIN), arrow_head(line[-2], line[-1])]
+        leftmost = min(point.real for point in outline)
+        drawn += turning_arrow(0j, 14 - leftmost, 180, 34)
+        drawn += [hinge(point, f"place:{letter}") for letter, point in points.items()]
+
+        lettering = Lettering(drawn)
+        for link, centre, reach, size in angles:
+            label = Label((0, 0), "φ", 19, link, italic=True)
+            lettering.beside(label, centre + (reach + 2) * complex(direction(size / 2)), [centre])
+        for letter, point in points.items():
+            label = Label((0, 0), letter, 20, italic=True, part=f"place:{letter}")
+            lettering.beside(label, point, [other for other in points.values() if other != point])
+        lettering.keep_off([outline] if isinstance(drive.cam, Cam) else [])
+        for link, text, anchors in (
+            ("1", "1a", sorted(outline[::8], key=lambda point: (point * (1 - 0.7j)).real)[:4]),
+            ("2", "2", [(c + d) / 2, (b + c) / 2]),
+            ("3", "3", on_link_3),
+            ("4", "4", [(d + e) / 2]),
+            ("5", "5", [e * share for share in (0.85, 0.75, 0.92)]),
+        ):
+            lettering.leading_to(
+                Label((0, 0), text, 22, link=link, colour=self._colour(link)), anchors
+            )
+        self.shapes: list[Shape] = [*drawn, *lettering.shapes]
+        self.is_clear = lettering.is_clear
+
+    def _colour(self, link: str) -> str:
+        return self._colours.get(link, INK)
+
+    def _part(self, part: Part) -> list[Shape]:
+        return part_shapes(part, self._colour(part.link))

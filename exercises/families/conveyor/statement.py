@@ -1,0 +1,84 @@
+"""The conveyor's givens, and what the sheet says besides its figures."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from exercises.families.conveyor.laws import WRITTEN_LAWS
+from exercises.families.structure.steps import notation_note
+from exercises.formula.tree import Symbol
+from exercises.i18n import Text
+from exercises.tasks import Given
+from solver.conveyor.drive import WHEELS, Cam, Drive
+
+_DRIVE, _LEVERS, _TEETH = Text("Drive and cam"), Text("Levers"), Text("Teeth")
+
+
+def givens(drive: Drive) -> tuple[Given, ...]:
+    def given(owner: object, name: str, symbol: Symbol, table: Text, unit: str = "mm") -> Given:
+        return Given(name, symbol, Fraction(repr(getattr(owner, name))), table, unit)
+
+    cam = drive.cam
+    if isinstance(cam, Cam):
+        own = [
+            given(cam, "rise", Symbol("Φ", "1"), _DRIVE, "deg"),
+            given(cam, "dwell", Symbol("Φ", "2"), _DRIVE, "deg"),
+            given(cam, "fall", Symbol("Φ", "3"), _DRIVE, "deg"),
+            given(cam, "swing", Symbol("ψ"), _DRIVE, "deg"),
+            given(cam, "middle_angle", Symbol("φ", "2m"), _DRIVE, "deg"),
+        ]
+    else:
+        own = [
+            given(cam, "eccentricity", Symbol("OA"), _DRIVE),
+            given(cam, "radius", Symbol("R"), _DRIVE),
+            given(drive, "roller_radius", Symbol("r"), _DRIVE),
+            given(drive, "roller_arm", Symbol("CB"), _LEVERS),
+            given(drive, "arm_angle", Symbol("δ"), _LEVERS, "deg"),
+        ]
+    return (
+        given(drive, "speed", Symbol("n", "1"), _DRIVE, "rpm"),
+        given(drive, "cam_angle", Symbol("φ", "1"), _DRIVE, "deg"),
+        given(drive, "drum_diameter", Symbol("d"), _DRIVE),
+        *own,
+        given(drive, "centre_distance", Symbol("OC"), _LEVERS),
+        given(drive, "rocker_arm", Symbol("CD"), _LEVERS),
+        given(drive, "rod", Symbol("DE"), _LEVERS),
+        given(drive, "carrier", Symbol("OE"), _LEVERS),
+        *(Given(f"z{w}", Symbol("z", w), Fraction(drive.teeth[w]), _TEETH) for w in WHEELS),
+    )
+
+
+def notes(drive: Drive, asks_rest: bool) -> Iterator[Text]:
+    yield Text(
+        "This drive moves a conveyor's belt unevenly. The frame is link 0. The driving link 1 "
+        "carries cam 1a and gear 1b, and turns anticlockwise at a steady speed n1. The cam moves "
+        "rocker 2, and rod 4 swings carrier 5 about the cam's axis O. The rod is hinged on the "
+        "axle E of planet 6a-6b. Wheel 9 is fixed to the belt's drum, of diameter d."
+    )
+    if isinstance(drive.cam, Cam):
+        yield Text(
+            "Roller 3 rolls on the cam without slipping. From φ1 = 0 the cam gives a rise over "
+            "Φ1, a dwell over Φ2, a return over Φ3, and a dwell for the rest of the turn. The "
+            "rise turns the rocker anticlockwise through the swing ψ; halfway, its angle is φ2m. "
+            "When the cam has passed the share k of a rise or a return, the rocker has passed the "
+            "share a = {law} of its swing.",
+            law=WRITTEN_LAWS[drive.cam.law.name].text,
+        )
+    else:
+        yield Text(
+            "The cam is a disc of radius R with its centre at A, and φ1 is the angle of OA. It "
+            "touches a roller of radius r at B. The angle DCB of the rocker is δ. Replace the "
+            "roller and its contact by a link 3, hinged at A and B, and analyse that mechanism."
+        )
+    yield Text(
+        "Find the structure, and then the motion at the given φ1. Angles are measured "
+        "anticlockwise from the direction OC. The links stay assembled as they are drawn. A "
+        "transfer function has no unit; it and the belt's speed are positive when the link or the "
+        "drum turns anticlockwise. The links' angles may be off by 0.3°."
+    )
+    if asks_rest:
+        yield Text(
+            "Lastly choose a new swing, about the same φ2m, at which the belt just comes to rest "
+            "once a turn and never runs back. You may take it that the belt is slowest halfway "
+            "through a move."
+        )
+    yield notation_note("0", "1")

@@ -1,0 +1,111 @@
+"""A conveyor task: the solver's results, each with the formula that a student would use."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from fractions import Fraction
+from typing import Any
+
+from exercises.families.conveyor import formulas
+from exercises.families.conveyor.formulas import Worked
+from exercises.families.conveyor.report import unit_of
+from exercises.families.conveyor.statement import givens, notes
+from exercises.families.conveyor.structure_steps import structure_steps
+from exercises.families.conveyor.wording import PROMPTS, SECTIONS
+from exercises.formula.tree import Named, Number, Ref, Symbol
+from exercises.i18n import Text
+from exercises.tasks import STANDARD, Step, Task, Tolerance, inexact_answer
+from solver.conveyor.analysis import four_bar_results, motion_results
+from solver.conveyor.drive import Cam, Drive
+from solver.conveyor.rest import rest_swing
+
+_MIDDLE = "middle."
+_LARGEST_PEAK_SHIFT = 0.004
+# One per cent of an angle would be a good part of the rocker's whole swing.
+_ANGLE = Tolerance("tight", Fraction(1, 1000), Fraction(3, 10))
+_NEAR_ZERO = Tolerance("standard", STANDARD.relative, Fraction(1, 5000))
+_MAIN_RESULTS = ("rocker_transfer", "carrier_transfer", "drum_transfer", "belt_speed", "rest_swing")
+
+
+def move_at(cam: Cam, angle: float) -> tuple[bool, float] | None:
+    """Whether the cam is on its rise, and the share of that move passed. None in a dwell."""
+    if 0 < angle < cam.rise:
+        return True, angle / cam.rise
+    share = (angle - cam.rise - cam.dwell) / cam.fall
+    return (False, share) if 0 < share < 1 else None
+
+
+def _steps(section: str, worked: Iterable[Worked], answers: Mapping[str, str]) -> Iterator[Step]:
+    for name, symbol, formula, working in worked:
+        prompt = PROMPTS[name.removeprefix(_MIDDLE)]
+        if name.startswith(_MIDDLE):
+            prompt = Text("{prompt}, halfway through the swing", prompt=prompt)
+        passes_zero = name.endswith(("transfer", "speed"))
+        yield Step(
+            name,
+            answers[name],
+            prompt,
+            section,
+            symbol=symbol,
+            unit=unit_of(name),
+            formula=formula,
+            tolerance=_ANGLE if name.endswith("angle") else _NEAR_ZERO if passes_zero else STANDARD,
+            weight=Fraction(2 if name in _MAIN_RESULTS else 1),
+            working=(working,) if working else (),
+        )
+
+
+def _peak_factor(cam: Cam, drive: Drive, rest: float) -> float:
+    """The swing that stops the belt halfway through the return, over the true one."""
+    u, ratio = float(drive.basic_ratio), four_bar_results(drive, cam.middle_angle)["four_bar_ratio"]
+    return u * cam.fall / ((1 - u) * ratio * cam.law.peaks.velocity) / rest
+
+
+def workable_rest(drive: Drive) -> float | None:
+    """The swing that stops the belt, if the sheet's halfway rule comes close to it."""
+    if not isinstance(drive.cam, Cam) or not (rest := rest_swing(drive)):
+        return None
+    return rest if abs(_peak_factor(drive.cam, drive, rest) - 1) < _LARGEST_PEAK_SHIFT else None
+
+
+def _rest_steps(drive: Drive, cam: Cam, rest: float) -> Iterator[Step]:
+    found = four_bar_results(drive, cam.middle_angle)
+    answers = {_MIDDLE + name: inexact_answer(value) for name, value in found.items()}
+    yield from _steps(
+        "rest", formulas.four_bar_formulas(Ref("middle_angle"), _MIDDLE, "m"), answers
+    )
+    factor = Named(Symbol("κ"), Number(Fraction(f"{_peak_factor(cam, drive, rest):.5f}")))
+    working = Text(
+        "Put u + (1 − u)·u51 = 0 halfway through the return, where the law's slope is greatest. "
+        "The four-bar shifts the true peak a little: κ, found by a search over the turn, allows "
+        "for that. Taking κ = 1 is close enough."
+    )
+    swing = Worked("rest_swing", Symbol("ψ", "0"), formulas.halfway_swing(cam) / factor, working)
+    yield from _steps("rest", [swing], {"rest_swing": inexact_answer(rest)})
+
+
+def build_task(mechanism: dict[str, Any], drive: Drive, level: int, rest: float | None) -> Task:
+    """A cam must be on its rise or its return. With `rest`, that swing is asked for too."""
+    answers = {name: inexact_answer(value) for name, value in motion_results(drive).items()}
+    answers["basic_ratio"] = str(drive.basic_ratio)
+    cam = drive.cam
+    if isinstance(cam, Cam) and (move := move_at(cam, drive.cam_angle)):
+        answers["share"] = inexact_answer(move[1])
+        rocker = formulas.cam_formulas(cam, rising=move[0])
+    else:
+        rocker = formulas.eccentric_formulas()
+    levers = (*rocker, *formulas.four_bar_formulas(Ref("rocker_angle")), formulas.carrier_formula())
+    steps = (
+        *structure_steps(drive.chain),
+        *_steps("levers", levers, answers),
+        *_steps("gears", formulas.gear_formulas(), answers),
+        *(_rest_steps(drive, cam, rest) if rest and isinstance(cam, Cam) else ()),
+    )
+    return Task(
+        "conveyor",
+        level,
+        mechanism,
+        steps,
+        givens(drive),
+        {name: title for name, title in SECTIONS.items() if rest or name != "rest"},
+        tuple(notes(drive, asks_rest=bool(rest))),
+        layout=cam.law.name if isinstance(cam, Cam) else "eccentric",
+    )

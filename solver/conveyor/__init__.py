@@ -1,0 +1,1 @@
+"""The gear-cam differential drive of a conveyor that moves unevenly."""
