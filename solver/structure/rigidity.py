@@ -25,7 +25,7 @@ class Constraints:
         self.redundant = 0
         # Earlier links are served first, so that it is the later ones' pairs that are left over.
         place = {link: index for index, link in enumerate(links)}
-        for pair in sorted(pairs, key=lambda p: max(place.get(link, -1) for link in p.links)):
+        for pair in sorted(pairs, key=lambda p: sorted(place.get(k, -1) for k in p.links)[::-1]):
             first, second = (_STOPPED if link in stopped else link for link in pair.links)
             if first != second and first in self._leans_on and second in self._leans_on:
                 self._add(first, second, pair)

@@ -99,16 +99,15 @@ def _plan(level: int, rng: Random) -> list[Move]:
     large = _hung(rng.choice((levers.triad, levers.triad, levers.contour)))
     spare_crank = _hung(levers.parallelogram, free_end)
     one_planet, two_planets = (partial(wheels.planetary, planets=count) for count in (1, 2))
-    return rng.choice(
-        (
-            [levers.crank, large, last],
-            [*rng.choice((cam, gears, [levers.crank, *_dyads(rng, 1)])), large],
-            [wheels.driving_gear, one_planet, _rod(rng), last],
-            [wheels.driving_gear, two_planets, _on_a_hinge(rng), last],
-            [levers.crank, spare_crank, _on_a_hinge(rng), last],
-            [*rng.choice((cam, gears, [levers.crank])), _second_driver, last],
-        )
+    plans = (
+        [levers.crank, large, last],
+        [*rng.choice((cam, gears, [levers.crank, *_dyads(rng, 1)])), large],
+        [wheels.driving_gear, one_planet, _rod(rng), last],
+        [wheels.driving_gear, two_planets, _on_a_hinge(rng), last],
+        [levers.crank, spare_crank, _on_a_hinge(rng), last],
+        [*rng.choice((cam, gears, [levers.crank])), _second_driver, last],
     )
+    return rng.choice(plans)
 
 
 def _with_move(site: Site, move: Move, rng: Random) -> Site:

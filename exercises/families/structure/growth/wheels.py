@@ -88,11 +88,12 @@ def cam(site: Site, rng: Random, on_gear: bool) -> None:
     if sin(radians(touch)) < -0.3:
         raise NoRoom  # The roller would crowd the bearing.
     normal = heading((profile(touch + 0.01) - profile(touch - 0.01)) / 1j)
-    _follower(site, rng, Mount(link, profile(touch), (disc, *wheels), polar(1, normal)))
+    # With no other higher pair, a form filled with ones would pass for a roller taken to slip.
+    rolls = on_gear and rng.random() < 0.45
+    _follower(site, rng, Mount(link, profile(touch), (disc, *wheels), polar(1, normal)), rolls)
 
 
-def _follower(site: Site, rng: Random, contact: Mount) -> None:
-    rolls = rng.random() < 0.25
+def _follower(site: Site, rng: Random, contact: Mount, rolls: bool) -> None:
     arm, roller = (
         site.new_group("rolling", 2) if rolls else site.new_group("cam", 1) + site.new_links(1)
     )
