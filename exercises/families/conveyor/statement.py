@@ -73,7 +73,7 @@ def notes(drive: Drive, asks_rest: bool) -> Iterator[Text]:
         "Find the structure, and then the motion at the given φ1. Angles are measured "
         "anticlockwise from the direction OC. The links stay assembled as they are drawn. A "
         "transfer function has no unit; it and the belt's speed are positive when the link or the "
-        "drum turns anticlockwise. The links' angles may be off by 0.3°."
+        "drum turns anticlockwise. The links' angles may be off by 0.5°."
     )
     if asks_rest:
         yield Text(

@@ -20,7 +20,7 @@ from solver.conveyor.rest import rest_swing
 _MIDDLE = "middle."
 _LARGEST_PEAK_SHIFT = 0.004
 # One per cent of an angle would be a good part of the rocker's whole swing.
-_ANGLE = Tolerance("tight", Fraction(1, 1000), Fraction(3, 10))
+_ANGLE = Tolerance("tight", Fraction(1, 1000), Fraction(1, 2))
 _NEAR_ZERO = Tolerance("standard", STANDARD.relative, Fraction(1, 5000))
 _MAIN_RESULTS = ("rocker_transfer", "carrier_transfer", "drum_transfer", "belt_speed", "rest_swing")
 
