@@ -41,6 +41,8 @@ def step_prompt(step: Step) -> str:
 
 
 def tolerance_note(task: Task, policy: Policy) -> str:
+    if all(step.tolerance.band == "exact" for step in task.steps):
+        return gettext("Counts must be exact.")
     usual = [step for step in task.steps if step.tolerance.band == "standard"]
     if not usual:
         return gettext("Give four significant figures, or a fraction.")

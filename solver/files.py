@@ -5,7 +5,7 @@ import re
 import unicodedata
 from difflib import get_close_matches
 from fractions import Fraction
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, TypeVar, get_args
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationError
 from pydantic_core import PydanticCustomError
@@ -88,9 +88,15 @@ def validate(model: type[Model], data: object) -> Model:
         raise MechanismError(fault["type"], place, **details) from None
 
 
-def _known_keys(model: type[BaseModel]) -> list[str]:
-    schemas = [model, *FileModel.__subclasses__()]
-    return sorted({key for schema in schemas for key in schema.model_fields})
+def _known_keys(annotation: Any) -> list[str]:
+    """The keys of a model, and of the models inside it."""
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        fields = annotation.model_fields
+        return [
+            *fields,
+            *(key for field in fields.values() for key in _known_keys(field.annotation)),
+        ]
+    return [key for inner in get_args(annotation) for key in _known_keys(inner)]
 
 
 def exact_json(value: Fraction) -> int | str:

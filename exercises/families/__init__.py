@@ -13,10 +13,24 @@ if TYPE_CHECKING:
 
 EXERCISES = {
     "gear-train": "gear_train.family:GearTrainFamily",
+    "translating-cam": "cams.translating:TranslatingCamFamily",
+    "disc-cam": "cams.disc:DiscCamFamily",
+    "intermittent": "intermittent.family:IntermittentFamily",
+    "power-flow": "power_flow.family:PowerFlowFamily",
+    "planetary-design": "planetary_design.family:PlanetaryDesignFamily",
+    "structure": "structure.family:StructureFamily",
+    "conveyor": "conveyor.family:ConveyorFamily",
 }
 
 MECHANISM_KINDS = {
     "gear-train": "gear_train.report:report",
+    "cam": "cams.report:report",
+    "intermittent": "intermittent.report:report",
+    "compound-planetary": "power_flow.report:report",
+    "planetary-schemes": "power_flow.schemes_report:report",
+    "planetary-design": "planetary_design.report:report",
+    "structure": "structure.report:report",
+    "conveyor": "conveyor.report:report",
 }
 
 

@@ -20,7 +20,7 @@ def _write_key(document: Document, handout: Handout) -> None:
     write_header(document, handout, gettext("Worked key"))
     write_givens(document, task, family.key_figures(task), tallest=300)
     for title, steps in sections(task):
-        document.heading(title or gettext("Answers"), keep_with=64)
+        document.heading(title or gettext("Answers"), keep_with=64 + 12 * len(steps[0].working))
         for step in steps:
             document.need(48 + 12 * len(step.working))
             document.paragraph(step_prompt(step), 10, "bold")

@@ -9,7 +9,7 @@ from django.contrib.auth.decorators import login_not_required
 from django.core import exceptions
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
-from django.urls import URLPattern, re_path
+from django.urls import URLPattern, path, re_path
 from django.utils.cache import add_never_cache_headers
 from django.utils.translation import gettext as _
 from django.views.decorators.csrf import csrf_exempt
@@ -36,7 +36,7 @@ class _Api(NinjaAPI):
         schema = super().get_openapi_schema(*args, **kwargs)
         schema["components"]["schemas"]["Problem"] = problems.SCHEMA
         content = {problems.MEDIA_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}}
-        for operation in (one for path in schema["paths"].values() for one in path.values()):
+        for operation in (one for route in schema["paths"].values() for one in route.values()):
             operation["responses"]["4XX"] = {"description": "A problem", "content": content}
         return schema
 
@@ -129,17 +129,17 @@ def _exposed(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
 
 
 def _elsewhere(request: HttpRequest) -> HttpResponse:
-    return (
-        _answer_error(request, Http404())
-        if request.path.rstrip("/") != "/api/v1"
-        else redirect("api:openapi-view")
-    )
+    return _answer_error(request, Http404())
+
+
+def _root(request: HttpRequest) -> HttpResponse:
+    return redirect("api:openapi-view")
 
 
 def url_patterns() -> tuple[list[Any], str, str]:
     patterns, app, namespace = api.urls
     own = [p for p in patterns if isinstance(p, URLPattern) and p.name != "api-root"]
-    own.append(re_path("", _elsewhere, name="elsewhere"))
+    own += [path("", _root, name="api-root"), re_path("", _elsewhere, name="elsewhere")]
     for pattern in own:
         pattern.callback = _exposed(pattern.callback)
     return own, app, namespace

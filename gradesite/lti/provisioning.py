@@ -81,7 +81,7 @@ def arrive(registration: Registration, message: Message, site_url: str) -> Arriv
         user = user_for(registration.issuer, message.sub, message.full_name)
         course = context.course
         if role != LEARNER:
-            course.memberships.update_or_create(user=user, defaults=_when_missing("role", role))
+            course.memberships.update_or_create(user=user, defaults={"role": role})
             return Arrival(user, context, link.assignment, [])
         course.memberships.filter(user=user).delete()
         student, _new = student_for(
