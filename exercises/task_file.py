@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import MISSING, fields
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from exercises.formula.storage import formula_from_json, formula_to_json, symbol_from_json
@@ -13,6 +14,8 @@ from exercises.units import UNITS
 
 FORMAT = 1
 _EXACT = re.compile(r"-?\d{1,240}(\.\d{1,240}|/\d{1,240})?", re.ASCII)
+
+_WORKING = {"formula", "check", "routes", "working", "tolerance", "weight"}
 
 _Codec = tuple[Callable[[Any], Any], Callable[[Any], Any]]
 
@@ -27,9 +30,14 @@ def _checked(kind: type, allowed: Callable[[Any], object] = lambda _: True) -> _
 
 
 def _fraction(data: Any) -> Fraction:
-    if not _EXACT.fullmatch(str(data)):
-        raise ValueError(data)
-    return Fraction(str(data))
+    return _exact(str(data))
+
+
+@lru_cache(maxsize=512)
+def _exact(text: str) -> Fraction:
+    if not _EXACT.fullmatch(text):
+        raise ValueError(text)
+    return Fraction(text)
 
 
 def _many(codec: _Codec) -> _Codec:
@@ -149,6 +157,12 @@ def task_from_json(data: Any) -> Task:
     except _BadField as bad:
         raise _damaged(".".join(bad.path)) from None
     return task
+
+
+def without_working(data: dict[str, Any]) -> dict[str, Any]:
+    """A stored task less what only marking and display need."""
+    steps = [{key: step[key] for key in step.keys() - _WORKING} for step in data["steps"]]
+    return data | {"steps": steps, "notes": None}
 
 
 def check_task(task: Task) -> None:

@@ -1,11 +1,13 @@
 """Doing a stored job exactly once, however often its message arrives or its worker dies."""
 
 import logging
-from collections.abc import Callable
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, nullcontext, suppress
 from datetime import timedelta
 from typing import TypeVar
 
-from django.db import InterfaceError, OperationalError, models
+from django.db import DatabaseError, InterfaceError, OperationalError, connection, models
 from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
@@ -52,7 +54,7 @@ def unclaimed(rows: QuerySet[Row]) -> QuerySet[Row]:
     return rows.filter(lapsed, state=Job.State.WAITING)
 
 
-def run_claimed(row: QuerySet[Row], work: Callable[[], None]) -> None:
+def run_claimed(row: QuerySet[Row], work: Callable[[], None], is_long: bool = False) -> None:
     """Run `work`, which must end with `finish`, unless another worker has the row.
 
     Two workers can hold the same message. Only one's conditional UPDATE matches, so only one
@@ -62,7 +64,8 @@ def run_claimed(row: QuerySet[Row], work: Callable[[], None]) -> None:
     if not claim.update(heartbeat=timezone.now(), tries=F("tries") + 1):
         return
     try:
-        work()
+        with _showing_life(row) if is_long else nullcontext():
+            work()
     except (InterfaceError, OperationalError):
         raise  # The database is away, which is no fault of the job's. The lease will lapse.
     except InputError as error:
@@ -72,6 +75,23 @@ def run_claimed(row: QuerySet[Row], work: Callable[[], None]) -> None:
     except Exception as error:
         logger.exception("A job failed")
         row.update(heartbeat=None, enqueued_at=timezone.now() - LEASE, error=repr(error)[:500])
+
+
+@contextmanager
+def _showing_life(row: QuerySet[Row]) -> Iterator[None]:
+    over = threading.Event()
+
+    def beat() -> None:
+        while not over.wait(LEASE.total_seconds() / 3):
+            with suppress(DatabaseError):
+                row.update(heartbeat=timezone.now())
+            connection.close()
+
+    threading.Thread(target=beat, daemon=True).start()
+    try:
+        yield
+    finally:
+        over.set()
 
 
 def finish(row: QuerySet[Row], **values: object) -> bool:

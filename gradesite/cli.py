@@ -19,6 +19,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    # numpy's matrices are tiny here, and starting its threads takes longer than using them saves.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     parser, names = _parser()
     try:
         if arguments and not arguments[0].startswith("-") and arguments[0] not in names:
@@ -40,7 +42,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _run_django(arguments: Sequence[str], parser: ArgumentParser) -> int:
-    from gradesite.commands.serve import set_up_django
+    from gradesite.commands.database import set_up_django
 
     try:
         set_up_django()
@@ -85,6 +87,12 @@ def _parser() -> tuple[ArgumentParser, list[str]]:
     mark = command("mark", gettext("mark answer files against a task file"))
     sheets = command("sheets", gettext("write task sheets and keys for a class list"))
 
+    command("setup", gettext("create or upgrade the database"), "database")
+    backup = command("backup", gettext("write the whole database to a file"), "database")
+    restore = command("restore", gettext("load a backup into an empty database"), "database")
+
+    for copier in (backup, restore):
+        copier.add_argument("file", type=Path, metavar="FILE")
     for site in (demo, serve):
         site.add_argument("--port", type=_between(0, 65535), default=8000, metavar="N")
         site.add_argument(

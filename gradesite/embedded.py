@@ -30,14 +30,15 @@ def start_background_work() -> None:
         )
         threading.Thread(target=worker.start, name=queue, daemon=True).start()
         ready.wait(5)
+    sweep()
     threading.Thread(target=_keep_sweeping, name="sweep", daemon=True).start()
 
 
 def _keep_sweeping() -> None:
     while True:
+        time.sleep(settings.SWEEP_SECONDS)
         try:
             close_old_connections()
             sweep()
         except Exception:
             logger.exception("The sweep failed")
-        time.sleep(settings.SWEEP_SECONDS)

@@ -2,9 +2,9 @@ from django.urls import include, path
 
 from gradesite.api.root import url_patterns
 from gradesite.api.views import tokens
-from gradesite.health import health
 from gradesite.languages import choose_language
 from gradesite.math_font import math_font
+from gradesite.operations.health import health
 
 urlpatterns = [
     path("healthz", health, name="health"),

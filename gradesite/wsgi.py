@@ -3,6 +3,11 @@
 import os
 
 from django.core.wsgi import get_wsgi_application
+from django.urls import get_resolver
+
+from gradesite.celery import settle
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "gradesite.settings")
 application = get_wsgi_application()
+get_resolver().check()  # Loads every view now, and not during the first request.
+settle()

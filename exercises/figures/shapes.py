@@ -19,7 +19,6 @@ THIN = Pen(1.1)
 CENTRE_LINE = Pen(1.0, (14, 4, 2, 4))
 
 INK = "#16202b"
-HIGHLIGHT = "#d9480f"
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,6 @@ from html import escape
 
 from exercises.figures.shapes import (
     BASELINE_DROP,
-    HIGHLIGHT,
     SUBSCRIPT_DROP,
     SUBSCRIPT_SIZE,
     Bounds,
@@ -15,8 +14,6 @@ from exercises.figures.shapes import (
     Shape,
     link_part,
 )
-
-_HIGHLIGHT_WIDENS = 1.7
 
 
 def svg(figure: Figure, highlight: Collection[str] = ()) -> str:
@@ -44,8 +41,12 @@ def is_highlighted(shape: Shape, parts: Collection[str]) -> bool:
 
 
 def _markup(shape: Shape, lit: bool) -> str:
-    colour = HIGHLIGHT if lit else shape.colour
-    mark = ' class="lit"' if lit else ""
+    """The page's style sheet colours what is lit, and its script can light other parts."""
+    names = {"class": "lit" * lit, "data-part": shape.part, "data-link": shape.link}
+    mark = "".join(
+        f' {name}="{escape(text)}"' for name, text in names.items() if text and text.isprintable()
+    )
+    colour = shape.colour
     if isinstance(shape, Label):
         drop, size = shape.size * SUBSCRIPT_DROP, shape.size * SUBSCRIPT_SIZE
         lowered = f'dy="{drop:.1f}" font-size="{size:.1f}" font-style="normal"'
@@ -56,8 +57,7 @@ def _markup(shape: Shape, lit: bool) -> str:
             f'font-size="{shape.size:g}" text-anchor="{shape.anchor}" fill="{colour}"{italic}>'
             f"{escape(shape.text)}{sub if shape.sub else ''}</text>"
         )
-    width = shape.pen.width * (_HIGHLIGHT_WIDENS if lit else 1)
-    style = f'{mark} stroke="{colour}" stroke-width="{width:.2g}"'
+    style = f'{mark} stroke="{colour}" stroke-width="{shape.pen.width:.2g}"'
     if shape.pen.dashes:
         style += f' stroke-dasharray="{" ".join(map(str, shape.pen.dashes))}"'
     if shape.fill:

@@ -9,6 +9,7 @@ from django.db import connection
 from django.db.models import F
 from django.utils import timezone
 
+from gradesite import sql
 from gradesite.accounts.models import Tally
 
 
@@ -25,15 +26,15 @@ class Limit(NamedTuple):
         """Count one try. Returns the seconds to wait, which is 0 within the limit."""
         key, ends = self._window(subject)
         ends_at = connection.ops.adapt_datetimefield_value(datetime.fromtimestamp(ends, UTC))
-        with connection.cursor() as cursor:
-            # One statement, so that tries which arrive together are all counted.
-            cursor.execute(
-                'INSERT INTO accounts_tally ("key", "count", ends_at) VALUES (%s, 1, %s) '
-                'ON CONFLICT ("key") DO UPDATE SET "count" = accounts_tally."count" + 1 '
-                'RETURNING "count"',
-                [key, ends_at],
-            )
-            return 0 if cursor.fetchone()[0] <= self.most else max(1, ends - int(time.time()))
+        # One statement, so that tries which arrive together are all counted.
+        ((count,),) = sql.rows(
+            'INSERT INTO accounts_tally ("key", "count", ends_at) VALUES (%s, 1, %s) '
+            'ON CONFLICT ("key") DO UPDATE SET "count" = accounts_tally."count" + 1 '
+            'RETURNING "count"',
+            key,
+            ends_at,
+        )
+        return 0 if count <= self.most else max(1, ends - int(time.time()))
 
     def refund(self, subject: str) -> None:
         Tally.objects.filter(key=self._window(subject)[0], count__gt=0).update(count=F("count") - 1)

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 from django.db import IntegrityError, transaction
 from django.db.models import Exists, OuterRef, Q, QuerySet
-from django.utils import timezone
 
 from exercises.generation import new_task
 from exercises.marking.copying import telling_key
@@ -97,7 +96,7 @@ def make_piece(piece_id: int) -> None:
 
     def in_steps(ids: list[int]) -> Iterator[list[int]]:
         for at in range(0, len(ids), _STEP):
-            if not row.update(progress=at, heartbeat=timezone.now()):
+            if not row.update(progress=at):
                 raise _Superseded
             yield ids[at : at + _STEP]
 
@@ -117,7 +116,7 @@ def make_piece(piece_id: int) -> None:
                     )
                     finish(row, progress=piece.size, content=content)
 
-    run_claimed(row, work)
+    run_claimed(row, work, is_long=True)
 
 
 def _handouts(batch: Batch, steps: Iterable[list[int]]) -> Iterator[Handout]:

@@ -17,7 +17,7 @@ from exercises.families.base import Family
 from exercises.i18n import InputError, Text
 from exercises.marking.marks import Marks
 from exercises.marking.policy import WIDEST_STANDARD_TOLERANCE, Policy
-from exercises.task_file import task_from_json
+from exercises.task_file import task_from_json, without_working
 from exercises.tasks import Task
 from gradesite.claims import Job
 from gradesite.courses.models import Course, Student
@@ -212,6 +212,11 @@ class IssuedTask(models.Model):
     @cached_property
     def task(self) -> Task:
         return corrected(task_from_json(self.content), self.corrected_answers)
+
+    @cached_property
+    def questions(self) -> Task:
+        """Enough of the task to read answers by, which is much quicker to load."""
+        return task_from_json(without_working(self.content))
 
 
 class KeyCorrection(models.Model):

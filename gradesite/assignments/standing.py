@@ -3,12 +3,13 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from functools import cached_property
 from math import ceil
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from gradesite.assignments.models import Assignment, Extension, IssuedTask, Marking, Submission
+from gradesite.assignments.models import Assignment, Extension, IssuedTask, Submission
 
 MOST_PRACTICE_ATTEMPTS = 100
 """For one task. There is always a fresh one."""
@@ -17,24 +18,33 @@ MOST_PRACTICE_ATTEMPTS = 100
 @dataclass(frozen=True)
 class Deadline:
     assignment: Assignment
-    extension: Extension | None
+    student_id: int
 
-    @classmethod
-    def of(cls, assignment: Assignment, student_id: int) -> "Deadline":
-        return cls(assignment, next(iter(assignment.extensions.filter(student=student_id)), None))
+    @cached_property
+    def extension(self) -> Extension | None:
+        """It can only give more, so the work of someone who is on time never has to look it up."""
+        return next(
+            iter(Extension.objects.filter(assignment=self.assignment.pk, student=self.student_id)),
+            None,
+        )
 
     @property
     def due_at(self) -> datetime | None:
-        return (self.extension and self.extension.due_at) or self.assignment.due_at
+        usual = self.assignment.due_at
+        return usual and max(usual, (self.extension and self.extension.due_at) or usual)
 
     @property
     def closes_at(self) -> datetime | None:
         return self.due_at and max(self.due_at, self.assignment.late_until or self.due_at)
 
+    def is_late(self, time: datetime) -> bool:
+        usual = self.assignment.due_at
+        return bool(usual and time > usual and self.due_at and time > self.due_at)
+
     def late_factor(self, received_at: datetime) -> float:
         """Each day that has begun costs the penalty. Days go by the course's wall clock, so the
         one on which the clocks change is still one day."""
-        if self.due_at is None or received_at <= self.due_at:
+        if not self.is_late(received_at) or self.due_at is None:
             return 1
         zone = self.assignment.course.zone
         days = max(
@@ -44,9 +54,8 @@ class Deadline:
         return max(0.0, float(1 - days * self.assignment.late_penalty / 100))
 
 
-def counting(assignment: Assignment, markings: Sequence[Marking]) -> float | None:
-    """Of one task's markings, in the order of their submissions."""
-    earned = [marking.earned for marking in markings]
+def counting(assignment: Assignment, earned: Sequence[float]) -> float | None:
+    """Of what one task's submissions earned, in their order."""
     return max(
         earned if assignment.counted == Assignment.Counted.BEST else earned[-1:], default=None
     )
@@ -63,10 +72,9 @@ class Standing:
     def of(
         cls, issued: IssuedTask, now: datetime | None = None, marked: bool = False
     ) -> "Standing":
-        submissions = (
-            issued.submissions.select_related("marking") if marked else issued.submissions.all()
-        )
-        deadline = Deadline.of(issued.part.assignment, issued.student_id)
+        own = Submission.objects.filter(task=issued.pk)
+        submissions = own.select_related("marking") if marked else own
+        deadline = Deadline(issued.part.assignment, issued.student_id)
         return cls(issued, deadline, list(submissions), now or timezone.now())
 
     @property
@@ -87,7 +95,7 @@ class Standing:
 
     @property
     def score(self) -> float | None:
-        return counting(self.assignment, [s.marking for s in self.submissions if s.marking])
+        return counting(self.assignment, [s.marking.earned for s in self.submissions if s.marking])
 
     def submission(self, wanted: int | None) -> Submission | None:
         """The one with this id, or else the latest."""
@@ -106,18 +114,19 @@ class Standing:
 
     @property
     def is_late(self) -> bool:
-        return bool(self.deadline.due_at and self.now > self.deadline.due_at)
+        return self.deadline.is_late(self.now)
 
     @property
     def _time_is_up(self) -> bool:
-        return bool(self.deadline.closes_at and self.now > self.deadline.closes_at)
+        return self.is_late and bool(self.deadline.closes_at and self.now > self.deadline.closes_at)
 
     @property
     def _released(self) -> bool:
         """Released keys wait for a student who has been given more time."""
+        if not self.assignment.keys_released:
+            return False
         extension = self.deadline.extension
-        extended = extension and extension.due_at and self.now <= extension.due_at
-        return self.assignment.keys_released and not extended
+        return not (extension and extension.due_at and self.now <= extension.due_at)
 
     @property
     def why_closed(self) -> str | None:
@@ -127,7 +136,7 @@ class Standing:
             return _("The answers have been shown, so this task takes no more.")
         if self._time_is_up:
             return _("The time for this task is up.")
-        if len(self.counted) >= self.attempts:
+        if len(self.counted) >= self.assignment.attempts and len(self.counted) >= self.attempts:
             return _("You have used all your attempts.")
         return None
 

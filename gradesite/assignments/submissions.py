@@ -11,6 +11,7 @@ from exercises.marking.copying import wrong_values
 from exercises.marking.marker import mark, read_answers
 from exercises.marking.marks import Marks
 from exercises.reading.characters import is_blank
+from gradesite import sql
 from gradesite.assignments.models import IssuedTask, Marking, Submission
 from gradesite.assignments.standing import Deadline, Standing
 from gradesite.celery import enqueue
@@ -34,22 +35,23 @@ class Closed(Refused):
 def submit(issued: IssuedTask, typed: Mapping[str, str]) -> Submission:
     """Store answers typed in the current language, and then have them marked."""
     received_at = timezone.now()
-    answers = {s.id: typed[s.id] for s in issued.task.steps if not is_blank(typed.get(s.id, ""))}
+    answers = {
+        s.id: typed[s.id] for s in issued.questions.steps if not is_blank(typed.get(s.id, ""))
+    }
     if not answers:
         raise Refused(_("Type at least one answer first."))
-    if causes := read_answers(issued.task, answers)[1]:
+    if causes := read_answers(issued.questions, answers)[1]:
         raise Refused(_("Some answers could not be read. No attempt was used."), causes)
     with transaction.atomic():
         # Locking the task puts a double click, or two tabs, one after the other.
-        locked = IssuedTask.objects.select_for_update().filter(pk=issued.pk)
-        issued.key_seen = locked.values_list("key_seen", flat=True).get()
+        sql.lock(IssuedTask._meta.db_table, issued.pk)
         standing = Standing.of(issued, received_at)
         if repeated := standing.repeated_by(answers):
             return repeated
         if reason := standing.why_closed:
             raise Closed(reason)
-        submission = issued.submissions.create(
-            answers=answers, language=current_language(), received_at=received_at
+        submission = Submission.objects.create(
+            task=issued, answers=answers, language=current_language(), received_at=received_at
         )
         enqueue("mark_submission", submission.pk)
     return submission
@@ -74,12 +76,12 @@ def mark_submission(submission_id: int) -> None:
     row = Submission.objects.filter(pk=submission_id)
 
     def work() -> None:
-        submission = row.select_related("task__part__assignment__course").get()
+        submission = row.select_related("task__part__assignment").get()
         assignment, student_id = submission.task.part.assignment, submission.task.student_id
         marks = marks_for(submission)
         with transaction.atomic():
             lock_student(student_id)
-            marking = new_marking(submission, marks, Deadline.of(assignment, student_id))
+            marking = new_marking(submission, marks, Deadline(assignment, student_id))
             marking.save()
             if finish(row, marking=marking):
                 update_grade(assignment, student_id, Grade.Cause.SUBMISSION)

@@ -1,5 +1,6 @@
 """A task as a page shows it. What a reader may not see is left out here, before any template."""
 
+import json
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -56,6 +57,10 @@ class Field:
     worked: list[list[Box]] = field(default_factory=list)
 
     @property
+    def parts_json(self) -> str:
+        return json.dumps(sorted(self.parts))
+
+    @property
     def typed_in_words(self) -> str:
         return dict(self.choices).get(self.typed, self.typed)
 
@@ -64,7 +69,7 @@ class TaskDisplay:
     def __init__(self, task: Task, policy: Policy) -> None:
         self._task, self._policy = task, policy
         self._family = get_family(task.exercise)
-        self._with_key = False
+        self.with_key = False
         self._fields = {
             step.id: Field(
                 index,
@@ -96,7 +101,7 @@ class TaskDisplay:
             shown.lessons, shown.parts = lessons(mark, self._task), mark.parts
 
     def show_key(self) -> None:
-        self._with_key = True
+        self.with_key = True
         for step in self._task.steps:
             shown = self._fields[step.id]
             shown.working = [str(sentence) for sentence in step.working]
@@ -118,7 +123,7 @@ class TaskDisplay:
 
     @cached_property
     def figures(self) -> list[Figure]:
-        return (self._family.key_figures if self._with_key else self._family.figures)(self._task)
+        return (self._family.key_figures if self.with_key else self._family.figures)(self._task)
 
     @property
     def answer_figures(self) -> list[Figure]:
@@ -129,7 +134,7 @@ class TaskDisplay:
 
     @property
     def tables(self) -> list[Table]:
-        return self._family.key_tables(self._task) if self._with_key else []
+        return self._family.key_tables(self._task) if self.with_key else []
 
     @property
     def givens(self) -> list[tuple[str, list[Box]]]:

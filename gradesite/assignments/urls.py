@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from gradesite.assignments.views import review, setting, student, watching
+from gradesite.assignments.views import answering, extras, review, setting, watching
 
 _assignment = [
     path("", watching.assignment_page, name="assignment"),
@@ -19,12 +19,12 @@ _review = [
     path("new-link/", review.new_link, name="new-link"),
 ]
 _task = [
-    path("", student.task_page, name="task"),
-    path("reading/<int:index>/", student.reading, name="reading"),
-    path("fresh/", student.fresh_task, name="fresh-task"),
-    path("bench/", student.bench, name="bench"),
-    path("sheet.pdf", student.sheet, name="sheet"),
-    path("key.pdf", student.key, name="key"),
+    path("", answering.task_page, name="task"),
+    path("reading/<int:index>/", answering.reading, name="reading"),
+    path("fresh/", extras.fresh_task, name="fresh-task"),
+    path("bench/", extras.bench, name="bench"),
+    path("sheet.pdf", extras.sheet, name="sheet"),
+    path("key.pdf", extras.key, name="key"),
 ]
 
 urlpatterns = [

@@ -1,1 +1,1 @@
-"""One module for each command. Only `demo` and `serve` load Django."""
+"""The commands. `solve`, `generate`, `mark` and `sheets` never load Django."""

@@ -6,8 +6,9 @@ from collections.abc import Iterable
 from django.db import transaction
 from django.dispatch import Signal
 
+from gradesite import sql
 from gradesite.accounts.models import User
-from gradesite.assignments.models import Assignment, Marking, Submission
+from gradesite.assignments.models import Assignment
 from gradesite.assignments.standing import counting
 from gradesite.courses.models import Student
 from gradesite.grades.models import Grade
@@ -18,24 +19,38 @@ grade_changed = Signal()
 
 def lock_student(student_id: int) -> None:
     """Whoever writes a student's markings or grades holds this first, so none is missed."""
-    list(Student.objects.select_for_update(no_key=True).filter(pk=student_id).values_list("pk"))
+    sql.lock(Student._meta.db_table, student_id)
 
 
-def earned_from(assignment: Assignment, markings: Iterable[tuple[int, Marking]]) -> float | None:
-    """The mean over the exercises, from (part id, marking) in the order of submission."""
+def earned_from(
+    assignment: Assignment, parts: int, attempts: Iterable[tuple[int, float]]
+) -> float | None:
+    """The mean over the exercises, from (part id, what was earned) in the order of submission."""
     by_part = defaultdict(list)
-    for part_id, marking in markings:
-        by_part[part_id].append(marking)
-    if not by_part:
-        return None
+    for part_id, earned in attempts:
+        by_part[part_id].append(earned)
     return (
-        sum(counting(assignment, own) or 0 for own in by_part.values()) / assignment.parts.count()
+        sum(counting(assignment, own) or 0 for own in by_part.values()) / parts if by_part else None
     )
 
 
+_ATTEMPTS = """
+    SELECT part.id, marking.score * marking.late_factor FROM assignments_part part
+    LEFT JOIN assignments_issuedtask task ON task.part_id = part.id AND task.student_id = %s
+    LEFT JOIN assignments_submission submission ON submission.task_id = task.id
+    LEFT JOIN assignments_marking marking ON marking.id = submission.marking_id
+    WHERE part.assignment_id = %s ORDER BY submission.id"""
+_CURRENT = """
+    SELECT id, earned, override FROM grades_grade
+    WHERE assignment_id = %s AND student_id = %s AND is_current"""
+
+
 def _current(assignment: Assignment, student_id: int) -> Grade:
-    found = assignment.grades.filter(student=student_id, is_current=True)
-    return next(iter(found), Grade(assignment=assignment, student_id=student_id))
+    found = sql.rows(_CURRENT, assignment.pk, student_id)
+    pk, earned, override = found[0] if found else (None, None, None)
+    return Grade(
+        pk=pk, assignment=assignment, student_id=student_id, earned=earned, override=override
+    )
 
 
 def _supersede(grade: Grade, **changes: object) -> Grade:
@@ -55,13 +70,9 @@ def update_grade(
     """Call it in a transaction that holds the student's lock. An override stays as it is."""
     if assignment.is_practice:
         return
-    rows = Submission.objects.filter(
-        task__student=student_id, task__part__assignment=assignment
-    ).exclude(marking=None)
-    found = rows.values_list("task__part", "marking__score", "marking__late_factor")
-    earned = earned_from(
-        assignment, ((part, Marking(score=s, late_factor=f)) for part, s, f in found)
-    )
+    found = sql.rows(_ATTEMPTS, student_id, assignment.pk)
+    attempts = [(part, earned) for part, earned in found if earned is not None]
+    earned = earned_from(assignment, len({part for part, _ in found}), attempts)
     grade = _current(assignment, student_id)
     if earned != grade.earned:
         _supersede(grade, earned=earned, cause=cause, by=by)

@@ -6,7 +6,6 @@ from collections.abc import Callable
 from django.db import transaction
 from django.db.models import QuerySet
 from django.forms.models import model_to_dict
-from django.utils import timezone
 
 from exercises.i18n import InputError, Text
 from exercises.marking.marks import Marks
@@ -68,7 +67,7 @@ def _marked(assignment: Assignment) -> QuerySet[Submission]:
 def _remarked(
     assignment: Assignment, student_id: int, marker: Callable[[Submission], Marks]
 ) -> list[Marking]:
-    deadline = Deadline.of(assignment, student_id)
+    deadline = Deadline(assignment, student_id)
     own = _marked(assignment).filter(task__student=student_id)
     return [
         new_marking(s, marker(s), deadline)
@@ -112,20 +111,20 @@ def run_regrade(regrade_id: int) -> None:
         assignment = regrade.assignment
         before = dict(assignment.grades.filter(is_current=True).values_list("student", "earned"))
         students = sorted(set(_marked(assignment).values_list("task__student", flat=True)))
-        changes = []
+        changes, parts = [], assignment.parts.count()
         for index, student_id in enumerate(students):
-            if index % 10 == 0 and not row.update(
-                progress=index / len(students), heartbeat=timezone.now()
-            ):
+            if index % 10 == 0 and not row.update(progress=index / len(students)):
                 return
             if regrade.confirmed:
                 _apply(assignment, student_id, marks_for, Grade.Cause.REGRADE, regrade.by)
                 continue
             markings = _remarked(assignment, student_id, marks_for)
-            after = earned_from(assignment, ((m.submission.task.part_id, m) for m in markings))
+            after = earned_from(
+                assignment, parts, ((m.submission.task.part_id, m.earned) for m in markings)
+            )
             if after != before.get(student_id):
                 changes.append((student_id, before.get(student_id), after))
         same_run = row.filter(confirmed=regrade.confirmed)
         finish(same_run, progress=1, changes=regrade.changes if regrade.confirmed else changes)
 
-    run_claimed(row, work)
+    run_claimed(row, work, is_long=True)

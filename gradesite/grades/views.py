@@ -38,7 +38,7 @@ def gradebook_file(request: HttpRequest, course_id: int, extension: str) -> Http
 def student_grade(request: HttpRequest, assignment_id: int, student_id: int) -> HttpResponse:
     assignment = get_assignment(request, assignment_id)
     student = get_object_or_404(assignment.course.students, pk=student_id)
-    extension = Deadline.of(assignment, student.pk).extension or Extension(
+    extension = Deadline(assignment, student.pk).extension or Extension(
         assignment=assignment, student=student
     )
     action = request.POST.get("action")

@@ -10,6 +10,7 @@ from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
+from gradesite import sql
 from gradesite.assignments.models import Submission
 from gradesite.celery import enqueue
 from gradesite.grades.models import Grade
@@ -29,7 +30,11 @@ _LONGEST_PAUSE, _PAUSE_WHEN_DOWN, _MOST_CONFLICTS = 600, 15, 8
 
 def post_grade(grade: Grade) -> None:
     """Call it in the transaction that stores the grade, so that both are kept or neither."""
-    link = Link.objects.filter(assignment=grade.assignment_id).exclude(line_item="").first()
+    graded = "SELECT id FROM lti_link WHERE assignment_id = %s AND line_item <> ''"
+    found = sql.rows(graded, grade.assignment_id)
+    link = (
+        Link.objects.select_related("context__registration").get(pk=found[0][0]) if found else None
+    )
     if link and _subject(link, grade.student_id):
         delivery, _created = link.deliveries.get_or_create(student_id=grade.student_id)
         requeue(Delivery.objects.filter(pk=delivery.pk), score=grade.score)

@@ -1,6 +1,5 @@
 """Bringing a platform's class list in."""
 
-from collections.abc import Callable
 from datetime import timedelta
 
 from django.db import transaction
@@ -30,13 +29,12 @@ def start_sync(context: Context) -> None:
         enqueue("sync_roster", context.syncs.create().pk, QUEUE)
 
 
-def _fetch(context: Context, beat: Callable[[], object]) -> list[Member]:
+def _fetch(context: Context) -> list[Member]:
     """All the members, or PlatformError: a part of the list is never taken for the whole."""
     members: list[Member] = []
     address = context.members_url
     headers = {"Accept": "application/vnd.ims.lti-nrps.v2.membershipcontainer+json"}
     for _page in range(MOST_PAGES):
-        beat()
         if origin_of(address) != origin_of(context.members_url):
             raise PlatformError(_("The class list goes on at another site, which is not followed."))
         reply = services.call(context.registration, [MEMBERS_SCOPE], "GET", address, headers)
@@ -50,9 +48,7 @@ def _fetch(context: Context, beat: Callable[[], object]) -> list[Member]:
     raise PlatformError(_("The class list has more than %(limit)d pages.") % {"limit": MOST_PAGES})
 
 
-def _store(
-    context: Context, members: list[Member], beat: Callable[[], object]
-) -> dict[str, object]:
+def _store(context: Context, members: list[Member]) -> dict[str, object]:
     course, issuer = context.course, context.registration.issuer
     learners = [member for member in members if course_role(member.roles) == LEARNER]
     added = 0
@@ -62,7 +58,6 @@ def _store(
             for member in learners[at : at + _SAVED_TOGETHER]:
                 user = user_for(issuer, member.user_id, member.full_name)
                 added += student_for(course, user, member.full_name, member.lis_person_sourcedid)[1]
-            beat()
     staff = {
         member.user_id for member in members if course_role(member.roles) not in (LEARNER, None)
     }
@@ -81,14 +76,11 @@ def _store(
 def run_sync(sync_id: int) -> None:
     row = RosterSync.objects.filter(pk=sync_id)
 
-    def beat() -> None:
-        row.update(heartbeat=timezone.now())
-
     def work() -> None:
         context = row.select_related("context__registration", "context__course").get().context
         with speaking(context.course.language):
             try:
-                finish(row, **_store(context, _fetch(context, beat), beat))
+                finish(row, **_store(context, _fetch(context)))
             except PlatformError as error:
                 # A passing fault leaves it waiting, and the sweep tries again after the pause.
                 state = RosterSync.State.WAITING if error.passing else RosterSync.State.SET_ASIDE
@@ -98,4 +90,4 @@ def run_sync(sync_id: int) -> None:
                     heartbeat=timezone.now() + timedelta(seconds=error.wait),
                 )
 
-    run_claimed(row, work)
+    run_claimed(row, work, is_long=True)

@@ -32,6 +32,21 @@ function flagStaleVerdicts() {
   }
 }
 
+// Each named mistake gets a copy of the figure with its parts lit, and the figure itself has them all.
+function lightMistakes() {
+  const figure = document.querySelector("#figures svg");
+  const light = (svg, parts) => {
+    for (const shape of svg.querySelectorAll("[data-part], [data-link]")) {
+      shape.classList.toggle("lit", parts.includes(shape.dataset.part) || parts.includes(`link:${shape.dataset.link}`));
+    }
+    return svg;
+  };
+  if (!figure) return;
+  const pointers = [...form.querySelectorAll("[data-parts]")];
+  for (const pointer of pointers) pointer.replaceChildren(light(figure.cloneNode(true), JSON.parse(pointer.dataset.parts)));
+  light(figure, pointers.flatMap((pointer) => JSON.parse(pointer.dataset.parts)));
+}
+
 function withOtherSign(text) {
   const [, sign, rest] = text.trim().match(/^([-+−–]?)\s*(.*)$/s);
   if (/[\d)]\s*[-+−–]/.test(rest)) return `-(${text.trim()})`;
@@ -77,6 +92,7 @@ form.addEventListener("htmx:afterRequest", (event) => {
 
 document.getElementById("result").addEventListener("htmx:afterSettle", () => {
   flagStaleVerdicts();
+  lightMistakes();
   const unreadable = form.querySelector("[aria-invalid=true]");
   if (unreadable) unreadable.focus();
   else if (form.querySelector("[data-marked]")) {

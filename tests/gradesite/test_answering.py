@@ -43,7 +43,7 @@ def test_the_page_gives_verdicts_the_slip_and_what_followed(answer):
 @pytest.mark.parametrize(
     ("feedback", "hidden"),
     [
-        ("verdicts", ["internal mesh", '"lit"']),
+        ("verdicts", ["internal mesh", '"lit"', "data-parts"]),
         ("score", ["internal mesh", '"lit"', "wrong-sign", "Right"]),
     ],
 )

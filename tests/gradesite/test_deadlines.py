@@ -62,18 +62,23 @@ def test_a_time_that_the_clock_skips_or_repeats_is_refused(staff, assignment, in
         ("2027-12-31T00:00:00", 0),
     ],
 )
-def test_the_day_of_25_hours_is_one_day_late(received, factor):
-    assignment = Assignment(course=Course(time_zone="Europe/Kyiv"), due_at=utc("2027-10-30T09:00"))
-    assert Deadline(assignment, None).late_factor(utc(received)) == factor
+def test_the_day_of_25_hours_is_one_day_late(db, received, factor):
+    assignment = Assignment(
+        pk=0, course=Course(time_zone="Europe/Kyiv"), due_at=utc("2027-10-30T09:00")
+    )
+    assert Deadline(assignment, 0).late_factor(utc(received)) == factor
 
 
+@pytest.mark.django_db
 @given(
     st.integers(-3000, 20_000),
     st.integers(0, 3000),
     st.sampled_from(["2027-03-27T01:30", "2027-10-30T00:30"]),
 )
 def test_later_never_earns_more(minutes, more, due):
-    deadline = Deadline(Assignment(course=Course(time_zone="Europe/Kyiv"), due_at=utc(due)), None)
+    deadline = Deadline(
+        Assignment(pk=0, course=Course(time_zone="Europe/Kyiv"), due_at=utc(due)), 0
+    )
     first, second = (
         deadline.late_factor(utc(due) + timedelta(minutes=m))
         for m in (minutes, minutes + more + 60)

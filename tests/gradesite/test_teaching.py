@@ -1,14 +1,17 @@
 import json
+from datetime import timedelta
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import call_command
 from django.test import Client
+from django.utils import timezone
 
 from gradesite.accounts.models import User
 from gradesite.accounts.setup import setup_path
 from gradesite.assignments import batches
 from gradesite.assignments.models import IssuedTask, Piece
+from gradesite.celery import sweep
 from tests.support import site
 from tests.support.cases import LAB
 from tests.support.pdfs import page_texts, scanned_links
@@ -91,3 +94,25 @@ def test_names_stay_text_in_pages_and_headers(client, staff, assignment, issued)
         assert "<b>" not in page.text
     header = client.get(issued.get_absolute_url() + "sheet.pdf")["Content-Disposition"]
     assert header == 'attachment; filename="Gear-lab-b-Sample-b.pdf"'
+
+
+def test_pages_have_a_content_security_policy(client, issued):
+    sign_in, task = (
+        client.get(url)["Content-Security-Policy"]
+        for url in ("/sign-in/", issued.get_absolute_url())
+    )
+    assert "default-src 'self'" in sign_in and "frame-ancestors 'none'" in sign_in
+    assert "default-src 'self'" in task and "unsafe" not in sign_in + task
+
+
+def test_health_says_which_work_has_stalled(client, issued):
+    sweep()
+    assert (
+        client.get("/healthz").json().items()
+        >= {"status": "ok", "oldest_unmarked_seconds": None}.items()
+    )
+    issued.submissions.create(answers={}, received_at=timezone.now() - timedelta(seconds=90))
+    health = client.get("/healthz").json()
+    assert health.items() >= {"status": "degraded", "marking": "down", "documents": "ok"}.items()
+    assert health["oldest_unmarked_seconds"] >= 90
+    assert client.get("/healthz?part=marking").status_code == 503

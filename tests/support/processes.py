@@ -49,9 +49,9 @@ class Processes:
         self._started.append(process)
         return process
 
-    def site(self, command="serve", port=0):
+    def site(self, command="serve", port=0, program=(sys.executable, "manage.py"), **options):
         """`gradesite serve` or `demo`, once it is up. It gets `address` and `greeting`."""
-        process = self.start(sys.executable, "manage.py", command, "--port", port)
+        process = self.start(*program, command, "--port", port, **options)
         wait_for(lambda: "Ctrl+C" in process.log.read_text() or process.poll() is not None)
         process.greeting = process.log.read_text()
         assert process.poll() is None, process.greeting

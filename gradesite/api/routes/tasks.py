@@ -149,7 +149,7 @@ def new_submission(
     """Stored at once, and marked in the background. Answers that cannot be read get 422, a task
     that is closed gets 409, and neither costs an attempt."""
     issued = task_of(request, task_id)
-    if unknown := [name[:100] for name in body.answers if name not in issued.task.step]:
+    if unknown := [name[:100] for name in body.answers if name not in issued.questions.step]:
         cause = _("The task has no such step.")
         raise Problem(422, cause, [(f"answers.{name}", cause) for name in unknown])
     with speaking(body.language or issued.part.assignment.course.language):

@@ -1,0 +1,44 @@
+"""`gradesite solve` from start to finish, on the slowest kind of file."""
+
+import json
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from statistics import median
+
+from benchmarks.measuring import Result
+from exercises.families import EXERCISES
+from exercises.generation import new_task
+
+
+def seconds(*command: object) -> float:
+    times = []
+    for _ in range(7):
+        start = time.monotonic()
+        subprocess.run(list(map(str, command)), check=True, capture_output=True)
+        times.append(time.monotonic() - start)
+    return median(times)
+
+
+def run() -> Iterator[Result]:
+    times = {}
+    with tempfile.TemporaryDirectory() as folder:
+        for exercise in EXERCISES:
+            file = Path(folder) / "mechanism.json"
+            file.write_text(json.dumps(new_task(exercise, 2, "bench").mechanism))
+            times[exercise] = seconds(Path(sys.executable).with_name("gradesite"), "solve", file)
+    imports = seconds(sys.executable, "-c", "import django, numpy")
+    limit = f"1.5 × {imports:.3f} s for importing Django and numpy + 0.2 s"
+    for exercise in dict.fromkeys(("gear-train", max(times, key=times.__getitem__))):
+        yield Result(
+            f"solve, {exercise}",
+            times[exercise],
+            limit,
+            1.5 * imports + 0.2,
+            "times the limit",
+            1,
+            "s",
+        )

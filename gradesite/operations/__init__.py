@@ -1,0 +1,1 @@
+"""Running the site: health, deployment checks, backups."""
