@@ -19,7 +19,8 @@ from tests.support.stack import LONG_RUNNING, SERVICES, Stack, add_class, call, 
 STUDENTS, CONNECTIONS, PACED_SECONDS = 2000, 16, 12
 WAITING = "assignments_submission where state = 'waiting'"
 _POLL = re.compile(r'hx-get="([^"]+)" hx-trigger="every (\d+)ms"')
-_MARKED_AT = """select token, extract(epoch from max(marking.created_at))::float from assignments_marking marking
+_MARKED_AT = """select token, extract(epoch from max(marking.created_at))::float
+    from assignments_marking marking
     join assignments_submission submission on submission.id = submission_id
     join assignments_issuedtask task on task.id = task_id group by token"""
 
@@ -138,9 +139,7 @@ def run() -> Iterator[Result]:
         yield Result(
             "the rush", ours[0], "a bare view", bare[0], "times the rate", 0.25, "a second"
         )
-        print(
-            f"       With the marking done too, {ours[1]:.0f} a second: {ours[1] / bare[1]:.2f} of the bare rate."
-        )
+        print(f"       With the marking done too, {ours[1]:.0f} a second; bare: {bare[1]:.0f}.")
 
         cases = [
             ("stored", until_marked, ours[1] / 2),

@@ -1,5 +1,6 @@
 """`gradesite solve` from start to finish, on the slowest kind of file."""
 
+import compileall
 import json
 import subprocess
 import sys
@@ -12,6 +13,7 @@ from statistics import median
 from benchmarks.measuring import Result
 from exercises.families import EXERCISES
 from exercises.generation import new_task
+from tests.support.processes import ROOT
 
 
 def seconds(*command: object) -> float:
@@ -24,6 +26,8 @@ def seconds(*command: object) -> float:
 
 
 def run() -> Iterator[Result]:
+    for package in ("solver", "exercises", "gradesite"):  # As installing would.
+        compileall.compile_dir(ROOT / package, quiet=1)
     times = {}
     with tempfile.TemporaryDirectory() as folder:
         for exercise in EXERCISES:

@@ -103,7 +103,14 @@ CELERY_BROKER_URL = os.environ.get("REDIS_URL") or "memory://localhost"
 CELERY_BROKER_TRANSPORT_OPTIONS = (
     {"polling_interval": 0.05}
     if CELERY_BROKER_URL.startswith("memory:")
-    else {"socket_timeout": 1, "socket_connect_timeout": 1, "max_retries": 0}
+    # An acknowledgement that fails while Redis is down leaves a worker stuck for good, so Redis
+    # keeps no record of them. The sweep brings back a killed worker's jobs, and sooner.
+    else {
+        "socket_timeout": 1,
+        "socket_connect_timeout": 1,
+        "max_retries": 0,
+        "ack_emulation": False,
+    }
 )
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True

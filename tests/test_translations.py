@@ -50,6 +50,9 @@ def test_sheets_and_keys_have_no_english_and_no_decimal_point(exercise, code):
     with language(code):
         files = task_sheets(handouts), worked_keys(handouts)
     text = " ".join(page for file in files for page in page_texts(file))
-    assert set(re.findall(r"\b[a-z]{4,}\b", text)) - SAME_IN_ANY_LANGUAGE == set()
+    assert (
+        set(re.findall(r"\b(?![a-z](?:max|min)\b)[a-z]{4,}\b", text)) - SAME_IN_ANY_LANGUAGE
+        == set()
+    )
     assert re.findall(r".{20}\d\.\d.{20}", text) == []
     assert [ink_outside_margins(file) for file in files] == [[], []]

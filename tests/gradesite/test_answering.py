@@ -113,9 +113,12 @@ def test_a_submission_outlives_a_dead_broker_and_the_sweep_sends_it(
     with django_capture_on_commit_callbacks(execute=True):
         assert client.post(issued.get_absolute_url(), LAB_ANSWERS).status_code == 302
     Submission.objects.update(enqueued_at=timezone.now() - timedelta(minutes=1))
-    monkeypatch.setattr(app, "send_task", lambda job, ids, **_: app.tasks[job](*ids))
+    sent = []
+    monkeypatch.setattr(app, "send_task", lambda job, ids, **_: sent.append((job, *ids)))
     with django_capture_on_commit_callbacks(execute=True):
         sweep()
+    ((job, row),) = sent
+    app.tasks[job](row)
     assert Marking.objects.get().score == 1
 
 

@@ -34,9 +34,10 @@ def gradesite(processes, *arguments):
     return run(sys.executable, "manage.py", *arguments, env=processes.environment)
 
 
-def test_the_compose_file_is_valid_and_has_no_default_secret():
+def test_the_compose_file_is_valid_and_has_no_default_secret(tmp_path):
     program = shutil.which("docker-compose") or pytest.skip("docker-compose is not installed")
-    command = program, "--env-file", os.devnull, "config"
+    (tmp_path / "empty").touch()
+    command = program, "--env-file", tmp_path / "empty", "config"
     done = run(*command, env={"PATH": os.defpath} | SECRETS)
     assert done.returncode == 0, done.stderr
     services = yaml.safe_load(done.stdout)["services"]

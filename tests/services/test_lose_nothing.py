@@ -111,7 +111,7 @@ def test_workers_and_the_web_server_are_killed_in_the_middle_of_their_jobs(stack
         stack.kill("documents")
         # Holding this lock stops the workers half-way through a mark.
         with psycopg.connect(stack.postgres.url) as holder:
-            holder.execute("lock table assignments_marking in exclusive mode")
+            holder.execute("lock table grades_grade in access exclusive mode")
             wait_for(lambda: stack.count(f"{WAITING} and heartbeat is not null"))
             stack.kill("marking")
         assert stack.health()[1]["oldest_unmarked_seconds"] > 0
