@@ -54,6 +54,7 @@ services:
   # At low priority, so that a big batch takes only the time that marking leaves.
   documents:
     <<: *background
+    cpu_shares: 128
     command: [nice, -n, "15", celery, --app, gradesite.celery, worker, --queues, documents, --hostname, documents@%h, --without-gossip, --without-mingle]
 
   lms:

@@ -1,4 +1,4 @@
-"""One set of settings for every way of running. docs/running.md lists the variables."""
+"""One set of settings for every way of running. docs/deployment.md lists the variables."""
 
 import os
 from pathlib import Path

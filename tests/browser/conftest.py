@@ -4,17 +4,9 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.support.browsing import PHONE
+from tests.support.browsing import PHONE, QUIET
 
 BLOCK_THIRD_PARTY_COOKIES = "--test-third-party-cookie-phaseout"
-# Chromium otherwise keeps calling its maker's hosts.
-QUIET = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-    "--disable-quic",
-    "--no-first-run",
-]
 
 
 @pytest.fixture(scope="module")

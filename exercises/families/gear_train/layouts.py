@@ -34,7 +34,7 @@ _CHOICES = {
     "worm": _recipes("worm"),
 }
 
-# The mixes of one level ask for about the same number of answers: see docs/gear-train.md.
+# The mixes of one level ask for about the same number of answers: see docs/exercises/gear-train.md.
 _MIXES = {
     1: ["single row", "single long-row", "single pair pair", "single pair pair"],
     2: [
