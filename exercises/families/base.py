@@ -70,3 +70,8 @@ class Family(ABC):
 
     def key_tables(self, task: Task) -> list[Table]:
         return []
+
+
+def require_kind(mechanism: Any, kind: str) -> None:
+    if not isinstance(mechanism, dict) or mechanism.get("kind") != kind:
+        raise InputError(Text("kind: this exercise needs a “{kind}” file.", kind=kind))

@@ -6,7 +6,8 @@ from functools import cached_property
 
 from solver.gears.buildability import Condition, check_buildable
 from solver.gears.kinematics import Counts, Motion, count_pairs, solve_motion
-from solver.gears.stages import Stage, find_stages
+from solver.gears.splitting import find_stages
+from solver.gears.stages import Stage
 from solver.gears.train import FRAME, PARALLEL, GearTrain
 
 MOST_TURNS_TO_COUNT = 60

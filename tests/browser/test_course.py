@@ -3,7 +3,6 @@
 import re
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.support import browsing
@@ -197,14 +196,7 @@ def test_every_page_passes_axe_and_fits_a_phone(site, teacher, open_page):
         for path in paths or [None]:
             if path:
                 page.goto(path if "//" in path else site.address + path)
-            found = Axe().run(page).response["violations"]
-            faults.extend(
-                (page.url, v["id"], v["nodes"][0]["html"][:80])
-                for v in found
-                if v["impact"] in ("serious", "critical")
-            )
-            if browsing.scrolls_sideways(page):
-                faults.append((page.url, "scrolls sideways"))
+            faults.extend(browsing.faults_of(page))
 
     practice = re.search(r"practise: (\S+)", site.greeting)[1]
     student = open_page(browsing.demo_link(site))

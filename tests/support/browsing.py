@@ -2,6 +2,8 @@
 
 import re
 
+from axe_playwright_python.sync_playwright import Axe
+
 PHONE = {"viewport": {"width": 390, "height": 780}, "has_touch": True, "is_mobile": True}
 # Chromium otherwise keeps calling its maker's hosts.
 QUIET = [
@@ -40,8 +42,9 @@ def field(page, name):
 
 
 def fill_answers(page, answers):
+    choices = page.locator("select").evaluate_all("all => all.map(one => one.name)")
     for name, typed in answers.items():
-        if name.endswith(".kind"):
+        if name in choices:
             field(page, name).select_option(typed)
         else:
             field(page, name).fill(typed)
@@ -55,3 +58,13 @@ def downloaded(page, name):
 
 def scrolls_sideways(page):
     return page.evaluate("document.documentElement.scrollWidth") > page.viewport_size["width"]
+
+
+def faults_of(page):
+    """What axe finds serious on the page, and whether it is wider than the screen."""
+    found = [
+        (page.url, violation["id"], violation["nodes"][0]["html"][:80])
+        for violation in Axe().run(page).response["violations"]
+        if violation["impact"] in ("serious", "critical")
+    ]
+    return found + ([(page.url, "scrolls sideways")] if scrolls_sideways(page) else [])

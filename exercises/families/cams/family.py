@@ -7,7 +7,7 @@ from random import Random
 from typing import Any
 
 from exercises.bench import Bench
-from exercises.families.base import Family
+from exercises.families.base import Family, require_kind
 from exercises.families.cams.bench import cam_bench
 from exercises.families.cams.choices import as_number, random_positions
 from exercises.families.cams.key_figures import key_figures
@@ -71,8 +71,7 @@ class CamFamily(Family):
         return all(_CLEAR_OF_ZERO < angle < most for angle in angles) and super().is_fair(task)
 
     def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
-        if not isinstance(mechanism, dict) or mechanism.get("kind") != "cam":
-            raise InputError(Text("kind: this exercise needs a “{kind}” file.", kind="cam"))
+        require_kind(mechanism, "cam")
         design = solved(mechanism)
         self._check(design)
         mechanism = self.extras(design, Random(0)) | {

@@ -6,7 +6,7 @@ from random import Random
 from typing import Any
 
 from exercises.bench import Bench
-from exercises.families.base import Family
+from exercises.families.base import Family, require_kind
 from exercises.families.conveyor.cranking import bench_of
 from exercises.families.conveyor.front_view import FrontView, drawn_angle
 from exercises.families.conveyor.generator import random_conveyor
@@ -79,8 +79,7 @@ class ConveyorFamily(Family):
         return super().is_fair(task) and FrontView(solved(task.mechanism)).is_clear
 
     def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
-        if not isinstance(mechanism, dict) or mechanism.get("kind") != "conveyor":
-            raise InputError(Text("kind: this exercise needs a “{kind}” file.", kind="conveyor"))
+        require_kind(mechanism, "conveyor")
         return varied_task(mechanism, level, rng) if rng else own_task(mechanism, level)
 
     def warnings(self, task: Task) -> list[Text]:

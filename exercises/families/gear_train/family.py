@@ -6,7 +6,7 @@ from random import Random
 from typing import Any
 
 from exercises.bench import Bench
-from exercises.families.base import Family
+from exercises.families.base import Family, require_kind
 from exercises.families.gear_train.bench import gear_bench
 from exercises.families.gear_train.generator import random_train
 from exercises.families.gear_train.kit import KIT, stage_words
@@ -62,8 +62,7 @@ class GearTrainFamily(Family):
             return False
 
     def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
-        if not isinstance(mechanism, dict) or mechanism.get("kind") != "gear-train":
-            raise InputError(Text("kind: this exercise needs a “{kind}” file.", kind="gear-train"))
+        require_kind(mechanism, "gear-train")
         analysis = solved(mechanism)
         train = analysis.train
         if len(train.gears) > MOST_GEARS:

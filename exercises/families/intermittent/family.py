@@ -4,7 +4,7 @@ from random import Random
 from typing import Any
 
 from exercises.bench import Bench
-from exercises.families.base import Family
+from exercises.families.base import Family, require_kind
 from exercises.families.cams.family import unnoticed_mistakes
 from exercises.families.intermittent.bench import drive_bench
 from exercises.families.intermittent.figures import key_figures, sketch
@@ -15,7 +15,7 @@ from exercises.families.intermittent.statement import givens, notes
 from exercises.families.intermittent.steps import Terms, comparison_steps, cycle_steps, load_steps
 from exercises.families.intermittent.wording import MISTAKES, SECTIONS
 from exercises.figures.shapes import Figure
-from exercises.i18n import InputError, Text
+from exercises.i18n import Text
 from exercises.tasks import Task
 
 _CLEAR_OF_ONE = 0.06
@@ -41,10 +41,7 @@ class IntermittentFamily(Family):
         return all(abs(value - 1) > _CLEAR_OF_ONE for value in pure) and super().is_fair(task)
 
     def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
-        if not isinstance(mechanism, dict) or mechanism.get("kind") != "intermittent":
-            raise InputError(
-                Text("kind: this exercise needs a “{kind}” file.", kind="intermittent")
-            )
+        require_kind(mechanism, "intermittent")
         drive = solved(mechanism)
         if rng or not drive.loads:
             # The teeth tie the geometry together, so only the load can vary.

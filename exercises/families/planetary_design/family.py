@@ -6,7 +6,7 @@ from fractions import Fraction
 from random import Random
 from typing import Any
 
-from exercises.families.base import Family
+from exercises.families.base import Family, require_kind
 from exercises.families.planetary_design.answers import (
     Condition,
     ToothCount,
@@ -52,9 +52,7 @@ class PlanetaryDesignFamily(Family):
         return build_task(brief, found[0], level) if len(found) == _FEWEST_DESIGNS else None
 
     def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
-        kind = "planetary-design"
-        if not isinstance(mechanism, dict) or mechanism.get("kind") != kind:
-            raise InputError(Text("kind: this exercise needs a “{kind}” file.", kind=kind))
+        require_kind(mechanism, "planetary-design")
         with worded(FAULTS):
             brief = read_brief(mechanism)
         briefs = [brief]

@@ -6,7 +6,7 @@ from fractions import Fraction
 from random import Random
 from typing import Any
 
-from exercises.families.base import Family
+from exercises.families.base import Family, require_kind
 from exercises.families.power_flow.drawing.structural import Solution, structural_scheme
 from exercises.families.power_flow.drawing.wheels import wheel_figures
 from exercises.families.power_flow.generator import random_flow, random_layout
@@ -18,7 +18,7 @@ from exercises.families.power_flow.tables import differential_table
 from exercises.families.power_flow.wording import FAULTS, MISTAKES, SECTIONS
 from exercises.faults import worded
 from exercises.figures.shapes import Figure
-from exercises.i18n import InputError, Text
+from exercises.i18n import Text
 from exercises.marking.screening import unfair_slips
 from exercises.marking.work import is_trivial
 from exercises.reports import Table
@@ -55,9 +55,7 @@ class PowerFlowFamily(Family):
         return None
 
     def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
-        kind = "compound-planetary"
-        if not isinstance(mechanism, dict) or mechanism.get("kind") != kind:
-            raise InputError(Text("kind: this exercise needs a “{kind}” file.", kind=kind))
+        require_kind(mechanism, "compound-planetary")
         with worded(FAULTS):
             train = read_compound(mechanism)
             flow = _flow(train)

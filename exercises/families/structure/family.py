@@ -5,7 +5,7 @@ from functools import lru_cache
 from random import Random
 from typing import Any
 
-from exercises.families.base import Family
+from exercises.families.base import Family, require_kind
 from exercises.families.structure.answers import answer_kinds
 from exercises.families.structure.miscounts import miscounts
 from exercises.families.structure.notation import can_be_typed
@@ -76,8 +76,7 @@ class StructureFamily(Family):
         return task if Scheme(structure_of(task).chain).is_clear else None
 
     def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
-        if not isinstance(mechanism, dict) or mechanism.get("kind") != "structure":
-            raise InputError(Text("kind: this exercise needs a “{kind}” file.", kind="structure"))
+        require_kind(mechanism, "structure")
         structure = solved(mechanism)
         _check_usable(structure)
         chain = with_hinges_on_earliest_links(structure.chain)

@@ -1,25 +1,20 @@
+"""What the instructor sets."""
+
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.urls import reverse
-from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from exercises.corrections import corrected
 from exercises.families import get_family
 from exercises.families.base import Family
 from exercises.i18n import InputError, Text
-from exercises.marking.marks import Marks
 from exercises.marking.policy import WIDEST_STANDARD_TOLERANCE, Policy
-from exercises.task_file import task_from_json, without_working
-from exercises.tasks import Task
-from gradesite.claims import Job
 from gradesite.courses.models import Course, Student
 from gradesite.fields import VerbatimJSONField, new_token
 
@@ -175,144 +170,3 @@ class Part(models.Model):
             Fraction(assignment.wrong_sign_credit) / 100,
             {section: Fraction(weight) for section, weight in self.weights.items()},
         )
-
-
-class IssuedTask(models.Model):
-    """A student's own task, frozen as it was issued."""
-
-    part = models.ForeignKey(Part, models.CASCADE, related_name="tasks")
-    student = models.ForeignKey(Student, models.CASCADE, related_name="tasks")
-    token = models.CharField(max_length=40, unique=True, default=new_token)
-    content = VerbatimJSONField()
-    fingerprint = models.CharField(max_length=64)
-    layout = models.CharField(max_length=200, blank=True)
-    telling_key = VerbatimJSONField(default=dict)
-    corrected_answers = VerbatimJSONField(default=dict)
-    round = models.PositiveIntegerField(default=0)
-    """Counts a student's fresh tasks in practice."""
-    key_seen = models.BooleanField(default=False)
-
-    class Meta:
-        ordering = ("student_id", "part_id")
-        constraints = [
-            models.UniqueConstraint(
-                fields=["part", "student", "round"], name="one_task_for_a_student"
-            ),
-            models.UniqueConstraint(
-                fields=["part", "fingerprint"], condition=models.Q(round=0), name="no_task_twice"
-            ),
-        ]
-
-    def __str__(self) -> str:
-        return f"{self.part}: {self.student}"
-
-    def get_absolute_url(self) -> str:
-        return reverse("task", args=[self.token])
-
-    @cached_property
-    def task(self) -> Task:
-        return corrected(task_from_json(self.content), self.corrected_answers)
-
-    @cached_property
-    def questions(self) -> Task:
-        """Enough of the task to read answers by, which is much quicker to load."""
-        return task_from_json(without_working(self.content))
-
-
-class KeyCorrection(models.Model):
-    """The history behind a task's `corrected_answers`."""
-
-    task = models.ForeignKey(IssuedTask, models.CASCADE, related_name="corrections")
-    step = models.CharField(max_length=100)
-    answer = models.TextField()
-    reason = models.CharField(_("Reason"), max_length=300)
-    by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
-    created_at = models.DateTimeField(auto_now_add=True)
-
-    class Meta:
-        ordering = ("pk",)
-
-    def __str__(self) -> str:
-        return f"{self.step} = {self.answer}"
-
-
-class Submission(Job):
-    """Answers as they were typed, which are never edited."""
-
-    task = models.ForeignKey(IssuedTask, models.CASCADE, related_name="submissions")
-    answers = VerbatimJSONField()
-    language = models.CharField(max_length=8)
-    received_at = models.DateTimeField(default=timezone.now)
-    marking = models.OneToOneField(
-        "Marking", models.SET_NULL, null=True, blank=True, related_name="+"
-    )
-
-    class Meta(Job.Meta):
-        ordering = ("pk",)
-
-    def __str__(self) -> str:
-        return f"{self.task} at {self.received_at}"
-
-
-class Marking(models.Model):
-    """One marking of a submission. A regrade adds a row."""
-
-    submission = models.ForeignKey(Submission, models.CASCADE, related_name="markings")
-    score = models.FloatField()
-    late_factor = models.FloatField(default=1)
-    content = VerbatimJSONField()
-    wrong_values = VerbatimJSONField(default=dict)
-    created_at = models.DateTimeField(default=timezone.now)
-
-    def __str__(self) -> str:
-        return f"{self.submission}: {self.score}"
-
-    @property
-    def earned(self) -> float:
-        return self.score * self.late_factor
-
-    @cached_property
-    def marks(self) -> Marks:
-        return Marks.from_json(self.content)
-
-
-class Batch(models.Model):
-    """Issuing the tasks that are missing, and then printing everyone's."""
-
-    assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="batches")
-    site_url = models.CharField(max_length=300)
-    created_at = models.DateTimeField(auto_now_add=True)
-
-    class Meta:
-        ordering = ("pk",)
-
-    def __str__(self) -> str:
-        return f"{self.assignment} at {self.created_at}"
-
-
-class Piece(Job):
-    """As much of a batch as one job does. Files are kept here, so hosts need no shared disk."""
-
-    class Kind(models.TextChoices):
-        ISSUE = "issue"
-        SHEETS = "sheets", _("Task sheets")
-        KEYS = "keys", _("Worked keys")
-        ANSWERS = "answers", _("Table of answers")
-
-    batch = models.ForeignKey(Batch, models.CASCADE, related_name="pieces")
-    kind = models.CharField(max_length=12, choices=Kind)
-    students = VerbatimJSONField()
-    first = models.PositiveIntegerField()
-    size = models.PositiveIntegerField()
-    progress = models.PositiveIntegerField(default=0)
-    content = models.BinaryField(null=True)
-
-    class Meta(Job.Meta):
-        ordering = ("pk",)
-
-    def __str__(self) -> str:
-        return f"{self.batch}: {self.kind} from {self.first}"
-
-    @property
-    def last(self) -> int:
-        return self.first + self.size - 1

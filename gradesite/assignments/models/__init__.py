@@ -1,0 +1,15 @@
+from gradesite.assignments.models.batches import Batch, Piece
+from gradesite.assignments.models.rules import Assignment, Extension, Part
+from gradesite.assignments.models.work import IssuedTask, KeyCorrection, Marking, Submission
+
+__all__ = [
+    "Assignment",
+    "Batch",
+    "Extension",
+    "IssuedTask",
+    "KeyCorrection",
+    "Marking",
+    "Part",
+    "Piece",
+    "Submission",
+]

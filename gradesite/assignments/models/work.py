@@ -1,0 +1,117 @@
+"""A student's task, answers and marks."""
+
+from functools import cached_property
+
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+from exercises.corrections import corrected
+from exercises.marking.marks import Marks
+from exercises.task_file import task_from_json, without_working
+from exercises.tasks import Task
+from gradesite.assignments.models.rules import Part
+from gradesite.claims import Job
+from gradesite.courses.models import Student
+from gradesite.fields import VerbatimJSONField, new_token
+
+
+class IssuedTask(models.Model):
+    """A student's own task, frozen as it was issued."""
+
+    part = models.ForeignKey(Part, models.CASCADE, related_name="tasks")
+    student = models.ForeignKey(Student, models.CASCADE, related_name="tasks")
+    token = models.CharField(max_length=40, unique=True, default=new_token)
+    content = VerbatimJSONField()
+    fingerprint = models.CharField(max_length=64)
+    layout = models.CharField(max_length=200, blank=True)
+    telling_key = VerbatimJSONField(default=dict)
+    corrected_answers = VerbatimJSONField(default=dict)
+    round = models.PositiveIntegerField(default=0)
+    """Counts a student's fresh tasks in practice."""
+    key_seen = models.BooleanField(default=False)
+
+    class Meta:
+        ordering = ("student_id", "part_id")
+        constraints = [
+            models.UniqueConstraint(
+                fields=["part", "student", "round"], name="one_task_for_a_student"
+            ),
+            models.UniqueConstraint(
+                fields=["part", "fingerprint"], condition=models.Q(round=0), name="no_task_twice"
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.part}: {self.student}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("task", args=[self.token])
+
+    @cached_property
+    def task(self) -> Task:
+        return corrected(task_from_json(self.content), self.corrected_answers)
+
+    @cached_property
+    def questions(self) -> Task:
+        """Enough of the task to read answers by, which is much quicker to load."""
+        return task_from_json(without_working(self.content))
+
+
+class KeyCorrection(models.Model):
+    """The history behind a task's `corrected_answers`."""
+
+    task = models.ForeignKey(IssuedTask, models.CASCADE, related_name="corrections")
+    step = models.CharField(max_length=100)
+    answer = models.TextField()
+    reason = models.CharField(_("Reason"), max_length=300)
+    by = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ("pk",)
+
+    def __str__(self) -> str:
+        return f"{self.step} = {self.answer}"
+
+
+class Submission(Job):
+    """Answers as they were typed, which are never edited."""
+
+    task = models.ForeignKey(IssuedTask, models.CASCADE, related_name="submissions")
+    answers = VerbatimJSONField()
+    language = models.CharField(max_length=8)
+    received_at = models.DateTimeField(default=timezone.now)
+    marking = models.OneToOneField(
+        "Marking", models.SET_NULL, null=True, blank=True, related_name="+"
+    )
+
+    class Meta(Job.Meta):
+        ordering = ("pk",)
+
+    def __str__(self) -> str:
+        return f"{self.task} at {self.received_at}"
+
+
+class Marking(models.Model):
+    """One marking of a submission. A regrade adds a row."""
+
+    submission = models.ForeignKey(Submission, models.CASCADE, related_name="markings")
+    score = models.FloatField()
+    late_factor = models.FloatField(default=1)
+    content = VerbatimJSONField()
+    wrong_values = VerbatimJSONField(default=dict)
+    created_at = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return f"{self.submission}: {self.score}"
+
+    @property
+    def earned(self) -> float:
+        return self.score * self.late_factor
+
+    @cached_property
+    def marks(self) -> Marks:
+        return Marks.from_json(self.content)

@@ -1,0 +1,59 @@
+"""Each exercise in the browser: from the preview to full marks, the key and the bench."""
+
+import json
+import sqlite3
+from contextlib import closing
+
+import pytest
+from playwright.sync_api import expect
+
+from exercises.families import EXERCISES, get_family
+from exercises.task_loading import load_task
+from tests.support import browsing
+from tests.support.processes import wait_for
+from tests.support.students import types_printed_key
+
+pytestmark = pytest.mark.browser
+
+
+def issued_task(processes, exercise):
+    with closing(sqlite3.connect(processes.folder / "data" / "gradesite.sqlite3")) as database:
+        rows = database.execute("select token, content from assignments_issuedtask").fetchall()
+    found = [(token, json.loads(content)) for token, content in rows]
+    return next(((t, load_task(c)) for t, c in found if c["exercise"] == exercise), None)
+
+
+def test_every_exercise_is_set_answered_and_cranked(processes, open_page):
+    site = processes.site("serve")
+    teacher = open_page(site.address)
+    browsing.set_up_account(teacher)
+    teacher.get_by_label("Title").fill("Machines")
+    teacher.get_by_role("button", name="Create course").click()
+    teacher.get_by_label("Paste names").fill("Sample Alex")
+    teacher.get_by_role("button", name="Continue").click()
+    teacher.get_by_role("button", name="Save the students").click()
+    student = open_page(site.address, phone=True)
+
+    for exercise in EXERCISES:
+        family = get_family(exercise)
+        teacher.goto(site.address + "/courses/1/assignments/new/")
+        teacher.get_by_label("3", exact=True).check()
+        teacher.get_by_label("Exercise").select_option(exercise)
+        expect(teacher.locator("#preview .lead")).to_contain_text(str(family.levels[3]))
+        teacher.get_by_label("Practice").check()
+        teacher.get_by_role("button", name="Make the tasks").click()
+        token, task = wait_for(lambda name=exercise: issued_task(processes, name))
+
+        student.goto(f"{site.address}/t/{token}/")
+        browsing.fill_answers(student, types_printed_key(task))
+        student.locator("#send").click()
+        expect(student.locator("#result")).to_contain_text("Score: 100")
+        student.get_by_role("link", name="Show the key").click()
+        expect(student.locator(".worked")).to_have_count(len(task.steps))
+        assert browsing.faults_of(student) == [], exercise
+        if family.bench(task):
+            student.get_by_role("link", name="Bench").click()
+            at_rest = student.locator("#mechanism").inner_html()
+            student.locator("#crank").press("ArrowUp")
+            assert student.locator("#mechanism").inner_html() != at_rest
+            assert browsing.faults_of(student) == [], exercise
