@@ -2,19 +2,23 @@ PYTHON ?= python3
 BIN := .venv/bin
 LOCK := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate pyproject.toml
 
-.PHONY: run test test-all test-services lint bench messages lock
+.PHONY: run install test test-all test-services test-postgres lint bench messages lock
 
 run: .venv/run-installed
 	$(BIN)/gradesite demo $(if $(PORT),--port $(PORT))
+
+install: .venv/dev-installed
 
 test: .venv/dev-installed
 	$(BIN)/pytest -q -n auto
 
 # Needs Chromium and the PostgreSQL and Redis servers' programs. The tests start their own servers.
-test-all: test test-services
+test-all: test test-services test-postgres
 
 test-services: .venv/dev-installed
-	$(BIN)/pytest -q -n 2 -m "browser or services"
+	$(BIN)/pytest -q -n 2 --dist loadfile -m "browser or services"
+
+test-postgres: .venv/dev-installed
 	$(BIN)/python -m tests.support.services
 
 lint: .venv/dev-installed
@@ -46,5 +50,5 @@ $(BIN)/pip:
 	@touch $@
 
 .venv/dev-installed: requirements-dev.lock .venv/run-installed
-	$(BIN)/pip install --quiet --requirement requirements-dev.lock
+	$(BIN)/pip install --quiet --no-compile --requirement requirements-dev.lock
 	@touch $@

@@ -8,3 +8,13 @@ document.addEventListener("submit", (event) => {
 const zone = document.querySelector("select[data-guess-zone]");
 const own = Intl.DateTimeFormat().resolvedOptions().timeZone;
 if (zone && [...zone.options].some((option) => option.value === own)) zone.value = own;
+
+// An equation too wide for the screen scrolls, so the keyboard must be able to reach it.
+function reachWideEquations() {
+  for (const equation of document.querySelectorAll(".equation")) {
+    if (equation.scrollWidth > equation.clientWidth) equation.tabIndex = 0;
+    else equation.removeAttribute("tabindex");
+  }
+}
+document.fonts.addEventListener("loadingdone", reachWideEquations);
+for (const name of ["DOMContentLoaded", "resize", "htmx:afterSettle"]) window.addEventListener(name, reachWideEquations);

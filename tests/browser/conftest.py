@@ -7,6 +7,8 @@ from playwright.sync_api import expect, sync_playwright
 from tests.support.browsing import PHONE, QUIET
 
 BLOCK_THIRD_PARTY_COOKIES = "--test-third-party-cookie-phaseout"
+# Playwright can lose track of a frame that changes process, as a launch's does on each redirect.
+ONE_PROCESS_A_PAGE = "--disable-site-isolation-trials"
 
 
 @pytest.fixture(scope="module")
@@ -17,7 +19,7 @@ def browser():
     expect.set_options(timeout=30_000)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(
-            executable_path=program, args=[*QUIET, BLOCK_THIRD_PARTY_COOKIES]
+            executable_path=program, args=[*QUIET, BLOCK_THIRD_PARTY_COOKIES, ONE_PROCESS_A_PAGE]
         )
 
 

@@ -57,6 +57,7 @@ def test_a_class_list_is_shown_and_corrected_before_it_is_saved(teacher):
 
 def test_an_instructor_builds_a_train_adds_an_exercise_and_copies_the_course(teacher):
     teacher.get_by_role("link", name="New assignment").click()
+    teacher.wait_for_url("**/new/")
     teacher.get_by_text("Use my own mechanism").click()
     for number, (kind, teeth) in enumerate([("external", "19 41"), ("aj:aHb", "20 25 70 3")], 1):
         teacher.get_by_label(f"Stage {number}", exact=True).select_option(kind)

@@ -8,6 +8,7 @@ import pytest
 from playwright.sync_api import expect
 
 from exercises.families import EXERCISES, get_family
+from exercises.marking.marker import kind_of
 from exercises.task_loading import load_task
 from tests.support import browsing
 from tests.support.processes import wait_for
@@ -45,7 +46,9 @@ def test_every_exercise_is_set_answered_and_cranked(processes, open_page):
         token, task = wait_for(lambda name=exercise: issued_task(processes, name))
 
         student.goto(f"{site.address}/t/{token}/")
-        browsing.fill_answers(student, types_printed_key(task))
+        answers = types_printed_key(task)
+        asked = [step.id for step in task.steps if not kind_of(step, task).derived]
+        browsing.fill_answers(student, {name: answers[name] for name in asked})
         student.locator("#send").click()
         expect(student.locator("#result")).to_contain_text("Score: 100")
         student.get_by_role("link", name="Show the key").click()

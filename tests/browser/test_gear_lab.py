@@ -20,6 +20,7 @@ def test_from_new_course_to_marked_submission_to_downloaded_key(processes, open_
     teacher.get_by_role("button", name="Continue").click()
     teacher.get_by_role("button", name="Save the students").click()
     teacher.get_by_role("link", name="New assignment").click()
+    teacher.wait_for_url("**/new/")
     teacher.get_by_label("3", exact=True).check()
     expect(teacher.locator("#preview")).to_contain_text("bevel and worm")
     train = {"name": "lab.json", "mimeType": "application/json", "buffer": json.dumps(LAB).encode()}

@@ -43,9 +43,12 @@ def new_window(page):
 
 
 def test_with_platform_storage_all_of_it_works_in_the_frame(site, platform, open_page):
-    picker = open_page(
+    page = open_page(
         platform.course_page(site.address, True, platform.picking(), roles=[INSTRUCTOR])
-    ).frame_locator("iframe")
+    )
+    picker = page.frame_locator("iframe")
+    expect(picker.locator("#preview")).to_be_visible()
+    page.frames[1].wait_for_load_state()
     picker.get_by_label("2", exact=True).check()
     expect(picker.locator("#preview")).to_contain_text("AJ, AA or JJ")
     picker.get_by_role("button", name="Add to the course").click()

@@ -85,13 +85,17 @@ class Redis:
         wait_for(lambda: _answers(self.client.ping), what="Redis")
 
 
+# These take longest, and ask nothing of the database that the others do not.
+_NO_NEWS_ON_POSTGRES = "-k", "not (test_commands or test_open_edx or test_who_ or test_200_scores)"
+
+
 def _run_site_tests_on_postgres():
     """`python -m tests.support.services`: the site's own tests, with PostgreSQL under them."""
     with tempfile.TemporaryDirectory() as folder:
         database = Postgres(Processes(Path(folder)))
         os.environ["GRADESITE_TEST_SITE_ON"] = database.url
         try:
-            return pytest.main(["-q", "tests/gradesite"])
+            return pytest.main(["-q", "-n", "2", "tests/gradesite", *_NO_NEWS_ON_POSTGRES])
         finally:
             database.remove()
 

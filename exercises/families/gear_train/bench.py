@@ -1,5 +1,6 @@
-"""A train to crank: each stage seen along its axis, with every link at its true speed."""
+"""A train to crank: each plane of wheels seen along its axis, with every link at its true speed."""
 
+from itertools import chain
 from math import cos, pi, sin
 
 from exercises.bench import Bench, Counter, Mover
@@ -11,21 +12,27 @@ from exercises.i18n import gettext
 from solver.gears.analysis import Analysis
 from solver.gears.buildability import central_bodies
 from solver.gears.stages import Stage
-from solver.gears.train import FRAME
+from solver.gears.train import FRAME, Mesh
 
-_CELL, _GAP, _CAPTION, _ABREAST = 300, 24, 44, 2
+_CELL, _GAP, _CAPTION = 300, 24, 44
 _FRAME_COLOUR = "#6b7480"
 
 
 def gear_bench(analysis: Analysis) -> Bench:
     train, speeds = analysis.train, analysis.motion.speeds
+    views = [
+        (number, _StageView(analysis, stage, meshes))
+        for number, stage in enumerate(analysis.stages, 1)
+        for meshes in _planes(stage)
+    ]
+    abreast = 2 if len(views) <= 4 else 3
     movers = []
-    for index, stage in enumerate(analysis.stages):
-        down, across = divmod(index, _ABREAST)
+    for index, (number, view) in enumerate(views):
+        down, across = divmod(index, abreast)
         at = across * (_CELL + _GAP), -down * (_CELL + _CAPTION)
-        caption = Label((0, _CELL / 2 + 20), gettext("Stage {number}", number=index + 1), 21)
-        movers.append(Mover([caption], at, carried=_StageView(analysis, stage).movers()))
-    columns, rows = min(len(movers), _ABREAST), -(-len(movers) // _ABREAST)
+        caption = Label((0, _CELL / 2 + 20), gettext("Stage {number}", number=number), 21)
+        movers.append(Mover([caption], at, carried=view.movers()))
+    columns, rows = min(len(movers), abreast), -(-len(movers) // abreast)
     left, top = -(_CELL + _GAP) / 2, _CELL / 2 + _CAPTION
     bounds = Bounds(
         left, top - rows * (_CELL + _CAPTION) - 10, left + columns * (_CELL + _GAP), top
@@ -45,6 +52,15 @@ def gear_bench(analysis: Analysis) -> Bench:
     return Bench(movers, bounds, counters, describe(train), predictions, goal)
 
 
+def _planes(stage: Stage) -> list[list[Mesh]]:
+    """Wheels behind one another would hide each other, so each plane of them is shown apart."""
+    planes: list[list[Mesh]] = []
+    for mesh in stage.meshes:
+        joined = [p for p in planes if any({*other.gears} & {*mesh.gears} for other in p)]
+        planes = [p for p in planes if p not in joined] + [[*chain(*joined), mesh]]
+    return planes
+
+
 def _reference_speed(analysis: Analysis) -> float:
     """One turn of the crank is one of the input; where that stands still, of the output."""
     speeds, train = analysis.motion.speeds, analysis.train
@@ -54,12 +70,16 @@ def _reference_speed(analysis: Analysis) -> float:
 class _StageView:
     """Axes stand on one vertical. Wheels on crossed axes are shown as if laid flat."""
 
-    def __init__(self, analysis: Analysis, stage: Stage) -> None:
+    def __init__(self, analysis: Analysis, stage: Stage, meshes: list[Mesh]) -> None:
         self.analysis, self.train, self.stage = analysis, analysis.train, stage
         self.carriers = Notation(self.train).carriers
-        self.radius = {gear: max(self.train.gears[gear].teeth, 7) for gear in stage.gears}
+        self.gears = list(dict.fromkeys(gear for mesh in meshes for gear in mesh.gears))
+        self.bodies = {self.train.body_of(gear) for gear in self.gears}
+        while carriers := {self.train.carrier_of(body) for body in self.bodies} - self.bodies:
+            self.bodies |= carriers
+        self.radius = {gear: max(self.train.gears[gear].teeth, 10) for gear in stage.gears}
         self.heights = self._heights()
-        reaches = [self._reach(gear) for gear in stage.gears]
+        reaches = [self._reach(gear) for gear in self.gears]
         low, high = min(c - r for c, r in reaches), max(c + r for c, r in reaches)
         self.scale, self.middle = (_CELL - 12) / (high - low), (high + low) / 2
 
@@ -87,8 +107,12 @@ class _StageView:
         return self.heights.get(body, 0), reach
 
     def movers(self) -> list[Mover]:
-        bodies = [body for body in self.heights if self.train.carrier_of(body) == FRAME]
+        bodies = self._carried_by(FRAME)
         return [self._mover(body, self.heights[body] - self.middle, 0) for body in bodies]
+
+    def _carried_by(self, carrier: str) -> list[str]:
+        shown = (body for body in self.heights if body in self.bodies)
+        return [body for body in shown if self.train.carrier_of(body) == carrier]
 
     def _mover(self, body: str, height: float, outer_rate: float) -> Mover:
         train = self.train
@@ -106,7 +130,7 @@ class _StageView:
                 Mover([badge, Label((0, 0), primed(text), 20, colour=colour)], (x, y), -rate)
             )
 
-        for gear in (gear for gear in self.stage.gears if train.body_of(gear) == body):
+        for gear in (gear for gear in self.gears if train.body_of(gear) == body):
             radius, teeth = self.radius[gear] * self.scale, train.gears[gear].teeth
             tooth = pi * radius / teeth
             shapes += [
@@ -118,14 +142,14 @@ class _StageView:
                     colour=colour,
                 ),
             ]
-            turn = 2.4 * self.stage.gears.index(gear)
+            turn = 2.4 * self.gears.index(gear)
             inward = radius - 19 if train.gears[gear].internal else max(radius - 21, 0.55 * radius)
             if not train.gears[gear].internal:
                 shapes.append(
                     Line(((0, 0), (radius * cos(turn), radius * sin(turn))), colour=colour)
                 )
             name(gear, inward * cos(turn), inward * sin(turn))
-        planets = [other for other in self.stage.bodies if body and train.carrier_of(other) == body]
+        planets = self._carried_by(body) if body else []
         carried[:0] = [self._mover(planet, self.heights[planet], rate) for planet in planets]
         if planets:
             arm = max(self.heights[planet] for planet in planets) * self.scale

@@ -1,0 +1,24 @@
+"""Tasks as users have stored them. The file is never written anew: it stands for their data."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from exercises.marking.marker import mark
+from exercises.pdf.handout import Handout
+from exercises.pdf.key import worked_keys
+from exercises.rosters.students import Student
+from exercises.task_loading import load_task
+from tests.support.pdfs import page_texts
+
+_FILE = Path(__file__).parents[1] / "support" / "tasks_format_1.jsonl"
+STORED = [json.loads(line) for line in _FILE.read_text("utf-8").splitlines()]
+
+
+@pytest.mark.parametrize("stored", STORED, ids=lambda stored: stored["exercise"])
+def test_a_task_of_format_1_opens_marks_and_prints(stored):
+    task = load_task(stored)
+    assert mark(task, {step["id"]: step["answer"] for step in stored["steps"]}).score == 1
+    assert mark(task, {}).score == 0
+    assert "Sample" in page_texts(worked_keys([Handout(task, Student("Sample"))]))[0]
