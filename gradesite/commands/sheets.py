@@ -38,6 +38,8 @@ def run(options: Namespace) -> int:
             count=len(students),
         )
     )
+    if options.seed == "0":
+        print(gettext("Anyone can make these keys again. For graded work, give a secret --seed."))
     return 0
 
 

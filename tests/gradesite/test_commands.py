@@ -160,6 +160,12 @@ def test_the_language_decides_how_a_comma_is_read(run):
     assert [m["steps"]["speed.7"]["verdict"] for m in marks] == ["unreadable", "correct"]
 
 
+def test_sheets_says_when_anyone_could_make_its_keys(run):
+    command = "sheets gear-train --roster list --out out"
+    assert "secret --seed" in run(command, list=b"Sample")[1]
+    assert "--seed" not in run(f"{command} --seed mine")[1]
+
+
 def test_sheets_writes_every_file_inside_its_folder(run, tmp_path):
     assert (
         run("sheets gear-train --roster list --out out", list=b"name\n../sample\n../sample\nCON\n")[

@@ -98,7 +98,12 @@ def test_the_wheel_and_a_git_install_run_outside_the_checkout(processes, tmp_pat
         name for name in zipfile.ZipFile(wheel).namelist() if name.startswith(("tests", "docs"))
     ]
     (tmp_path / "list.txt").write_text("Зразкова Ґанна", encoding="utf-8")
-    for name, source in (("wheel", wheel), ("git", f"git+{ROOT.as_uri()}")):
+    # A repository of the files as they are now, which a checkout's last commit may not be.
+    repository = tmp_path / "gradesite.git"
+    git = "git", "--git-dir", repository, "--work-tree", ROOT, "-c", "user.name=Test"
+    for command in ("init", "add --all", "-c user.email=test@example.com commit --message=Files"):
+        assert run(*git, *command.split(), cwd=ROOT).returncode == 0
+    for name, source in (("wheel", wheel), ("git", f"git+{repository.as_uri()}")):
         target = tmp_path / name
         installed = run(*pip, "install", "--no-deps", "--target", target, source)
         assert installed.returncode == 0, installed.stderr
