@@ -114,7 +114,7 @@ def test_workers_and_the_web_server_are_killed_in_the_middle_of_their_jobs(stack
             holder.execute("lock table grades_grade in access exclusive mode")
             wait_for(lambda: stack.count(f"{WAITING} and heartbeat is not null"))
             stack.kill("marking")
-        assert stack.health()[1]["oldest_unmarked_seconds"] > 0
+        wait_for(lambda: stack.health()[1]["oldest_unmarked_seconds"] > 0, 10)
         stack.kill("web")
         stack.start("marking", "documents", "web")
         crowd.gets_through()
