@@ -26,11 +26,11 @@ def segments(shapes: Iterable[Shape]) -> Iterator[Segment]:
 
 def _cuts(start: Point, end: Point, box: Bounds) -> bool:
     """Liang–Barsky: clip the segment to the box, and see whether any is left."""
+    (x1, y1), (x2, y2), (left, bottom, right, top) = start, end, box
+    if (x1 < left > x2) or (x1 > right < x2) or (y1 < bottom > y2) or (y1 > top < y2):
+        return False  # Most segments lie wholly to one side.
     enter, leave = 0.0, 1.0
-    for at, step, low, high in (
-        (start[0], end[0] - start[0], box.left, box.right),
-        (start[1], end[1] - start[1], box.bottom, box.top),
-    ):
+    for at, step, low, high in ((x1, x2 - x1, left, right), (y1, y2 - y1, bottom, top)):
         if step:
             near, far = sorted(((low - at) / step, (high - at) / step))
             enter, leave = max(enter, near), min(leave, far)
@@ -69,9 +69,10 @@ class Obstacles:
             for spot in spots:
                 placed = replace(label, at=spot)
                 box = bounds_of(placed)
+                near = box.grown(3)
                 if (
-                    not any(box.grown(3).overlaps(other) for other in self._labels)
-                    and not any(self.touching(box.grown(3)))
+                    not any(map(near.overlaps, self._labels))
+                    and not any(self.touching(near))
                     and all(_is_own(label, s) for s in self.touching(box.grown(margin)))
                 ):
                     self._labels.append(box)

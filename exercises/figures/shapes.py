@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Literal, NamedTuple
 
 Point = tuple[float, float]
@@ -95,6 +95,7 @@ class Bounds(NamedTuple):
         )
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str, size: float) -> float:
     """A little more than the width that Roboto needs."""
     return size * sum(

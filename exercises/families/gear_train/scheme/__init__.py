@@ -18,7 +18,7 @@ from exercises.families.gear_train.scheme.separate import draw_meshes_apart
 from exercises.families.gear_train.scheme.sketch import Sketch, Undrawable, scale_for
 from exercises.families.gear_train.statement import is_bevel_differential
 from exercises.figures.clearance import Obstacles
-from exercises.figures.shapes import Figure, Label, Point, Shape, bounds_of
+from exercises.figures.shapes import Bounds, Figure, Point, Shape, bounds_of
 from exercises.i18n import InputError, Text, gettext
 from solver.gears.analysis import Analysis
 from solver.gears.buildability import central_bodies
@@ -133,7 +133,8 @@ def _labelled(sketch: Sketch, margins: tuple[int, ...]) -> list[Shape] | None:
         raise Undrawable
     shapes = list(sketch.shapes)
     for label, spots in sorted(sketch.labels, key=lambda wish: len(wish[1])):
-        centres = [_centre(label, *spot) for spot in spots]
+        box = bounds_of(label)
+        centres = [_centre(box, *spot) for spot in spots]
         placed = obstacles.place(label, centres, margins if label.part else (0,))
         if placed is None:
             return None
@@ -141,7 +142,6 @@ def _labelled(sketch: Sketch, margins: tuple[int, ...]) -> list[Shape] | None:
     return shapes
 
 
-def _centre(label: Label, point: Point, side: Point) -> Point:
-    box = bounds_of(label)
+def _centre(box: Bounds, point: Point, side: Point) -> Point:
     rise = -box.bottom if side[1] > 0 else box.top
     return point[0] + side[0] * (box.right + _LABEL_GAP), point[1] + side[1] * (rise + _LABEL_GAP)
