@@ -1,8 +1,10 @@
 """A figure is a list of shapes. x runs right and y up; one unit is about one screen pixel."""
 
+from cmath import rect
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
+from math import radians
 from typing import Literal, NamedTuple
 
 Point = tuple[float, float]
@@ -108,6 +110,14 @@ def text_width(text: str, size: float) -> float:
         else 0.58
         for c in text
     )
+
+
+def xy(point: complex) -> Point:
+    return float(point.real), float(point.imag)
+
+
+def polar(length: float, angle: float) -> complex:
+    return rect(length, radians(angle))
 
 
 def bounds_of(shape: Shape) -> Bounds:

@@ -1,8 +1,6 @@
 """Each exercise in the browser: from the preview to full marks, the key and the bench."""
 
 import json
-import sqlite3
-from contextlib import closing
 
 import pytest
 from playwright.sync_api import expect
@@ -18,8 +16,7 @@ pytestmark = pytest.mark.browser
 
 
 def issued_task(processes, exercise):
-    with closing(sqlite3.connect(processes.folder / "data" / "gradesite.sqlite3")) as database:
-        rows = database.execute("select token, content from assignments_issuedtask").fetchall()
+    rows = processes.query("select token, content from assignments_issuedtask")
     found = [(token, json.loads(content)) for token, content in rows]
     return next(((t, load_task(c)) for t, c in found if c["exercise"] == exercise), None)
 
@@ -28,11 +25,7 @@ def test_every_exercise_is_set_answered_and_cranked(processes, open_page):
     site = processes.site("serve")
     teacher = open_page(site.address)
     browsing.set_up_account(teacher)
-    teacher.get_by_label("Title").fill("Machines")
-    teacher.get_by_role("button", name="Create course").click()
-    teacher.get_by_label("Paste names").fill("Sample Alex")
-    teacher.get_by_role("button", name="Continue").click()
-    teacher.get_by_role("button", name="Save the students").click()
+    browsing.create_course(teacher, "Sample Alex")
     student = open_page(site.address, phone=True)
 
     for exercise in EXERCISES:

@@ -14,11 +14,7 @@ pytestmark = pytest.mark.browser
 def test_from_new_course_to_marked_submission_to_downloaded_key(processes, open_page):
     teacher = open_page(processes.site("serve").address)
     browsing.set_up_account(teacher)
-    teacher.get_by_label("Title").fill("Machines")
-    teacher.get_by_role("button", name="Create course").click()
-    teacher.get_by_label("Paste names").fill("Зразкова Ґанна\nO'Sample Alex")
-    teacher.get_by_role("button", name="Continue").click()
-    teacher.get_by_role("button", name="Save the students").click()
+    browsing.create_course(teacher, "Зразкова Ґанна\nO'Sample Alex")
     teacher.get_by_role("link", name="New assignment").click()
     teacher.wait_for_url("**/new/")
     teacher.get_by_label("3", exact=True).check()

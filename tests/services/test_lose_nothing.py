@@ -1,11 +1,10 @@
 """Faults with submissions in flight, on the commands that docker-compose.yml lists."""
 
 import signal
-import sqlite3
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, contextmanager
+from contextlib import contextmanager
 from itertools import count
 
 import psycopg
@@ -164,12 +163,6 @@ def test_a_job_is_delivered_again_and_again(stack, crowd):
 
 
 def test_the_embedded_site_takes_thirty_at_once_and_outlives_a_kill(processes):
-    def query(sql):
-        with closing(
-            sqlite3.connect(processes.folder / "data/gradesite.sqlite3", timeout=30)
-        ) as database:
-            return database.execute(sql).fetchall()
-
     processes.environment["GRADESITE_HOSTS"] = "*"
     port = free_port()
     site = processes.site(port=port)
@@ -180,10 +173,10 @@ def test_the_embedded_site_takes_thirty_at_once_and_outlives_a_kill(processes):
             pool.submit(crowd.submit)
         wait_for(lambda: len(crowd.accepted) >= 45)
         processes.kill(site)
-    assert query(f"select 1 from {WAITING}")
+    assert processes.query(f"select 1 from {WAITING}")
     again = processes.site(port=port)
-    wait_for(lambda: not query(f"select 1 from {WAITING}"), 60, "the marks")
-    marked = query(
+    wait_for(lambda: not processes.query(f"select 1 from {WAITING}"), 60, "the marks")
+    marked = processes.query(
         "select json_extract(answers, '$.turns') from assignments_submission s join assignments_marking on submission_id = s.id"
     )
     assert crowd.accepted <= {number for (number,) in marked}

@@ -23,6 +23,14 @@ def set_up_account(page, name="instructor"):
     page.get_by_role("button", name="Create account").click()
 
 
+def create_course(page, names):
+    page.get_by_label("Title").fill("Machines")
+    page.get_by_role("button", name="Create course").click()
+    page.get_by_label("Paste names").fill(names)
+    page.get_by_role("button", name="Continue").click()
+    page.get_by_role("button", name="Save the students").click()
+
+
 def sign_in(page, name, password=PASSWORD):
     page.get_by_label("Username").fill(name)
     page.get_by_label("Password").fill(password)

@@ -4,10 +4,11 @@ import os
 import re
 import signal
 import socket
+import sqlite3
 import subprocess
 import sys
 import time
-from contextlib import suppress
+from contextlib import closing, suppress
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
@@ -57,6 +58,12 @@ class Processes:
         assert process.poll() is None, process.greeting
         process.address = re.search(r"http://127\.0\.0\.1:\d+", process.greeting)[0]
         return process
+
+    def query(self, sql):
+        """Rows from the embedded database of the site that `site` starts."""
+        path = self.folder / "data" / "gradesite.sqlite3"
+        with closing(sqlite3.connect(path, timeout=30)) as database:
+            return database.execute(sql).fetchall()
 
     def kill(self, process):
         with suppress(ProcessLookupError):

@@ -1,9 +1,9 @@
 """Drawing with complex numbers for points, as the cam solver gives them."""
 
-from cmath import phase, rect
+from cmath import phase
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from math import degrees, radians
+from math import degrees
 
 from exercises.figures.clearance import Obstacles
 from exercises.figures.shapes import (
@@ -16,9 +16,10 @@ from exercises.figures.shapes import (
     Line,
     Pen,
     Placement,
-    Point,
     Shape,
     joint_bounds,
+    polar,
+    xy,
 )
 from exercises.figures.symbols import arc, arrow, arrow_head, ground
 
@@ -27,14 +28,6 @@ METAL, PAPER = "#e8ecf0", "#ffffff"
 FINE_CHAIN = Pen(1.0, (9, 3, 1.5, 3))
 _GAP = 30
 _LABEL_TURNS = (0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180)
-
-
-def xy(point: complex) -> Point:
-    return float(point.real), float(point.imag)
-
-
-def polar(length: float, angle: float) -> complex:
-    return rect(length, radians(angle))
 
 
 def direction(vector: complex) -> float:

@@ -5,11 +5,11 @@ from itertools import zip_longest
 from math import tau
 
 from exercises.families.cams.construction import construction
-from exercises.families.cams.drawing import dimension, line, posed, side_by_side, xy
+from exercises.families.cams.drawing import dimension, line, posed, side_by_side
 from exercises.families.cams.parts import Parts
 from exercises.families.cams.report import quantity_text, result_unit
 from exercises.figures.plots import LIMIT, PALETTE, Series, plot, stacked
-from exercises.figures.shapes import THIN, Figure, Label, Shape, joint_bounds
+from exercises.figures.shapes import THIN, Figure, Label, Shape, joint_bounds, xy
 from exercises.i18n import gettext
 from exercises.units import unit_label
 from solver.cams.cam import Rocker

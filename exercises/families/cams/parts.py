@@ -15,10 +15,9 @@ from exercises.families.cams.drawing import (
     line,
     pin,
     posed,
-    xy,
 )
 from exercises.figures.plots import PALETTE
-from exercises.figures.shapes import BOLD, THIN, Circle, Shape
+from exercises.figures.shapes import BOLD, THIN, Circle, Shape, xy
 from exercises.figures.symbols import ground
 from solver.cams.cam import Cam, Rocker
 from solver.cams.disc import DiscCam, FlatFaceCam

@@ -12,15 +12,23 @@ from exercises.families.cams.drawing import (
     dimension,
     direction,
     line,
-    polar,
     side_by_side,
     turn_arrow,
-    xy,
 )
 from exercises.families.cams.parts import Parts
 from exercises.families.cams.wording import MOVES
 from exercises.figures.plots import CURVE, PALETTE, stacked
-from exercises.figures.shapes import MEDIUM, THIN, Figure, Label, Line, Shape, joint_bounds
+from exercises.figures.shapes import (
+    MEDIUM,
+    THIN,
+    Figure,
+    Label,
+    Line,
+    Shape,
+    joint_bounds,
+    polar,
+    xy,
+)
 from exercises.figures.symbols import arc, arrow, ground
 from exercises.i18n import gettext
 from solver.cams.cam import Cam, Rocker, Slider

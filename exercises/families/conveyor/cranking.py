@@ -13,10 +13,9 @@ from exercises.families.structure.scheme.symbols import (
     hinge,
     part_shapes,
     points_of,
-    xy,
 )
 from exercises.figures.plots import PALETTE
-from exercises.figures.shapes import BOLD, MEDIUM, Circle, Line, Shape, joint_bounds
+from exercises.figures.shapes import BOLD, MEDIUM, Circle, Line, Shape, joint_bounds, xy
 from exercises.i18n import gettext
 from solver.conveyor.drive import Drive
 from solver.conveyor.motion import Motion, Numbers, direction, wheel_angles, whole_turn

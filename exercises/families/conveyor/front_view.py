@@ -9,9 +9,8 @@ from exercises.families.structure.scheme.symbols import (
     part_shapes,
     points_of,
     turning_arrow,
-    xy,
 )
-from exercises.figures.shapes import CENTRE_LINE, INK, THIN, Label, Line, Pen, Shape
+from exercises.figures.shapes import CENTRE_LINE, INK, THIN, Label, Line, Pen, Shape, xy
 from exercises.figures.symbols import arc, arrow_head
 from solver.conveyor.drive import Cam, Drive
 from solver.conveyor.motion import Motion, direction, whole_turn

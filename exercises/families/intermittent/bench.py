@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from exercises.bench import Bench, Counter, Mover
 from exercises.families.cams.bench import room_for
-from exercises.families.cams.drawing import bearing, line, pin, polar
+from exercises.families.cams.drawing import bearing, line, pin
 from exercises.families.intermittent.parts import cam_pair, wheels
 from exercises.figures.plots import PALETTE
-from exercises.figures.shapes import Circle, Shape
+from exercises.figures.shapes import Circle, Shape, polar
 from exercises.i18n import gettext
 from solver.intermittent.file import Drive
 

@@ -8,7 +8,6 @@ from exercises.families.cams.drawing import (
     bearing,
     centred,
     line,
-    polar,
     posed,
     side_by_side,
     turn_arrow,
@@ -17,7 +16,7 @@ from exercises.families.cams.sketch import mark_pressure_angle
 from exercises.families.intermittent.diagrams import cycle_plots, phase_diagram
 from exercises.families.intermittent.parts import CamPair, cam_pair, wheels
 from exercises.figures.plots import stacked
-from exercises.figures.shapes import THIN, Figure, Shape
+from exercises.figures.shapes import THIN, Figure, Shape, polar
 from exercises.i18n import gettext
 from solver.intermittent.file import Drive, design_drive
 from solver.intermittent.sectors import Sectors

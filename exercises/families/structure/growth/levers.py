@@ -2,7 +2,8 @@
 
 from random import Random
 
-from exercises.families.structure.growth.site import FRAME, Mount, NoRoom, Site, heading, polar
+from exercises.families.structure.growth.site import FRAME, Mount, NoRoom, Site, heading
+from exercises.figures.shapes import polar
 
 _AXES = (0, 90, 180, 270)
 

@@ -2,7 +2,8 @@
 
 from random import Random
 
-from exercises.families.structure.growth.site import FRAME, Mount, NoRoom, Site, polar
+from exercises.families.structure.growth.site import FRAME, Mount, NoRoom, Site
+from exercises.figures.shapes import polar
 from solver.structure.chain import Part
 
 

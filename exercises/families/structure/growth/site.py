@@ -4,15 +4,16 @@ Points are complex numbers, in millimetres. Every link is placed in its assemble
 its dimensions are whatever that position makes them.
 """
 
-from cmath import phase, rect
+from cmath import phase
 from collections.abc import Iterable, Sequence
 from copy import copy
 from dataclasses import dataclass
-from math import degrees, radians
+from math import degrees
 
 import numpy as np
 
 from exercises.families.structure.scheme.outlines import ROUND_SHAPES, pivot_outline, trace
+from exercises.figures.shapes import polar
 from solver.structure.chain import Chain, Pair, PairType, Part, PartShape
 
 FRAME = "0"
@@ -25,10 +26,6 @@ _NEAR_A_JOINT = 44
 
 class NoRoom(Exception):
     """The part would overlap another, or the mechanism offers no place for it."""
-
-
-def polar(length: float, angle: float) -> complex:
-    return rect(length, radians(angle))
 
 
 def heading(vector: complex) -> float:

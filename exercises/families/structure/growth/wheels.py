@@ -4,7 +4,8 @@ from math import cos, radians, sin
 from random import Random
 
 from exercises.families.structure.growth.levers import sleeve
-from exercises.families.structure.growth.site import FRAME, Mount, NoRoom, Site, heading, polar
+from exercises.families.structure.growth.site import FRAME, Mount, NoRoom, Site, heading
+from exercises.figures.shapes import polar
 from solver.structure.chain import Part
 
 _PRESSURE_ANGLE = 20

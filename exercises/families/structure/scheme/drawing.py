@@ -9,14 +9,8 @@ from math import pi, radians
 from exercises.families.structure.places import Place, places_of
 from exercises.families.structure.scheme.labels import Lettering
 from exercises.families.structure.scheme.outlines import outline, pivot_direction
-from exercises.families.structure.scheme.symbols import (
-    bearing,
-    driver_arrow,
-    hinge,
-    part_shapes,
-    xy,
-)
-from exercises.figures.shapes import INK, THIN, Circle, Label, Shape
+from exercises.families.structure.scheme.symbols import bearing, driver_arrow, hinge, part_shapes
+from exercises.figures.shapes import INK, THIN, Circle, Label, Shape, xy
 from solver.structure.chain import Chain, Part, in_order
 
 _UNDER_BEARINGS = ("ring", "gear", "cam", "roller")

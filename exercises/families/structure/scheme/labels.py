@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from exercises.families.structure.scheme.outlines import dotted
-from exercises.families.structure.scheme.symbols import points_of, xy
-from exercises.figures.shapes import Circle, Label, Line, Pen, Shape, bounds_of
+from exercises.families.structure.scheme.symbols import points_of
+from exercises.figures.shapes import Circle, Label, Line, Pen, Shape, bounds_of, xy
 
 _AROUND = np.exp(2j * np.pi * np.arange(24) / 24)
 _RIM = np.exp(2j * np.pi * np.arange(120) / 120)

@@ -13,7 +13,7 @@ from exercises.families.structure.scheme.outlines import (
     axis_of,
     outline,
 )
-from exercises.figures.shapes import BOLD, INK, MEDIUM, THIN, Circle, Line, Pen, Point, Shape
+from exercises.figures.shapes import BOLD, INK, MEDIUM, THIN, Circle, Line, Pen, Point, Shape, xy
 from exercises.figures.symbols import arc, arrow, arrow_head, ground
 from solver.structure.chain import Part
 
@@ -21,10 +21,6 @@ WHITE = "#ffffff"
 HINGE_RADIUS = 5.5
 PITCH_CIRCLE = Pen(1.4, (12, 4, 2, 4))
 _BAR = Pen(3.2)
-
-
-def xy(point: complex) -> Point:
-    return point.real, point.imag
 
 
 def points_of(points: Iterable[complex]) -> tuple[Point, ...]:
