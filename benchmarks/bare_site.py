@@ -10,10 +10,10 @@ from django.http import HttpRequest, HttpResponse
 from django.urls import path
 from django.utils import timezone
 
-from gradesite.celery import app, settle
+from gradesite.celery import app, freeze_loaded_objects
 
 application = get_wsgi_application()
-settle()
+freeze_loaded_objects()
 
 
 @app.task(name="nothing")

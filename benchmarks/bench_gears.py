@@ -9,12 +9,12 @@ import sympy
 from reportlab.pdfgen.canvas import Canvas
 
 from benchmarks.measuring import Result, in_rounds, milliseconds_each
+from exercises.files.rosters.students import Student
 from exercises.generation import LEVELS, generate, new_task
 from exercises.marking.marker import mark
 from exercises.pdf.handout import Handout
 from exercises.pdf.sheet import task_sheets
 from exercises.pdf.text import font
-from exercises.rosters.students import Student
 from exercises.tasks import Task
 from solver.gears.file import read_train
 from solver.gears.kinematics import solve_motion, willis_equation

@@ -5,7 +5,7 @@ from random import Random
 from typing import Any
 
 from exercises.families import get_family
-from exercises.i18n import InputError, Text
+from exercises.language.i18n import InputError, Text
 from exercises.tasks import Task
 
 LEVELS = (1, 2, 3)

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from exercises.families import EXERCISES
 from exercises.generation import LEVELS, MAX_BATCH
-from exercises.i18n import LANGUAGES, InputError, gettext, language
+from exercises.language.i18n import LANGUAGES, InputError, gettext, language
 from gradesite.commands.files import BAD_INPUT, complain
 
 

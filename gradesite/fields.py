@@ -1,33 +1,5 @@
-"""Model fields that the apps share."""
+"""The path by which the first migrations name the shared fields."""
 
-import json
-import secrets
-from typing import TYPE_CHECKING, Any
+from gradesite.common.fields import VerbatimJSONField, new_token
 
-from django.db import models
-
-if TYPE_CHECKING:
-    _Field = models.Field[Any, Any]
-else:
-    _Field = models.Field
-
-
-class VerbatimJSONField(_Field):
-    """JSON kept as text. PostgreSQL's own type would reorder keys and refuse a NUL."""
-
-    def get_internal_type(self) -> str:
-        return "TextField"
-
-    def from_db_value(self, value: str | None, *_: object) -> Any:
-        return None if value is None else json.loads(value)
-
-    def get_prep_value(self, value: Any) -> str | None:
-        return None if value is None else json.dumps(value, separators=(",", ":"))
-
-    def value_to_string(self, obj: models.Model) -> Any:
-        return self.value_from_object(obj)
-
-
-def new_token() -> str:
-    """128 random bits for a link."""
-    return secrets.token_urlsafe(16)
+__all__ = ["VerbatimJSONField", "new_token"]

@@ -1,12 +1,9 @@
 """One set of settings for every way of running. docs/deployment.md lists the variables."""
 
 import os
-from pathlib import Path
 from urllib.parse import urlsplit
 
-from gradesite import environment
-
-_HERE = Path(__file__).parent
+from gradesite.common import environment
 
 SECRET_KEY = os.environ.get("GRADESITE_SECRET_KEY") or environment.stored_secret("secret-key")
 DEBUG = False
@@ -38,13 +35,14 @@ INSTALLED_APPS = [
     "gradesite.courses",
     "gradesite.assignments",
     "gradesite.grades",
+    "gradesite.pages",
     "gradesite.api",
     "gradesite.lti",
     "gradesite.operations",
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
-    "gradesite.security.policy_middleware",
+    "gradesite.common.security.policy_middleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -55,13 +53,12 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
-    "gradesite.languages.language_middleware",
+    "gradesite.common.languages.language_middleware",
 ]
 ROOT_URLCONF = "gradesite.urls"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
-        "DIRS": [_HERE / "templates"],
         "APP_DIRS": True,
         "OPTIONS": {
             "context_processors": [
@@ -70,12 +67,11 @@ TEMPLATES = [
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
             ],
-            "builtins": ["django.templatetags.i18n", "gradesite.assignments.templatetags.display"],
+            "builtins": ["django.templatetags.i18n", "gradesite.pages.templatetags.display"],
         },
     }
 ]
 STATIC_URL = "/static/"
-STATICFILES_DIRS = [_HERE / "static"]
 WHITENOISE_USE_FINDERS = True  # No collectstatic step.
 
 DATABASES = {"default": environment.database()}

@@ -2,9 +2,9 @@ from django.urls import include, path
 
 from gradesite.api.root import url_patterns
 from gradesite.api.views import tokens
-from gradesite.languages import choose_language
-from gradesite.math_font import math_font
+from gradesite.common.languages import choose_language
 from gradesite.operations.health import health
+from gradesite.pages.math_font import math_font
 
 urlpatterns = [
     path("healthz", health, name="health"),
@@ -13,8 +13,9 @@ urlpatterns = [
     path("tokens/", tokens, name="tokens"),
     path("", include("gradesite.lti.urls")),
     path("language/", choose_language, name="language"),
-    path("", include("gradesite.grades.urls")),
+    path("", include("gradesite.pages.grades.urls")),
     path("", include("gradesite.accounts.urls")),
-    path("", include("gradesite.courses.urls")),
-    path("", include("gradesite.assignments.urls")),
+    path("", include("gradesite.pages.courses.urls")),
+    path("", include("gradesite.pages.assignments.urls")),
+    path("t/<slug:token>/", include("gradesite.pages.tasks.urls")),
 ]

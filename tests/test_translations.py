@@ -4,11 +4,11 @@ import polib
 import pytest
 
 from exercises.families import EXERCISES
-from exercises.i18n import LANGUAGES, language
+from exercises.files.rosters.students import Student
+from exercises.language.i18n import LANGUAGES, language
 from exercises.pdf.handout import Handout
 from exercises.pdf.key import worked_keys
 from exercises.pdf.sheet import task_sheets
-from exercises.rosters.students import Student
 from tests.support.pdfs import ink_outside_margins, page_texts
 from tests.support.processes import ROOT
 from tests.support.tasks import sample

@@ -14,12 +14,12 @@ import polib
 from django.conf import settings
 from django.utils.translation.template import templatize
 
-from exercises.i18n import LANGUAGES
+from exercises.language.i18n import LANGUAGES
 
 ROOT = Path(__file__).parents[1]
 SHARED, SITE = ROOT / "exercises", ROOT / "gradesite"
 _TEMPLATE_CALL = re.compile(r"""(?:gettext|_)\(u?('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")\)""")
-_SOURCES = {"exercises.i18n": SHARED, "django.utils.translation": SITE}
+_SOURCES = {"exercises.language.i18n": SHARED, "django.utils.translation": SITE}
 
 
 def _python_messages(path: Path) -> Iterator[tuple[Path, str]]:
@@ -63,7 +63,9 @@ def catalogue_path(folder: Path, language: str) -> Path:
 
 def update(folder: Path, language: str, messages: list[str]) -> int:
     path = catalogue_path(folder, language)
-    known = {entry.msgid: entry.msgstr for entry in polib.pofile(path)} if path.exists() else {}
+    others = sorted(SHARED.rglob(f"locale/{language}.po"))  # A message may have moved.
+    files = [polib.pofile(one) for one in (*others, path) if one.exists()]
+    known = {entry.msgid: entry.msgstr for file in files for entry in file}
     catalogue = polib.POFile(wrapwidth=0)
     catalogue.header = "Model-translated."
     catalogue.metadata = {"Language": language, "Content-Type": "text/plain; charset=UTF-8"}

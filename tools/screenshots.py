@@ -13,7 +13,7 @@ import httpx
 from PIL import Image
 from playwright.sync_api import Browser, Page, sync_playwright
 
-from exercises.task_file import task_from_json
+from exercises.tasks.task_file import task_from_json
 from tests.support import browsing, students
 from tests.support.cases import LAB_ANSWERS
 from tests.support.processes import ROOT, Processes

@@ -1,55 +1,20 @@
-"""The registry of exercises and of mechanism kinds. Each is imported when first asked for."""
+"""The exercises, one folder each. None imports another."""
 
 from collections.abc import Callable
-from functools import cache
-from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from exercises.i18n import InputError, Text
+from exercises.language.i18n import InputError, Text
+from exercises.tasks.registry import EXERCISES, MECHANISM_KINDS, load, load_family
 
 if TYPE_CHECKING:
     from exercises.families.base import Family
-    from exercises.reports import Report
+    from exercises.tasks.reports import Report
 
-EXERCISES = {
-    "gear-train": "gear_train.family:GearTrainFamily",
-    "translating-cam": "cams.translating:TranslatingCamFamily",
-    "disc-cam": "cams.disc:DiscCamFamily",
-    "intermittent": "intermittent.family:IntermittentFamily",
-    "power-flow": "power_flow.family:PowerFlowFamily",
-    "planetary-design": "planetary_design.family:PlanetaryDesignFamily",
-    "structure": "structure.family:StructureFamily",
-    "conveyor": "conveyor.family:ConveyorFamily",
-}
-
-MECHANISM_KINDS = {
-    "gear-train": "gear_train.report:report",
-    "cam": "cams.report:report",
-    "intermittent": "intermittent.report:report",
-    "compound-planetary": "power_flow.report:report",
-    "planetary-schemes": "power_flow.schemes_report:report",
-    "planetary-design": "planetary_design.report:report",
-    "structure": "structure.report:report",
-    "conveyor": "conveyor.report:report",
-}
+__all__ = ["EXERCISES", "MECHANISM_KINDS", "get_family", "get_reporter"]
 
 
-def _load(place: str) -> Any:
-    module, name = place.split(":")
-    return getattr(import_module(f"{__name__}.{module}"), name)
-
-
-@cache
 def get_family(exercise: str) -> "Family":
-    if exercise not in EXERCISES:
-        raise InputError(
-            Text(
-                "There is no exercise “{name}”. There are: {known}.",
-                name=exercise,
-                known=list(EXERCISES),
-            )
-        )
-    family: Family = _load(EXERCISES[exercise])()
+    family: Family = load_family(exercise)
     return family
 
 
@@ -69,5 +34,5 @@ def get_reporter(mechanism: Any) -> Callable[[Any], "Report"]:
                 known=list(MECHANISM_KINDS),
             )
         )
-    reporter: Callable[[Any], Report] = _load(MECHANISM_KINDS[mechanism["kind"]])
+    reporter: Callable[[Any], Report] = load(MECHANISM_KINDS[mechanism["kind"]])
     return reporter

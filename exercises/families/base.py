@@ -5,14 +5,14 @@ from collections.abc import Mapping
 from random import Random
 from typing import Any
 
-from exercises.bench import Bench
+from exercises.figures.bench import Bench
 from exercises.figures.shapes import Figure
-from exercises.i18n import InputError, Text
-from exercises.kits import Kit
+from exercises.language.i18n import InputError, Text
 from exercises.marking.kinds import AnswerKind
 from exercises.marking.screening import unfair_slips
-from exercises.reports import Table
 from exercises.tasks import Task
+from exercises.tasks.kits import Kit
+from exercises.tasks.reports import Table
 
 
 class Family(ABC):

@@ -17,7 +17,7 @@ from exercises.figures.shapes import (
     joint_bounds,
     text_width,
 )
-from exercises.i18n import number_text
+from exercises.language.i18n import number_text
 
 PALETTE = ("#14569c", "#b3540e", "#1b7a4b", "#7b3fa0", "#9c1f4e", "#0f7383")
 CURVE, LIMIT = Pen(2.2), Pen(1.4, (7, 5))

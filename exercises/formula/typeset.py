@@ -10,7 +10,7 @@ from typing import Literal
 
 from exercises.formula import tree
 from exercises.formula.tree import Formula, Symbol
-from exercises.i18n import Text, number_text
+from exercises.language.i18n import Text, number_text
 
 
 @dataclass(frozen=True)

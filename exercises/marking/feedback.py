@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from exercises.families import get_family
-from exercises.i18n import Text, gettext
+from exercises.language.i18n import Text, gettext
+from exercises.marking.kinds import family_of
 from exercises.marking.marks import Mark, Marks
 from exercises.marking.policy import Verdict
 from exercises.tasks import Task
@@ -26,7 +26,7 @@ def verdict_sentence(mark: Mark, task: Task) -> str:
 
 def lessons(mark: Mark, task: Task) -> list[str]:
     """Why the answer is not right, where that is known. No sentence gives a value away."""
-    known = get_family(task.exercise).mistakes
+    known = family_of(task).mistakes
     sentences = [str(known[code]) for code in mark.mistakes if code in known]
     others = [
         gettext("Another slip gives the same answer. {lesson}", lesson=s) for s in sentences[1:]

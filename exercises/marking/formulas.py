@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from exercises.formula.tree import Formula, Slip
 from exercises.formula.typeset import Box, Typesetter, symbol_box
-from exercises.i18n import Text
+from exercises.language.i18n import Text
 from exercises.marking.kinds import AnswerKind
 from exercises.marking.marks import Mark
 from exercises.marking.policy import Verdict
@@ -14,7 +14,7 @@ from exercises.marking.work import Work
 from exercises.reading.causes import MAX_MAGNITUDE
 from exercises.reading.formulas import read_formula
 from exercises.tasks import Step, Task
-from exercises.working import worked_formula
+from exercises.tasks.working import worked_formula
 
 
 class Rederived(dict[str, Fraction]):

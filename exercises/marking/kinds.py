@@ -1,12 +1,15 @@
 """What marking, the answer form and the key need to know about one kind of answer."""
 
 from abc import ABC, abstractmethod
-from typing import Generic, TypeVar
+from collections.abc import Mapping
+from typing import Any, Generic, Protocol, TypeVar
 
 from exercises.formula.typeset import Box
+from exercises.language.i18n import Text
 from exercises.marking.marks import Mark
 from exercises.marking.work import Work
 from exercises.tasks import Step, Task
+from exercises.tasks.registry import load_family
 
 Reading = TypeVar("Reading")
 
@@ -36,3 +39,18 @@ class AnswerKind(ABC, Generic[Reading]):
     def keys(self, step: Step, task: Task) -> list[str]:
         """Characters and symbols that the form offers as buttons."""
         return []
+
+
+class Marked(Protocol):
+    """What marking needs from an exercise's family."""
+
+    @property
+    def mistakes(self) -> Mapping[str, Text]: ...
+
+    @property
+    def answer_kinds(self) -> Mapping[str, AnswerKind[Any]]: ...
+
+
+def family_of(task: Task) -> Marked:
+    family: Marked = load_family(task.exercise)
+    return family

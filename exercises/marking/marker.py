@@ -4,11 +4,10 @@ from collections.abc import Mapping
 from fractions import Fraction
 from typing import Any
 
-from exercises.families import get_family
 from exercises.formula.typeset import Box
-from exercises.i18n import InputError, Text
+from exercises.language.i18n import InputError, Text
 from exercises.marking.formulas import FormulaAnswer
-from exercises.marking.kinds import AnswerKind
+from exercises.marking.kinds import AnswerKind, family_of
 from exercises.marking.marks import Mark, Marks
 from exercises.marking.numbers import ChoiceAnswer, NumberAnswer
 from exercises.marking.policy import DEFAULT_POLICY, Policy, Verdict
@@ -25,7 +24,7 @@ _COMMON_KINDS: dict[str, AnswerKind[Any]] = {
 
 
 def kind_of(step: Step, task: Task) -> AnswerKind[Any]:
-    kind = _COMMON_KINDS.get(step.kind) or get_family(task.exercise).answer_kinds.get(step.kind)
+    kind = _COMMON_KINDS.get(step.kind) or family_of(task).answer_kinds.get(step.kind)
     if kind is None:
         raise InputError(
             Text("{place}: this part of the task is missing or damaged.", place=step.id)

@@ -6,7 +6,7 @@ from typing import Any
 
 from exercises.formula.storage import slip_from_json, slip_to_json
 from exercises.formula.tree import Slip
-from exercises.i18n import Text
+from exercises.language.i18n import Text
 from exercises.marking.policy import Verdict
 
 

@@ -6,7 +6,8 @@ from fractions import Fraction
 
 from exercises.formula.tree import Slip
 from exercises.formula.typeset import Box, Run, Typesetter, number_box, row
-from exercises.i18n import LANGUAGES, Text, language
+from exercises.language.i18n import LANGUAGES, Text, language
+from exercises.language.units import unit_suffix
 from exercises.marking.kinds import AnswerKind
 from exercises.marking.marks import Mark
 from exercises.marking.policy import Verdict
@@ -15,8 +16,7 @@ from exercises.reading.causes import Unreadable
 from exercises.reading.characters import normalise
 from exercises.reading.quantities import Quantity, read_quantity
 from exercises.tasks import Step, Task
-from exercises.units import unit_suffix
-from exercises.working import relation, worked_number
+from exercises.tasks.working import relation, worked_number
 
 _FIGURES_ECHOED = 12
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from fractions import Fraction
 
-from exercises.rounding import printed_value
+from exercises.language.rounding import printed_value
 from exercises.tasks import Step
 
 WIDEST_STANDARD_TOLERANCE = Fraction(5, 100)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from exercises.formula.tree import Slip
+from exercises.language.i18n import Text
 from exercises.marking.policy import WIDEST_STANDARD_TOLERANCE, Policy
 from exercises.marking.work import is_trivial
 from exercises.tasks import Task
@@ -24,3 +25,9 @@ def unfair_slips(task: Task, policy: Policy = MOST_LENIENT) -> Iterator[tuple[st
                 continue  # A slip of sign is no mistake where only the size is asked.
             if policy.accepts(step, value, step.value) or is_trivial(step, value):
                 yield step.id, slip
+
+
+def unnoticed_mistakes(task: Task) -> list[Text]:
+    codes = list(dict.fromkeys(slip.code for _, slip in unfair_slips(task)))
+    warning = Text("With these givens, some mistakes may go unnoticed: {codes}.", codes=codes)
+    return [warning] if codes else []

@@ -9,12 +9,12 @@ from reportlab.pdfgen.canvas import Canvas
 
 from exercises.figures.shapes import INK, Figure
 from exercises.formula.typeset import Box, Row, Run, row
-from exercises.i18n import current_language, gettext
+from exercises.language.i18n import current_language, gettext
 from exercises.pdf import text
 from exercises.pdf.drawing import draw_figure
 from exercises.pdf.ink import set_fill, set_stroke, stroke
 from exercises.pdf.maths import Laid, lay_out
-from exercises.reports import Table
+from exercises.tasks.reports import Table
 
 LEFT, RIGHT, TOP, BOTTOM = 50, A4[0] - 50, A4[1] - 44, 56
 WIDTH = RIGHT - LEFT

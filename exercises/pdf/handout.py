@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 from exercises.families import get_family
 from exercises.figures.shapes import Figure
+from exercises.files.rosters.students import Student
 from exercises.formula.typeset import Run, row
-from exercises.i18n import Text, gettext
+from exercises.language.i18n import Text, gettext
 from exercises.marking.policy import DEFAULT_POLICY, Policy
+from exercises.marking.presentation import given_equation, given_tables
 from exercises.pdf import text
 from exercises.pdf.document import GREY, RIGHT, TOP, WIDTH, Document
 from exercises.pdf.drawing import draw_qr_code
-from exercises.presentation import given_equation, given_tables
-from exercises.rosters.students import Student
 from exercises.tasks import Task
 
 _QR_SIDE = 76

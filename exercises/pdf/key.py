@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 
 from exercises.families import get_family
-from exercises.i18n import gettext
+from exercises.language.i18n import gettext
 from exercises.marking.marker import kind_of
+from exercises.marking.presentation import sections, step_prompt
 from exercises.pdf.document import GREY, Document
 from exercises.pdf.handout import Handout, bind, write_givens, write_header
-from exercises.presentation import sections, step_prompt
 
 
 def worked_keys(handouts: Iterable[Handout], two_sided: bool = True) -> bytes:

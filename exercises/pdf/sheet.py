@@ -4,15 +4,15 @@ from collections.abc import Iterable
 
 from exercises.families import get_family
 from exercises.formula.typeset import Run, row, symbol_box
-from exercises.i18n import gettext
+from exercises.language.i18n import gettext
+from exercises.language.units import unit_label
 from exercises.marking.marker import kind_of
+from exercises.marking.presentation import sections, step_prompt, tolerance_note
 from exercises.pdf import text
 from exercises.pdf.document import GREY, LEFT, RIGHT, Document
 from exercises.pdf.handout import Handout, bind, write_givens, write_header
 from exercises.pdf.maths import lay_out
-from exercises.presentation import sections, step_prompt, tolerance_note
 from exercises.tasks import Step, Task
-from exercises.units import unit_label
 
 _BOX_HEIGHT, _BOX_WIDTH, _CHOICE_WIDTH, _FORMULA_HEIGHT, _UNIT_ROOM = 21, 120, 190, 46, 44
 

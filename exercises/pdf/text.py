@@ -10,8 +10,8 @@ from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFError, TTFont
 from reportlab.pdfgen.canvas import Canvas
 
-from exercises.fonts import font_path
-from exercises.i18n import InputError, Text
+from exercises.figures.fonts import font_path
+from exercises.language.i18n import InputError, Text
 
 FONT_LOCK = threading.RLock()
 """reportlab shares each font's reader between documents, and uses it when it saves one."""

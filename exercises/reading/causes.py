@@ -1,6 +1,6 @@
 """The limits on typed text, and the error for text with no single reading."""
 
-from exercises.i18n import InputError
+from exercises.language.i18n import InputError
 
 MAX_LENGTH = 500
 MAX_NESTING = 20

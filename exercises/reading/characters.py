@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from exercises.i18n import Text
+from exercises.language.i18n import Text
 from exercises.reading.causes import MAX_LENGTH, Unreadable
 
 _LOOK_ALIKES = {

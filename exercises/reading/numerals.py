@@ -3,7 +3,7 @@
 import re
 from fractions import Fraction
 
-from exercises.i18n import Text, uses_decimal_comma
+from exercises.language.i18n import Text, uses_decimal_comma
 from exercises.reading.causes import MAX_EXPONENT, Unreadable
 
 _NUMERAL = re.compile(r"(?:[0-9]+(?:(?:[.,']| (?=[0-9]))[0-9]+)*[.,]?|[.,][0-9]+)")

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from exercises.formula.tree import Call, Formula, Negative, Power, Quotient, product, total
-from exercises.i18n import Text
+from exercises.language.i18n import Text
 from exercises.reading.causes import MAX_NESTING, Unreadable
 from exercises.reading.numerals import check_exponent
 from exercises.reading.tokens import BRACKETS, Token, tokenise

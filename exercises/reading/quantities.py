@@ -6,12 +6,12 @@ from fractions import Fraction
 from functools import cache
 
 from exercises.formula.tree import Formula, Number
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.language.units import PURE_NUMBER, UNITS
 from exercises.reading.causes import MAX_MAGNITUDE, Unreadable
 from exercises.reading.characters import normalise
 from exercises.reading.numerals import two_readings
 from exercises.reading.parser import parse
-from exercises.units import PURE_NUMBER, UNITS
 
 _PLAIN = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]{1,20})?")
 _LETTER = re.compile(r"[^\W\d_]")

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from exercises.formula.tree import Call, Formula, Number, Ref
-from exercises.i18n import Text
+from exercises.language.i18n import Text
 from exercises.reading.causes import Unreadable
 from exercises.reading.numerals import read_numeral
 

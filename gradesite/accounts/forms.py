@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 
 from gradesite.accounts.limits import Limit
 from gradesite.accounts.models import User
-from gradesite.requests import client_address
+from gradesite.common.requests import client_address
 
 _Creation = UserCreationForm[User] if TYPE_CHECKING else UserCreationForm
 

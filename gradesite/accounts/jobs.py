@@ -1,7 +1,7 @@
 from django.dispatch import receiver
 
 from gradesite.accounts.limits import forget_old_tallies
-from gradesite.celery import sweeping
+from gradesite.background.sweep import sweeping
 
 
 @receiver(sweeping)

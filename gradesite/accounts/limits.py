@@ -9,8 +9,8 @@ from django.db import connection
 from django.db.models import F
 from django.utils import timezone
 
-from gradesite import sql
 from gradesite.accounts.models import Tally
+from gradesite.common import sql
 
 
 class Limit(NamedTuple):

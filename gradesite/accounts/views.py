@@ -8,17 +8,12 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
+from gradesite.accounts.access import site_admin
 from gradesite.accounts.forms import AccountForm, SignInForm
 from gradesite.accounts.models import User
 from gradesite.accounts.recovery import reset_path
 from gradesite.accounts.setup import may_set_up, needs_setup
-from gradesite.requests import site_url
-
-
-def signed_in(request: HttpRequest) -> User:
-    if not isinstance(request.user, User):
-        raise PermissionDenied
-    return request.user
+from gradesite.common.requests import site_url
 
 
 @login_not_required
@@ -49,12 +44,6 @@ def setup(request: HttpRequest) -> HttpResponse:
         login(request, form.save())
         return redirect("home")
     return render(request, "accounts/setup.html", {"form": form})
-
-
-def site_admin(request: HttpRequest) -> User:
-    if not signed_in(request).is_superuser:
-        raise PermissionDenied
-    return signed_in(request)
 
 
 def accounts(request: HttpRequest) -> HttpResponse:

@@ -16,8 +16,8 @@ from gradesite.accounts.limits import Limit
 from gradesite.api.models import Token, digest_of
 from gradesite.api.problems import Problem
 from gradesite.assignments.models import Assignment, IssuedTask
+from gradesite.common.requests import whole_number
 from gradesite.courses.models import Course
-from gradesite.requests import whole_number
 
 MAX_BODY_BYTES = 1_000_000
 

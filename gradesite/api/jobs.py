@@ -4,7 +4,7 @@ from django.dispatch import receiver
 from django.utils import timezone
 
 from gradesite.api.models import Replay
-from gradesite.celery import sweeping
+from gradesite.background.sweep import sweeping
 
 KEYS_LAST = timedelta(hours=24)
 

@@ -5,8 +5,8 @@ from django.db import models
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
+from gradesite.common.fields import VerbatimJSONField
 from gradesite.courses.models import Course, Role
-from gradesite.fields import VerbatimJSONField
 
 
 def digest_of(secret: str) -> str:

@@ -16,13 +16,13 @@ from django.views.decorators.csrf import csrf_exempt
 from ninja import NinjaAPI, Swagger, errors
 from ninja.openapi.schema import OpenAPISchema
 
-from exercises.i18n import InputError
-from gradesite import security
+from exercises.language.i18n import InputError
 from gradesite.api import problems
 from gradesite.api.guards import BearerToken
 from gradesite.api.problems import Problem
 from gradesite.api.routes import assignments, courses, tasks
 from gradesite.assignments.submissions import Closed, Refused
+from gradesite.common import security
 
 logger = logging.getLogger(__name__)
 

@@ -17,7 +17,7 @@ from pydantic import (
 )
 
 from exercises.families import EXERCISES
-from exercises.rosters.students import MAX_ID_LENGTH, MAX_NAME_LENGTH, MAX_STUDENTS
+from exercises.files.rosters.students import MAX_ID_LENGTH, MAX_NAME_LENGTH, MAX_STUDENTS
 from gradesite.assignments.changes import MOST_PARTS
 
 Item = TypeVar("Item")

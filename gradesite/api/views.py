@@ -9,12 +9,12 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
 
+from gradesite.accounts.access import signed_in
 from gradesite.accounts.models import User
-from gradesite.accounts.views import signed_in
 from gradesite.api.models import Token, digest_of
+from gradesite.common.forms import ModelForm
+from gradesite.common.requests import whole_number
 from gradesite.courses.models import Course, Role
-from gradesite.forms import ModelForm
-from gradesite.requests import whole_number
 
 
 class TokenForm(ModelForm[Token]):

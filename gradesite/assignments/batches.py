@@ -10,14 +10,14 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from exercises.generation import new_task
 from exercises.marking.copying import telling_key
 from exercises.pdf.handout import Handout
-from exercises.task_file import task_to_json
+from exercises.tasks.task_file import task_to_json
 from gradesite.assignments.models import Assignment, Batch, IssuedTask, Part, Piece
 from gradesite.assignments.printing import handout, print_file
-from gradesite.celery import enqueue
-from gradesite.claims import finish, run_claimed, unclaimed
+from gradesite.background.claims import finish, run_claimed, unclaimed
+from gradesite.background.queues import enqueue
+from gradesite.common.fields import new_token
+from gradesite.common.languages import speaking
 from gradesite.courses.models import Course, Student
-from gradesite.fields import new_token
-from gradesite.languages import speaking
 
 VOLUME = 300
 """The most students in one merged PDF, which bounds a worker's memory."""

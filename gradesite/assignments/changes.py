@@ -5,20 +5,19 @@ from datetime import datetime, timedelta
 
 from django.db import transaction
 
-from exercises.corrections import read_correction
-from exercises.i18n import InputError, Text
+from exercises.files.rosters.students import Student as Listed
+from exercises.language.i18n import InputError, Text
 from exercises.marking.copying import telling_key
-from exercises.rosters.students import Student as Listed
+from exercises.marking.corrections import read_correction
 from gradesite.accounts.models import User
 from gradesite.assignments.batches import issue_task, refresh, refresh_course, start_batch
 from gradesite.assignments.models import Assignment, Extension, IssuedTask, Part, Submission
-from gradesite.celery import enqueue
+from gradesite.assignments.signals import deadline_changed, parts_changed
+from gradesite.background.queues import enqueue
+from gradesite.common.fields import new_token
+from gradesite.common.languages import speaking
 from gradesite.courses.enrolment import Import, create_course, import_students
 from gradesite.courses.models import Course, Student
-from gradesite.fields import new_token
-from gradesite.grades.history import update_all_grades
-from gradesite.grades.regrading import reapply_deadline
-from gradesite.languages import speaking
 
 MOST_PARTS = 10
 _PRACTICE_ROUNDS_KEPT = 20
@@ -60,7 +59,7 @@ def add_part(assignment: Assignment, part: Part) -> None:
     part.assignment = assignment
     part.save()
     refresh(assignment)
-    update_all_grades(assignment)
+    parts_changed.send(Assignment, assignment=assignment)
 
 
 @transaction.atomic
@@ -72,7 +71,7 @@ def remove_part(part: Part) -> None:
         raise InputError(Text("An assignment needs at least one exercise."))
     part.delete()
     refresh(assignment)
-    update_all_grades(assignment)
+    parts_changed.send(Assignment, assignment=assignment)
 
 
 @transaction.atomic
@@ -93,7 +92,9 @@ def grant_extension(extension: Extension, by: User) -> None:
         part__assignment=extension.assignment, student=extension.student
     )
     tasks.update(key_seen=False)
-    reapply_deadline(extension.assignment, extension.student_id, by)
+    deadline_changed.send(
+        Extension, assignment=extension.assignment, student_id=extension.student_id, by=by
+    )
 
 
 @transaction.atomic

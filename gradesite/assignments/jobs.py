@@ -2,15 +2,10 @@
 
 from django.dispatch import receiver
 
-from gradesite.assignments import batches, submissions
-from gradesite.assignments.models import Submission
-from gradesite.celery import app, sweeping
-from gradesite.claims import resend_stale
-
-
-@app.task(name="mark_submission")
-def mark_submission(submission_id: int) -> None:
-    submissions.mark_submission(submission_id)
+from gradesite.assignments import batches
+from gradesite.background.claims import resend_stale
+from gradesite.background.sweep import sweeping
+from gradesite.celery import app
 
 
 @app.task(name="make_piece")
@@ -20,5 +15,4 @@ def make_piece(piece_id: int) -> None:
 
 @receiver(sweeping)
 def resend(**_: object) -> None:
-    resend_stale(Submission.objects.all(), "mark_submission")
     resend_stale(batches.ready_pieces(), "make_piece", "documents")

@@ -6,12 +6,12 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 
+from exercises.pdf.answer_table import answer_table
 from exercises.pdf.handout import Handout
 from exercises.pdf.key import worked_keys
 from exercises.pdf.sheet import task_sheets
-from exercises.spreadsheets import answer_table
 from gradesite.assignments.models import Assignment, IssuedTask, Piece
-from gradesite.downloads import download
+from gradesite.common.downloads import download
 
 EXTENSIONS = {Piece.Kind.SHEETS: "pdf", Piece.Kind.KEYS: "pdf", Piece.Kind.ANSWERS: "xlsx"}
 

@@ -1,4 +1,4 @@
-"""Accepting answers, and marking them."""
+"""Accepting answers."""
 
 from collections.abc import Mapping
 
@@ -6,18 +6,13 @@ from django.db import transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from exercises.i18n import Text, current_language, language
-from exercises.marking.copying import wrong_values
-from exercises.marking.marker import mark, read_answers
-from exercises.marking.marks import Marks
+from exercises.language.i18n import Text, current_language
+from exercises.marking.marker import read_answers
 from exercises.reading.characters import is_blank
-from gradesite import sql
-from gradesite.assignments.models import IssuedTask, Marking, Submission
-from gradesite.assignments.standing import Deadline, Standing
-from gradesite.celery import enqueue
-from gradesite.claims import finish, run_claimed
-from gradesite.grades.history import lock_student, update_grade
-from gradesite.grades.models import Grade
+from gradesite.assignments.models import IssuedTask, Submission
+from gradesite.assignments.standing import Standing
+from gradesite.background.queues import enqueue
+from gradesite.common import sql
 
 
 class Refused(Exception):
@@ -55,37 +50,3 @@ def submit(issued: IssuedTask, typed: Mapping[str, str]) -> Submission:
         )
         enqueue("mark_submission", submission.pk)
     return submission
-
-
-def marks_for(submission: Submission) -> Marks:
-    with language(submission.language):
-        return mark(submission.task.task, submission.answers, submission.task.part.policy)
-
-
-def new_marking(submission: Submission, marks: Marks, deadline: Deadline) -> Marking:
-    return Marking(
-        submission=submission,
-        score=float(marks.score),
-        late_factor=deadline.late_factor(submission.received_at),
-        content=marks.to_json(),
-        wrong_values=wrong_values(marks),
-    )
-
-
-def mark_submission(submission_id: int) -> None:
-    row = Submission.objects.filter(pk=submission_id)
-
-    def work() -> None:
-        submission = row.select_related("task__part__assignment").get()
-        assignment, student_id = submission.task.part.assignment, submission.task.student_id
-        marks = marks_for(submission)
-        with transaction.atomic():
-            lock_student(student_id)
-            marking = new_marking(submission, marks, Deadline(assignment, student_id))
-            marking.save()
-            if finish(row, marking=marking):
-                update_grade(assignment, student_id, Grade.Cause.SUBMISSION)
-            else:
-                transaction.set_rollback(True)
-
-    run_claimed(row, work)

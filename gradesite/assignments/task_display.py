@@ -8,21 +8,21 @@ from functools import cached_property
 from exercises.families import get_family
 from exercises.figures.shapes import Figure
 from exercises.formula.typeset import Box, Run, row, symbol_box
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.language.units import unit_label
 from exercises.marking.feedback import lessons, verdict_sentence
 from exercises.marking.marker import kind_of, read_answers
 from exercises.marking.marks import Marks
 from exercises.marking.policy import Policy
-from exercises.presentation import (
+from exercises.marking.presentation import (
     given_equation,
     given_tables,
     sections,
     step_prompt,
     tolerance_note,
 )
-from exercises.reports import Table
 from exercises.tasks import Task
-from exercises.units import unit_label
+from exercises.tasks.reports import Table
 from gradesite.assignments.models import Assignment
 
 

@@ -5,7 +5,7 @@ from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from exercises.i18n import InputError, Text, gettext
+from exercises.language.i18n import InputError, Text, gettext
 from gradesite.commands.files import about
 
 _MIGRATION_LOCK = 0x67726164

@@ -7,9 +7,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from exercises.i18n import InputError, Text, gettext
-from exercises.json_files import read_json
-from exercises.reports import Table
+from exercises.files.json_files import read_json
+from exercises.language.i18n import InputError, Text, gettext
+from exercises.tasks.reports import Table
 
 BAD_INPUT = 2
 _MOST_BYTES_READ = 10_000_000

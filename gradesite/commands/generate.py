@@ -4,7 +4,7 @@ from argparse import Namespace
 from typing import Any
 
 from exercises.generation import check_mechanism, generate
-from exercises.task_file import task_to_json
+from exercises.tasks.task_file import task_to_json
 from gradesite.commands.files import about, load_json, print_json, warn
 
 

@@ -4,11 +4,11 @@ from argparse import Namespace
 from pathlib import Path
 from typing import Any
 
-from exercises.i18n import InputError, Text, gettext, number_text
+from exercises.families.task_loading import load_task
+from exercises.language.i18n import InputError, Text, gettext, number_text
 from exercises.marking.feedback import marks_report
 from exercises.marking.marker import mark
-from exercises.reports import Table
-from exercises.task_loading import load_task
+from exercises.tasks.reports import Table
 from gradesite.commands.files import about, for_each_file, load_json, print_json, print_table, warn
 
 _TYPED_SHOWN = 32

@@ -5,7 +5,7 @@ import signal
 import sys
 from argparse import Namespace
 
-from exercises.i18n import InputError, Text, gettext
+from exercises.language.i18n import InputError, Text, gettext
 from gradesite.commands.database import first_account_lines, prepare_database, set_up_django
 
 _THREADS = 8
@@ -18,8 +18,8 @@ def run(options: Namespace) -> int:
     from django.conf import settings
     from waitress import create_server
 
-    from gradesite.demo import prepare_demo
-    from gradesite.embedded import start_background_work
+    from gradesite.background.embedded import start_background_work
+    from gradesite.commands.demo import prepare_demo
     from gradesite.wsgi import application
 
     try:

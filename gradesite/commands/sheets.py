@@ -6,15 +6,15 @@ from argparse import Namespace
 from dataclasses import asdict
 from pathlib import Path
 
-from exercises.file_names import file_stem
+from exercises.files.file_names import file_stem
+from exercises.files.rosters.reader import read_roster
 from exercises.generation import distinct_tasks
-from exercises.i18n import gettext
+from exercises.language.i18n import gettext
+from exercises.pdf.answer_table import answer_table
 from exercises.pdf.handout import Handout, printing_warning
 from exercises.pdf.key import worked_keys
 from exercises.pdf.sheet import task_sheets
-from exercises.rosters.reader import read_roster
-from exercises.spreadsheets import answer_table
-from exercises.task_file import task_to_json
+from exercises.tasks.task_file import task_to_json
 from gradesite.commands.files import about, read_bytes, warn
 from gradesite.commands.generate import own_mechanism
 

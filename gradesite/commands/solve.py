@@ -4,8 +4,8 @@ from argparse import Namespace
 from pathlib import Path
 
 from exercises.families import get_reporter
-from exercises.i18n import InputError, Text, gettext
-from exercises.reports import Report
+from exercises.language.i18n import InputError, Text, gettext
+from exercises.tasks.reports import Report
 from gradesite.commands.files import for_each_file, load_json, print_json, print_table
 
 

@@ -7,7 +7,7 @@ from django.shortcuts import get_object_or_404
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from gradesite.accounts.views import signed_in
+from gradesite.accounts.access import signed_in
 from gradesite.courses.models import Course, Membership, Role
 
 

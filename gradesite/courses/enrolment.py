@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 
 from django.db import transaction
 
-from exercises.i18n import InputError, Text
-from exercises.rosters.students import MAX_STUDENTS
-from exercises.rosters.students import Student as Listed
+from exercises.files.rosters.students import MAX_STUDENTS
+from exercises.files.rosters.students import Student as Listed
+from exercises.language.i18n import InputError, Text
 from gradesite.accounts.models import User
 from gradesite.courses.models import Course, Membership, Student
 

@@ -7,8 +7,8 @@ from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from exercises.rosters import students as listed
-from gradesite.fields import new_token
+from exercises.files.rosters import students as listed
+from gradesite.common.fields import new_token
 
 
 @cache

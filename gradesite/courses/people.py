@@ -6,10 +6,10 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from exercises.i18n import InputError, Text
+from exercises.language.i18n import InputError, Text
 from gradesite.accounts.models import User
+from gradesite.common.fields import new_token
 from gradesite.courses.models import Course, Invitation, Membership, Role, Student
-from gradesite.fields import new_token
 
 INVITATION_LIFE = timedelta(days=14)
 _USED = Text("This link has been used, or has expired. Ask for a new one.")

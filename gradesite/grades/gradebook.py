@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
-from exercises.spreadsheets import Cell
+from exercises.files.spreadsheets import Cell
 from gradesite.assignments.models import Assignment
 from gradesite.courses.models import Course, Student
 from gradesite.grades.models import Grade

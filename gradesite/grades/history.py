@@ -6,10 +6,10 @@ from collections.abc import Iterable
 from django.db import transaction
 from django.dispatch import Signal
 
-from gradesite import sql
 from gradesite.accounts.models import User
 from gradesite.assignments.models import Assignment
 from gradesite.assignments.standing import counting
+from gradesite.common import sql
 from gradesite.courses.models import Student
 from gradesite.grades.models import Grade
 

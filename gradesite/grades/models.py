@@ -4,9 +4,9 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from gradesite.assignments.models import Assignment
-from gradesite.claims import Job
+from gradesite.background.claims import Job
+from gradesite.common.fields import VerbatimJSONField
 from gradesite.courses.models import Student
-from gradesite.fields import VerbatimJSONField
 
 
 class Grade(models.Model):

@@ -7,15 +7,15 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.forms.models import model_to_dict
 
-from exercises.i18n import InputError, Text
+from exercises.language.i18n import InputError, Text
 from exercises.marking.marks import Marks
 from gradesite.accounts.models import User
 from gradesite.assignments.models import Assignment, KeyCorrection, Marking, Submission
 from gradesite.assignments.standing import Deadline
-from gradesite.assignments.submissions import marks_for, new_marking
-from gradesite.celery import enqueue
-from gradesite.claims import finish, run_claimed
+from gradesite.background.claims import finish, run_claimed
+from gradesite.background.queues import enqueue
 from gradesite.grades.history import earned_from, lock_student, update_grade
+from gradesite.grades.marking import marks_for, new_marking
 from gradesite.grades.models import Grade, Regrade
 
 MARKING_RULES = (

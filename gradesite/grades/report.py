@@ -10,7 +10,7 @@ from django.utils.translation import gettext as _
 from exercises.figures.plots import histogram
 from exercises.figures.shapes import Figure
 from exercises.formula.typeset import Box, symbol_box
-from exercises.i18n import Text
+from exercises.language.i18n import Text
 from exercises.marking.marks import Marks
 from exercises.tasks import Step
 from gradesite.assignments.models import Part, Submission

@@ -1,8 +1,9 @@
 from django.dispatch import receiver
 from django.utils import timezone
 
-from gradesite.celery import app, sweeping
-from gradesite.claims import resend_stale
+from gradesite.background.claims import resend_stale
+from gradesite.background.sweep import sweeping
+from gradesite.celery import app
 from gradesite.lti import outbox
 from gradesite.lti.models import Login, RosterSync, Ticket
 from gradesite.lti.rosters import run_sync

@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
-from exercises.i18n import LANGUAGES
+from exercises.language.i18n import LANGUAGES
 from gradesite.courses.models import Role
 
 CORE = "https://purl.imsglobal.org/spec/lti/claim/"

@@ -6,9 +6,9 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from gradesite.assignments.models import Assignment
-from gradesite.claims import Job
+from gradesite.background.claims import Job
+from gradesite.common.fields import VerbatimJSONField, new_token
 from gradesite.courses.models import Course, Student
-from gradesite.fields import VerbatimJSONField, new_token
 from gradesite.lti.transport import validate_address
 
 

@@ -10,11 +10,11 @@ from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from gradesite import sql
 from gradesite.assignments.models import Submission
-from gradesite.celery import enqueue
+from gradesite.background.queues import enqueue
+from gradesite.common import sql
+from gradesite.common.languages import speaking
 from gradesite.grades.models import Grade
-from gradesite.languages import speaking
 from gradesite.lti import services
 from gradesite.lti.messages import RESULT_SCOPE, SCORE_SCOPE
 from gradesite.lti.models import Delivery, Identity, Link, Registration

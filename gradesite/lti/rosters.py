@@ -8,9 +8,9 @@ from django.utils.translation import gettext as _
 from pydantic import ValidationError
 
 from gradesite.assignments.batches import refresh_course
-from gradesite.celery import enqueue
-from gradesite.claims import finish, run_claimed
-from gradesite.languages import speaking
+from gradesite.background.claims import finish, run_claimed
+from gradesite.background.queues import enqueue
+from gradesite.common.languages import speaking
 from gradesite.lti import services
 from gradesite.lti.messages import LEARNER, MEMBERS_SCOPE, Member, MembersPage, course_role
 from gradesite.lti.models import Context, Registration, RosterSync

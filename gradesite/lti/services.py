@@ -9,7 +9,7 @@ from django.db import connection, transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from gradesite.fields import new_token
+from gradesite.common.fields import new_token
 from gradesite.lti import transport
 from gradesite.lti.models import AccessToken, Registration
 from gradesite.lti.signing import sign

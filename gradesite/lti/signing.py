@@ -10,7 +10,7 @@ from django.utils import timezone
 from joserfc import jwt
 from joserfc.jwk import RSAKey
 
-from gradesite.fields import new_token
+from gradesite.common.fields import new_token
 from gradesite.lti.models import SigningKey
 
 OLD_KEYS_LAST = timedelta(days=1)

@@ -24,7 +24,7 @@ from django.core.management.color import no_style
 from django.db import connection, transaction
 from django.db.migrations.executor import MigrationExecutor
 
-from exercises.i18n import InputError, Text
+from exercises.language.i18n import InputError, Text
 from gradesite.accounts.models import User
 from gradesite.courses.models import Course
 

@@ -7,7 +7,7 @@ from celery.signals import after_task_publish, beat_init, heartbeat_sent
 from django.dispatch import receiver
 from django.utils import timezone
 
-from gradesite.celery import sweeping
+from gradesite.background.sweep import sweeping
 from gradesite.operations.models import Pulse
 
 

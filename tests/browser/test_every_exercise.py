@@ -6,8 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from exercises.families import EXERCISES, get_family
+from exercises.families.task_loading import load_task
 from exercises.marking.marker import kind_of
-from exercises.task_loading import load_task
 from tests.support import browsing
 from tests.support.processes import wait_for
 from tests.support.students import types_printed_key

@@ -6,16 +6,16 @@ from xml.etree import ElementTree
 import pytest
 
 from exercises.families import EXERCISES, get_family
+from exercises.families.task_loading import load_task
 from exercises.figures.svg import svg
+from exercises.files.rosters.students import Student
 from exercises.formula.mathml import mathml
 from exercises.generation import LEVELS, generate
 from exercises.marking.marker import kind_of, mark
 from exercises.pdf.handout import Handout
 from exercises.pdf.key import worked_keys
 from exercises.pdf.sheet import task_sheets
-from exercises.rosters.students import Student
-from exercises.task_file import task_to_json
-from exercises.task_loading import load_task
+from exercises.tasks.task_file import task_to_json
 from tests.support import students
 from tests.support.figures import covered_labels
 from tests.support.pdfs import ink_outside_margins, page_texts

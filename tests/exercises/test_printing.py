@@ -3,12 +3,12 @@ from io import BytesIO
 
 import openpyxl
 
-from exercises.fonts import font_path
+from exercises.figures.fonts import font_path
+from exercises.files.rosters.students import Student
+from exercises.pdf.answer_table import answer_table
 from exercises.pdf.handout import Handout, printing_warning
 from exercises.pdf.key import worked_keys
 from exercises.pdf.sheet import task_sheets
-from exercises.rosters.students import Student
-from exercises.spreadsheets import answer_table
 from tests.support.cases import LAB
 from tests.support.pdfs import ink_outside_margins, page_texts, scanned_links
 from tests.support.tasks import sample, task_on

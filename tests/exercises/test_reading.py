@@ -7,12 +7,12 @@ from hypothesis import strategies as st
 
 from exercises.formula.mathml import mathml
 from exercises.formula.typeset import plain_text
-from exercises.i18n import LANGUAGES, language
+from exercises.language.i18n import LANGUAGES, language
+from exercises.language.rounding import decimal_text
 from exercises.marking.marker import mark, show_reading
 from exercises.reading.causes import Unreadable
 from exercises.reading.formulas import read_formula
 from exercises.reading.quantities import read_quantity
-from exercises.rounding import decimal_text
 from tests.support.cases import LAB, load
 from tests.support.tasks import task_on
 

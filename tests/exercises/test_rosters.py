@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 from odf import opendocument, table
 from odf import text as odf_text
 
-from exercises.i18n import InputError
-from exercises.rosters.reader import read_roster
-from exercises.rosters.students import Student
+from exercises.files.rosters.reader import read_roster
+from exercises.files.rosters.students import Student
+from exercises.language.i18n import InputError
 
 CLASS = [
     Student("Зразкова Ґанна", "00417", "ME-21"),

@@ -5,11 +5,11 @@ from pathlib import Path
 
 import pytest
 
+from exercises.families.task_loading import load_task
+from exercises.files.rosters.students import Student
 from exercises.marking.marker import mark
 from exercises.pdf.handout import Handout
 from exercises.pdf.key import worked_keys
-from exercises.rosters.students import Student
-from exercises.task_loading import load_task
 from tests.support.pdfs import page_texts
 
 _FILE = Path(__file__).parents[1] / "support" / "tasks_format_1.jsonl"

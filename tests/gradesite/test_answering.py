@@ -4,11 +4,12 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from gradesite.assignments import submissions
 from gradesite.assignments.batches import issue_task
 from gradesite.assignments.models import Assignment, Marking, Submission
-from gradesite.celery import app, sweep
-from gradesite.claims import MOST_TRIES
+from gradesite.background.claims import MOST_TRIES
+from gradesite.background.sweep import sweep
+from gradesite.celery import app
+from gradesite.grades import marking
 from tests.support import site
 from tests.support.cases import LAB_ANSWERS
 from tests.support.students import types_printed_key
@@ -102,7 +103,7 @@ def test_attempts_run_out_but_the_same_answers_cost_one(answer):
 
 def test_a_job_that_arrives_twice_marks_once(answer):
     answer(LAB_ANSWERS)
-    submissions.mark_submission(Submission.objects.get().pk)
+    marking.mark_submission(Submission.objects.get().pk)
     assert Marking.objects.get().score == 1
 
 
@@ -127,7 +128,7 @@ def test_a_job_that_always_fails_is_set_aside_shown_and_free(
 ):
     Assignment.objects.update(attempts=1)
     with monkeypatch.context() as broken:
-        broken.setattr(submissions, "marks_for", lambda _: 1 / 0)
+        broken.setattr(marking, "marks_for", lambda _: 1 / 0)
         answer(LAB_ANSWERS)
         for _ in range(MOST_TRIES):
             site.do_waiting_jobs()

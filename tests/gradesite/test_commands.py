@@ -7,11 +7,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from exercises.families import get_reporter
-from exercises.i18n import InputError
+from exercises.families.task_loading import load_task
+from exercises.language.i18n import InputError
 from exercises.marking.feedback import marks_report
 from exercises.marking.marker import mark
-from exercises.task_file import task_to_json
-from exercises.task_loading import load_task
+from exercises.tasks.task_file import task_to_json
 from gradesite.cli import main
 from tests.support.cases import GEAR_TRAINS, LAB, LAB_ANSWERS
 from tests.support.pdfs import page_texts

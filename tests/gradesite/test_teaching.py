@@ -11,7 +11,7 @@ from gradesite.accounts.models import User
 from gradesite.accounts.setup import setup_path
 from gradesite.assignments import batches
 from gradesite.assignments.models import IssuedTask, Piece
-from gradesite.celery import sweep
+from gradesite.background.sweep import sweep
 from tests.support import site
 from tests.support.cases import LAB
 from tests.support.pdfs import page_texts, scanned_links

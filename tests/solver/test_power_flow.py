@@ -6,7 +6,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from exercises.families.power_flow.report import report
-from exercises.i18n import InputError
+from exercises.language.i18n import InputError
 from solver.errors import MechanismError
 from solver.power.loops import strongest_loop
 from solver.power.torques import shaft_torque

@@ -4,7 +4,7 @@ from fractions import Fraction
 import pytest
 
 from exercises.families.power_flow.schemes_report import report
-from exercises.i18n import InputError
+from exercises.language.i18n import InputError
 from solver.power.catalogue import one_coupling_schemes, two_coupling_schemes
 from tests.support.compound_trains import compound, flow_of, kreines_efficiency, speeds_by_numpy
 

@@ -1,6 +1,6 @@
 """Runs inside a process that has Django set up on a test's own database."""
 
-from exercises.rosters.students import Student
+from exercises.files.rosters.students import Student
 from gradesite.assignments.batches import issue_tasks
 from gradesite.assignments.changes import create_assignment
 from gradesite.assignments.models import Assignment, Part

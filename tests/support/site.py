@@ -2,12 +2,12 @@
 
 from django.test import Client
 
-from exercises.rosters.students import Student
+from exercises.files.rosters.students import Student
 from gradesite.accounts.models import User
 from gradesite.assignments.batches import make_piece, ready_pieces, start_batch
 from gradesite.assignments.models import Assignment, Part, Submission
-from gradesite.assignments.submissions import mark_submission
 from gradesite.courses.enrolment import create_course, import_students
+from gradesite.grades.marking import mark_submission
 from gradesite.grades.models import Regrade
 from gradesite.grades.regrading import run_regrade
 from tests.support.cases import LAB

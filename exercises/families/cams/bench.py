@@ -1,28 +1,14 @@
 """The designed cam as something to crank."""
 
-from collections.abc import Iterable
-
-from exercises.bench import Bench, Counter, Mover
-from exercises.families.cams.drawing import posed
 from exercises.families.cams.parts import Parts
 from exercises.families.cams.report import result_unit
-from exercises.figures.shapes import Bounds, joint_bounds
-from exercises.i18n import gettext
+from exercises.figures.bench import Bench, Counter, Mover
+from exercises.language.i18n import gettext
+from exercises.mechanisms.cams.bench import room_for
 from solver.cams.disc import FlatFaceCam
 from solver.cams.file import Design
 
 _STEPS = 720
-_POSES_FOR_BOUNDS = 24
-
-
-def room_for(movers: Iterable[Mover]) -> Bounds:
-    shapes = []
-    for mover in movers:
-        poses = mover.poses[:: max(1, len(mover.poses) // _POSES_FOR_BOUNDS)]
-        turns = range(0, 360, 360 // _POSES_FOR_BOUNDS) if mover.rate else (0,)
-        for pose in poses or [(*mover.at, turn) for turn in turns]:
-            shapes += posed(mover.shapes, pose)
-    return joint_bounds(shapes).grown(12)
 
 
 def cam_bench(design: Design) -> Bench:

@@ -4,10 +4,10 @@ from cmath import rect
 from collections.abc import Callable
 from math import radians
 
-from exercises.families.cams.drawing import FINE_CHAIN, Drawing, line, pin
 from exercises.figures.plots import CURVE, PALETTE
 from exercises.figures.shapes import MEDIUM, THIN, Shape, xy
 from exercises.figures.symbols import arrow
+from exercises.mechanisms.cams.drawing import FINE_CHAIN, Drawing, line, pin
 from solver.cams.cam import Rocker
 from solver.cams.disc import centre_diagram, centre_in_diagram
 from solver.cams.file import Design

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from fractions import Fraction
 from math import radians, tau
 
-from exercises.families.cams.notation import constant, constant_angle, critical, greatest
 from exercises.families.cams.position_steps import past_offset, rocker_factor, start_height
 from exercises.families.cams.terms import (
     ARM,
@@ -16,6 +15,7 @@ from exercises.families.cams.terms import (
     Terms,
 )
 from exercises.formula.tree import Formula, Number, Ref, Slip, Symbol, call
+from exercises.mechanisms.cams.notation import constant, constant_angle, critical, greatest
 from exercises.tasks import WIDE, Step
 from solver.cams.cam import ROLLER_TO_CURVATURE, ROLLER_TO_PRIME_RADIUS
 from solver.cams.motion import State

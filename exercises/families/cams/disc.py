@@ -4,12 +4,13 @@ from collections.abc import Iterable
 from random import Random
 from typing import Any
 
-from exercises.families.cams.choices import as_number, random_turn, roller_under
+from exercises.families.cams.choices import random_turn
 from exercises.families.cams.disc_steps import deciding_lines, disc_steps
 from exercises.families.cams.family import CamFamily
 from exercises.families.cams.terms import Terms
 from exercises.families.cams.wording import SECTIONS
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.cams.sizes import as_number, roller_under
 from exercises.tasks import Step, Task
 from solver.cams.cam import Rocker
 from solver.cams.file import LONGEST, Design, design_cam

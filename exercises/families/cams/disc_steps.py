@@ -4,15 +4,6 @@ from collections.abc import Iterator
 from math import hypot, tau
 
 from exercises.families.cams.curvature_steps import curvature_steps
-from exercises.families.cams.notation import (
-    SEARCHED_ANGLE,
-    SHAFT_SPEED,
-    constant,
-    constant_angle,
-    critical,
-    greatest,
-    in_radians,
-)
 from exercises.families.cams.position_steps import OFFSET_SLIP, SENSE_SLIP, position_steps
 from exercises.families.cams.terms import (
     ARM,
@@ -29,7 +20,16 @@ from exercises.families.cams.terms import (
     span,
 )
 from exercises.formula.tree import Formula, Ref, Slip, Symbol, call
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.cams.notation import (
+    SEARCHED_ANGLE,
+    SHAFT_SPEED,
+    constant,
+    constant_angle,
+    critical,
+    greatest,
+    in_radians,
+)
 from exercises.tasks import WIDE, Step
 from solver.cams import disc
 from solver.cams.cam import Rocker

@@ -5,7 +5,7 @@ from math import ceil
 
 import numpy as np
 
-from exercises.i18n import InputError, Text
+from exercises.language.i18n import InputError, Text
 from solver.cams.extremes import Numbers
 from solver.cams.file import Design
 from solver.cams.motion import State

@@ -6,31 +6,26 @@ from fractions import Fraction
 from random import Random
 from typing import Any
 
-from exercises.bench import Bench
 from exercises.families.base import Family, require_kind
 from exercises.families.cams.bench import cam_bench
-from exercises.families.cams.choices import as_number, random_positions
+from exercises.families.cams.choices import random_positions
 from exercises.families.cams.key_figures import key_figures
 from exercises.families.cams.report import design_warnings, solved
 from exercises.families.cams.sketch import sketch
 from exercises.families.cams.statement import givens, notes
 from exercises.families.cams.terms import Terms
 from exercises.families.cams.wording import MISTAKES
+from exercises.figures.bench import Bench
 from exercises.figures.shapes import Figure
-from exercises.i18n import InputError, Text
-from exercises.marking.screening import unfair_slips
+from exercises.language.i18n import InputError, Text
+from exercises.marking.screening import unnoticed_mistakes
+from exercises.mechanisms.cams.sizes import as_number
 from exercises.tasks import Step, Task
 from solver.cams.file import Design
 
 MOST_MOVES_IN_A_TASK = 8
 _LENGTHS = ("lift", "offset", "arm", "roller_radius", "min_curvature_radius")
 _CLEAR_OF_LIMIT, _CLEAR_OF_ZERO = 2, 3
-
-
-def unnoticed_mistakes(task: Task) -> list[Text]:
-    codes = list(dict.fromkeys(slip.code for _, slip in unfair_slips(task)))
-    warning = Text("With these givens, some mistakes may go unnoticed: {codes}.", codes=codes)
-    return [warning] if codes else []
 
 
 def _random_factor(rng: Random) -> Fraction:

@@ -1,24 +1,22 @@
 """The key's figures: the true cam, its construction, and its motion diagrams."""
 
 from collections.abc import Sequence
-from itertools import zip_longest
 from math import tau
 
 from exercises.families.cams.construction import construction
-from exercises.families.cams.drawing import dimension, line, posed, side_by_side
 from exercises.families.cams.parts import Parts
-from exercises.families.cams.report import quantity_text, result_unit
-from exercises.figures.plots import LIMIT, PALETTE, Series, plot, stacked
+from exercises.families.cams.report import result_unit
+from exercises.figures.plots import LIMIT, PALETTE, Series, plot
 from exercises.figures.shapes import THIN, Figure, Label, Shape, joint_bounds, xy
-from exercises.i18n import gettext
-from exercises.units import unit_label
+from exercises.language.i18n import gettext
+from exercises.mechanisms.cams.drawing import dimension, line, side_by_side
+from exercises.mechanisms.cams.plots import PLOT_SIZE, axis_title, in_two_columns
+from exercises.tasks.reports import quantity_text
 from solver.cams.cam import Rocker
 from solver.cams.disc import DiscCam, FlatFaceCam
 from solver.cams.extremes import Numbers
 from solver.cams.file import Design
 from solver.cams.translating import TranslatingCam
-
-PLOT_SIZE, _COLUMN = (265, 88), 345
 
 
 def key_figures(design: Design) -> list[Figure]:
@@ -65,10 +63,6 @@ def _length_mark(cam: TranslatingCam, scale: float, bottom: float) -> list[Shape
     ]
 
 
-def axis_title(symbol: str, unit: str | None) -> str:
-    return f"{symbol}, {unit_label(unit)}" if unit else symbol
-
-
 def _diagrams(design: Design) -> Figure:
     file, cam, states = design.file, design.cam, design.cam.motion.traced()
     whole, turns = float(file.last_position), file.follower == "rocker"
@@ -101,8 +95,3 @@ def _diagrams(design: Design) -> Figure:
         panels.append(panel(axis_title("α", "deg"), cam.pressure_angle(states), [limit, -limit]))
         words = gettext("The motion, and the pressure angle against its limit (dashed).")
     return Figure(in_two_columns(panels), words, words)
-
-
-def in_two_columns(panels: Sequence[list[Shape]]) -> list[Shape]:
-    rows = zip_longest(panels[::2], panels[1::2], fillvalue=())
-    return stacked(*([*left, *posed(right, (_COLUMN, 0, 0))] for left, right in rows), gap=0)

@@ -5,8 +5,10 @@ from math import degrees
 
 import numpy as np
 
-from exercises.families.cams.choices import roller_under
-from exercises.families.cams.drawing import (
+from exercises.figures.plots import PALETTE
+from exercises.figures.shapes import BOLD, THIN, Circle, Shape, xy
+from exercises.figures.symbols import ground
+from exercises.mechanisms.cams.drawing import (
     FINE_CHAIN,
     METAL,
     PAPER,
@@ -16,9 +18,7 @@ from exercises.families.cams.drawing import (
     pin,
     posed,
 )
-from exercises.figures.plots import PALETTE
-from exercises.figures.shapes import BOLD, THIN, Circle, Shape, xy
-from exercises.figures.symbols import ground
+from exercises.mechanisms.cams.sizes import roller_under
 from solver.cams.cam import Cam, Rocker
 from solver.cams.disc import DiscCam, FlatFaceCam
 from solver.cams.file import Design

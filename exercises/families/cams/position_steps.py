@@ -3,8 +3,6 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from exercises.families.cams.laws import law_formulas
-from exercises.families.cams.notation import ANGLE, HALF, in_radians, near_zero
 from exercises.families.cams.report import result_unit
 from exercises.families.cams.terms import (
     ARM,
@@ -22,7 +20,9 @@ from exercises.families.cams.terms import (
     span,
 )
 from exercises.formula.tree import Formula, Ref, Slip, Symbol, call, total
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.cams.laws import law_formulas
+from exercises.mechanisms.cams.notation import ANGLE, HALF, in_radians, near_zero
 from exercises.tasks import Step, Tolerance, inexact_answer
 from solver.cams.results import at_positions
 

@@ -1,15 +1,14 @@
 """What `solve` says about a cam."""
 
-from fractions import Fraction
 from functools import partial
 from typing import Any
 
 from exercises.families.cams import export
-from exercises.families.cams.wording import FAULTS, MOVES, RESULTS, law_title
-from exercises.faults import worded
-from exercises.i18n import Text, gettext, number_text
-from exercises.reports import Report, Table
-from exercises.units import unit_suffix
+from exercises.families.cams.wording import FAULTS, MOVES, RESULTS
+from exercises.language.faults import worded
+from exercises.language.i18n import Text, gettext, number_text
+from exercises.mechanisms.cams.wording import law_title
+from exercises.tasks.reports import Report, Table, quantity_text
 from solver.cams.file import CamFile, Design, design_cam
 from solver.cams.results import at_positions, sizes
 
@@ -30,10 +29,6 @@ def result_unit(name: str, file: CamFile) -> str | None:
         "peak_acceleration": "rad/s²" if turns else "m/s²",
     }
     return units.get(name, "mm")
-
-
-def quantity_text(value: float, unit: str | None, figures: int = 6) -> str:
-    return number_text(Fraction(f"{value:.9f}"), figures) + unit_suffix(unit)
 
 
 def report(mechanism: Any) -> Report:

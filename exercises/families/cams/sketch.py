@@ -3,7 +3,22 @@
 from functools import cache
 from math import sin, tau
 
-from exercises.families.cams.drawing import (
+from exercises.families.cams.parts import Parts
+from exercises.families.cams.wording import MOVES
+from exercises.figures.plots import CURVE, PALETTE, stacked
+from exercises.figures.shapes import (
+    MEDIUM,
+    THIN,
+    Figure,
+    Label,
+    Shape,
+    joint_bounds,
+    polar,
+    xy,
+)
+from exercises.figures.symbols import arrow, ground
+from exercises.language.i18n import gettext
+from exercises.mechanisms.cams.drawing import (
     FINE_CHAIN,
     METAL,
     PAPER,
@@ -15,27 +30,12 @@ from exercises.families.cams.drawing import (
     side_by_side,
     turn_arrow,
 )
-from exercises.families.cams.parts import Parts
-from exercises.families.cams.wording import MOVES
-from exercises.figures.plots import CURVE, PALETTE, stacked
-from exercises.figures.shapes import (
-    MEDIUM,
-    THIN,
-    Figure,
-    Label,
-    Line,
-    Shape,
-    joint_bounds,
-    polar,
-    xy,
-)
-from exercises.figures.symbols import arc, arrow, ground
-from exercises.i18n import gettext
-from solver.cams.cam import Cam, Rocker, Slider
+from exercises.mechanisms.cams.pressure_angle import mark_pressure_angle
+from solver.cams.cam import Rocker, Slider
 from solver.cams.disc import DiscCam, FlatFaceCam
 from solver.cams.file import SENSES, CamFile
 from solver.cams.laws import REST, law_named
-from solver.cams.motion import Motion, State
+from solver.cams.motion import Motion
 from solver.cams.translating import TranslatingCam
 
 _RISE, _DWELL, _RETURN = (1, 3, law_named("cubic")), (0, 1, REST), (-1, 3, law_named("cubic"))
@@ -127,19 +127,6 @@ def _mark_rocker(drawing: Drawing, rocker: Rocker, centre: complex, axis_end: fl
     drawing.shapes.append(line((pivot, axis_end), FINE_CHAIN))
     drawing.angle(pivot, 76, level, direction(centre - pivot), "θ")
     drawing.label("l", 0.62 * pivot + 0.38 * centre, 90)
-
-
-def mark_pressure_angle(drawing: Drawing, cam: Cam, state: State) -> None:
-    """Between the normal to the profile and the line on which the roller moves."""
-    centre, tangent, _ = map(complex, cam.relative_path(state))
-    normal = direction(1j * tangent)
-    heading = direction(cam.follower.path(state)[1] / state.rate)
-    drawing.shapes.append(line((centre - polar(34, normal), centre + polar(84, normal)), THIN))
-    if isinstance(cam.follower, Rocker):
-        drawing.shapes += arrow(xy(centre), xy(centre + polar(84, heading)))
-    drawing.shapes.append(Line(arc(xy(centre), 44, heading, normal), THIN))
-    beside = normal + (90 if normal > heading else -90)
-    drawing.label("α", centre + polar(44, normal), beside)
 
 
 def _barrel() -> list[Shape]:

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from exercises.families.cams.laws import law_notes
 from exercises.families.cams.terms import NUMERALS, Terms
-from exercises.families.cams.wording import MOVES, law_title
+from exercises.families.cams.wording import MOVES
 from exercises.formula.tree import Symbol
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.cams.laws import law_notes
+from exercises.mechanisms.cams.wording import law_title
 from exercises.tasks import Given
 
 _DATA, _SPANS = Text("Cam and follower"), Text("Spans of the moves, and positions")

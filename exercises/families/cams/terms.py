@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from fractions import Fraction
 from typing import Any
 
-from exercises.families.cams.laws import peak_id, peak_step, shown_k
 from exercises.families.cams.report import result_unit
 from exercises.families.cams.wording import MOVES, RESULTS
 from exercises.formula.tree import Formula, Ref, Symbol, degrees, total
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.cams.laws import peak_id, peak_step, shown_k
 from exercises.tasks import Step, inexact_answer
 from solver.cams.file import Design
 from solver.cams.laws import Law

@@ -10,7 +10,7 @@ from exercises.families.cams.report import solved
 from exercises.families.cams.terms import Terms
 from exercises.families.cams.translating_steps import translating_steps
 from exercises.families.cams.wording import SECTIONS
-from exercises.i18n import Text
+from exercises.language.i18n import Text
 from exercises.tasks import Step, Task
 from solver.cams.results import sizes
 

@@ -2,15 +2,6 @@
 
 from collections.abc import Iterator
 
-from exercises.families.cams.notation import (
-    ANGLE,
-    SEARCHED_ANGLE,
-    constant,
-    constant_angle,
-    critical,
-    greatest,
-    in_radians,
-)
 from exercises.families.cams.position_steps import position_steps
 from exercises.families.cams.terms import (
     ARM,
@@ -23,7 +14,16 @@ from exercises.families.cams.terms import (
     Terms,
 )
 from exercises.formula.tree import Formula, Slip, Symbol, call
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.cams.notation import (
+    ANGLE,
+    SEARCHED_ANGLE,
+    constant,
+    constant_angle,
+    critical,
+    greatest,
+    in_radians,
+)
 from exercises.tasks import STANDARD, WIDE, Step
 from solver.cams.cam import Rocker
 from solver.cams.motion import State

@@ -1,6 +1,7 @@
 """The cam exercises' fixed words: names, mistakes and faults."""
 
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.cams.wording import LAW_FAULTS, LAW_MISTAKES
 
 SECTIONS = {
     "laws": Text("Motion laws"),
@@ -10,21 +11,6 @@ SECTIONS = {
 }
 
 MOVES = {1: Text("rise"), 0: Text("dwell"), -1: Text("return")}
-
-_LAWS = {
-    "parabolic": Text("parabolic"),
-    "cubic": Text("cubic"),
-    "harmonic": Text("harmonic"),
-    "cycloidal": Text("cycloidal"),
-    "polynomial-345": Text("3-4-5 polynomial"),
-    "polynomial-4567": Text("4-5-6-7 polynomial"),
-    "modified-sine": Text("modified sine"),
-    "modified-trapezoid": Text("modified trapezoid"),
-}
-
-
-def law_title(name: str) -> Text:
-    return _LAWS.get(name) or Text("trapezoid {code}", code=name[-4:])
 
 
 RESULTS = {
@@ -42,19 +28,6 @@ RESULTS = {
     "peak_acceleration": Text("Peak acceleration of the follower"),
 }
 
-LAW_MISTAKES = {
-    "other-law-peak": Text(
-        "This is the peak of another motion law. Differentiate the a(k) of your own law, and "
-        "find where the result is greatest."
-    ),
-    "degrees-for-radians": Text(
-        "An angle seems to have gone in as degrees where radians are needed. Outside a sine, "
-        "cosine or tangent, multiply it by π/180°."
-    ),
-    "rpm-for-rad-per-s": Text(
-        "The speed seems to have gone in as rpm. An angular velocity is in rad/s: ω = π·n/30."
-    ),
-}
 
 MISTAKES = LAW_MISTAKES | {
     "return-as-rise": Text(
@@ -108,13 +81,6 @@ MISTAKES = LAW_MISTAKES | {
     ),
 }
 
-LAW_FAULTS = {
-    "unknown-law": Text("There is no law “{law}”. There are: {known}."),
-    "trapezoid-too-long": Text(
-        "In trapezoid-MMNN the acceleration climbs for MM % and holds for NN % of the move, so "
-        "MM + NN may be at most 50."
-    ),
-}
 
 FAULTS = LAW_FAULTS | {
     "flat-needs-disc": Text("Only a disc cam can have a flat-faced follower."),

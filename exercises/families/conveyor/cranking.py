@@ -4,19 +4,19 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from exercises.bench import Bench, Counter, Mover
 from exercises.families.conveyor.front_view import cam_outline, rocker_shapes, scale_of
 from exercises.families.conveyor.wording import PROMPTS
-from exercises.families.structure.scheme.symbols import (
+from exercises.figures.bench import Bench, Counter, Mover
+from exercises.figures.plots import PALETTE
+from exercises.figures.shapes import BOLD, MEDIUM, Circle, Line, Shape, joint_bounds, xy
+from exercises.language.i18n import gettext
+from exercises.mechanisms.linkages.scheme.symbols import (
     PITCH_CIRCLE,
     bearing,
     hinge,
     part_shapes,
     points_of,
 )
-from exercises.figures.plots import PALETTE
-from exercises.figures.shapes import BOLD, MEDIUM, Circle, Line, Shape, joint_bounds, xy
-from exercises.i18n import gettext
 from solver.conveyor.drive import Drive
 from solver.conveyor.motion import Motion, Numbers, direction, wheel_angles, whole_turn
 from solver.structure.chain import Part

@@ -5,7 +5,6 @@ from math import isclose
 from random import Random
 from typing import Any
 
-from exercises.bench import Bench
 from exercises.families.base import Family, require_kind
 from exercises.families.conveyor.cranking import bench_of
 from exercises.families.conveyor.front_view import FrontView, drawn_angle
@@ -17,14 +16,15 @@ from exercises.families.conveyor.speed_plots import speed_plots
 from exercises.families.conveyor.steps import build_task, workable_rest
 from exercises.families.conveyor.structure_steps import structure_of_chain
 from exercises.families.conveyor.wording import MISTAKES, SECTIONS
-from exercises.families.structure.answers import answer_kinds
-from exercises.families.structure.report import group_table
-from exercises.families.structure.scheme.key import group_colours
+from exercises.figures.bench import Bench
 from exercises.figures.shapes import Figure
-from exercises.i18n import InputError, Text, gettext
+from exercises.language.i18n import InputError, Text, gettext
 from exercises.marking.screening import unfair_slips
-from exercises.reports import Table
+from exercises.mechanisms.linkages.answers import answer_kinds
+from exercises.mechanisms.linkages.scheme.key import group_colours
+from exercises.mechanisms.linkages.tables import group_table
 from exercises.tasks import Task
+from exercises.tasks.reports import Table
 from solver.conveyor.drive import Cam, Drive, drive_chain
 from solver.conveyor.motion import Motion, whole_turn
 from solver.conveyor.profile import Profile

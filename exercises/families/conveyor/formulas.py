@@ -7,7 +7,7 @@ from typing import NamedTuple
 from exercises.families.conveyor.laws import WRITTEN_LAWS
 from exercises.figures.shapes import link_part
 from exercises.formula.tree import Formula, Named, Number, Ref, Slip, Symbol, call, degrees
-from exercises.i18n import Text
+from exercises.language.i18n import Text
 from solver.conveyor.drive import Cam
 
 _OC, _CD, _DE, _OE = map(Ref, ("centre_distance", "rocker_arm", "rod", "carrier"))

@@ -9,8 +9,8 @@ from exercises.families.conveyor.laws import WRITTEN_LAWS
 from exercises.families.conveyor.report import solved
 from exercises.families.conveyor.steps import build_task, move_at, workable_rest
 from exercises.families.conveyor.wording import FAULTS
-from exercises.faults import worded
-from exercises.i18n import InputError, Text
+from exercises.language.faults import worded
+from exercises.language.i18n import InputError, Text
 from exercises.tasks import Step, Task
 from solver.conveyor.drive import Cam
 

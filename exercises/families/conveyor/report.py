@@ -4,11 +4,11 @@ from fractions import Fraction
 from typing import Any
 
 from exercises.families.conveyor.wording import FAULTS, PROMPTS
-from exercises.families.structure.report import group_table, results_of, summary_table
-from exercises.faults import worded
-from exercises.i18n import Text, gettext, number_text
-from exercises.reports import Report, Table
-from exercises.units import unit_suffix
+from exercises.language.faults import worded
+from exercises.language.i18n import Text, gettext, number_text
+from exercises.language.units import unit_suffix
+from exercises.mechanisms.linkages.tables import group_table, results_of, summary_table
+from exercises.tasks.reports import Report, Table
 from solver.conveyor.analysis import motion_results
 from solver.conveyor.drive import Drive
 from solver.conveyor.file import read_drive

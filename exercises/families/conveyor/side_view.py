@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from exercises.figures.shapes import BOLD, INK, MEDIUM, THIN, Label, Line, Pen, Point, Shape
 from exercises.figures.symbols import ground
-from exercises.i18n import gettext
+from exercises.language.i18n import gettext
 
 _PLANET, _IDLER, _DRUM = 78, -74, -130
 """The heights of the axes. That of links 1, 5 and 7 is at 0."""

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from exercises.figures.plots import LIMIT, Series, plot
 from exercises.figures.shapes import INK, THIN, Figure
-from exercises.i18n import gettext, number_text
+from exercises.language.i18n import gettext, number_text
 from solver.conveyor.drive import Cam, Drive
 from solver.conveyor.motion import Motion, whole_turn
 from solver.conveyor.rest import rest_swing

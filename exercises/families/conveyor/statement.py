@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from exercises.families.conveyor.laws import WRITTEN_LAWS
-from exercises.families.structure.steps import notation_note
 from exercises.formula.tree import Symbol
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.linkages.steps import notation_note
 from exercises.tasks import Given
 from solver.conveyor.drive import WHEELS, Cam, Drive
 

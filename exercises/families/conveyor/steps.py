@@ -11,7 +11,7 @@ from exercises.families.conveyor.statement import givens, notes
 from exercises.families.conveyor.structure_steps import structure_steps
 from exercises.families.conveyor.wording import PROMPTS, SECTIONS
 from exercises.formula.tree import Named, Number, Ref, Symbol
-from exercises.i18n import Text
+from exercises.language.i18n import Text
 from exercises.tasks import STANDARD, Step, Task, Tolerance, inexact_answer
 from solver.conveyor.analysis import four_bar_results, motion_results
 from solver.conveyor.drive import Cam, Drive

@@ -2,11 +2,11 @@
 
 from functools import cache
 
-from exercises.families.structure.miscounts import Miscount
-from exercises.families.structure.places import Place
-from exercises.families.structure.steps import count_steps, group_steps
 from exercises.figures.shapes import link_part
 from exercises.formula.tree import Slip
+from exercises.mechanisms.linkages.miscounts import Miscount
+from exercises.mechanisms.linkages.places import Place
+from exercises.mechanisms.linkages.steps import count_steps, group_steps
 from exercises.tasks import Step
 from solver.structure.analysis import Structure, analyse
 from solver.structure.chain import Chain

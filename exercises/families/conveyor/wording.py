@@ -1,7 +1,7 @@
 """The conveyor's words: faults in a file, the names of results, and mistakes."""
 
-from exercises.families.structure import wording as structure
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.linkages import wording as structure
 
 FAULTS = {
     "cannot-assemble": Text(

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from exercises.families.gear_train.layouts import Recipe
+from exercises.mechanisms.gears.recipes import Recipe
 from solver.gears.train import PARALLEL, Gear, GearTrain, Mesh
 
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from exercises.families.gear_train.notation import Notation, primed, wheel_list
 from exercises.figures.shapes import link_part
 from exercises.formula.tree import Formula, Number, Ref, Slip, Symbol
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.gears.notation import Notation, primed, wheel_list
 from exercises.tasks import EXACT, Step
 from solver.gears.analysis import Analysis
 from solver.gears.train import FRAME

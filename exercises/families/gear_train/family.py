@@ -5,22 +5,22 @@ from fractions import Fraction
 from random import Random
 from typing import Any
 
-from exercises.bench import Bench
 from exercises.families.base import Family, require_kind
-from exercises.families.gear_train.bench import gear_bench
 from exercises.families.gear_train.generator import random_train
 from exercises.families.gear_train.kit import KIT, stage_words
 from exercises.families.gear_train.layouts import random_layout
 from exercises.families.gear_train.report import solved, speed_table
-from exercises.families.gear_train.scheme import draw_scheme
 from exercises.families.gear_train.steps import build_task
 from exercises.families.gear_train.wording import FAULTS, MISTAKES, SECTIONS, warning
-from exercises.faults import worded
+from exercises.figures.bench import Bench
 from exercises.figures.shapes import Figure
-from exercises.i18n import InputError, Text
+from exercises.language.faults import worded
+from exercises.language.i18n import InputError, Text
 from exercises.marking.screening import MOST_LENIENT, unfair_slips
-from exercises.reports import Table
+from exercises.mechanisms.gears.bench import gear_bench
+from exercises.mechanisms.gears.scheme import draw_scheme
 from exercises.tasks import Task
+from exercises.tasks.reports import Table
 from solver.gears.analysis import analyse
 
 MOST_GEARS = 30

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from random import Random
 
 from exercises.families.gear_train.builder import TrainBuilder
-from exercises.families.gear_train.layouts import Recipe
-from exercises.families.gear_train.teeth import is_useful, random_teeth
+from exercises.mechanisms.gears.recipes import Recipe
+from exercises.mechanisms.gears.teeth import is_useful, random_teeth
 from solver.errors import MechanismError
 from solver.gears.analysis import Analysis, analyse
 

@@ -5,10 +5,10 @@ from fractions import Fraction
 from typing import Any
 
 from exercises.families.gear_train.builder import TrainBuilder
-from exercises.families.gear_train.layouts import Recipe
 from exercises.families.gear_train.wording import KINDS
-from exercises.i18n import InputError, Text
-from exercises.kits import Kit, KitStage
+from exercises.language.i18n import InputError, Text
+from exercises.mechanisms.gears.recipes import Recipe
+from exercises.tasks.kits import Kit, KitStage
 from solver.gears.file import write_train
 from solver.gears.stages import Kind
 

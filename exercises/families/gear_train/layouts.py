@@ -1,18 +1,8 @@
 """Which stages a random train has, and in what order."""
 
 from random import Random
-from typing import NamedTuple
 
-
-class Recipe(NamedTuple):
-    """One stage. A planetary's `roles` name its input, its output and then its third shaft,
-    out of `a` (the sun, where there is one), `b` and the carrier `H`."""
-
-    make: str
-    roles: str = ""
-
-    def __str__(self) -> str:
-        return f"{self.make}:{self.roles}" if self.roles else self.make
+from exercises.mechanisms.gears.recipes import Recipe
 
 
 def _recipes(makes: str, roles: str = "") -> list[Recipe]:

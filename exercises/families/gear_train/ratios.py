@@ -2,9 +2,9 @@
 
 from itertools import pairwise
 
-from exercises.families.gear_train.notation import Notation, primed, ratio_symbol
 from exercises.formula.tree import Formula, Named, Number, Slip, Symbol, product, total
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.gears.notation import Notation, primed, ratio_symbol
 from solver.gears.formulas import Polynomial, ToothRatio, ratio_formula
 from solver.gears.stages import BasicTrain, Chain, Kind, Passage, Stage, closing_chains
 from solver.gears.train import FRAME, PARALLEL, Mesh

@@ -3,12 +3,12 @@
 from contextlib import suppress
 from typing import Any
 
-from exercises.families.gear_train.notation import Notation, primed
+from exercises.families.gear_train.power_report import power_section
 from exercises.families.gear_train.wording import FAULTS, KINDS, warning
-from exercises.families.power_flow.gear_report import power_section
-from exercises.faults import worded
-from exercises.i18n import gettext, number_text
-from exercises.reports import Report, Table, exact_text
+from exercises.language.faults import worded
+from exercises.language.i18n import gettext, number_text
+from exercises.mechanisms.gears.notation import Notation, primed
+from exercises.tasks.reports import Report, Table, exact_text
 from solver.errors import MechanismError
 from solver.gears.analysis import Analysis, analyse
 from solver.gears.file import read_train

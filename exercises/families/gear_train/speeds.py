@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from exercises.families.gear_train.notation import Notation, primed, speed, speed_id
 from exercises.families.gear_train.ratios import inversion, signed, tooth_formula
 from exercises.figures.shapes import link_part
 from exercises.formula.tree import Formula, Ref, Slip, Symbol, product, total
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.gears.notation import Notation, primed, speed, speed_id
 from exercises.tasks import Step
 from solver.gears.analysis import Analysis
 from solver.gears.formulas import speed_share

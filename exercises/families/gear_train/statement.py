@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from exercises.families.gear_train.notation import Notation, primed, speed_id, wheel_list
 from exercises.formula.tree import Symbol
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.gears.crossed_axes import is_bevel_differential, worm_of
+from exercises.mechanisms.gears.notation import Notation, primed, speed_id, wheel_list
 from exercises.tasks import Given
 from solver.gears.analysis import Analysis
-from solver.gears.stages import Stage, chain_ratio
-from solver.gears.train import PARALLEL, GearTrain, Mesh
+from solver.gears.train import PARALLEL, Mesh
 
 _TEETH, _SPEEDS = Text("Teeth"), Text("Given speeds")
 
@@ -23,21 +23,6 @@ def givens(names: Notation) -> tuple[Given, ...]:
     driven = {train.body[link]: value for link, value in train.speeds.items() if train.body[link]}
     speeds = [Given(speed_id(b), Symbol("n", b), v, _SPEEDS, "rpm") for b, v in driven.items()]
     return (*teeth, *speeds)
-
-
-def worm_of(train: GearTrain, mesh: Mesh) -> str:
-    return min(mesh.gears, key=lambda gear: train.gears[gear].teeth)
-
-
-def is_bevel_differential(train: GearTrain, stage: Stage) -> bool:
-    """Two facing wheels with one planet between them, whose directions the scheme shows."""
-    chain = stage.basic.chain if stage.basic else ()
-    return (
-        [mesh.type for mesh in stage.meshes] == ["bevel", "bevel"]
-        and len(chain) == 2
-        and chain[0].driven == chain[1].driver
-        and chain_ratio(train, chain) < 0
-    )
 
 
 def notes(analysis: Analysis, names: Notation) -> Iterator[Text]:

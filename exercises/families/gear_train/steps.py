@@ -8,14 +8,14 @@ from dataclasses import replace
 from fractions import Fraction
 
 from exercises.families.gear_train.counts import count_steps
-from exercises.families.gear_train.notation import Notation, ratio_symbol
 from exercises.families.gear_train.ratios import basic_symbol, stage_ratio
 from exercises.families.gear_train.speeds import speed_steps
 from exercises.families.gear_train.statement import givens, notes
 from exercises.families.gear_train.trials import coaxial_trials
 from exercises.families.gear_train.wording import KINDS, RARE_KINDS, SECTIONS
 from exercises.formula.tree import Call, Formula, Ref, Slip, Symbol, product
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.gears.notation import Notation, ratio_symbol
 from exercises.reading.causes import MAX_LENGTH
 from exercises.tasks import EXACT, STANDARD, TIGHT, WIDE, Step, Task, Tolerance
 from solver.gears.analysis import Analysis, Experiment

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from random import Random
 
-from exercises.families.gear_train.notation import Notation
+from exercises.mechanisms.gears.notation import Notation
 from solver.gears.analysis import Analysis
 from solver.gears.buildability import tooth_relations
 from solver.linear import Echelon

@@ -1,7 +1,7 @@
 """The gear lab's fixed words: kinds of stage, mistakes, faults and warnings."""
 
-from exercises.families.gear_train.notation import primed
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.gears.notation import primed
 from solver.gears.buildability import FEWEST_TEETH, LARGEST_PAIR_RATIO, RING_MARGIN, Condition
 from solver.gears.stages import Kind
 

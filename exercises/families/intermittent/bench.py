@@ -2,13 +2,13 @@
 
 from dataclasses import replace
 
-from exercises.bench import Bench, Counter, Mover
-from exercises.families.cams.bench import room_for
-from exercises.families.cams.drawing import bearing, line, pin
 from exercises.families.intermittent.parts import cam_pair, wheels
+from exercises.figures.bench import Bench, Counter, Mover
 from exercises.figures.plots import PALETTE
 from exercises.figures.shapes import Circle, Shape, polar
-from exercises.i18n import gettext
+from exercises.language.i18n import gettext
+from exercises.mechanisms.cams.bench import room_for
+from exercises.mechanisms.cams.drawing import bearing, line, pin
 from solver.intermittent.file import Drive
 
 _STEPS, _DISTANCE = 720, 150

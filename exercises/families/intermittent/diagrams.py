@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from exercises.families.cams.drawing import dimension, line
-from exercises.families.cams.key_figures import PLOT_SIZE, axis_title, in_two_columns
 from exercises.figures.plots import CURVE, LIMIT, PALETTE, Series, plot
 from exercises.figures.shapes import THIN, Label, Shape
 from exercises.figures.symbols import arrow
-from exercises.i18n import gettext
+from exercises.language.i18n import gettext
+from exercises.mechanisms.cams.drawing import dimension, line
+from exercises.mechanisms.cams.plots import PLOT_SIZE, axis_title, in_two_columns
 from solver.cams.laws import Law
 from solver.intermittent.file import Drive
 

@@ -3,9 +3,7 @@
 from random import Random
 from typing import Any
 
-from exercises.bench import Bench
 from exercises.families.base import Family, require_kind
-from exercises.families.cams.family import unnoticed_mistakes
 from exercises.families.intermittent.bench import drive_bench
 from exercises.families.intermittent.figures import key_figures, sketch
 from exercises.families.intermittent.generator import random_drive, random_load
@@ -14,8 +12,10 @@ from exercises.families.intermittent.report import drive_warnings, solved
 from exercises.families.intermittent.statement import givens, notes
 from exercises.families.intermittent.steps import Terms, comparison_steps, cycle_steps, load_steps
 from exercises.families.intermittent.wording import MISTAKES, SECTIONS
+from exercises.figures.bench import Bench
 from exercises.figures.shapes import Figure
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.marking.screening import unnoticed_mistakes
 from exercises.tasks import Task
 
 _CLEAR_OF_ONE = 0.06

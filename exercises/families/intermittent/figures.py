@@ -2,7 +2,12 @@
 
 from functools import cache
 
-from exercises.families.cams.drawing import (
+from exercises.families.intermittent.diagrams import cycle_plots, phase_diagram
+from exercises.families.intermittent.parts import CamPair, cam_pair, wheels
+from exercises.figures.plots import stacked
+from exercises.figures.shapes import THIN, Figure, Shape, polar
+from exercises.language.i18n import gettext
+from exercises.mechanisms.cams.drawing import (
     FINE_CHAIN,
     Drawing,
     bearing,
@@ -12,12 +17,7 @@ from exercises.families.cams.drawing import (
     side_by_side,
     turn_arrow,
 )
-from exercises.families.cams.sketch import mark_pressure_angle
-from exercises.families.intermittent.diagrams import cycle_plots, phase_diagram
-from exercises.families.intermittent.parts import CamPair, cam_pair, wheels
-from exercises.figures.plots import stacked
-from exercises.figures.shapes import THIN, Figure, Shape, polar
-from exercises.i18n import gettext
+from exercises.mechanisms.cams.pressure_angle import mark_pressure_angle
 from solver.intermittent.file import Drive, design_drive
 from solver.intermittent.sectors import Sectors
 

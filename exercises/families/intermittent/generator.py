@@ -3,8 +3,8 @@
 from random import Random
 from typing import Any
 
-from exercises.families.cams.choices import as_number, roller_under
-from exercises.families.cams.laws import SIMPLE_LAWS
+from exercises.mechanisms.cams.laws import SIMPLE_LAWS
+from exercises.mechanisms.cams.sizes import as_number, roller_under
 from solver.cams.cam import ROLLER_TO_CURVATURE, ROLLER_TO_PRIME_RADIUS
 from solver.cams.laws import law_named
 from solver.errors import MechanismError

@@ -2,8 +2,12 @@
 
 from collections.abc import Iterator
 
-from exercises.families.cams.laws import shown_k
-from exercises.families.cams.notation import (
+from exercises.families.intermittent.statement import derives_peaks
+from exercises.families.intermittent.steps import RATIO, RUN_UP, TURN, Terms
+from exercises.formula.tree import Formula, Named, Ref, Slip, Symbol, call, degrees
+from exercises.language.i18n import Text
+from exercises.mechanisms.cams.laws import shown_k
+from exercises.mechanisms.cams.notation import (
     DEGREES_SLIP,
     HALF,
     PI,
@@ -12,10 +16,6 @@ from exercises.families.cams.notation import (
     greatest,
     near_zero,
 )
-from exercises.families.intermittent.statement import derives_peaks
-from exercises.families.intermittent.steps import RATIO, RUN_UP, TURN, Terms
-from exercises.formula.tree import Formula, Named, Ref, Slip, Symbol, call, degrees
-from exercises.i18n import Text
 from exercises.tasks import EXACT, Step
 from solver.intermittent.rocker import EngagingRocker
 

@@ -2,11 +2,10 @@
 
 from typing import Any
 
-from exercises.families.cams.report import quantity_text
 from exercises.families.intermittent.wording import FAULTS, RESULTS
-from exercises.faults import worded
-from exercises.i18n import Text, gettext
-from exercises.reports import Report, Table
+from exercises.language.faults import worded
+from exercises.language.i18n import Text, gettext
+from exercises.tasks.reports import Report, Table, quantity_text
 from solver.intermittent.file import Drive, design_drive
 from solver.intermittent.results import results
 

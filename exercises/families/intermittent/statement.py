@@ -3,11 +3,11 @@
 from collections.abc import Collection, Iterator
 from fractions import Fraction
 
-from exercises.families.cams.laws import PEAK_LETTERS, SIMPLE_LAWS, law_notes
-from exercises.families.cams.wording import law_title
 from exercises.formula.tree import Symbol
-from exercises.i18n import Text
-from exercises.rounding import round_to_figures
+from exercises.language.i18n import Text
+from exercises.language.rounding import round_to_figures
+from exercises.mechanisms.cams.laws import PEAK_LETTERS, SIMPLE_LAWS, law_notes
+from exercises.mechanisms.cams.wording import law_title
 from exercises.tasks import Given
 from solver.intermittent.file import Drive
 

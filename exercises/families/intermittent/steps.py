@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import Any
 
-from exercises.families.cams.laws import PEAK_LETTERS, peak_id, peak_step
-from exercises.families.cams.notation import ANGLE, HALF, PI, SHAFT_SPEED
 from exercises.families.intermittent.statement import derives_peaks
 from exercises.families.intermittent.wording import RESULTS
 from exercises.formula.tree import Formula, Named, Ref, Slip, Symbol, degrees
+from exercises.mechanisms.cams.laws import PEAK_LETTERS, peak_id, peak_step
+from exercises.mechanisms.cams.notation import ANGLE, HALF, PI, SHAFT_SPEED
 from exercises.tasks import STANDARD, Step, inexact_answer
 from solver.intermittent.file import Drive
 from solver.intermittent.results import results

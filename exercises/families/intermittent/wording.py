@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from exercises.families.cams.wording import LAW_FAULTS, LAW_MISTAKES
 from exercises.formula.tree import Symbol
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.cams.wording import LAW_FAULTS, LAW_MISTAKES
 
 SECTIONS = {
     "laws": Text("Motion law"),

@@ -3,18 +3,18 @@
 from collections.abc import Mapping
 from typing import Any
 
-from exercises.families.gear_train.notation import wheel_list
 from exercises.families.planetary_design.working import worked_condition
 from exercises.formula.typeset import Box, Run, number_box, row, symbol_box
-from exercises.i18n import Text
+from exercises.language.i18n import Text
 from exercises.marking.kinds import AnswerKind
 from exercises.marking.marks import Mark
 from exercises.marking.policy import Verdict
 from exercises.marking.work import Work
+from exercises.mechanisms.gears.notation import wheel_list
 from exercises.reading.causes import Unreadable
 from exercises.reading.quantities import read_quantity
 from exercises.tasks import Step, Task
-from exercises.working import EQUALS
+from exercises.tasks.working import EQUALS
 from solver.design.brief import Brief, read_brief
 from solver.gears.buildability import LARGEST_PAIR_RATIO, RING_MARGIN
 from solver.gears.file import MAX_TEETH

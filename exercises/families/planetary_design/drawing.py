@@ -5,9 +5,6 @@ from contextlib import suppress
 from dataclasses import replace
 from math import cos, pi, sin
 
-from exercises.families.gear_train.notation import primed
-from exercises.families.gear_train.scheme import draw_scheme
-from exercises.families.gear_train.scheme.sketch import scale_for
 from exercises.figures.clearance import Obstacles
 from exercises.figures.shapes import (
     BOLD,
@@ -23,7 +20,10 @@ from exercises.figures.shapes import (
     Shape,
     joint_bounds,
 )
-from exercises.i18n import InputError, gettext
+from exercises.language.i18n import InputError, gettext
+from exercises.mechanisms.gears.notation import primed
+from exercises.mechanisms.gears.scheme import draw_scheme
+from exercises.mechanisms.gears.scheme.sketch import scale_for
 from solver.design.brief import Brief
 from solver.errors import MechanismError
 from solver.gears.analysis import analyse

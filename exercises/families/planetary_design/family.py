@@ -18,12 +18,12 @@ from exercises.families.planetary_design.generator import random_brief
 from exercises.families.planetary_design.report import NO_DESIGN, design_table
 from exercises.families.planetary_design.steps import build_task
 from exercises.families.planetary_design.wording import FAULTS, SECTIONS
-from exercises.faults import worded
 from exercises.figures.shapes import Figure
-from exercises.i18n import InputError, Text
-from exercises.reports import Table
-from exercises.rounding import round_to_figures
+from exercises.language.faults import worded
+from exercises.language.i18n import InputError, Text
+from exercises.language.rounding import round_to_figures
 from exercises.tasks import Task
+from exercises.tasks.reports import Table
 from solver.design.brief import read_brief
 from solver.design.search import most_compact
 

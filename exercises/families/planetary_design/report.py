@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import Any
 
-from exercises.families.gear_train.notation import primed
 from exercises.families.planetary_design.wording import FAULTS
-from exercises.faults import worded
-from exercises.i18n import Text, gettext, number_text
-from exercises.reports import Report, Table
+from exercises.language.faults import worded
+from exercises.language.i18n import Text, gettext, number_text
+from exercises.mechanisms.gears.notation import primed
+from exercises.tasks.reports import Report, Table
 from solver.design.brief import CARRIER, Brief, read_brief
 from solver.design.search import LARGEST_SIZE, most_compact, size
 from solver.gears.file import write_train

@@ -2,11 +2,11 @@
 
 from fractions import Fraction
 
-from exercises.families.gear_train.notation import primed
 from exercises.families.planetary_design.answers import CONDITION, TEETH
 from exercises.families.planetary_design.wording import SCHEMES, SECTIONS, link_words, rules
 from exercises.formula.tree import Symbol
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.gears.notation import primed
 from exercises.tasks import EXACT, Given, Step, Task
 from solver.design.brief import Brief, write_brief
 from solver.power.wheels import Wheels

@@ -1,7 +1,7 @@
 """The design exercise's fixed words: schemes, the rules that it marks by, and faults."""
 
-from exercises.families.gear_train.notation import primed
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.gears.notation import primed
 from solver.design.brief import CARRIER, Brief
 from solver.gears.buildability import LARGEST_PAIR_RATIO, RING_MARGIN
 

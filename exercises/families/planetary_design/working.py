@@ -5,7 +5,7 @@ from math import gcd
 
 from exercises.formula.tree import Formula, Number, Ref, Symbol, call, degrees
 from exercises.formula.typeset import Box, Run, Typesetter, number_box, row, symbol_box
-from exercises.working import EQUALS, relation
+from exercises.tasks.working import EQUALS, relation
 from solver.design.brief import CARRIER, Brief
 from solver.power.wheels import Wheels
 

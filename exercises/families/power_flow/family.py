@@ -14,15 +14,15 @@ from exercises.families.power_flow.notation import NUMERALS, end_name
 from exercises.families.power_flow.steps import build_task
 from exercises.families.power_flow.steps.losses import EFFICIENCIES_MULTIPLIED
 from exercises.families.power_flow.steps.quantities import END_TORQUE
-from exercises.families.power_flow.tables import differential_table
 from exercises.families.power_flow.wording import FAULTS, MISTAKES, SECTIONS
-from exercises.faults import worded
 from exercises.figures.shapes import Figure
-from exercises.i18n import Text
+from exercises.language.faults import worded
+from exercises.language.i18n import Text
 from exercises.marking.screening import unfair_slips
 from exercises.marking.work import is_trivial
-from exercises.reports import Table
+from exercises.mechanisms.gears.power_tables import differential_table
 from exercises.tasks import Task
+from exercises.tasks.reports import Table
 from solver.errors import MechanismError
 from solver.power.file import read_compound
 from solver.power.flow import PowerFlow, power_flow

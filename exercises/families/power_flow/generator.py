@@ -5,8 +5,8 @@ from fractions import Fraction
 from random import Random
 from typing import NamedTuple
 
-from exercises.families.gear_train.layouts import Recipe
-from exercises.families.gear_train.teeth import random_teeth
+from exercises.mechanisms.gears.recipes import Recipe
+from exercises.mechanisms.gears.teeth import random_teeth
 from solver.errors import MechanismError
 from solver.power.catalogue import (
     FIXED,

@@ -1,6 +1,6 @@
 """How differentials and their shaft ends are named."""
 
-from exercises.i18n import Text
+from exercises.language.i18n import Text
 from solver.power.train import CARRIER, CompoundTrain, End
 
 NUMERALS = ("I", "II", "III", "IV")

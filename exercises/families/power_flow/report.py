@@ -2,17 +2,17 @@
 
 from typing import Any
 
-from exercises.families.power_flow.tables import (
+from exercises.families.power_flow.wording import FAULTS
+from exercises.language.faults import worded
+from exercises.language.i18n import Text, gettext
+from exercises.mechanisms.gears.power_tables import (
     differential_table,
     end_table,
     flow_results,
     flow_summary,
     summing_shafts,
 )
-from exercises.families.power_flow.wording import FAULTS
-from exercises.faults import worded
-from exercises.i18n import Text, gettext
-from exercises.reports import Report, Table, exact_text
+from exercises.tasks.reports import Report, Table, exact_text
 from solver.power.file import read_compound
 from solver.power.flow import power_flow
 from solver.power.train import solve_speeds

@@ -4,9 +4,9 @@ from fractions import Fraction
 from typing import Any
 
 from exercises.families.power_flow.wording import FAULTS
-from exercises.faults import worded
-from exercises.i18n import Text, gettext, number_text
-from exercises.reports import Report, Table, exact_text
+from exercises.language.faults import worded
+from exercises.language.i18n import Text, gettext, number_text
+from exercises.tasks.reports import Report, Table, exact_text
 from solver.power.catalogue import one_coupling_schemes, two_coupling_schemes
 from solver.power.file import write_compound
 from solver.power.search import Wish, read_wish, trains_for

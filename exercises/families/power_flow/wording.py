@@ -1,6 +1,6 @@
 """The power-flow exercise's fixed words: sections, mistakes and faults."""
 
-from exercises.i18n import Text
+from exercises.language.i18n import Text
 
 SECTIONS = {
     "differentials": Text("Differentials"),

@@ -6,18 +6,19 @@ from random import Random
 from typing import Any
 
 from exercises.families.base import Family, require_kind
-from exercises.families.structure.answers import answer_kinds
-from exercises.families.structure.miscounts import miscounts
-from exercises.families.structure.notation import can_be_typed
-from exercises.families.structure.places import in_words, places_of
-from exercises.families.structure.report import freedoms_by_rank, group_table, solved, warnings_of
+from exercises.families.structure.report import freedoms_by_rank, solved, warnings_of
 from exercises.families.structure.statement import notes
-from exercises.families.structure.steps import count_steps, group_steps
-from exercises.families.structure.wording import MISTAKES, SECTIONS
 from exercises.figures.shapes import Figure, joint_bounds
-from exercises.i18n import InputError, Text, gettext
-from exercises.reports import Table
+from exercises.language.i18n import InputError, Text, gettext
+from exercises.mechanisms.linkages.answers import answer_kinds
+from exercises.mechanisms.linkages.miscounts import miscounts
+from exercises.mechanisms.linkages.notation import can_be_typed
+from exercises.mechanisms.linkages.places import in_words, places_of
+from exercises.mechanisms.linkages.steps import count_steps, group_steps
+from exercises.mechanisms.linkages.tables import group_table
+from exercises.mechanisms.linkages.wording import MISTAKES, SECTIONS
 from exercises.tasks import Task
+from exercises.tasks.reports import Table
 from solver.structure.analysis import Structure
 from solver.structure.chain import Chain
 from solver.structure.file import chain_to_json
@@ -68,7 +69,7 @@ class StructureFamily(Family):
 
     def draft(self, level: int, rng: Random) -> Task | None:
         from exercises.families.structure.growth import grow
-        from exercises.families.structure.scheme.drawing import Scheme
+        from exercises.mechanisms.linkages.scheme.drawing import Scheme
 
         if not (grown := grow(level, rng)):
             return None
@@ -98,14 +99,14 @@ class StructureFamily(Family):
         return found
 
     def figures(self, task: Task) -> list[Figure]:
-        from exercises.families.structure.scheme.drawing import Scheme
+        from exercises.mechanisms.linkages.scheme.drawing import Scheme
 
         chain = structure_of(task).chain
         return [Figure(Scheme(chain).shapes, _description(chain))] if chain.parts else []
 
     def key_figures(self, task: Task) -> list[Figure]:
-        from exercises.families.structure.scheme.drawing import Scheme
-        from exercises.families.structure.scheme.key import coloured_formula, group_colours
+        from exercises.mechanisms.linkages.scheme.drawing import Scheme
+        from exercises.mechanisms.linkages.scheme.key import coloured_formula, group_colours
 
         structure = structure_of(task)
         if not structure.chain.parts:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from exercises.families.structure.places import in_words, places_of
-from exercises.families.structure.steps import notation_note
-from exercises.i18n import Text
+from exercises.language.i18n import Text
+from exercises.mechanisms.linkages.places import in_words, places_of
+from exercises.mechanisms.linkages.steps import notation_note
 from solver.structure.chain import Chain
 
 

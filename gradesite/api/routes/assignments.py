@@ -15,9 +15,9 @@ from gradesite.assignments.batches import progress_of, start_batch
 from gradesite.assignments.changes import create_assignment
 from gradesite.assignments.models import Assignment, Batch, Part
 from gradesite.assignments.printing import printed_download
-from gradesite.downloads import TYPES
+from gradesite.common.downloads import TYPES
+from gradesite.common.requests import site_url
 from gradesite.grades.models import Grade
-from gradesite.requests import site_url
 
 router = Router(tags=["Assignments"])
 

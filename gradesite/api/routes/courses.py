@@ -4,7 +4,7 @@ from django.utils.translation import gettext as _
 from ninja import Query, Router
 
 from exercises.families import EXERCISES, get_family
-from exercises.rosters.students import Student as Listed
+from exercises.files.rosters.students import Student as Listed
 from gradesite.api import schemas
 from gradesite.api.guards import Call, course_of, once
 from gradesite.api.problems import Problem

@@ -10,8 +10,8 @@ from exercises.figures.svg import svg
 from exercises.formula.mathml import mathml
 from exercises.marking.feedback import marks_report
 from exercises.marking.marker import kind_of
-from exercises.presentation import given_equation, step_prompt
-from exercises.task_file import task_to_json
+from exercises.marking.presentation import given_equation, step_prompt
+from exercises.tasks.task_file import task_to_json
 from gradesite.api import schemas
 from gradesite.api.guards import Call, assignment_of, once, require_writing, task_of
 from gradesite.api.problems import Problem
@@ -21,9 +21,9 @@ from gradesite.assignments.models import IssuedTask, Submission
 from gradesite.assignments.printing import key_download, sheet_download
 from gradesite.assignments.submissions import submit
 from gradesite.assignments.task_display import TaskDisplay, visible_marks
-from gradesite.downloads import download
-from gradesite.languages import speaking
-from gradesite.requests import site_url
+from gradesite.common.downloads import download
+from gradesite.common.languages import speaking
+from gradesite.common.requests import site_url
 
 router = Router(tags=["Tasks"])
 

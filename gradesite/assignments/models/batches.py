@@ -4,8 +4,8 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from gradesite.assignments.models.rules import Assignment
-from gradesite.claims import Job
-from gradesite.fields import VerbatimJSONField
+from gradesite.background.claims import Job
+from gradesite.common.fields import VerbatimJSONField
 
 
 class Batch(models.Model):

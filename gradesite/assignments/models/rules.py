@@ -13,10 +13,10 @@ from django.utils.translation import gettext_lazy as _
 
 from exercises.families import get_family
 from exercises.families.base import Family
-from exercises.i18n import InputError, Text
+from exercises.language.i18n import InputError, Text
 from exercises.marking.policy import WIDEST_STANDARD_TOLERANCE, Policy
+from gradesite.common.fields import VerbatimJSONField, new_token
 from gradesite.courses.models import Course, Student
-from gradesite.fields import VerbatimJSONField, new_token
 
 
 def _percent(

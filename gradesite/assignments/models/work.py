@@ -8,14 +8,14 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from exercises.corrections import corrected
+from exercises.marking.corrections import corrected
 from exercises.marking.marks import Marks
-from exercises.task_file import task_from_json, without_working
 from exercises.tasks import Task
+from exercises.tasks.task_file import task_from_json, without_working
 from gradesite.assignments.models.rules import Part
-from gradesite.claims import Job
+from gradesite.background.claims import Job
+from gradesite.common.fields import VerbatimJSONField, new_token
 from gradesite.courses.models import Student
-from gradesite.fields import VerbatimJSONField, new_token
 
 
 class IssuedTask(models.Model):

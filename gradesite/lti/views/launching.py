@@ -9,6 +9,7 @@ from django.utils.crypto import constant_time_compare
 from django.utils.translation import gettext as _
 from httpx import URL
 
+from gradesite.common.requests import site_url
 from gradesite.lti import verifying
 from gradesite.lti.models import Login, Registration, Ticket
 from gradesite.lti.provisioning import Arrival, arrive
@@ -19,7 +20,6 @@ from gradesite.lti.transport import origin_of
 from gradesite.lti.verifying import LOGIN_LIFE, LaunchRefused
 from gradesite.lti.views.picking import begin_picking
 from gradesite.lti.views.refusals import lti_view
-from gradesite.requests import site_url
 
 _LOGIN_FIELDS = (
     "iss",

@@ -8,16 +8,16 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from gradesite.accounts.views import site_admin
+from gradesite.accounts.access import site_admin
+from gradesite.common.forms import ModelForm
+from gradesite.common.requests import site_url
 from gradesite.courses.access import get_course
-from gradesite.forms import ModelForm
 from gradesite.lti import outbox, registering
 from gradesite.lti.models import Context, Delivery, Registration
 from gradesite.lti.rosters import start_sync
 from gradesite.lti.signing import current_key, rotate_key
 from gradesite.lti.verifying import LaunchRefused
 from gradesite.lti.views.refusals import lti_view
-from gradesite.requests import site_url
 
 _ROWS_SHOWN = 500
 

@@ -10,9 +10,8 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from exercises.families import get_family
-from gradesite.assignments.forms import ExerciseForm
-from gradesite.assignments.views.setting import example_of
-from gradesite.fields import new_token
+from gradesite.common.fields import new_token
+from gradesite.common.requests import is_htmx, site_url
 from gradesite.lti.messages import CORE, DEEP_LINKING, LEARNER, Message, course_role
 from gradesite.lti.models import Registration
 from gradesite.lti.outbox import MAXIMUM
@@ -21,7 +20,8 @@ from gradesite.lti.signing import sign
 from gradesite.lti.transport import origin_of
 from gradesite.lti.verifying import LaunchRefused, approved, used_or_expired
 from gradesite.lti.views.refusals import lti_view
-from gradesite.requests import is_htmx, site_url
+from gradesite.pages.assignments.example import example_of
+from gradesite.pages.assignments.forms import ExerciseForm
 
 _SALT, _SECONDS_TO_PICK = "deep linking", 3600
 

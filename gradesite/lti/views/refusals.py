@@ -6,10 +6,10 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
-from exercises.i18n import InputError
+from exercises.language.i18n import InputError
+from gradesite.common.security import View, opened_by_secret
 from gradesite.lti.transport import PlatformError
 from gradesite.lti.verifying import LaunchRefused
-from gradesite.security import View, opened_by_secret
 
 
 def lti_view(view: View) -> View:

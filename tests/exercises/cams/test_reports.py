@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from exercises.families import get_reporter
-from exercises.i18n import InputError
+from exercises.language.i18n import InputError
 from tests.support import cam_geometry as geometry
 from tests.support.cam_geometry import CAMS, DRIVES, named
 

@@ -6,11 +6,11 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from exercises.families import get_family, get_reporter
+from exercises.families.task_loading import load_task
 from exercises.figures.svg import svg
 from exercises.generation import LEVELS, check_mechanism, generate
-from exercises.i18n import InputError
+from exercises.language.i18n import InputError
 from exercises.marking.marker import mark
-from exercises.task_loading import load_task
 from tests.support import cam_geometry as geometry
 from tests.support import students
 from tests.support.cam_geometry import CAMS, DRIVES, named

@@ -6,7 +6,7 @@ import pytest
 from exercises.families import get_family
 from exercises.families.conveyor.report import report
 from exercises.generation import check_mechanism, generate
-from exercises.i18n import InputError
+from exercises.language.i18n import InputError
 from exercises.marking.marker import mark
 from tests.support.conveyors import CAM, WITH_CAM, WITH_ECCENTRIC, differences, positions
 from tests.support.tasks import sample, task_on

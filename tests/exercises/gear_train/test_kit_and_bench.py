@@ -5,10 +5,10 @@ import pytest
 
 from exercises.families import get_family
 from exercises.families.gear_train.kit import KIT
-from exercises.families.gear_train.layouts import Recipe
-from exercises.families.gear_train.teeth import random_teeth
 from exercises.figures.shapes import Label
 from exercises.generation import check_mechanism
+from exercises.mechanisms.gears.recipes import Recipe
+from exercises.mechanisms.gears.teeth import random_teeth
 from tests.support.cases import GEAR_TRAINS, LAB
 from tests.support.tasks import task_on
 

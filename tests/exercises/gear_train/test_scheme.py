@@ -6,7 +6,7 @@ from exercises.families import get_family
 from exercises.figures.shapes import BOLD, Figure, Label, Line
 from exercises.figures.svg import svg
 from exercises.generation import LEVELS
-from exercises.i18n import InputError
+from exercises.language.i18n import InputError
 from exercises.marking.marker import mark
 from tests.support.cases import GEAR_TRAINS, LAB
 from tests.support.figures import covered_labels, crossings, outline

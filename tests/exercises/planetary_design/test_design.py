@@ -12,7 +12,7 @@ from exercises.families.gear_train.report import report as gear_report
 from exercises.families.planetary_design.report import report
 from exercises.figures.shapes import Circle
 from exercises.generation import LEVELS, generate
-from exercises.i18n import InputError
+from exercises.language.i18n import InputError
 from exercises.marking.feedback import marks_report
 from exercises.marking.marker import mark
 from solver.design.brief import Brief

@@ -7,7 +7,7 @@ import pytest
 from exercises.families import get_family
 from exercises.figures.shapes import Label
 from exercises.generation import LEVELS, check_mechanism, generate
-from exercises.i18n import InputError, number_text
+from exercises.language.i18n import InputError, number_text
 from exercises.marking.marker import mark
 from tests.support import students
 from tests.support.compound_trains import CASES, compound, kreines_efficiency, speeds_by_numpy

@@ -5,14 +5,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from exercises.families import get_family
-from exercises.families.structure.notation import read_groups
+from exercises.files.rosters.students import Student
 from exercises.generation import check_mechanism, generate
-from exercises.i18n import InputError
+from exercises.language.i18n import InputError
 from exercises.marking.marker import mark
+from exercises.mechanisms.linkages.notation import read_groups
 from exercises.pdf.handout import Handout
 from exercises.pdf.sheet import task_sheets
 from exercises.reading.causes import Unreadable
-from exercises.rosters.students import Student
 from tests.support.chains import STRUCTURES, chain
 from tests.support.pdfs import page_texts
 from tests.support.tasks import sample, task_on

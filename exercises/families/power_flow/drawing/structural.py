@@ -4,7 +4,6 @@ from collections.abc import Iterator, Mapping
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
-from exercises.families.gear_train.scheme.sketch import LEFT, RIGHT
 from exercises.families.power_flow.drawing.ports import Ports, arrangements, span
 from exercises.families.power_flow.notation import NUMERALS, end_name, end_words
 from exercises.figures.shapes import (
@@ -20,7 +19,8 @@ from exercises.figures.shapes import (
     text_width,
 )
 from exercises.figures.symbols import arrow, ground
-from exercises.i18n import InputError, Text, gettext, number_text
+from exercises.language.i18n import InputError, Text, gettext, number_text
+from exercises.mechanisms.gears.scheme.sketch import LEFT, RIGHT
 from solver.power.flow import PowerFlow
 from solver.power.train import CompoundTrain, End
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from exercises.families.gear_train.notation import primed
-from exercises.families.gear_train.scheme import draw_scheme
 from exercises.families.power_flow.notation import NUMERALS, end_name, first_wheel
 from exercises.figures.shapes import Figure, Label, Placement, Shape, joint_bounds
 from exercises.figures.symbols import ANNOTATION
-from exercises.i18n import Text, gettext
+from exercises.language.i18n import Text, gettext
+from exercises.mechanisms.gears.notation import primed
+from exercises.mechanisms.gears.scheme import draw_scheme
 from solver.gears.analysis import analyse
 from solver.power.train import CARRIER, CompoundTrain, End
 from solver.power.wheels import Wheels

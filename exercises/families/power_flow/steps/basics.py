@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from exercises.families.power_flow.notation import NUMERALS, first_wheel
 from exercises.families.power_flow.steps.quantities import Quantities
 from exercises.formula.tree import Formula, Ref, Slip, call
-from exercises.i18n import Text
+from exercises.language.i18n import Text
 from exercises.tasks import EXACT, Step
 from solver.power.train import CARRIER, MEMBERS, End
 from solver.power.wheels import Wheels

@@ -9,8 +9,8 @@ from exercises.families.power_flow.order import Visit
 from exercises.families.power_flow.steps.basics import sign
 from exercises.families.power_flow.steps.quantities import Quantities, torque_from
 from exercises.formula.tree import Formula, Ref, Slip, Symbol, call, product, total
-from exercises.i18n import Text
-from exercises.rounding import round_to_figures
+from exercises.language.i18n import Text
+from exercises.language.rounding import round_to_figures
 from exercises.tasks import TIGHT, Step, Tolerance
 from solver.power.flow import Running
 from solver.power.torques import Torques, shaft_torque, solve_torques

@@ -7,7 +7,7 @@ from exercises.families.power_flow.notation import NUMERALS
 from exercises.families.power_flow.steps.basics import summing_id
 from exercises.families.power_flow.steps.quantities import Quantities
 from exercises.formula.tree import Formula, Ref, Slip, Symbol, call
-from exercises.i18n import Text
+from exercises.language.i18n import Text
 from exercises.tasks import EXACT, Step
 from solver.power.loops import Node, closed_paths
 from solver.power.train import CARRIER, A, End

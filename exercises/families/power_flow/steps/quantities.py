@@ -8,7 +8,7 @@ from functools import cached_property
 from exercises.families.power_flow.notation import NUMERALS, end_name, end_words
 from exercises.families.power_flow.order import Visit
 from exercises.formula.tree import Formula, Number, Ref, Symbol, total
-from exercises.i18n import Text
+from exercises.language.i18n import Text
 from solver.power.flow import PowerFlow
 from solver.power.torques import Torques
 from solver.power.train import CARRIER, A, B, CompoundTrain, End

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from exercises.families.power_flow.notation import NUMERALS
 from exercises.families.power_flow.steps.quantities import Quantities
 from exercises.formula.tree import Formula, Ref, Slip, Symbol
-from exercises.i18n import Text
+from exercises.language.i18n import Text
 from exercises.tasks import Step
 from solver.power.train import CARRIER, A, End
 

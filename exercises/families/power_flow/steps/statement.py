@@ -6,7 +6,7 @@ from fractions import Fraction
 from exercises.families.power_flow.notation import NUMERALS, first_wheel
 from exercises.families.power_flow.steps.quantities import Quantities
 from exercises.formula.tree import Symbol
-from exercises.i18n import Text
+from exercises.language.i18n import Text
 from exercises.tasks import Given
 from solver.power.train import MEMBERS, End
 

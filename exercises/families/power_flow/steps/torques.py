@@ -7,7 +7,7 @@ from exercises.families.power_flow.order import Visit
 from exercises.families.power_flow.steps.basics import summing_slip
 from exercises.families.power_flow.steps.quantities import Quantities, torque_from
 from exercises.formula.tree import Formula, Slip, Symbol, total
-from exercises.i18n import Text
+from exercises.language.i18n import Text
 from exercises.tasks import Step
 from solver.power.torques import shaft_torque
 from solver.power.train import End

@@ -12,8 +12,8 @@ from math import degrees
 
 import numpy as np
 
-from exercises.families.structure.scheme.outlines import ROUND_SHAPES, pivot_outline, trace
 from exercises.figures.shapes import polar
+from exercises.mechanisms.linkages.scheme.outlines import ROUND_SHAPES, pivot_outline, trace
 from solver.structure.chain import Chain, Pair, PairType, Part, PartShape
 
 FRAME = "0"

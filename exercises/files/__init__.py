@@ -1,0 +1,1 @@
+"""People's files: decoding, JSON, class lists, spreadsheets and file names."""

@@ -1,0 +1,51 @@
+"""Tables as files that open properly in a spreadsheet."""
+
+import csv
+import re
+from datetime import datetime
+from io import BytesIO, StringIO
+
+import xlsxwriter
+
+from exercises.language.i18n import uses_decimal_comma
+
+Cell = str | float | None
+
+
+def workbook(sheets: dict[str, list[list[Cell]]]) -> bytes:
+    """Each sheet's first row is its header. Text stays text, even where it starts with `=`."""
+    file = BytesIO()
+    with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
+        book.set_properties({"created": datetime(2000, 1, 1)})  # The same input, the same bytes.
+        bold = book.add_format({"bold": True, "bottom": 1})
+        for name, rows in sheets.items():
+            sheet = book.add_worksheet(name)
+            widths: dict[int, int] = {}
+            for down, cells in enumerate(rows):
+                for across, cell in enumerate(cells):
+                    if isinstance(cell, str) and cell:
+                        sheet.write_string(down, across, cell, None if down else bold)
+                        widths[across] = max(widths.get(across, 10), len(cell))
+                    elif isinstance(cell, int | float):
+                        sheet.write_number(down, across, cell)
+            for across, width in widths.items():
+                sheet.set_column(across, across, min(width + 2, 48))
+            sheet.freeze_panes(1, 1)
+    return file.getvalue()
+
+
+def csv_file(rows: list[list[Cell]]) -> bytes:
+    """As Excel expects it in the current language: with a byte-order mark, and with semicolons
+    where the decimal mark is a comma."""
+    file = StringIO()
+    writer = csv.writer(file, delimiter=";" if uses_decimal_comma() else ",")
+    writer.writerows(map(_csv_cell, row) for row in rows)
+    return file.getvalue().encode("utf-8-sig")
+
+
+def _csv_cell(cell: Cell) -> str:
+    if isinstance(cell, int | float):
+        return f"{cell:g}".replace(".", "," if uses_decimal_comma() else ".")
+    if cell and re.fullmatch(r"0[0-9]+|[0-9]{12,}|[0-9]{1,2}[-./][0-9]+|[0-9]+[eE][0-9]+", cell):
+        return f'="{cell}"'  # Excel would drop its zeros, round it, or make it a date.
+    return f"'{cell}" if cell and cell.lstrip()[:1] in tuple("=+-@") else cell or ""

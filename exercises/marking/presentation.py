@@ -1,0 +1,53 @@
+"""How a task's parts are grouped and worded, alike on a page and on paper."""
+
+from itertools import groupby
+
+from exercises.formula.typeset import Box, Run, fraction_box, number_box, row, symbol_box
+from exercises.language.i18n import gettext
+from exercises.language.rounding import printed_value
+from exercises.language.units import unit_suffix
+from exercises.marking.policy import Policy
+from exercises.tasks import Given, Step, Task
+
+_GIVEN_FIGURES = 10
+
+
+def sections(task: Task) -> list[tuple[str, list[Step]]]:
+    return [
+        (str(task.sections.get(section, "")), list(steps))
+        for section, steps in groupby(task.steps, lambda step: step.section)
+    ]
+
+
+def given_tables(task: Task) -> list[tuple[str, list[Given]]]:
+    return [(title, list(givens)) for title, givens in groupby(task.givens, lambda g: str(g.table))]
+
+
+def given_value(given: Given) -> Box:
+    """A given is never rounded: the key is worked from its exact value."""
+    is_decimal = printed_value(given.value, _GIVEN_FIGURES) == given.value
+    value = number_box(given.value, _GIVEN_FIGURES) if is_decimal else fraction_box(given.value)
+    return row(value, Run(unit_suffix(given.unit), "text")) if given.unit else value
+
+
+def given_equation(given: Given) -> Box:
+    return row(symbol_box(given.symbol), Run("=", "operator"), given_value(given))
+
+
+def step_prompt(step: Step) -> str:
+    if step.signed or step.unit == "turns":
+        return str(step.prompt)
+    return gettext("{prompt} (size only)", prompt=step.prompt)
+
+
+def tolerance_note(task: Task, policy: Policy) -> str:
+    if all(step.tolerance.band == "exact" for step in task.steps):
+        return gettext("Counts must be exact.")
+    usual = [step for step in task.steps if step.tolerance.band == "standard"]
+    if not usual:
+        return gettext("Give four significant figures, or a fraction.")
+    return gettext(
+        "Give four significant figures, or a fraction. Most answers may be off by {percent} %; "
+        "counts must be exact.",
+        percent=policy.relative_tolerance(usual[0]) * 100,
+    )

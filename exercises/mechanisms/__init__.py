@@ -1,0 +1,1 @@
+"""The schemes, notation, steps and benches that several exercises share."""

@@ -1,0 +1,1 @@
+"""Cams: their motion laws, notation and drawing."""

@@ -1,0 +1,1 @@
+"""Gear trains: their notation, schemes, tooth counts, bench and power tables."""

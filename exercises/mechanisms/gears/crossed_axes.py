@@ -1,0 +1,19 @@
+"""Recognising the stages whose axes cross."""
+
+from solver.gears.stages import Stage, chain_ratio
+from solver.gears.train import GearTrain, Mesh
+
+
+def worm_of(train: GearTrain, mesh: Mesh) -> str:
+    return min(mesh.gears, key=lambda gear: train.gears[gear].teeth)
+
+
+def is_bevel_differential(train: GearTrain, stage: Stage) -> bool:
+    """Two facing wheels with one planet between them, whose directions the scheme shows."""
+    chain = stage.basic.chain if stage.basic else ()
+    return (
+        [mesh.type for mesh in stage.meshes] == ["bevel", "bevel"]
+        and len(chain) == 2
+        and chain[0].driven == chain[1].driver
+        and chain_ratio(train, chain) < 0
+    )

@@ -1,0 +1,99 @@
+"""A power flow as results for programs, and as tables for people."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from exercises.language.i18n import gettext, number_text
+from exercises.tasks.reports import Table, exact_text
+from solver.power.flow import PowerFlow
+from solver.power.train import MEMBERS, CompoundTrain, End
+
+
+def summing_shafts(train: CompoundTrain) -> list[str | None]:
+    return [
+        None if d.summing_member is None else d.shafts[d.summing_member]
+        for d in train.differentials
+    ]
+
+
+def flow_results(flow: PowerFlow, with_losses: bool = True) -> dict[str, Any]:
+    results: dict[str, Any] = {
+        "torques": {shaft: str(torque) for shaft, torque in flow.outer_torques.items()},
+        "end_torques": _by_end(flow, flow.torques),
+        "end_powers": _by_end(flow, flow.powers),
+        "relative_powers": list(map(str, flow.relative_powers)),
+        "circulating_power": str(flow.circulating_power),
+    }
+    if with_losses:
+        results["efficiency"] = float(flow.efficiency)
+        if flow.running:
+            results["exponents"] = list(flow.running.exponents)
+            results["losses"] = list(map(float, flow.running.losses))
+        if flow.reverse:
+            results["reverse_efficiency"] = float(flow.reverse.efficiency)
+            results["self_locking"] = not flow.reverse.efficiency
+    return results
+
+
+def _by_end(flow: PowerFlow, values: dict[End, Any]) -> list[dict[str, str]]:
+    return [
+        {key: str(values[End(index, member)]) for member, key in enumerate(("a", "b", "carrier"))}
+        for index in range(len(flow.train.differentials))
+    ]
+
+
+def flow_summary(flow: PowerFlow, with_losses: bool = True) -> list[tuple[str, str]]:
+    def efficiency(direction: PowerFlow) -> str:
+        return number_text(direction.efficiency, 5) if direction.running else gettext("0: it locks")
+
+    rows = [(gettext("Circulating power"), exact_text(flow.circulating_power))]
+    if with_losses:
+        rows.append((gettext("Efficiency of the train"), efficiency(flow)))
+        if flow.reverse:
+            rows.append((gettext("Efficiency in reverse"), efficiency(flow.reverse)))
+    return rows
+
+
+def differential_table(
+    flow: PowerFlow, names: Sequence[str] = (), with_losses: bool = True
+) -> Table:
+    rows = []
+    for index, (differential, summing) in enumerate(
+        zip(flow.train.differentials, summing_shafts(flow.train), strict=True)
+    ):
+        row = [
+            names[index] if names else str(index + 1),
+            ", ".join(differential.shafts),
+            number_text(differential.basic_ratio),
+            summing or "",
+            _relative_flow(flow, index),
+        ]
+        lost = number_text(flow.running.losses[index], 3) if flow.running else ""
+        rows.append(row + [number_text(differential.basic_efficiency), lost] * with_losses)
+    header = ["", gettext("Shafts of a, b, H"), "i₀", gettext("Summing"), gettext("Relative power")]
+    title = gettext("Differentials, with powers as shares of the input's")
+    return Table(title, header + ["η₀", gettext("Loss")] * with_losses, rows)
+
+
+def _relative_flow(flow: PowerFlow, index: int) -> str:
+    differential, power = flow.train.differentials[index], flow.relative_powers[index]
+    if not power:
+        has_load = any(flow.torques[End(index, member)] for member in MEMBERS)
+        return gettext("turns as a block") if has_load else gettext("idles")
+    source, target = (differential.a, differential.b)[:: 1 if power > 0 else -1]
+    return f"{source} → {target}: {number_text(abs(power))}"
+
+
+def end_table(flow: PowerFlow) -> Table:
+    rows = [
+        (
+            str(end.differential + 1),
+            "abH"[end.member],
+            flow.train.shaft(end),
+            exact_text(torque),
+            exact_text(flow.powers[end]),
+        )
+        for end, torque in flow.torques.items()
+    ]
+    header = ("", "", gettext("Shaft"), gettext("Torque"), gettext("Power entering"))
+    return Table(gettext("Shaft ends, for unit input without losses"), header, rows)

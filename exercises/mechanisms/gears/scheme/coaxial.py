@@ -1,0 +1,219 @@
+"""Drawing any stage that has one main axis: planetaries, differentials and their compounds."""
+
+from collections.abc import Collection, Sequence
+from itertools import pairwise
+
+from exercises.figures.shapes import MEDIUM
+from exercises.figures.symbols import HATCH
+from exercises.mechanisms.gears.scheme.columns import fixed_sun, plan_columns
+from exercises.mechanisms.gears.scheme.ordering import Column, needs_cups
+from exercises.mechanisms.gears.scheme.planes import Planes, stack_planes
+from exercises.mechanisms.gears.scheme.sketch import (
+    BEARING,
+    DOWN,
+    LEFT,
+    RIGHT,
+    RIM,
+    SLEEVE,
+    UP,
+    Sketch,
+    Spot,
+    either_side,
+)
+from solver.gears.train import FRAME, Mesh
+
+_HALF_WIDTHS = {
+    "end": 0,
+    "drive": 14,
+    "plane": 24,
+    "arm": 22,
+    "web": 13,
+    "bearing": 21,
+    "post": 21,
+    "clamp": 13,
+}
+
+
+def draw_coaxial(
+    sketch: Sketch,
+    meshes: Sequence[Mesh],
+    central: Collection[str],
+    ends: tuple[str, str],
+    drives: Sequence[str],
+) -> None:
+    planes = stack_planes(sketch.train, meshes, central, sketch.radius)
+    sketch.to_scale = planes.to_scale
+    _Drawing(sketch, planes, plan_columns(sketch.train, planes, central, ends, drives)).draw()
+
+
+class _Drawing:
+    def __init__(self, sketch: Sketch, planes: Planes, columns: list[Column]) -> None:
+        self.sketch, self.train, self.planes, self.columns = sketch, sketch.train, planes, columns
+        self.xs = [0.0, 0.0]
+        for before, column in pairwise(columns[1:-1]):
+            self.xs.append(self.xs[-1] + self._half_width(before) + self._half_width(column))
+        self.xs.append(self.xs[-1])
+        self.shafts = self._spans([column.lower for column in columns])
+        self.drums = self._spans([column.upper for column in columns])
+        self.bores = {
+            link: SLEEVE * sum(a < first and last < b for a, b in self.shafts.values())
+            for link, (first, last) in self.shafts.items()
+        }
+        self.rims = self._rims()
+
+    def _half_width(self, column: Column) -> float:
+        return _HALF_WIDTHS[column.kind] * (
+            self.sketch.room if column.kind in ("plane", "arm", "drive") else 1
+        )
+
+    @staticmethod
+    def _spans(links: Sequence[str | None]) -> dict[str, tuple[int, int]]:
+        return {link: (links.index(link), index) for index, link in enumerate(links) if link}
+
+    def _rims(self) -> dict[str, float]:
+        """Each drum's radius: clear of all that it encloses, inner drums first."""
+        tops = [self._top(column) for column in self.columns]
+        rims = {}
+        for link, (first, last) in sorted(self.drums.items(), key=lambda d: d[1][1] - d[1][0]):
+            rims[link] = max(tops[first : last + 1]) + RIM
+            tops[first : last + 1] = [rims[link]] * (last + 1 - first)
+        return rims
+
+    def _top(self, column: Column) -> float:
+        if column.kind != "plane":
+            return max((self.planes.heights[s] for s in column.satellites), default=0) + RIM
+        gear, radius = (
+            self.planes.stacks[int(column.name)][-1],
+            self.planes.radii[int(column.name)][-1],
+        )
+        body = self.train.body_of(gear)
+        return radius + self.planes.heights.get(body, 0) + (2 * RIM + HATCH if body == FRAME else 0)
+
+    def draw(self) -> None:
+        for link, (first, last) in self.shafts.items():
+            if not link.startswith(fixed_sun("")):
+                self._shaft(link, first, last)
+        for link, (first, last) in self.drums.items():
+            self._drum(link, first, last)
+        for satellite in self.planes.heights:
+            self._satellite_shaft(satellite)
+        for index, column in enumerate(self.columns):
+            self._column(index, column)
+        entry, exit = self.columns[0].name, self.columns[-1].name
+        self.sketch.entry = self.xs[0], self.planes.heights.get(entry, 0)
+        self.sketch.exit = self.xs[-1], self.planes.heights.get(exit, 0)
+
+    def _overhang(self, index: int) -> float:
+        return {"bearing": BEARING + 4, "post": BEARING + 4, "drive": 8}.get(
+            self.columns[index].kind, 0
+        )
+
+    def _shaft(self, link: str, first: int, last: int) -> None:
+        left, right = self.xs[first] - self._overhang(first), self.xs[last] + self._overhang(last)
+        for y in {self.bores[link], -self.bores[link]}:
+            self.sketch.line(link, (left, y), (right, y))
+
+    def _drum(self, link: str, first: int, last: int) -> None:
+        rim = self.rims[link]
+        round_parts = [
+            index
+            for index, column in enumerate(self.columns)
+            if column.upper == link and (column.kind != "arm" or column.lower)
+        ]
+        rings = [
+            self.planes.stacks[int(self.columns[i].name)][-1]
+            for i in round_parts
+            if self.columns[i].kind == "plane"
+        ]
+        part = rings[0] if len(rings) == 1 else ""
+        self.sketch.line(link, (self.xs[first], rim), (self.xs[last], rim), part=part)
+        if rings:
+            self.sketch.line(
+                link, (self.xs[round_parts[0]], -rim), (self.xs[round_parts[-1]], -rim), part=part
+            )
+
+    def _satellite_shaft(self, satellite: str) -> None:
+        own = [index for index, column in enumerate(self.columns) if satellite in column.satellites]
+        ends = []
+        for index, way in ((own[0], -1), (own[-1], 1)):
+            column, reach = self.columns[index], self._overhang(index)
+            if column.kind == "arm":
+                reach = -SLEEVE if needs_cups(column) else BEARING + 4
+            ends.append((self.xs[index] + way * reach, self.planes.heights[satellite]))
+        self.sketch.line(satellite, *ends)
+
+    def _column(self, index: int, column: Column) -> None:
+        sketch, x = self.sketch, self.xs[index]
+        bore = self.bores[column.lower] if column.lower else 0
+        match column.kind:
+            case "plane":
+                self._plane(x, int(column.name), bore)
+            case "arm":
+                self._arm(index, column, bore)
+            case "web":
+                self._web(column.name, x, bore)
+            case "clamp":
+                self._clamp(index, column, bore)
+            case "drive":
+                sketch.drive(column.name, x, self.planes.heights.get(column.name, bore))
+            case "bearing" | "post":
+                if column.lower:
+                    sketch.frame_bearing(x, 0, bore)
+                for satellite in sorted(column.satellites):
+                    sketch.frame_bearing(x, self.planes.heights[satellite])
+
+    def _plane(self, x: float, plane: int, bore: float) -> None:
+        sketch = self.sketch
+        for gear, radius in zip(self.planes.stacks[plane], self.planes.radii[plane], strict=True):
+            body = self.train.body_of(gear)
+            if body in self.planes.heights:
+                sketch.wheel(gear, x, self.planes.heights[body], radius, away=1)
+            elif not self.train.gears[gear].internal:
+                sketch.wheel(gear, x, 0, radius, bore)
+            elif body != FRAME:
+                sketch.ring(gear, x, 0, radius, self.rims[body])
+            else:
+                sketch.fixed_ring(gear, x, radius)
+
+    def _web(self, link: str, x: float, bore: float) -> None:
+        has_ring = any(c.kind == "plane" and c.upper == link for c in self.columns)
+        for side in (1, -1) if has_ring else (1,):
+            self.sketch.line(link, (x, side * bore), (x, side * self.rims[link]))
+
+    def _clamp(self, index: int, column: Column, bore: float) -> None:
+        sketch, x = self.sketch, self.xs[index]
+        gear = self.planes.stacks[int(column.name)][0]
+        way = 1 if self.columns[index - 1].lower == column.lower else -1
+        wheel_x = self.xs[index - way]
+        if not bore:
+            wall = x - way * 6
+            sketch.gear_line(gear, (wheel_x, 0), (wall, 0))
+            sketch.ground((wall, -17), (wall, 15), RIGHT if way > 0 else LEFT, gear)
+            return
+        for side in (UP, DOWN):
+            y = side[1] * bore
+            sketch.gear_line(gear, (wheel_x, y), (x + way * BEARING, y))
+            sketch.ground((x - BEARING, y), (x + BEARING, y), side, gear)
+
+    def _arm(self, index: int, column: Column, bore: float) -> None:
+        sketch, x, carrier = self.sketch, self.xs[index], column.name
+        name = next(
+            link for link in self.train.carriers.values() if self.train.body[link] == carrier
+        )
+        heights = sorted(self.planes.heights[satellite] for satellite in column.satellites)
+        for satellite in sorted(column.satellites):
+            left, right = x - BEARING, x + BEARING
+            if needs_cups(column):
+                from_left = any(satellite in c.satellites for c in self.columns[:index])
+                left, right = (x - 2 * BEARING, x) if from_left else (x, x + 2 * BEARING)
+            for y in (self.planes.heights[satellite] + side * SLEEVE for side in (1, -1)):
+                sketch.line(carrier, (left, y), (right, y), part=name, pen=MEDIUM)
+        past = SLEEVE if needs_cups(column) else -SLEEVE
+        low = bore if column.lower else heights[0] - past
+        high = self.rims[carrier] if column.upper else heights[-1] + past
+        sketch.line(carrier, (x, low), (x, high), part=name)
+        if column.lower and column.upper:
+            sketch.line(carrier, (x, -bore), (x, -high), part=name)
+        along = [low + (high - low) * share for share in (0.42, 0.6, 0.28, 0.75)]
+        beyond = Spot((x, high), UP) if column.upper else Spot((x, -bore), DOWN)
+        sketch.label(name, carrier, [*either_side(x, along), beyond])

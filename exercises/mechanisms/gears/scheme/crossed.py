@@ -1,0 +1,163 @@
+"""Stages whose axes cross: bevel pairs, the bevel differential, and worms."""
+
+from math import hypot
+
+from exercises.figures.shapes import CENTRE_LINE, INK, MEDIUM, THIN, Circle, Label, Placement, Point
+from exercises.language.i18n import gettext
+from exercises.mechanisms.gears.crossed_axes import worm_of
+from exercises.mechanisms.gears.scheme.sketch import (
+    BEARING,
+    DOWN,
+    LEFT,
+    MESH_GAP,
+    RIGHT,
+    SLEEVE,
+    UP,
+    Sketch,
+    Spot,
+    Undrawable,
+    either_side,
+)
+from solver.gears.stages import BasicTrain, Passage
+from solver.gears.train import FRAME
+
+_FACE_WIDTH, _ROOM_FOR_A_HINGE = 30, 44
+_WORM_LENGTH, _WORM_RADIUS = 72, 15
+
+
+def _narrowing(first: float, second: float) -> float:
+    """The small end's share of the large end, for two cones with these radii."""
+    return 1 - min(0.35, _FACE_WIDTH / hypot(first, second))
+
+
+def _cone(
+    sketch: Sketch,
+    gear: str,
+    apex: Point,
+    axis: Point,
+    distance: float,
+    narrowing: float,
+    bore: float = 0,
+) -> tuple[Point, Point]:
+    """A bevel wheel whose large end lies `distance` from the apex along `axis`. Returns the
+    centres of its large and small ends."""
+    radius = sketch.radius(gear)
+    place = Placement(apex, axis, (-axis[1], axis[0])).point
+    # Drawing each cone a little back from the apex leaves the gap that marks a mesh.
+    large, small = distance + 1.4 * MESH_GAP, distance * narrowing + 1.4 * MESH_GAP
+    for side in (1, -1):
+        outline = [(large, bore), (large, radius), (small, radius * narrowing), (small, bore)]
+        sketch.gear_line(gear, *(place((x, side * y)) for x, y in outline))
+        sketch.gear_line(gear, place((large, side * bore)), place((small, side * bore)))
+    if not bore:
+        sketch.key_mark(gear, *place(((large + small) / 2, 0)))
+    reaches = (radius - 12, radius * 0.6)
+    spots = [Spot(place((large, side * reach)), axis) for reach in reaches for side in (1, -1)]
+    inward = (-axis[0], -axis[1])
+    sketch.gear_label(gear, spots + [Spot(place((small, side * 22)), inward) for side in (1, -1)])
+    return place((large, 0)), place((small, 0))
+
+
+def draw_bevel_pair(sketch: Sketch, passage: Passage) -> None:
+    first, second = sketch.radius(passage.driver), sketch.radius(passage.driven)
+    narrowing = _narrowing(first, second)
+    sketch.entry, _ = _cone(sketch, passage.driver, (0, 0), LEFT, second, narrowing)
+    sketch.exit, _ = _cone(sketch, passage.driven, (0, 0), UP, first, narrowing)
+    sketch.heading, sketch.may_flip = UP, True
+
+
+def draw_bevel_differential(sketch: Sketch, basic: BasicTrain, entry: str, exit: str) -> None:
+    """The shaft that is neither entry nor exit is a sleeve: a wheel's, or the carrier's housing."""
+    if entry == basic.b or exit == basic.a:
+        basic = basic.swapped()
+    (left, planet, _), (_, right, _) = basic.chain
+    if sketch.radius(left) != sketch.radius(right):
+        raise Undrawable
+    train, carrier = sketch.train, basic.carrier
+    # Bevel wheels have a module of their own, and the carrier needs room between them.
+    sketch.scale *= max(1, 56 / sketch.radius(planet), 76 / sketch.radius(left))
+    height, half = sketch.radius(left), sketch.radius(planet)
+    narrowing = _narrowing(height, half)
+    (_, top), (_, under) = _cone(sketch, planet, (0, 0), UP, height, narrowing)
+    name = train.carriers[train.gears[planet].link]
+    for gear, axis in ((left, LEFT), (right, RIGHT)):
+        body = train.body_of(gear)
+        bore = 0 if body in (entry, exit) else SLEEVE
+        back, _ = _cone(sketch, gear, (0, 0), axis, half, narrowing, bore)
+        if bore:
+            _sleeve(sketch, body, back[0], axis[0], gear)
+        elif body == entry:
+            sketch.entry = back
+        else:
+            sketch.exit = back
+    if carrier in (entry, exit):
+        cup = _cup(sketch, train.body_of(planet), carrier, name, under, -1)
+        sketch.line(carrier, (0, cup), (0, 0), part=name)
+        sketch.label(name, carrier, [*either_side(0, [cup / 2, 14]), Spot((0, 0), DOWN)])
+    else:
+        cup = _cup(sketch, train.body_of(planet), carrier, name, top, 1)
+        wall = -half - 46 * sketch.room
+        sketch.line(carrier, (0, cup), (0, cup + 12), (wall, cup + 12), (wall, SLEEVE), part=name)
+        sketch.label(name, carrier, either_side(wall, [cup - 6]))
+        _sleeve(sketch, carrier, wall, -1)
+
+
+def _cup(sketch: Sketch, planet: str, carrier: str, name: str, start: float, way: int) -> float:
+    """The planet's pin, in a bearing of the carrier. Returns where the bearing ends."""
+    mouth, end = start + way * 6, start + way * 27
+    sketch.line(planet, (0, start), (0, end - way * 6))
+    outline = (-SLEEVE, mouth), (-SLEEVE, end), (SLEEVE, end), (SLEEVE, mouth)
+    sketch.line(carrier, *outline, part=name, pen=MEDIUM)
+    return end
+
+
+def _sleeve(sketch: Sketch, body: str, start: float, way: float, part: str = "") -> None:
+    length = 40 if body == FRAME else 76
+    for side in (UP, DOWN):
+        y = side[1] * SLEEVE
+        sketch.line(body, (start, y), (start + way * length, y), part=part)
+        if body == FRAME:
+            left, right = sorted((start + way * 12, start + way * length))
+            sketch.ground((left, y), (right, y), side, part)
+    if body != FRAME:
+        sketch.frame_bearing(start + way * 34, 0, SLEEVE)
+        sketch.drive(body, start + way * 68, SLEEVE)
+
+
+def draw_worm(sketch: Sketch, passage: Passage, is_last: bool) -> None:
+    """The wheel is seen end-on. Where the train goes on, a second view of it stands beside."""
+    worm, wheel, mesh = passage
+    if mesh.type == "worm" and worm != worm_of(sketch.train, mesh):
+        raise Undrawable
+    body, radius = sketch.train.body_of(wheel), max(sketch.radius(wheel), _ROOM_FOR_A_HINGE)
+    half, thick = _WORM_LENGTH / 2, _WORM_RADIUS if mesh.type == "worm" else sketch.radius(worm)
+    sketch.gear_line(
+        worm, (-half, -thick), (half, -thick), (half, thick), (-half, thick), (-half, -thick)
+    )
+    for thread in (-18, -6, 6, 18):
+        sketch.gear_line(worm, (thread - 6, -thick), (thread + 6, thick), pen=THIN)
+    sketch.gear_label(worm, [Spot((0, -thick), DOWN), Spot((half, 0), RIGHT)])
+    y = thick + 2 * MESH_GAP + radius
+    sketch.shapes += [Circle((0, y), radius, link=body, part=wheel)]
+    corners = [Spot((side * radius * 0.72, y + radius * 0.72), (side, 1)) for side in (1, -1)]
+    sketch.gear_label(wheel, corners)
+    sketch.entry, sketch.may_flip = (-half, 0), True
+    if is_last:
+        _hinge(sketch, body, y)
+        output = Label((0, 0), gettext("out"), 18)
+        sketch.labels.append((output, [Spot((0, y + 10), UP), Spot((0, y + radius), UP)]))
+        sketch.heading = None
+        return
+    x = max(radius, half) + 46 * sketch.room
+    sketch.line(body, (-12, y), (x, y), pen=CENTRE_LINE)
+    sketch.line(body, (0, y - 12), (0, y + 12), pen=THIN)
+    sketch.wheel(wheel, x, y, radius + MESH_GAP)
+    sketch.exit = (x, y)
+
+
+def _hinge(sketch: Sketch, body: str, y: float) -> None:
+    """A shaft that points at the reader, in its bearing on the frame."""
+    sketch.shapes += [Circle((0, y), 3, link=body, fill=INK), Circle((0, y), 8, MEDIUM, FRAME)]
+    for side in (1, -1):
+        sketch.line(FRAME, (side * 4, y - 7), (side * 10, y - 22), pen=MEDIUM)
+    sketch.ground((-BEARING - 3, y - 22), (BEARING + 3, y - 22), DOWN)

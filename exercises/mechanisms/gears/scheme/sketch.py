@@ -1,0 +1,153 @@
+"""The symbols of ISO 3952 and GOST 2.770, from which a stage is drawn about its own axis."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from exercises.figures.shapes import BOLD, THIN, Label, Line, Pen, Placement, Point, Shape
+from exercises.figures.symbols import HATCH, arrow, ground
+from exercises.mechanisms.gears.notation import primed
+from solver.gears.train import FRAME, GearTrain
+
+TICK = 10
+MESH_GAP = 2.6
+SLEEVE = 7
+BEARING = 13
+RIM = 17
+LEFT, RIGHT, UP, DOWN = (-1.0, 0.0), (1.0, 0.0), (0.0, 1.0), (0.0, -1.0)
+_KEY_MARK = 5
+_SMALLEST_RADIUS, _USUAL_SCALE, _USUAL_LARGEST_RADIUS = 37, 2.2, 250
+
+
+class Undrawable(Exception):
+    """This way of drawing does not suit the train."""
+
+
+class Spot(NamedTuple):
+    """A label may stand next to `point`, on the side that `side` points to."""
+
+    point: Point
+    side: Point
+
+
+def either_side(x: float, heights: Iterable[float], reach: float = 0) -> list[Spot]:
+    return [Spot((x + side[0] * reach, y), side) for y in heights for side in (LEFT, RIGHT)]
+
+
+def scale_for(train: GearTrain) -> float:
+    """Radius for each tooth: one scale for the whole train."""
+    worms = {
+        min(m.gears, key=lambda g: train.gears[g].teeth) for m in train.meshes if m.type == "worm"
+    }
+    teeth = [gear.teeth for name, gear in train.gears.items() if name not in worms]
+    return max(_SMALLEST_RADIUS / min(teeth), min(_USUAL_SCALE, _USUAL_LARGEST_RADIUS / max(teeth)))
+
+
+@dataclass
+class Sketch:
+    """Motion enters from the left at `entry`, and leaves at `exit` along `heading`."""
+
+    train: GearTrain
+    scale: float
+    room: float = 1
+    """How far apart things stand, for long labels."""
+    shapes: list[Shape] = field(default_factory=list)
+    labels: list[tuple[Label, Sequence[Spot]]] = field(default_factory=list)
+    entry: Point = (0, 0)
+    exit: Point = (0, 0)
+    heading: Point | None = RIGHT
+    """None where the output shaft points at the reader."""
+    may_flip: bool = False
+    to_scale: bool = True
+
+    def radius(self, gear: str) -> float:
+        return self.train.gears[gear].teeth * self.scale
+
+    def line(self, link: str, *points: Point, part: str = "", pen: Pen = BOLD) -> None:
+        self.shapes.append(Line(points, pen, link, part))
+
+    def gear_line(self, gear: str, *points: Point, pen: Pen = BOLD) -> None:
+        self.line(self.train.body_of(gear), *points, part=gear, pen=pen)
+
+    def label(self, name: str, link: str, spots: Sequence[Spot]) -> None:
+        self.labels.append((Label((0, 0), primed(name), link=link, part=name), spots))
+
+    def gear_label(self, gear: str, spots: Sequence[Spot]) -> None:
+        self.label(gear, self.train.body_of(gear), spots)
+
+    def absorb(self, other: "Sketch", placement: Placement) -> None:
+        turn = placement._replace(origin=(0, 0))
+        self.shapes += map(placement.shape, other.shapes)
+        self.labels += [
+            (label, [Spot(placement.point(s.point), turn.point(s.side)) for s in spots])
+            for label, spots in other.labels
+        ]
+        self.to_scale &= other.to_scale
+
+    def tick(self, gear: str, x: float, y: float) -> None:
+        self.gear_line(gear, (x - TICK, y), (x + TICK, y))
+
+    def key_mark(self, gear: str, x: float, y: float) -> None:
+        """The cross that says a wheel is fixed to its shaft."""
+        for slope in (_KEY_MARK, -_KEY_MARK):
+            self.gear_line(gear, (x - _KEY_MARK, y - slope), (x + _KEY_MARK, y + slope), pen=THIN)
+
+    def wheel(
+        self, gear: str, x: float, y: float, radius: float, bore: float = 0, away: int = -1
+    ) -> None:
+        """An external wheel, labelled towards the side `away` (+1 up) from its mesh."""
+        tip = radius - MESH_GAP
+        for side in (1, -1):
+            self.gear_line(gear, (x, y + side * bore), (x, y + side * tip))
+            self.tick(gear, x, y + side * tip)
+        if not bore and self.train.body_of(gear) != FRAME:
+            self.key_mark(gear, x, y)
+        reaches = (tip - 17, (tip + bore) / 2, tip - 34)
+        heights = [y + side * reach for side in (away, -away) for reach in reaches if reach > 12]
+        ends = [Spot((x, y + away * tip), (0, away))]
+        self.gear_label(
+            gear, either_side(x, heights) + either_side(x, [y + away * tip], TICK) + ends
+        )
+
+    def ring(
+        self, gear: str, x: float, y: float, radius: float, rim: float, away: int = -1
+    ) -> None:
+        """A ring's teeth, and their stems out to the radius `rim`."""
+        tip = radius + MESH_GAP
+        for side in (1, -1):
+            self.tick(gear, x, y + side * tip)
+            self.gear_line(gear, (x, y + side * tip), (x, y + side * rim))
+        inside, outside = (
+            Spot((x, y + away * tip), (0, -away)),
+            Spot((x, y + away * rim), (0, away)),
+        )
+        self.gear_label(
+            gear, [inside, *either_side(x, [y + away * tip, y - away * rim], TICK), outside]
+        )
+
+    def fixed_ring(self, gear: str, x: float, radius: float) -> None:
+        """A fixed ring is shown where it meshes, tied to the frame."""
+        rim = radius + RIM
+        self.tick(gear, x, radius + MESH_GAP)
+        self.gear_line(gear, (x, radius + MESH_GAP), (x, rim))
+        self.ground((x - 16, rim), (x + 16, rim), UP, gear)
+        self.gear_label(gear, [Spot((x, rim + HATCH), UP), *either_side(x, [rim], 18)])
+
+    def ground(self, start: Point, end: Point, side: Point, part: str = "") -> None:
+        self.shapes += ground(start, end, side, part)
+
+    def frame_bearing(self, x: float, y: float, bore: float = 0) -> None:
+        for side in (UP, DOWN):
+            height = y + side[1] * (bore + SLEEVE)
+            self.ground((x - BEARING, height), (x + BEARING, height), side)
+
+    def arrow(self, tail: Point, head: Point, label: Label, spots: Sequence[Spot]) -> None:
+        self.shapes += arrow(tail, head)
+        self.labels.append((label, spots))
+
+    def drive(self, body: str, x: float, y: float) -> None:
+        """The arrow that points down at a shaft with a given speed of its own."""
+        label = Label((0, 0), "n", sub=primed(body), italic=True)
+        self.arrow(
+            (x, y + 34), (x, y + 4), label, [Spot((x, y + 34), UP), *either_side(x, [y + 30])]
+        )

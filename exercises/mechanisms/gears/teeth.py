@@ -1,0 +1,99 @@
+"""Random tooth counts that can be built, for one stage."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from random import Random
+
+from exercises.mechanisms.gears.recipes import Recipe
+from solver.gears.buildability import FEWEST_TEETH, assembles, neighbours_clear
+
+_LARGEST_WHEEL, _LARGEST_RING = 64, 112
+_LARGEST_STAGE_RATIO, _LARGEST_STEP_UP, _NEAREST_TO_ONE = 60, 5, 1.2
+_PLANET_COUNTS = (3, 4)
+
+
+def is_useful(ratio: Fraction | float) -> bool:
+    size = abs(float(ratio))
+    return _NEAREST_TO_ONE <= size <= _LARGEST_STAGE_RATIO or (
+        1 / _LARGEST_STEP_UP <= size <= 1 / _NEAREST_TO_ONE
+    )
+
+
+def random_teeth(recipe: Recipe, rng: Random) -> tuple[list[int], int]:
+    """The stage's tooth counts in the builder's order, and its number of planets."""
+    make = recipe.make.removesuffix("-differential")
+    if make.startswith("closed"):
+        return _closed(make, rng)
+    if not recipe.roles:
+        return _fixed_axes(make, rng), 1
+    if make == "bevel":
+        side = rng.randint(32, 44)
+        return [side, rng.randint(24, side - 5), side], 2
+    while True:
+        teeth, planets = _planetary_set(make, rng)
+        if make != recipe.make or _suits(make, teeth, recipe.roles):
+            return teeth, planets
+
+
+def _fixed_axes(make: str, rng: Random) -> list[int]:
+    if make == "worm":
+        starts = rng.choice((2, 3, 4, 4, 1))
+        return [starts, rng.randint(28, min(56, 40 * starts))]
+    pinion = rng.randint(FEWEST_TEETH, 28)
+    if make == "internal":
+        return [pinion, rng.randint(2 * pinion + 8, min(5 * pinion, 96))]
+    if make == "idler-ring":
+        idler = _idler_for([pinion], rng)
+        return [pinion, idler, pinion + 2 * idler]
+    idlers = {"idler": 1, "two-idlers": 2}.get(make, 0)
+    largest = pinion * 5 // 2 if make == "bevel" else _LARGEST_WHEEL - 10 * idlers
+    teeth = [pinion, rng.randint(pinion * 4 // 3 + 1, largest)]
+    for _ in range(idlers):
+        teeth.insert(1, _idler_for(teeth, rng))
+    return teeth
+
+
+def _idler_for(others: Sequence[int], rng: Random) -> int:
+    """Clearly unlike its neighbours, so that mistaking one for another shows."""
+    unlike = [z for z in range(FEWEST_TEETH, 35) if all(abs(z - o) * 12 > o for o in others)]
+    return rng.choice(unlike)
+
+
+def _planetary_set(make: str, rng: Random) -> tuple[list[int], int]:
+    while True:
+        first = rng.randint(FEWEST_TEETH, 44)
+        second = first if make == "aj" else rng.randint(FEWEST_TEETH, 44)
+        # Twice the distance from the main axis to the planet's, in modules.
+        distance = rng.randint(2 * FEWEST_TEETH + 2, 84)
+        a = distance + first if make == "jj" else distance - first
+        b = distance - second if make == "aa" else distance + second
+        suns, rings = {"aa": ((a, b), ()), "jj": ((), (a, b))}.get(make, ((a,), (b,)))
+        planets = rng.choice(_PLANET_COUNTS)
+        if (
+            (make == "aj" or first != second)
+            and all(FEWEST_TEETH <= sun <= _LARGEST_WHEEL for sun in suns)
+            and all(ring <= _LARGEST_RING for ring in rings)
+            and neighbours_clear(distance, max(first, second), planets)
+            and assembles((a, first, second, b), make.startswith("aj"), planets)
+        ):
+            return [a, first, b] if make == "aj" else [a, first, second, b], planets
+
+
+def _suits(make: str, teeth: Sequence[int], roles: str) -> bool:
+    """A quick look at a planetary's ratio, which spares drafting a whole train around it."""
+    basic = teeth[1] * teeth[-1] / (teeth[0] * teeth[-2]) * (-1 if "aj" in make else 1)
+    to_carrier = 1 - (basic if roles[2] == "b" else 1 / basic)
+    if roles[0] != "H":
+        return is_useful(to_carrier)
+    return to_carrier != 0 and is_useful(1 / to_carrier) and ("aj" in make or abs(to_carrier) < 0.4)
+
+
+def _closed(make: str, rng: Random) -> tuple[list[int], int]:
+    teeth, planets = _planetary_set("aj-double" if make == "closed-1" else "aj", rng)
+    if make == "closed-1":
+        sun = rng.randint(24, 48)
+        idler = rng.choice([z for z in range(FEWEST_TEETH, 33) if abs(z - sun) > 3])
+        return [*teeth, sun, idler, sun + 2 * idler], planets
+    distance = rng.randint(52, 76)
+    first, second = rng.sample(range(FEWEST_TEETH + 3, distance - FEWEST_TEETH), 2)
+    return [*teeth, first, distance - first, distance - second, second], planets

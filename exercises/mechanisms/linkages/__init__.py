@@ -1,0 +1,1 @@
+"""Chains of links: their schemes, and the steps and answers of structural analysis."""

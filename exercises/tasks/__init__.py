@@ -1,0 +1,133 @@
+"""A task: a mechanism, its givens, and an ordered list of steps.
+
+From the steps alone come the answer form, the key, the worked solution, follow-through marking
+and the diagnosis of mistakes.
+"""
+
+import hashlib
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from typing import Any
+
+from exercises.formula.tree import Formula, Slip, Symbol
+from exercises.language.i18n import Text
+from exercises.language.rounding import decimal_text
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    band: str
+    """Which of the instructor's tolerances replaces `relative`."""
+    relative: Fraction
+    absolute: Fraction = Fraction(0)
+
+
+EXACT = Tolerance("exact", Fraction(0))
+STANDARD = Tolerance("standard", Fraction(1, 100))
+TIGHT = Tolerance("tight", Fraction(1, 1000))
+WIDE = Tolerance("wide", Fraction(3, 100))
+
+
+def inexact_answer(value: float) -> str:
+    """A step's answer for a value that is not rational. Noise around zero is zero."""
+    return decimal_text(Fraction(round(value, 12)), 10)
+
+
+@dataclass(frozen=True)
+class Given:
+    name: str
+    symbol: Symbol
+    value: Fraction
+    table: Text
+    """The heading that it is listed under."""
+    unit: str | None = None
+
+
+@dataclass(frozen=True)
+class Step:
+    id: str
+    answer: str
+    """The key, as text that earns full marks when typed."""
+    prompt: Text
+    section: str = ""
+    kind: str = "number"
+    symbol: Symbol | None = None
+    unit: str | None = None
+    formula: Formula | None = None
+    """Over the givens and earlier steps, with the known mistakes marked in it."""
+    check: Formula | None = None
+    """A second way to the value, which the key shows as a check."""
+    routes: tuple[Formula, ...] = ()
+    """Further ways that a student may take."""
+    tolerance: Tolerance = STANDARD
+    signed: bool = True
+    weight: Fraction = Fraction(1)
+    choices: Mapping[str, Text] = field(default_factory=dict)
+    working: tuple[Text, ...] = ()
+    """What a teacher says before the formula. It is part of the key."""
+
+    @cached_property
+    def value(self) -> Fraction | None:
+        """What later formulas use for this step. A choice counts as its place in the list."""
+        if self.kind == "choice":
+            return Fraction(list(self.choices).index(self.answer))
+        return Fraction(self.answer) if self.kind == "number" else None
+
+    @cached_property
+    def ways(self) -> tuple[tuple[Formula, tuple[str, ...]], ...]:
+        """Each formula that leads to this step, with the names that it uses."""
+        formulas = (self.formula, self.check, *self.routes)
+        return tuple((formula, formula.names()) for formula in formulas if formula)
+
+    @cached_property
+    def slips(self) -> tuple[Slip, ...]:
+        return self.formula.slips() if self.formula else ()
+
+
+@dataclass(frozen=True)
+class Task:
+    exercise: str
+    level: int
+    mechanism: Mapping[str, Any]
+    steps: tuple[Step, ...]
+    givens: tuple[Given, ...] = ()
+    sections: Mapping[str, Text] = field(default_factory=dict)
+    notes: tuple[Text, ...] = ()
+    """The statement of the task, and its conventions."""
+    trials: tuple[Mapping[str, Fraction], ...] = ()
+    """Other values of the givens, at which typed formulas are compared with the key."""
+    coupled: tuple[tuple[str, ...], ...] = ()
+    """Groups of givens that can only change together."""
+    layout: str = ""
+    """Names the mechanism's shape: tasks that differ only in numbers share it."""
+
+    @cached_property
+    def step(self) -> dict[str, Step]:
+        return {step.id: step for step in self.steps}
+
+    @cached_property
+    def given_values(self) -> dict[str, Fraction]:
+        return {given.name: given.value for given in self.givens}
+
+    @cached_property
+    def key(self) -> dict[str, Fraction]:
+        """The true value of every given and step that has one."""
+        return self.given_values | {s.id: s.value for s in self.steps if s.value is not None}
+
+    @cached_property
+    def symbols(self) -> dict[str, Symbol]:
+        of_steps = {step.id: step.symbol for step in self.steps if step.symbol}
+        return {given.name: given.symbol for given in self.givens} | of_steps
+
+    @cached_property
+    def units(self) -> dict[str, str | None]:
+        return {g.name: g.unit for g in self.givens} | {step.id: step.unit for step in self.steps}
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Equal for two tasks exactly when their students could swap answers."""
+        content = [self.mechanism, {name: str(v) for name, v in self.given_values.items()}]
+        return hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()

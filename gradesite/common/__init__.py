@@ -1,0 +1,1 @@
+"""What every app uses: fields, forms, requests, security, downloads and languages."""

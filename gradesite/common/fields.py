@@ -1,0 +1,33 @@
+"""Model fields that the apps share."""
+
+import json
+import secrets
+from typing import TYPE_CHECKING, Any
+
+from django.db import models
+
+if TYPE_CHECKING:
+    _Field = models.Field[Any, Any]
+else:
+    _Field = models.Field
+
+
+class VerbatimJSONField(_Field):
+    """JSON kept as text. PostgreSQL's own type would reorder keys and refuse a NUL."""
+
+    def get_internal_type(self) -> str:
+        return "TextField"
+
+    def from_db_value(self, value: str | None, *_: object) -> Any:
+        return None if value is None else json.loads(value)
+
+    def get_prep_value(self, value: Any) -> str | None:
+        return None if value is None else json.dumps(value, separators=(",", ":"))
+
+    def value_to_string(self, obj: models.Model) -> Any:
+        return self.value_from_object(obj)
+
+
+def new_token() -> str:
+    """128 random bits for a link."""
+    return secrets.token_urlsafe(16)

@@ -1,1 +1,0 @@
-"""Pages only. The rules live in the modules that they call."""

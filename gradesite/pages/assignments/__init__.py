@@ -1,0 +1,1 @@
+"""An assignment's pages for staff."""

@@ -1,0 +1,142 @@
+from decimal import Decimal
+from functools import cached_property
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from exercises.families import EXERCISES, get_family
+from exercises.files.json_files import MAX_JSON_BYTES, read_json
+from exercises.generation import LEVELS, check_mechanism
+from exercises.language.i18n import InputError, Text
+from exercises.marking.corrections import CORRECTABLE
+from exercises.reading.causes import MAX_LENGTH
+from exercises.tasks import Task
+from gradesite.assignments.models import Assignment, Part
+from gradesite.common.forms import LocalTimeInput, ModelForm
+from gradesite.pages.assignments.kit_form import KitForm
+
+
+def _exercises() -> list[tuple[str, str]]:
+    return [(name, str(get_family(name).title)) for name in EXERCISES]
+
+
+class ExerciseForm(forms.Form):
+    exercise = forms.ChoiceField(label=_("Exercise"), choices=_exercises, initial="gear-train")
+    level = forms.TypedChoiceField(
+        label=_("Level"),
+        choices=[(n, str(n)) for n in LEVELS],
+        coerce=int,
+        initial=1,
+        widget=forms.RadioSelect,
+    )
+
+    warnings: list[Text] = []
+
+
+class PartForm(ExerciseForm):
+    mechanism = forms.FileField(
+        label=_("Mechanism file"),
+        required=False,
+    )
+
+    @cached_property
+    def kit(self) -> KitForm | None:
+        exercise = self["exercise"].value()
+        kit = get_family(exercise).kit if exercise in EXERCISES else None
+        return KitForm(kit, self.data) if kit else None
+
+    def clean(self) -> dict[str, Any]:
+        data = self.cleaned_data
+        built = self.kit and self.kit.chosen
+        if self.errors or not (built or data.get("mechanism")):
+            return data
+        if built and data.get("mechanism"):
+            raise forms.ValidationError(_("Give stages or a file, but not both at once."))
+        try:
+            if self.kit and built:
+                data["mechanism"] = self.kit.mechanism()
+            else:
+                data["mechanism"] = read_json(data["mechanism"].read(MAX_JSON_BYTES + 1))
+            self.warnings = check_mechanism(data["exercise"], data["level"], data["mechanism"])
+        except InputError as error:
+            raise forms.ValidationError(str(error.cause)) from error
+        return data
+
+
+RULES = (
+    (_("Time"), ("opens_at", "due_at", "late_until", "late_penalty")),
+    (
+        _("Attempts and feedback"),
+        ("attempts", "counted", "feedback", "key_release", "requires_sign_in"),
+    ),
+    (
+        _("Marking"),
+        (
+            "tolerance",
+            "tight_tolerance",
+            "wide_tolerance",
+            "follow_through_credit",
+            "wrong_sign_credit",
+        ),
+    ),
+)
+
+
+class RulesForm(ModelForm[Assignment]):
+    class Meta:
+        model = Assignment
+        fields = ("title", *(name for _title, names in RULES for name in names))
+        widgets = {name: LocalTimeInput() for name in ("opens_at", "due_at", "late_until")}
+
+    def groups(self) -> list[tuple[object, list[forms.BoundField]]]:
+        return [(title, [self[name] for name in names]) for title, names in RULES]
+
+
+class NewAssignmentForm(ModelForm[Assignment]):
+    class Meta:
+        model = Assignment
+        fields = ("title", "due_at", "is_practice")
+        widgets = {"due_at": LocalTimeInput()}
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["title"].required = False
+        self.fields["title"].help_text = _("Leave it empty to use the exercise's name.")
+
+
+class CorrectionForm(forms.Form):
+    step = forms.ChoiceField(label=_("Step"))
+    answer = forms.CharField(label=_("The right answer"), max_length=MAX_LENGTH)
+    reason = forms.CharField(label=_("Reason"), max_length=300)
+
+    def __init__(self, data: Any, task: Task) -> None:
+        super().__init__(data)
+        steps = [(step.id, str(step.prompt)) for step in task.steps if step.kind in CORRECTABLE]
+        self.fields["step"] = forms.ChoiceField(label=_("Step"), choices=steps)
+
+
+class WeightsForm(forms.Form):
+    def __init__(self, data: Any, part: Part) -> None:
+        super().__init__(data, prefix=f"part-{part.pk}")
+        self.part = part
+        for section, title in part.family.sections.items():
+            self.fields[section] = forms.DecimalField(
+                label=str(title),
+                min_value=0,
+                max_value=100,
+                decimal_places=2,
+                initial=Decimal(part.weights.get(section, 1)),
+            )
+
+    def clean(self) -> dict[str, Any]:
+        if not self.errors:
+            self.part.weights = {name: str(w) for name, w in self.cleaned_data.items() if w != 1}
+            try:
+                self.part.check_weights()
+            except InputError as error:
+                raise forms.ValidationError(str(error.cause)) from error
+        return self.cleaned_data
+
+    def save(self) -> None:
+        self.part.save(update_fields=["weights"])

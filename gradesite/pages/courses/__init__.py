@@ -1,0 +1,1 @@
+"""A course's pages: its home, its people and its class list."""

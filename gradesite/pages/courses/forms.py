@@ -1,0 +1,140 @@
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from exercises.files.rosters.cells import MAX_FILE_BYTES
+from exercises.files.rosters.columns import Role
+from exercises.files.rosters.reader import read_roster
+from exercises.language.i18n import InputError
+from gradesite.common.forms import ModelForm
+from gradesite.courses.models import Course, Student, time_zones
+
+COLUMN_ROLES = {
+    Role.NAME: _("Name"),
+    Role.SURNAME: _("Surname"),
+    Role.GIVEN_NAME: _("Given name"),
+    Role.MIDDLE_NAME: _("Middle name"),
+    Role.ID: _("ID"),
+    Role.GROUP: _("Group"),
+}
+_ENCODINGS = (
+    "utf-8",
+    "cp1251",
+    "koi8_u",
+    "cp866",
+    "cp1252",
+    "cp1250",
+    "cp1253",
+    "cp1254",
+    "cp1255",
+    "cp1257",
+    "gb18030",
+    "big5",
+    "cp932",
+    "cp949",
+)
+
+
+class CourseForm(ModelForm[Course]):
+    time_zone = forms.ChoiceField(
+        label=_("Time zone"),
+        choices=lambda: [(z, z) for z in time_zones()],
+        initial="UTC",
+        required=False,
+    )
+
+    class Meta:
+        model = Course
+        fields = ("title", "language", "time_zone")
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        if not self.instance.pk and not self.is_bound:
+            self.fields["time_zone"].widget.attrs["data-guess-zone"] = True
+
+    def clean_time_zone(self) -> str:
+        return str(self.cleaned_data["time_zone"] or self.instance.time_zone)
+
+
+class CopyForm(forms.Form):
+    title = forms.CharField(label=_("Title of the copy"), max_length=150)
+    weeks = forms.IntegerField(
+        label=_("Move the dates on by this many weeks"), min_value=0, max_value=520, initial=52
+    )
+
+
+class StudentForm(ModelForm[Student]):
+    class Meta:
+        model = Student
+        fields = ("name", "external_id", "group")
+
+    def clean_external_id(self) -> str:
+        wanted: str = self.cleaned_data["external_id"]
+        others = self.instance.course.students.exclude(pk=self.instance.pk)
+        if wanted and others.filter(external_id=wanted).exists():
+            raise forms.ValidationError(_("Another student has this ID."))
+        return wanted
+
+
+class RosterForm(forms.Form):
+    names = forms.CharField(
+        label=_("Paste names"),
+        help_text=_("One student on each line, or cells copied from a spreadsheet."),
+        widget=forms.Textarea({"rows": 8}),
+        required=False,
+        strip=False,
+    )
+    file = forms.FileField(
+        label=_("Or upload a class list"),
+        help_text=_("CSV, text, XLSX, XLS or ODS."),
+        required=False,
+    )
+
+    def clean(self) -> dict[str, Any]:
+        names, file = self.cleaned_data.get("names", ""), self.cleaned_data.get("file")
+        if self.errors:
+            return self.cleaned_data
+        if file and names.strip():
+            raise forms.ValidationError(_("Paste names or upload a file, but not both at once."))
+        content = file.read(MAX_FILE_BYTES + 1) if file else names.encode()
+        try:
+            read_roster(content)
+        except InputError as error:
+            raise forms.ValidationError(str(error.cause)) from error
+        return {"content": content}
+
+
+class ReadingForm(forms.Form):
+    """How the file itself is read. A change here starts the guess at the columns afresh."""
+
+    sheet = forms.IntegerField(label=_("Sheet"), min_value=1, required=False)
+    encoding = forms.ChoiceField(
+        label=_("Encoding"),
+        choices=[("", _("Automatic")), *((e, e) for e in _ENCODINGS)],
+        required=False,
+    )
+
+
+class ColumnsForm(forms.Form):
+    first_row = forms.IntegerField(label=_("Students start in row"), min_value=1)
+
+    def __init__(self, data: Any, width: int, initial: dict[str, Any]) -> None:
+        super().__init__(data, initial=initial)
+        for index in range(width):
+            self.fields[f"column-{index}"] = forms.ChoiceField(
+                choices=[("", _("Not used")), *COLUMN_ROLES.items()],
+                required=False,
+                widget=forms.Select({"aria-label": _("Column %(number)d") % {"number": index + 1}}),
+            )
+
+    @property
+    def columns(self) -> list[forms.BoundField]:
+        return list(self)[1:]
+
+    def clean(self) -> dict[str, Any]:
+        chosen = [self.cleaned_data.get(field.name) for field in self.columns]
+        roles = {Role(role): index for index, role in enumerate(chosen) if role}
+        if len(roles) < sum(map(bool, chosen)):
+            raise forms.ValidationError(_("Two columns cannot hold the same thing."))
+        return self.cleaned_data | {"roles": roles}

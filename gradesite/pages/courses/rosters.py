@@ -1,0 +1,92 @@
+"""Importing a class list: first what was understood, and only then saving."""
+
+from dataclasses import replace
+from typing import Any
+
+from django.contrib import messages
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+
+from exercises.files.rosters.cells import is_workbook
+from exercises.files.rosters.columns import Columns
+from exercises.files.rosters.reader import read_roster
+from exercises.language.i18n import InputError
+from exercises.pdf.handout import printing_warning
+from gradesite.assignments.changes import enrol
+from gradesite.common.requests import is_htmx
+from gradesite.courses.access import get_course
+from gradesite.courses.enrolment import plan_import
+from gradesite.courses.models import Course, Role
+from gradesite.pages.courses.forms import ColumnsForm, ReadingForm, RosterForm
+
+_ROWS_SHOWN, _COLUMNS_SHOWN = 8, 40
+
+
+def roster(request: HttpRequest, course_id: int) -> HttpResponse:
+    course = get_course(request, course_id, Role.INSTRUCTOR)
+    form = RosterForm(request.POST, request.FILES) if request.method == "POST" else RosterForm()
+    if form.is_valid():
+        course.roster_drafts.all().delete()
+        draft = course.roster_drafts.create(content=form.cleaned_data["content"])
+        return redirect("roster-draft", course.pk, draft.pk)
+    return render(request, "courses/roster.html", {"course": course, "form": form})
+
+
+def roster_draft(request: HttpRequest, course_id: int, draft_id: int) -> HttpResponse:
+    course = get_course(request, course_id, Role.INSTRUCTOR)
+    draft = course.roster_drafts.filter(pk=draft_id).first()
+    if draft is None:  # It is saved already, perhaps by the first of two clicks.
+        return redirect(course)
+    context = _understood(request, course, bytes(draft.content))
+    if "save" in request.POST and "plan" in context:
+        with transaction.atomic():
+            done = enrol(course, context["students"])
+            draft.delete()
+        counts = {"added": len(done.added), "changed": len(done.changed)}
+        messages.success(request, _("Students added: %(added)d. Updated: %(changed)d.") % counts)
+        return redirect(course)
+    return render(
+        request, f"courses/{'roster_columns' if is_htmx(request) else 'roster_draft'}.html", context
+    )
+
+
+def _understood(request: HttpRequest, course: Course, content: bytes) -> dict[str, Any]:
+    reading = ReadingForm(request.GET)
+    how = reading.cleaned_data if reading.is_valid() else {}
+    context: dict[str, Any] = {
+        "course": course,
+        "reading": reading,
+        "is_text": not is_workbook(content),
+    }
+    try:
+        found = read_roster(content, how.get("encoding"), (how.get("sheet") or 0) - 1)
+        width = min(
+            max(map(len, found.rows)),
+            max(_COLUMNS_SHOWN, 1 + max(found.columns.roles.values(), default=0)),
+        )
+        guess = {f"column-{index}": role for role, index in found.columns.roles.items()}
+        form = ColumnsForm(
+            request.POST or None, width, guess | {"first_row": found.columns.first_row + 1}
+        )
+        if form.is_valid():
+            found = replace(
+                found,
+                columns=Columns(form.cleaned_data["first_row"] - 1, form.cleaned_data["roles"]),
+            )
+        first = found.columns.first_row
+        shown = list(enumerate(found.rows, 1))[max(0, first - 2) : first + _ROWS_SHOWN]
+        rows = [(number, number > first, (row + [""] * width)[:width]) for number, row in shown]
+        context |= {"roster": found, "form": form, "rows": rows}
+        if not form.errors:
+            students = found.students()
+            warnings = filter(None, (*found.warnings, printing_warning(students)))
+            context |= {
+                "students": students,
+                "plan": plan_import(course, students),
+                "warnings": list(warnings),
+            }
+    except InputError as error:
+        context["problem"] = error.cause
+    return context

@@ -1,0 +1,62 @@
+from datetime import timedelta
+
+from django.contrib import messages
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+
+from gradesite.accounts.access import signed_in
+from gradesite.assignments.batches import refresh_course
+from gradesite.assignments.changes import copy_course
+from gradesite.common.requests import site_url
+from gradesite.courses.access import get_course, staff_courses
+from gradesite.courses.enrolment import create_course
+from gradesite.courses.models import Role
+from gradesite.grades.own_work import work_of
+from gradesite.pages.courses.forms import CopyForm, CourseForm
+
+
+def home(request: HttpRequest) -> HttpResponse:
+    user = signed_in(request)
+    form = CourseForm(request.POST or None, initial={"language": get_language()})
+    if user.is_instructor and form.is_valid():
+        return redirect("roster", create_course(user, **form.cleaned_data).pk)
+    enrolments = [
+        (student, work_of(student)) for student in user.enrolments.select_related("course")
+    ]
+    context = {"courses": staff_courses(request), "form": form, "enrolments": enrolments}
+    return render(request, "courses/home.html", context)
+
+
+def course_page(request: HttpRequest, course_id: int) -> HttpResponse:
+    return render(request, "courses/course.html", {"course": get_course(request, course_id)})
+
+
+def course_settings(request: HttpRequest, course_id: int) -> HttpResponse:
+    course = get_course(request, course_id, Role.INSTRUCTOR)
+    action = request.POST.get("action")
+    form = CourseForm(
+        request.POST if action == "save" else None, instance=get_course(request, course_id)
+    )
+    copy = CopyForm(
+        request.POST if action == "copy" else None, prefix="copy", initial={"title": course.title}
+    )
+    if form.is_valid():
+        with transaction.atomic():
+            refresh_course(form.save())
+        return redirect(course)
+    if copy.is_valid():
+        shift = timedelta(weeks=copy.cleaned_data["weeks"])
+        made = copy_course(
+            course, signed_in(request), copy.cleaned_data["title"], shift, site_url(request)
+        )
+        messages.success(request, _("The copy has the same assignments, and no students yet."))
+        return redirect(made)
+    if action == "delete" and not course.students.filter(tasks__submissions__isnull=False).exists():
+        course.delete()
+        return redirect("home")
+    if action == "delete":
+        messages.error(request, _("This course holds students' answers, so it cannot be deleted."))
+    return render(request, "courses/settings.html", {"course": course, "form": form, "copy": copy})
