@@ -40,3 +40,8 @@ def answer(issued):
         return (client.get(response.url) if response.status_code == 302 else response).text
 
     return answer
+
+
+@pytest.fixture
+def course(owner):
+    return site.course_of(owner)

@@ -2,7 +2,6 @@ import re
 from datetime import timedelta
 
 import pytest
-from django.test import Client
 from django.utils import timezone
 
 from gradesite.accounts import limits
@@ -14,13 +13,9 @@ from gradesite.grades.models import Grade
 from tests.support import site
 from tests.support.cases import LAB, LAB_ANSWERS
 from tests.support.pdfs import scanned_links
+from tests.support.site import Caller
 
 V1 = "/api/v1"
-
-
-class Caller(Client):
-    def post(self, path, data=None, **options):
-        return super().post(path, data or {}, content_type="application/json", **options)
 
 
 def caller(staff, *courses, **rights):

@@ -1,10 +1,13 @@
 """A class on the site, for tests through Django's client."""
 
+from secrets import token_hex
+
 from django.test import Client
 
 from exercises.files.rosters.students import Student
 from gradesite.accounts.models import User
-from gradesite.assignments.batches import make_piece, ready_pieces, start_batch
+from gradesite.api.models import Token, digest_of
+from gradesite.assignments.batches import issue_tasks, make_piece, ready_pieces, start_batch
 from gradesite.assignments.models import Assignment, Part, Submission
 from gradesite.courses.enrolment import create_course, import_students
 from gradesite.grades.marking import mark_submission
@@ -30,22 +33,49 @@ def instructor(name="instructor"):
     return User.objects.create_user(name, password="a long password", is_instructor=True)
 
 
-def lab_assignment(owner, students=2, mechanism=LAB, **rules):
+def course_of(owner, students=2):
     course = create_course(owner, title="Machines")
     import_students(
         course, [Student(f"Student {n}", f"{n:03}", "A") for n in range(1, students + 1)]
     )
+    return course
+
+
+def _lab_in(course, mechanism, rules):
     assignment = Assignment.objects.create(course=course, title="Gear lab", **rules)
     Part.objects.create(assignment=assignment, exercise="gear-train", level=2, mechanism=mechanism)
+    return assignment
+
+
+def lab_assignment(owner, students=2, mechanism=LAB, **rules):
+    assignment = _lab_in(course_of(owner, students), mechanism, rules)
     start_batch(assignment, SITE)
     do_waiting_jobs()
     return assignment
+
+
+def unprinted_tasks(course, **rules):
+    """Each student's task in a new assignment. It is quick, since nothing is printed."""
+    assignment = _lab_in(course, LAB, rules)
+    issue_tasks(assignment, course.students.all())
+    return list(assignment.parts.get().tasks.all())
 
 
 def signed_in(user):
     client = Client()
     client.force_login(user)
     return client
+
+
+class Caller(Client):
+    def post(self, path, data=None, **options):
+        return super().post(path, data or {}, content_type="application/json", **options)
+
+
+def with_token(user, *courses, **rights):
+    secret = token_hex()
+    Token.objects.create(user=user, digest=digest_of(secret), **rights).courses.set(courses)
+    return Caller(headers={"Authorization": f"Bearer {secret}"})
 
 
 def change_rules(client, assignment, weights=None, **changes):
