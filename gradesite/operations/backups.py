@@ -35,9 +35,9 @@ _ROWS_AT_ONCE = 200
 
 
 def _own_apps() -> set[str]:
-    return {
-        app.label for app in present_apps.get_app_configs() if app.name.startswith("gradesite.")
-    }
+    """Those of our apps that have tables."""
+    apps = present_apps.get_app_configs()
+    return {app.label for app in apps if app.name.startswith("gradesite.") and app.models_module}
 
 
 def _models(executor: MigrationExecutor, state: list[tuple[str, str]]) -> list[Any]:
