@@ -125,8 +125,15 @@ def test_showing_the_key_closes_a_task_unless_it_is_practice(standing, shown, is
 
 @pytest.mark.parametrize(
     ("counted", "typed", "repeats"),
-    [("best", "1", 1), ("best", " 3 ", 3), ("best", "0", None), ("best", "4", None)]
-    + [("last", "1", None), ("last", "2", None), ("last", "3", 3)],
+    [
+        ("best", "1", 1),
+        ("best", " 3 ", 3),
+        ("best", "0", None),
+        ("best", "4", None),
+        ("last", "1", None),
+        ("last", "2", None),
+        ("last", "3", 3),
+    ],
 )
 def test_answers_repeat_an_attempt_only_if_it_can_still_count(standing, counted, typed, repeats):
     earlier = standing(*(sent(ratio=str(n), pk=n) for n in (1, 2, 3)), counted=counted)
