@@ -5,12 +5,11 @@ import time
 from datetime import UTC, datetime
 from typing import NamedTuple
 
-from django.db import connection
+from django.db import transaction
 from django.db.models import F
 from django.utils import timezone
 
 from gradesite.accounts.models import Tally
-from gradesite.common import sql
 
 
 class Limit(NamedTuple):
@@ -25,15 +24,14 @@ class Limit(NamedTuple):
     def spend(self, subject: str) -> int:
         """Count one try. Returns the seconds to wait, which is 0 within the limit."""
         key, ends = self._window(subject)
-        ends_at = connection.ops.adapt_datetimefield_value(datetime.fromtimestamp(ends, UTC))
-        # One statement, so that tries which arrive together are all counted.
-        ((count,),) = sql.rows(
-            'INSERT INTO accounts_tally ("key", "count", ends_at) VALUES (%s, 1, %s) '
-            'ON CONFLICT ("key") DO UPDATE SET "count" = accounts_tally."count" + 1 '
-            'RETURNING "count"',
-            key,
-            ends_at,
-        )
+        tally = Tally.objects.filter(key=key)
+        # The update holds the row until the commit, so tries that arrive together are all counted.
+        with transaction.atomic():
+            if not tally.update(count=F("count") + 1):
+                first = Tally(key=key, count=0, ends_at=datetime.fromtimestamp(ends, UTC))
+                Tally.objects.bulk_create([first], ignore_conflicts=True)
+                tally.update(count=F("count") + 1)
+            count = tally.values_list("count", flat=True).first() or 0
         return 0 if count <= self.most else max(1, ends - int(time.time()))
 
     def refund(self, subject: str) -> None:

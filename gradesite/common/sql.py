@@ -1,7 +1,7 @@
 """Plain SQL, for the few statements that run for every submission.
 
-The ORM takes about a millisecond to build a query, which is several times what the database
-takes to answer these. Everywhere else, use the ORM.
+Each stands in benchmarks/bench_sql.py beside the ORM's query, and stays only while it is at least
+twice as fast. Everywhere else, use the ORM.
 """
 
 from typing import Any

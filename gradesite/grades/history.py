@@ -34,19 +34,19 @@ def earned_from(
     )
 
 
-_ATTEMPTS = """
+ATTEMPTS = """
     SELECT part.id, marking.score * marking.late_factor FROM assignments_part part
     LEFT JOIN assignments_issuedtask task ON task.part_id = part.id AND task.student_id = %s
     LEFT JOIN assignments_submission submission ON submission.task_id = task.id
     LEFT JOIN assignments_marking marking ON marking.id = submission.marking_id
     WHERE part.assignment_id = %s ORDER BY submission.id"""
-_CURRENT = """
+CURRENT = """
     SELECT id, earned, override FROM grades_grade
     WHERE assignment_id = %s AND student_id = %s AND is_current"""
 
 
 def _current(assignment: Assignment, student_id: int) -> Grade:
-    found = sql.rows(_CURRENT, assignment.pk, student_id)
+    found = sql.rows(CURRENT, assignment.pk, student_id)
     pk, earned, override = found[0] if found else (None, None, None)
     return Grade(
         pk=pk, assignment=assignment, student_id=student_id, earned=earned, override=override
@@ -70,7 +70,7 @@ def update_grade(
     """Call it in a transaction that holds the student's lock. An override stays as it is."""
     if assignment.is_practice:
         return
-    found = sql.rows(_ATTEMPTS, student_id, assignment.pk)
+    found = sql.rows(ATTEMPTS, student_id, assignment.pk)
     attempts = [(part, earned) for part, earned in found if earned is not None]
     earned = earned_from(assignment, len({part for part, _ in found}), attempts)
     grade = _current(assignment, student_id)

@@ -1,3 +1,4 @@
+from datetime import timedelta
 from typing import Any
 
 from django.conf import settings
@@ -6,10 +7,10 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from gradesite.assignments.models import Assignment
-from gradesite.background.claims import Job
+from gradesite.background.claims import Claimable, Job, RetryPolicy
 from gradesite.common.fields import VerbatimJSONField, new_token
 from gradesite.courses.models import Course, Student
-from gradesite.lti.transport import validate_address
+from gradesite.lti.transport import SECONDS, validate_address
 
 
 def _address(label: Any) -> "models.CharField[str, str]":
@@ -156,7 +157,7 @@ class Link(models.Model):
         return self.resource_link_id
 
 
-class Delivery(models.Model):
+class Delivery(Claimable):
     """The outbox: one row for a student and a line item, always with the latest grade."""
 
     class State(models.TextChoices):
@@ -164,16 +165,18 @@ class Delivery(models.Model):
         SENT = "sent", _("sent")
         REFUSED = "refused", _("refused")
 
+    retry = RetryPolicy(
+        lease=timedelta(seconds=12 * SECONDS),  # Longer than one delivery's requests can take.
+        resent_after=timedelta(seconds=60),
+        most_tries=None,
+        longest_pause=timedelta(minutes=10),
+    )
+
     link = models.ForeignKey(Link, models.CASCADE, related_name="deliveries")
     student = models.ForeignKey(Student, models.CASCADE, related_name="+")
     score = models.FloatField(null=True)
     version = models.PositiveIntegerField(default=0)
     state = models.CharField(max_length=8, choices=State, default=State.WAITING)
-    failures = models.PositiveIntegerField(default=0)
-    due_at = models.DateTimeField(default=timezone.now)
-    enqueued_at = models.DateTimeField(null=True)
-    held_until = models.DateTimeField(default=timezone.now)
-    error = models.TextField(blank=True)
     sent_at = models.DateTimeField(null=True)
 
     class Meta:

@@ -6,11 +6,12 @@ from datetime import datetime, timedelta
 from typing import Any
 from urllib.parse import urlencode, urlsplit
 
-from django.db.models import F, Q, QuerySet
+from django.db.models import F, QuerySet
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from gradesite.assignments.models import Submission
+from gradesite.background.claims import TryLater, release, resend_stale, run_claimed
 from gradesite.background.queues import enqueue
 from gradesite.common import sql
 from gradesite.common.languages import speaking
@@ -18,20 +19,17 @@ from gradesite.grades.models import Grade
 from gradesite.lti import services
 from gradesite.lti.messages import RESULT_SCOPE, SCORE_SCOPE
 from gradesite.lti.models import Delivery, Identity, Link, Registration
-from gradesite.lti.transport import SECONDS, PlatformError
+from gradesite.lti.transport import PlatformError
 
 QUEUE = "lms"
 MAXIMUM = 100
-_LEASE = timedelta(seconds=12 * SECONDS)
-"""Longer than the requests of one delivery can take."""
-_RESENT_AFTER = timedelta(seconds=60)
-_LONGEST_PAUSE, _PAUSE_WHEN_DOWN, _MOST_CONFLICTS = 600, 15, 8
+GRADED_LINK = "SELECT id FROM lti_link WHERE assignment_id = %s AND line_item <> ''"
+_PAUSE_WHEN_DOWN, _MOST_CONFLICTS = 15, 8
 
 
 def post_grade(grade: Grade) -> None:
     """Call it in the transaction that stores the grade, so that both are kept or neither."""
-    graded = "SELECT id FROM lti_link WHERE assignment_id = %s AND line_item <> ''"
-    found = sql.rows(graded, grade.assignment_id)
+    found = sql.rows(GRADED_LINK, grade.assignment_id)
     link = (
         Link.objects.select_related("context__registration").get(pk=found[0][0]) if found else None
     )
@@ -50,7 +48,7 @@ def requeue(deliveries: QuerySet[Delivery], **changes: object) -> None:
     deliveries.update(
         state=Delivery.State.WAITING,
         version=F("version") + 1,
-        failures=0,
+        tries=0,
         due_at=now,
         enqueued_at=now,
         **changes,
@@ -70,36 +68,36 @@ def _subject(link: Link, student_id: int) -> str | None:
     )
 
 
-def _ready() -> QuerySet[Delivery]:
-    now = timezone.now()
-    return Delivery.objects.filter(
-        state=Delivery.State.WAITING, due_at__lte=now, held_until__lte=now
-    )
-
-
 def send_due() -> None:
-    now = timezone.now()
-    due = _ready().filter(link__context__registration__quiet_until__lte=now)
-    unsent = due.filter(Q(enqueued_at=None) | Q(enqueued_at__lt=now - _RESENT_AFTER))
-    ids = list(unsent.order_by("due_at").values_list("pk", flat=True)[:1000])
-    if ids:
-        Delivery.objects.filter(pk__in=ids).update(enqueued_at=now)
-    for delivery_id in ids:
-        enqueue("deliver_grade", delivery_id, QUEUE)
+    listening = Delivery.objects.filter(
+        link__context__registration__quiet_until__lte=timezone.now()
+    )
+    resend_stale(listening, "deliver_grade", QUEUE)
 
 
 def deliver(delivery_id: int) -> None:
-    """Holding the row keeps one student's scores going one at a time. If the grade changes
-    meanwhile, so does the version, and the row stays waiting."""
-    if not _ready().filter(pk=delivery_id).update(held_until=timezone.now() + _LEASE):
-        return
+    """Send one grade.
+
+    The claim keeps a student's scores going one at a time. If the grade changes meanwhile, so
+    does the version, and the row stays waiting.
+    """
     row = Delivery.objects.filter(pk=delivery_id)
-    with suppress(Delivery.DoesNotExist):
-        delivery = row.select_related("link__context__registration", "link__context__course").get()
-        if delivery.link.context.registration.quiet_until <= timezone.now():
+
+    def work() -> None:
+        delivery = row.select_related(
+            "link__context__registration", "link__context__course"
+        ).first()
+        if delivery is None:
+            return
+        same_grade = row.filter(version=delivery.version)
+        if delivery.link.context.registration.quiet_until > timezone.now():
+            same_grade.filter(tries__gt=0).update(tries=F("tries") - 1)  # It was no try.
+        else:
             with speaking(delivery.link.context.course.language):
-                row.filter(version=delivery.version).update(**_outcome(delivery))
-    row.update(held_until=timezone.now(), enqueued_at=None)
+                same_grade.update(**_outcome(delivery))
+        release(row)
+
+    run_claimed(row, work)
 
 
 def _outcome(delivery: Delivery) -> dict[str, Any]:
@@ -113,21 +111,14 @@ def _outcome(delivery: Delivery) -> dict[str, Any]:
         }
     except PlatformError as error:
         conflict = error.status == 409 and (
-            delivery.failures < _MOST_CONFLICTS or not delivery.error.startswith("HTTP 409")
+            delivery.tries <= _MOST_CONFLICTS or not delivery.error.startswith("HTTP 409")
         )
         if not (error.passing or conflict):
             return {"state": Delivery.State.REFUSED, "error": str(error)}
-        now = timezone.now()
         if quiet := error.wait or (0 if error.status else _PAUSE_WHEN_DOWN):
             registration = Registration.objects.filter(pk=delivery.link.context.registration_id)
-            registration.update(quiet_until=now + timedelta(seconds=quiet))
-        # At least a second, since Moodle compares timestamps in whole seconds.
-        pause = max(error.wait, min(_LONGEST_PAUSE, 2 ** min(delivery.failures + 1, 10)))
-        return {
-            "failures": delivery.failures + 1,
-            "due_at": now + timedelta(seconds=pause),
-            "error": str(error),
-        }
+            registration.update(quiet_until=timezone.now() + timedelta(seconds=quiet))
+        raise TryLater(str(error), error.wait) from error
 
 
 def _under(line_item: str, path: str, **query: str) -> str:

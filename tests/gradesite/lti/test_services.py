@@ -1,9 +1,12 @@
 from datetime import datetime, timedelta
+from unittest.mock import Mock
 
 import pytest
 from django.utils import timezone
 
+from exercises.language.i18n import InputError, Text
 from gradesite.assignments.models import Assignment, IssuedTask, Submission
+from gradesite.background import claims
 from gradesite.courses.models import Course, Membership, Student
 from gradesite.grades.history import override_grade
 from gradesite.grades.models import Regrade
@@ -135,7 +138,7 @@ def test_retry_after_is_honoured(platform, teacher, clock):
 def test_an_hour_of_downtime_loses_nothing_and_is_not_hammered(
     platform, teacher, clock, monkeypatch
 ):
-    monkeypatch.setattr(outbox, "enqueue", lambda job, row, queue: outbox.deliver(row))
+    monkeypatch.setattr(claims, "enqueue", lambda job, row, queue: outbox.deliver(row))
     platform.faults["/token"] = [HTML_ERROR] * 1000
     grade(1)
     for _ in range(120):
@@ -146,6 +149,20 @@ def test_an_hour_of_downtime_loses_nothing_and_is_not_hammered(
     assert platform.count("/token") < 20
     platform.faults.clear()
     clock(600), outbox.send_due()
+    assert platform.grades == {"5": 1}
+
+
+@pytest.mark.parametrize("fault", [ZeroDivisionError(), InputError(Text("Not right."))])
+def test_a_fault_of_ours_puts_a_grade_off_but_never_gives_it_up(
+    platform, teacher, clock, monkeypatch, fault
+):
+    grade(1)
+    with monkeypatch.context() as broken:
+        broken.setattr(outbox, "_send", Mock(side_effect=fault))
+        for _ in range(2 * claims.MOST_TRIES):
+            clock(600), deliver(), deliver()
+        assert outbox._send.call_count == 2 * claims.MOST_TRIES
+    clock(600), deliver()
     assert platform.grades == {"5": 1}
 
 
