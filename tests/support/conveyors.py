@@ -21,6 +21,7 @@ WITH_CAM = LEVERS | {"cam": CAM}
 WITH_ECCENTRIC = LEVERS | {"eccentric": {"eccentricity": 35, "radius": 90}}
 
 LAWS = {
+    "even": lambda k: k,
     "harmonic": lambda k: np.sin(np.pi * k / 2) ** 2,
     "cycloidal": lambda k: k - np.sin(2 * np.pi * k) / (2 * np.pi),
     "cubic": lambda k: k * k * (3 - 2 * k),
@@ -65,3 +66,11 @@ def positions(file, cam_angle):
 
 def differences(file, cam_angle, step=1e-4):
     return (positions(file, cam_angle + step) - positions(file, cam_angle - step)) / (2 * step)
+
+
+def halfway_swing(file):
+    """The swing that stops the drum halfway through the return, where its rate is linear in it."""
+    cam = file["cam"]
+    halfway = np.array(cam["rise"] + cam["dwell"] + cam["fall"] / 2)
+    moving, still = (differences(file | {"cam": cam | {"swing": s}}, halfway)[2] for s in (10, 0))
+    return 10 * still / (still - moving)

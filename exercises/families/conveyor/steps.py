@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 from exercises.families.conveyor import formulas
@@ -15,10 +16,12 @@ from exercises.language.i18n import Text
 from exercises.tasks import STANDARD, Step, Task, Tolerance, inexact_answer
 from solver.conveyor.analysis import four_bar_results, motion_results
 from solver.conveyor.drive import Cam, Drive
+from solver.conveyor.motion import Numbers, four_bar
 from solver.conveyor.rest import rest_swing
 
 _MIDDLE = "middle."
 _LARGEST_PEAK_SHIFT = 0.004
+_REFINEMENTS = 3
 # One per cent of an angle would be a good part of the rocker's whole swing.
 _ANGLE = Tolerance("tight", Fraction(1, 1000), Fraction(1, 2))
 _NEAR_ZERO = Tolerance("standard", STANDARD.relative, Fraction(1, 5000))
@@ -53,17 +56,34 @@ def _steps(section: str, worked: Iterable[Worked], answers: Mapping[str, str]) -
         )
 
 
-def _peak_factor(cam: Cam, drive: Drive, rest: float) -> float:
-    """The swing that stops the belt halfway through the return, over the true one."""
+def _halfway_swing(cam: Cam, drive: Drive) -> float:
+    """The swing that stops the belt halfway through the return."""
     u, ratio = float(drive.basic_ratio), four_bar_results(drive, cam.middle_angle)["four_bar_ratio"]
-    return u * cam.fall / ((1 - u) * ratio * cam.law.peaks.velocity) / rest
+    return u * cam.fall / ((1 - u) * ratio * cam.law.peaks.velocity)
+
+
+def _peak_factor(cam: Cam, drive: Drive) -> float:
+    """κ: the carrier's greatest speed on the return, over its speed halfway.
+
+    It depends a little on the swing, so it is refined from the halfway rule's. The solver's
+    answer is not used, so that the formula is a check on it.
+    """
+
+    def carrier_speed(swing: float, a: Numbers, b: Numbers, _: Numbers) -> Numbers:
+        return four_bar(drive, cam.middle_angle - swing * (a - 0.5)).ratio * b
+
+    halfway = four_bar_results(drive, cam.middle_angle)["four_bar_ratio"] * cam.law.peaks.velocity
+    swing, factor = _halfway_swing(cam, drive), 1.0
+    for _ in range(_REFINEMENTS):
+        factor = cam.law.highest(partial(carrier_speed, swing / factor))[0] / halfway
+    return factor
 
 
 def workable_rest(drive: Drive) -> float | None:
     """The swing that stops the belt, if the sheet's halfway rule comes close to it."""
     if not isinstance(drive.cam, Cam) or not (rest := rest_swing(drive)):
         return None
-    return rest if abs(_peak_factor(drive.cam, drive, rest) - 1) < _LARGEST_PEAK_SHIFT else None
+    return rest if abs(_halfway_swing(drive.cam, drive) / rest - 1) < _LARGEST_PEAK_SHIFT else None
 
 
 def _rest_steps(drive: Drive, cam: Cam, rest: float) -> Iterator[Step]:
@@ -72,7 +92,7 @@ def _rest_steps(drive: Drive, cam: Cam, rest: float) -> Iterator[Step]:
     yield from _steps(
         "rest", formulas.four_bar_formulas(Ref("middle_angle"), _MIDDLE, "m"), answers
     )
-    factor = Named(Symbol("κ"), Number(Fraction(f"{_peak_factor(cam, drive, rest):.5f}")))
+    factor = Named(Symbol("κ"), Number(Fraction(f"{_peak_factor(cam, drive):.5f}")))
     working = Text(
         "Put u + (1 − u)·u51 = 0 halfway through the return, where the law's slope is greatest. "
         "The four-bar shifts the true peak a little: κ, found by a search over the turn, allows "

@@ -8,7 +8,14 @@ from exercises.families.conveyor.report import report
 from exercises.generation import check_mechanism, generate
 from exercises.language.i18n import InputError
 from exercises.marking.marker import mark
-from tests.support.conveyors import CAM, WITH_CAM, WITH_ECCENTRIC, differences, positions
+from tests.support.conveyors import (
+    CAM,
+    WITH_CAM,
+    WITH_ECCENTRIC,
+    differences,
+    halfway_swing,
+    positions,
+)
 from tests.support.tasks import sample, task_on
 
 FAMILY = get_family("conveyor")
@@ -36,12 +43,7 @@ def test_the_swing_in_the_key_stops_the_belt_and_the_hand_method_earns_it():
         file, cam, swing = task.mechanism, task.mechanism["cam"], float(task.key["rest_swing"])
         chosen = file | {"cam": cam | {"swing": swing}}
         assert differences(chosen, np.arange(0, 360, 0.25))[2].min() == pytest.approx(0, abs=1e-4)
-        # Halfway through the return the drum's rate is linear in the swing.
-        halfway = np.array(cam["rise"] + cam["dwell"] + cam["fall"] / 2)
-        moving, still = (
-            differences(file | {"cam": cam | {"swing": s}}, halfway)[2] for s in (10, 0)
-        )
-        by_hand = {"rest_swing": f"{10 * still / (still - moving):.3g}°"}
+        by_hand = {"rest_swing": f"{halfway_swing(file):.3g}°"}
         assert mark(task, by_hand).steps["rest_swing"].verdict == "correct"
         assert mark(task, {"rest_swing": str(cam["swing"])}).steps["rest_swing"].verdict == "wrong"
 
