@@ -180,33 +180,6 @@ def test_filling_the_speeds_and_ratios_with_one_value_earns_nothing(filler):
     assert "follow-through" not in {marks.steps[name].verdict for name in names}
 
 
-@pytest.mark.parametrize(
-    ("case", "step", "typed", "code"),
-    [
-        (0, "stage.1.ratio", "2", "external-mesh-sign"),
-        (0, "stage.1.ratio", "-0.5", "inverted-ratio"),
-        (0, "stage.2.ratio", "0.04", "inverted-ratio"),
-        (0, "stage.2.ratio", "0.96", "carrier-ignored"),
-        (0, "stage.2.ratio", "1/0.96", "carrier-ignored"),
-        (0, "ratio", "1/400", "inverted-ratio"),
-        (0, "speed.H", "-2000", "inverted-ratio"),
-        (0, "speed.4", "-500", "relative-planet-speed"),
-        (0, "moving_links", "7", "fixed-link-counted"),
-        (0, "moving_links", "10", "block-counted-twice"),
-        (0, "ratio.formula", "z2/z1*z4*z5/(z3*z4')*z6/z5'*z7/z6'", "carrier-ignored"),
-        (1, "stage.1.ratio", "-50/27", "idler-counted"),
-        (1, "stage.1.ratio", "-35/20", "idler-counted"),
-        (2, "stage.1.ratio", "-6.5", "carrier-ignored"),
-        (2, "stage.1.ratio", "-5.5", "internal-mesh-sign"),
-        (2, "moving_links", "5", "all-planets-counted"),
-        (2, "higher_pairs", "6", "all-planets-counted"),
-    ],
-)
-def test_each_mistake_is_named(case, step, typed, code):
-    task = task_on(GEAR_TRAINS[case]["mechanism"])
-    assert code in mark(task, {step: typed}).steps[step].mistakes
-
-
 def test_an_unknown_error_gets_no_name():
     assert mark(TASK, {"stage.1.ratio": "-7"}).steps["stage.1.ratio"].mistakes == []
 

@@ -1,0 +1,73 @@
+"""Each known mistake, against wrong answers that owe nothing to the steps' own formulas."""
+
+from collections import defaultdict
+from functools import cache
+
+import pytest
+
+from exercises.families import EXERCISES, get_family
+from exercises.generation import LEVELS
+from exercises.marking.marker import mark
+from tests.support.slips import cams, conveyor, gear_train, intermittent, power_flow, structure
+from tests.support.tasks import sample, task_on
+
+STUDENTS = {
+    "translating-cam": cams.translating_cam,
+    "disc-cam": cams.disc_cam,
+    "intermittent": intermittent.intermittent,
+    "power-flow": power_flow.power_flow,
+    "structure": structure.structure,
+    "conveyor": conveyor.conveyor,
+    "gear-train": gear_train.gear_train,
+}
+BY_HAND = [*gear_train.BY_HAND, *structure.BY_HAND, *conveyor.BY_HAND]
+
+
+def generated(exercise):
+    return [task for level in LEVELS for task in sample(exercise, level, 12)]
+
+
+def wrong_answers(exercise):
+    for task in generated(exercise) if exercise in STUDENTS else ():
+        for code, step, answer in STUDENTS[exercise](task):
+            if step in task.step:
+                yield task, code, step, answer
+    for mechanism, code, step, answer in BY_HAND:
+        if mechanism["kind"] == exercise:
+            yield task_on(mechanism), code, step, answer
+
+
+@cache
+def marked_slips(exercise):
+    """Mistake code → (step, answer, the mistakes named), wherever the slip changed the answer."""
+    found = defaultdict(list)
+    for task, code, step, answer in wrong_answers(exercise):
+        typed = answer if isinstance(answer, str) else f"{answer:.8f}"
+        one = mark(task, {step: typed}).steps[step]
+        if one.verdict != "correct":
+            found[code].append((step, typed, one.mistakes))
+    return dict(found)
+
+
+@pytest.mark.parametrize("exercise", EXERCISES)
+def test_a_student_who_makes_a_mistake_is_told_which(exercise):
+    slips = marked_slips(exercise)
+    assert [(code, *one) for code in slips for one in slips[code] if code not in one[-1]] == []
+
+
+@pytest.mark.parametrize("exercise", EXERCISES)
+def test_every_mistake_in_an_exercises_formulas_has_an_independent_check(exercise):
+    steps = [step for task in generated(exercise) for step in task.steps]
+    assert {slip.code for step in steps for slip in step.slips} <= marked_slips(exercise).keys()
+
+
+@pytest.mark.parametrize("exercise", EXERCISES)
+def test_every_mistake_that_is_worded_has_an_independent_check(exercise):
+    """Some exercises share their lessons, and each checks those that it can give."""
+    checked = {
+        (code, get_family(other).mistakes[code].message)
+        for other in EXERCISES
+        for code in marked_slips(other)
+    }
+    worded = {(code, lesson.message) for code, lesson in get_family(exercise).mistakes.items()}
+    assert worded - checked == set()
