@@ -25,7 +25,9 @@ def _name(value: object) -> str:
         name = unicodedata.normalize("NFC", value).strip().translate(_PRIMES)
         if 0 < len(name) <= MAX_NAME_LENGTH and name.isprintable():
             return name
-    raise PydanticCustomError("bad-name", "", {"limit": MAX_NAME_LENGTH})
+    raise PydanticCustomError(
+        "bad-name", "A name should be 1 to {limit} printable characters", {"limit": MAX_NAME_LENGTH}
+    )
 
 
 def _exact(value: object) -> Fraction:
@@ -36,15 +38,17 @@ def _exact(value: object) -> Fraction:
     elif isinstance(value, float) and math.isfinite(value):
         number = Fraction(repr(value))  # 0.1 in a file means one tenth.
     else:
-        raise PydanticCustomError("not-a-number", "")
+        raise PydanticCustomError("not-a-number", "Input should be a number")
     if number and not Fraction(1, MAX_MAGNITUDE) <= abs(number) <= MAX_MAGNITUDE:
-        raise PydanticCustomError("out-of-range", "", {"limit": MAX_MAGNITUDE})
+        raise PydanticCustomError(
+            "out-of-range", "A size should be from 1/{limit} to {limit}", {"limit": MAX_MAGNITUDE}
+        )
     return number
 
 
 def _not_boolean(value: object) -> object:
     if isinstance(value, bool):
-        raise PydanticCustomError("not-a-number", "")
+        raise PydanticCustomError("not-a-number", "Input should be a number")
     return value
 
 
@@ -85,7 +89,9 @@ def validate(model: type[Model], data: object) -> Model:
             close = get_close_matches(str(fault["loc"][-1]).lower(), _known_keys(model), 1)
             if close:
                 raise MechanismError("misspelt-key", place, key=close[0]) from None
-        raise MechanismError(fault["type"], place, **details) from None
+        error = MechanismError(fault["type"], place, **details)
+        error.explanation = fault["msg"]
+        raise error from None
 
 
 def _known_keys(annotation: Any) -> list[str]:

@@ -27,7 +27,9 @@ def at_least(decimal: str) -> AfterValidator:
 
     def check(value: Fraction) -> Fraction:
         if value < bound:
-            raise PydanticCustomError("greater_than_equal", "", {"ge": bound})
+            raise PydanticCustomError(
+                "greater_than_equal", "Input should be at least {ge}", {"ge": bound}
+            )
         return value
 
     return AfterValidator(check)

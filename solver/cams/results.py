@@ -1,9 +1,21 @@
 """A designed cam's results, under their public names."""
 
+from typing import Any
+
 from solver.cams.cam import Rocker
 from solver.cams.disc import DiscCam, FlatFaceCam
-from solver.cams.file import Design
+from solver.cams.file import Design, design_cam
 from solver.cams.translating import TranslatingCam
+
+
+class Solution:
+    def __init__(self, mechanism: Any) -> None:
+        self.design = design_cam(mechanism)
+        self.sizes = sizes(self.design)
+        self.positions = at_positions(self.design)
+        self.results: dict[str, Any] = dict(self.sizes)
+        if self.positions:
+            self.results["positions"] = self.positions
 
 
 def sizes(design: Design) -> dict[str, float]:

@@ -19,9 +19,13 @@ MAX_TEETH = 1000
 def _between(low: Fraction | int, high: int) -> AfterValidator:
     def check(value: Fraction) -> Fraction:
         if value < low:
-            raise PydanticCustomError("greater_than_equal", "", {"ge": low})
+            raise PydanticCustomError(
+                "greater_than_equal", "Input should be at least {ge}", {"ge": low}
+            )
         if value > high:
-            raise PydanticCustomError("less_than_equal", "", {"le": high})
+            raise PydanticCustomError(
+                "less_than_equal", "Input should be at most {le}", {"le": high}
+            )
         return value
 
     return AfterValidator(check)

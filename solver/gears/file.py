@@ -30,7 +30,7 @@ class _Mesh(FileModel):
     @classmethod
     def _accept_bare_pair(cls, value: object) -> object:
         if not isinstance(value, list | dict):
-            raise PydanticCustomError("list_type", "")
+            raise PydanticCustomError("list_type", "Input should be a list")
         return {"gears": value} if isinstance(value, list) else value
 
 

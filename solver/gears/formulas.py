@@ -1,5 +1,6 @@
 """Ratios as formulas in tooth counts, by Cramer's rule on a stage's Willis equations."""
 
+import unicodedata
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -32,6 +33,18 @@ class ToothRatio:
             return above
         above = f"({above})" if len(self.above) > 1 else above
         return f"{above}/({below})" if "*" in below or " " in below else f"{above}/{below}"
+
+
+def tooth_names(train: GearTrain) -> dict[str, str]:
+    """Gear → the name of its tooth count: one that can be typed, and unique in any letter case."""
+    names: dict[str, str] = {}
+    for gear in train.gears:
+        letters = "".join(filter(str.isalnum, unicodedata.normalize("NFKC", gear))) or "0"
+        name = f"z{letters}" + "'" * gear.count("'")
+        while name.lower() in map(str.lower, names.values()):
+            name += "'"
+        names[gear] = name
+    return names
 
 
 def basic_ratio_formula(train: GearTrain, basic: BasicTrain) -> ToothRatio:

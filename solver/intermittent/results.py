@@ -1,6 +1,8 @@
 """A drive's results, under their public names."""
 
-from solver.intermittent.file import Drive
+from typing import Any
+
+from solver.intermittent.file import Drive, design_drive
 
 _OF_CYCLE = (
     "speed_factor",
@@ -23,6 +25,12 @@ _OF_SECTORS = (
     "driving_sector_teeth",
     "extra_angle",
 )
+
+
+class Solution:
+    def __init__(self, mechanism: Any) -> None:
+        self.drive = design_drive(mechanism)
+        self.results = results(self.drive)
 
 
 def results(drive: Drive) -> dict[str, float]:

@@ -10,7 +10,7 @@ from exercises.language.i18n import Text, gettext, number_text
 from exercises.mechanisms.cams.wording import law_title
 from exercises.tasks.reports import Report, Table, quantity_text
 from solver.cams.file import CamFile, Design, design_cam
-from solver.cams.results import at_positions, sizes
+from solver.cams.results import Solution
 
 
 def solved(mechanism: Any) -> Design:
@@ -32,8 +32,9 @@ def result_unit(name: str, file: CamFile) -> str | None:
 
 
 def report(mechanism: Any) -> Report:
-    design = solved(mechanism)
-    found, positions = sizes(design), at_positions(design)
+    with worded(FAULTS):
+        solution = Solution(mechanism)
+    design, found, positions = solution.design, solution.sizes, solution.positions
 
     def shown(name: str, value: float) -> str:
         return quantity_text(value, result_unit(name, design.file))
@@ -42,9 +43,7 @@ def report(mechanism: Any) -> Report:
         Table(gettext("Cam"), (), [(str(RESULTS[n]), shown(n, v)) for n, v in found.items()]),
         _move_table(design),
     ]
-    results: dict[str, Any] = dict(found)
     if positions:
-        results["positions"] = positions
         flat = design.file.follower == "flat"
         last = gettext("Radius of curvature") if flat else gettext("Pressure angle")
         header = gettext("Position"), gettext("Displacement"), gettext("Velocity analogue"), last
@@ -54,7 +53,7 @@ def report(mechanism: Any) -> Report:
         ]
         tables.append(Table(gettext("At the given positions"), header, rows))
     exports = {ending: partial(write, design) for ending, write in export.WRITERS.items()}
-    return Report(results, tables, design_warnings(design), exports)
+    return Report(solution.results, tables, design_warnings(design), exports)
 
 
 def _move_table(design: Design) -> Table:

@@ -7,18 +7,14 @@ from exercises.families.conveyor.wording import FAULTS, PROMPTS
 from exercises.language.faults import worded
 from exercises.language.i18n import Text, gettext, number_text
 from exercises.language.units import unit_suffix
-from exercises.mechanisms.linkages.tables import group_table, results_of, summary_table
+from exercises.mechanisms.linkages.tables import group_table, summary_table
 from exercises.tasks.reports import Report, Table
-from solver.conveyor.analysis import motion_results
 from solver.conveyor.drive import Drive
 from solver.conveyor.file import read_drive
-from solver.conveyor.motion import whole_turn
 from solver.conveyor.profile import Profile
-from solver.conveyor.rest import rest_swing
-from solver.structure.analysis import analyse
+from solver.conveyor.results import Solution
 
 STEEPEST_PRESSURE_ANGLE = 45
-_FINE_STEPS = 3600
 
 
 def solved(mechanism: Any) -> Drive:
@@ -47,18 +43,9 @@ def profile_warnings(profile: Profile) -> list[Text]:
 
 
 def report(mechanism: Any) -> Report:
-    drive = solved(mechanism)
     with worded(FAULTS):
-        turn, values = whole_turn(drive, _FINE_STEPS), motion_results(drive)
-    structure, profile = analyse(drive.chain), Profile(turn)
-    values |= {
-        "basic_ratio": float(drive.basic_ratio),
-        "least_belt_speed": float(turn.belt_speed.min()),
-        "greatest_belt_speed": float(turn.belt_speed.max()),
-        "max_pressure_angle": profile.max_pressure_angle,
-    }
-    if swing := rest_swing(drive):
-        values["rest_swing"] = swing
+        solution = Solution(mechanism)
+    structure, values = solution.structure, solution.values
     titles = PROMPTS | {
         "least_belt_speed": Text("Least speed of the belt"),
         "greatest_belt_speed": Text("Greatest speed of the belt"),
@@ -70,7 +57,7 @@ def report(mechanism: Any) -> Report:
         if name in values
     ]
     return Report(
-        results_of(structure) | values | {"basic_ratio": str(drive.basic_ratio)},
+        solution.results,
         [summary_table(structure), group_table(structure), Table(gettext("Motion"), (), rows)],
-        profile_warnings(profile),
+        profile_warnings(solution.profile),
     )

@@ -1,19 +1,17 @@
 """What `solve` says about a gear train."""
 
-from contextlib import suppress
 from typing import Any
 
-from exercises.families.gear_train.power_report import power_section
+from exercises.families.gear_train.power_report import flow_tables
 from exercises.families.gear_train.wording import FAULTS, KINDS, warning
 from exercises.language.faults import worded
 from exercises.language.i18n import gettext, number_text
 from exercises.mechanisms.gears.notation import Notation, primed
 from exercises.tasks.reports import Report, Table, exact_text
-from solver.errors import MechanismError
 from solver.gears.analysis import Analysis, analyse
 from solver.gears.file import read_train
-from solver.gears.formulas import basic_ratio_formula, ratio_formula
-from solver.gears.stages import Stage, chain_ratio
+from solver.gears.results import Solution
+from solver.gears.stages import chain_ratio
 from solver.gears.train import FRAME
 
 
@@ -23,21 +21,28 @@ def solved(mechanism: Any) -> Analysis:
 
 
 def report(mechanism: Any) -> Report:
-    analysis = solved(mechanism)
-    motion, counts, names = analysis.motion, analysis.counts, Notation(analysis.train)
-    stages = [_stage_results(stage, names) for stage in analysis.stages]
-    results: dict[str, Any] = {
-        "mobility": motion.mobility,
-        "moving_links": counts.moving_links,
-        "lower_pairs": counts.lower_pairs,
-        "higher_pairs": counts.higher_pairs,
-        "redundant": analysis.redundant_meshes,
-        "stages": stages,
-        "speeds": {link: str(speed) for link, speed in motion.speeds.items()},
-        "conditions": [
-            {"condition": c.code, "gears": list(c.gears), "met": c.met} for c in analysis.conditions
-        ],
-    }
+    with worded(FAULTS):
+        solution = Solution(mechanism)
+    analysis, results = solution.analysis, solution.results
+    tables = [
+        _summary_table(analysis, results.get("ratio_formula")),
+        _stage_table(analysis, results["stages"]),
+        speed_table(analysis),
+    ]
+    if solution.flow:
+        tables += flow_tables(analysis.train, solution.flow)
+    else:
+        why = gettext(
+            "Not found: statics does not settle this train's torques, or no power passes its "
+            "meshes between central shafts."
+        )
+        results = results | {"power_flow": {"unavailable": why}}
+        tables.append(Table(gettext("Power flow"), (), [(why,)]))
+    return Report(results, tables, [warning(c) for c in analysis.conditions if not c.met])
+
+
+def _summary_table(analysis: Analysis, formula: str | None) -> Table:
+    motion, counts = analysis.motion, analysis.counts
     summary = [
         (gettext("Moving links"), str(counts.moving_links)),
         (gettext("Lower pairs"), str(counts.lower_pairs)),
@@ -46,50 +51,18 @@ def report(mechanism: Any) -> Report:
         (gettext("Degrees of freedom"), str(motion.mobility)),
     ]
     if motion.ratio and (experiment := analysis.experiment):
-        results |= {
-            "ratio": str(motion.ratio),
-            "turns": str(experiment.input_turns),
-            "output_turns": str(experiment.output_turns),
-        }
         summary.append((gettext("Overall ratio"), exact_text(motion.ratio)))
-        formulas = [stage.get("formula") for stage in stages if stage["main"]]
-        if None not in formulas:
-            results["ratio_formula"] = "*".join(f"({formula})" for formula in formulas) or "1"
-            summary.append((gettext("In tooth counts"), results["ratio_formula"]))
+        if formula:
+            summary.append((gettext("In tooth counts"), formula))
         turns = gettext(
             "Input turns for {share} turn of the output", share=str(experiment.output_turns)
         )
         summary.append((turns, exact_text(experiment.input_turns)))
-    results["power_flow"], power_tables = power_section(analysis.train)
-    tables = [
-        Table(gettext("Gear train"), (), summary),
-        _stage_table(analysis, names, stages),
-        speed_table(analysis),
-        *power_tables,
-    ]
-    return Report(results, tables, [warning(c) for c in analysis.conditions if not c.met])
+    return Table(gettext("Gear train"), (), summary)
 
 
-def _stage_results(stage: Stage, names: Notation) -> dict[str, Any]:
-    train, symbol = names.train, names.tooth_names.__getitem__
-    results: dict[str, Any] = {
-        "kind": stage.kind.value,
-        "gears": list(stage.gears),
-        "inputs": list(stage.inputs),
-        "output": stage.output,
-        "main": stage.main,
-    }
-    if stage.basic:
-        results["basic_ratio"] = str(chain_ratio(train, stage.basic.chain))
-        results["basic_formula"] = basic_ratio_formula(train, stage.basic).text(symbol)
-    if stage.ratio:
-        results["ratio"] = str(stage.ratio)
-        with suppress(MechanismError):  # A formula past the stated size is left out.
-            results["formula"] = ratio_formula(train, stage).text(symbol)
-    return results
-
-
-def _stage_table(analysis: Analysis, names: Notation, results: list[dict[str, Any]]) -> Table:
+def _stage_table(analysis: Analysis, results: list[dict[str, Any]]) -> Table:
+    names = Notation(analysis.train)
     rows = []
     for number, (stage, found) in enumerate(zip(analysis.stages, results, strict=True), 1):
         ratio = exact_text(stage.ratio) if stage.ratio else ""

@@ -7,7 +7,7 @@ from exercises.language.faults import worded
 from exercises.language.i18n import Text, gettext
 from exercises.tasks.reports import Report, Table, quantity_text
 from solver.intermittent.file import Drive, design_drive
-from solver.intermittent.results import results
+from solver.intermittent.results import Solution, results
 
 _RATIOS_AGREE_WITHIN = 0.005
 _PEAK_WORTH_A_WARNING = 0.05
@@ -19,15 +19,20 @@ def solved(mechanism: Any) -> Drive:
 
 
 def report(mechanism: Any) -> Report:
-    drive = solved(mechanism)
-    found = results(drive)
+    with worded(FAULTS):
+        solution = Solution(mechanism)
+    found = solution.results
     rows = [(str(RESULTS[n].title), quantity_text(v, RESULTS[n].unit)) for n, v in found.items()]
     table = Table(gettext("Mutilated gears with cam engagement"), (), rows)
-    return Report(found, [table], drive_warnings(drive))
+    return Report(found, [table], _warnings(solution.drive, found))
 
 
 def drive_warnings(drive: Drive) -> list[Text]:
-    file, cycle, found, warnings = drive.file, drive.cycle, results(drive), []
+    return _warnings(drive, results(drive))
+
+
+def _warnings(drive: Drive, found: dict[str, float]) -> list[Text]:
+    file, cycle, warnings = drive.file, drive.cycle, []
     if file.teeth:
         ratio = file.teeth[0] / file.teeth[1]
         if abs(ratio / cycle.speed_ratio - 1) > _RATIOS_AGREE_WITHIN:

@@ -8,12 +8,11 @@ from exercises.language.faults import worded
 from exercises.language.i18n import Text, gettext, number_text
 from exercises.mechanisms.gears.notation import primed
 from exercises.tasks.reports import Report, Table
-from solver.design.brief import CARRIER, Brief, read_brief
-from solver.design.search import LARGEST_SIZE, most_compact, size
-from solver.gears.file import write_train
+from solver.design.brief import Brief
+from solver.design.results import Solution
+from solver.design.search import LARGEST_SIZE, size
 from solver.power.wheels import Wheels
 
-_DESIGNS_LISTED = 10
 NO_DESIGN = Text(
     "No design up to {limit} modules across meets every condition. Try fewer planets, a wider "
     "tolerance or another scheme.",
@@ -23,21 +22,9 @@ NO_DESIGN = Text(
 
 def report(mechanism: Any) -> Report:
     with worded(FAULTS):
-        brief = read_brief(mechanism)
-    found = most_compact(brief, _DESIGNS_LISTED)
-    designs = [
-        {
-            "teeth": dict(zip(brief.wheel_names, wheels.teeth, strict=True)),
-            "ratio": str(brief.ratio_of(wheels)),
-            "size": size(wheels),
-            "mechanism": write_train(wheels.gear_train(brief.input, brief.output))
-            | {"planets": {CARRIER: brief.planets}},
-        }
-        for wheels in found
-    ]
-    results = {"teeth": designs[0]["teeth"]} if designs else {}
-    warnings = [] if found else [NO_DESIGN]
-    return Report(results | {"designs": designs}, [design_table(brief, found)], warnings)
+        solution = Solution(mechanism)
+    table = design_table(solution.brief, solution.designs)
+    return Report(solution.results, [table], [] if solution.designs else [NO_DESIGN])
 
 
 def design_table(brief: Brief, designs: Sequence[Wheels]) -> Table:

@@ -5,33 +5,18 @@ from typing import Any
 from exercises.families.power_flow.wording import FAULTS
 from exercises.language.faults import worded
 from exercises.language.i18n import Text, gettext
-from exercises.mechanisms.gears.power_tables import (
-    differential_table,
-    end_table,
-    flow_results,
-    flow_summary,
-    summing_shafts,
-)
+from exercises.mechanisms.gears.power_tables import differential_table, end_table, flow_summary
 from exercises.tasks.reports import Report, Table, exact_text
-from solver.power.file import read_compound
-from solver.power.flow import power_flow
-from solver.power.train import solve_speeds
+from solver.power.results import Solution
 
 
 def report(mechanism: Any) -> Report:
     with worded(FAULTS):
-        train = read_compound(mechanism)
-        motion = solve_speeds(train)
-    results: dict[str, Any] = {
-        "mobility": motion.mobility,
-        "speeds": {shaft: str(speed) for shaft, speed in motion.speeds.items()},
-        "summing_shafts": summing_shafts(train),
-    }
+        solution = Solution(mechanism)
+    motion, flow = solution.motion, solution.flow
     summary = [(gettext("Degrees of freedom"), str(motion.mobility))]
     if motion.ratio:
-        results["ratio"] = str(motion.ratio)
         summary.append((gettext("Overall ratio"), exact_text(motion.ratio)))
-    flow = power_flow(train, motion)
     outer = flow.outer_torques if flow else {}
     shafts = [
         (shaft, exact_text(speed), exact_text(outer[shaft]) if shaft in outer else "")
@@ -43,7 +28,7 @@ def report(mechanism: Any) -> Report:
         Table(gettext("Shafts"), header, shafts),
     ]
     if not flow:
-        return Report(results, tables, [FAULTS["open-torques"]])
+        return Report(solution.results, tables, [FAULTS["open-torques"]])
     warnings = [] if flow.running else [Text("The train locks when its input drives.")]
     tables += [differential_table(flow), end_table(flow)]
-    return Report(results | flow_results(flow), tables, warnings)
+    return Report(solution.results, tables, warnings)

@@ -7,28 +7,24 @@ from exercises.families.power_flow.wording import FAULTS
 from exercises.language.faults import worded
 from exercises.language.i18n import Text, gettext, number_text
 from exercises.tasks.reports import Report, Table, exact_text
-from solver.power.catalogue import one_coupling_schemes, two_coupling_schemes
-from solver.power.file import write_compound
-from solver.power.search import Wish, read_wish, trains_for
+from solver.power.catalogue import OpenScheme, Scheme
+from solver.power.scheme_results import Solution
+from solver.power.search import Candidate
 
 _PLACES = {"single": Text("single"), "outer": Text("outer coupled"), "inner": Text("inner coupled")}
 
 
 def report(mechanism: Any) -> Report:
     with worded(FAULTS):
-        wish = read_wish(mechanism)
-    return _trains(wish.ratio, wish) if wish.ratio else _catalogue()
+        solution = Solution(mechanism)
+    if not solution.ratio:
+        return Report(solution.results, _catalogue_tables(solution.closed, solution.opened))
+    nothing = Text("No scheme reaches this ratio. Widen “basic_ratios”.")
+    table = _train_table(solution.ratio, solution.candidates)
+    return Report(solution.results, [table], [] if solution.candidates else [nothing])
 
 
-def _catalogue() -> Report:
-    closed, opened = two_coupling_schemes(), one_coupling_schemes()
-    results = {
-        "two_couplings": [
-            {"scheme": s.name, "summing_shafts": list(s.group), "circulates": s.circulates}
-            for s in closed
-        ],
-        "one_coupling": [{"scheme": s.name, "summing_ends_coupled": s.group} for s in opened],
-    }
+def _catalogue_tables(closed: list[Scheme], opened: list[OpenScheme]) -> list[Table]:
     rows = [
         (
             scheme.name,
@@ -37,7 +33,7 @@ def _catalogue() -> Report:
         )
         for scheme in closed
     ]
-    tables = [
+    return [
         Table(
             gettext("Two couplings: the members on the single, outer and inner shafts"),
             (gettext("Scheme"), gettext("Summing shafts"), gettext("Power, single shaft fixed")),
@@ -49,21 +45,9 @@ def _catalogue() -> Report:
             [(scheme.name, str(scheme.group)) for scheme in opened],
         ),
     ]
-    return Report(results, tables)
 
 
-def _trains(ratio: Fraction, wish: Wish) -> Report:
-    found = trains_for(ratio, wish)
-    trains = [
-        {
-            "scheme": candidate.scheme,
-            "basic_ratios": [str(d.basic_ratio) for d in candidate.flow.train.differentials],
-            "efficiency": float(candidate.flow.efficiency),
-            "circulating_power": str(candidate.flow.circulating_power),
-            "mechanism": write_compound(candidate.flow.train),
-        }
-        for candidate in found
-    ]
+def _train_table(ratio: Fraction, found: list[Candidate]) -> Table:
     rows = [
         (
             candidate.scheme,
@@ -82,6 +66,4 @@ def _trains(ratio: Fraction, wish: Wish) -> Report:
         gettext("Circulating power"),
     )
     title = gettext("Trains with the ratio {ratio}: A drives B, and C is fixed", ratio=ratio)
-    nothing = Text("No scheme reaches this ratio. Widen “basic_ratios”.")
-    results = {"ratio": str(ratio), "trains": trains}
-    return Report(results, [Table(title, header, rows)], [] if found else [nothing])
+    return Table(title, header, rows)

@@ -5,11 +5,12 @@ from typing import Any
 
 from exercises.language.faults import worded
 from exercises.language.i18n import Text
-from exercises.mechanisms.linkages.tables import group_table, results_of, summary_table
+from exercises.mechanisms.linkages.tables import group_table, summary_table
 from exercises.mechanisms.linkages.wording import FAULTS
 from exercises.tasks.reports import Report
 from solver.structure.analysis import Structure, analyse
 from solver.structure.file import read_chain
+from solver.structure.results import Solution
 
 
 def solved(mechanism: Any) -> Structure:
@@ -18,9 +19,11 @@ def solved(mechanism: Any) -> Structure:
 
 
 def report(mechanism: Any) -> Report:
-    structure = solved(mechanism)
+    with worded(FAULTS):
+        solution = Solution(mechanism)
+    structure = solution.structure
     tables = [summary_table(structure), *([group_table(structure)] if structure.groups else [])]
-    return Report(results_of(structure), tables, list(warnings_of(structure)))
+    return Report(solution.results, tables, list(warnings_of(structure)))
 
 
 def freedoms_by_rank(structure: Structure) -> int | None:

@@ -1,10 +1,10 @@
 """How a train's wheels, links and ratios are named in formulas and in words."""
 
-import unicodedata
 from collections.abc import Iterable
 
 from exercises.formula.tree import Formula, Number, Ref, Symbol
 from exercises.language.i18n import Text
+from solver.gears.formulas import tooth_names
 from solver.gears.stages import Stage
 from solver.gears.train import FRAME, GearTrain
 
@@ -35,17 +35,8 @@ class Notation:
         self.train = train
         self.carriers = {train.body[link]: link for link in train.carriers.values()}
         self.carriers.pop(FRAME, None)
-        self.tooth_names: dict[str, str] = {}
+        self.tooth_names = tooth_names(train)
         """Gear → the symbol that a student types for its tooth count."""
-        for gear in train.gears:
-            self.tooth_names[gear] = self._typeable(gear)
-
-    def _typeable(self, gear: str) -> str:
-        letters = "".join(filter(str.isalnum, unicodedata.normalize("NFKC", gear))) or "0"
-        name = f"z{letters}" + "'" * gear.count("'")
-        while name.lower() in map(str.lower, self.tooth_names.values()):
-            name += "'"
-        return name
 
     def z(self, gear: str) -> Formula:
         return Ref(self.tooth_names[gear])

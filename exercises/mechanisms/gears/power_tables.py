@@ -1,45 +1,12 @@
-"""A power flow as results for programs, and as tables for people."""
+"""A power flow as tables."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from exercises.language.i18n import gettext, number_text
 from exercises.tasks.reports import Table, exact_text
 from solver.power.flow import PowerFlow
-from solver.power.train import MEMBERS, CompoundTrain, End
-
-
-def summing_shafts(train: CompoundTrain) -> list[str | None]:
-    return [
-        None if d.summing_member is None else d.shafts[d.summing_member]
-        for d in train.differentials
-    ]
-
-
-def flow_results(flow: PowerFlow, with_losses: bool = True) -> dict[str, Any]:
-    results: dict[str, Any] = {
-        "torques": {shaft: str(torque) for shaft, torque in flow.outer_torques.items()},
-        "end_torques": _by_end(flow, flow.torques),
-        "end_powers": _by_end(flow, flow.powers),
-        "relative_powers": list(map(str, flow.relative_powers)),
-        "circulating_power": str(flow.circulating_power),
-    }
-    if with_losses:
-        results["efficiency"] = float(flow.efficiency)
-        if flow.running:
-            results["exponents"] = list(flow.running.exponents)
-            results["losses"] = list(map(float, flow.running.losses))
-        if flow.reverse:
-            results["reverse_efficiency"] = float(flow.reverse.efficiency)
-            results["self_locking"] = not flow.reverse.efficiency
-    return results
-
-
-def _by_end(flow: PowerFlow, values: dict[End, Any]) -> list[dict[str, str]]:
-    return [
-        {key: str(values[End(index, member)]) for member, key in enumerate(("a", "b", "carrier"))}
-        for index in range(len(flow.train.differentials))
-    ]
+from solver.power.results import summing_shafts
+from solver.power.train import MEMBERS, End
 
 
 def flow_summary(flow: PowerFlow, with_losses: bool = True) -> list[tuple[str, str]]:

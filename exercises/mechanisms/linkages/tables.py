@@ -1,34 +1,9 @@
 """A structural analysis as tables."""
 
-from typing import Any
-
 from exercises.language.i18n import gettext
 from exercises.mechanisms.linkages.wording import class_numeral, kind_words
 from exercises.tasks.reports import Table
 from solver.structure.analysis import Structure, group_text
-
-
-def results_of(structure: Structure) -> dict[str, Any]:
-    return {
-        "moving_links": structure.moving_links,
-        "lower_pairs": structure.lower_pairs,
-        "higher_pairs": structure.higher_pairs,
-        "redundant": structure.redundant,
-        "local": structure.local,
-        "mobility": structure.mobility,
-        "groups": [list(group.links) for group in structure.groups],
-        "group_kinds": [
-            {"class": group.assur_class, "order": group.order, "kind": group.kind}
-            for group in structure.groups
-        ],
-        "class": structure.assur_class,
-        "formula": structure.formula,
-        "redundant_links": list(structure.redundant_links),
-        "local_links": list(structure.local_links),
-        "missing_drivers": structure.missing_drivers,
-        "undriven_links": list(structure.undriven),
-        "driver_places": list(structure.driver_places),
-    }
 
 
 def summary_table(structure: Structure) -> Table:
