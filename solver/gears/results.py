@@ -36,7 +36,7 @@ class Solution:
         compound = as_differentials(train)
         self.flow = power_flow(compound, solve_speeds(compound)) if compound else None
         power = _power_results(train, self.flow) if self.flow else {"unavailable": _NO_POWER_FLOW}
-        self.results = _motion_results(self.analysis) | {"power_flow": power}
+        self.results: dict[str, Any] = {**_motion_results(self.analysis), "power_flow": power}
 
 
 def _motion_results(analysis: Analysis) -> dict[str, Any]:
