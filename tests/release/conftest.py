@@ -1,13 +1,13 @@
 import pytest
 
 from tests.release.frozen import DATA, unpacked
-from tests.release.running import Installation
+from tests.release.running import SLOW, Installation
 from tests.support.processes import Processes
 from tests.support.services import Postgres
 
 _WAYS = [
     "sqlite-upgraded",
-    "sqlite-restored",
+    pytest.param("sqlite-restored", marks=SLOW),
     pytest.param("postgres-upgraded", marks=pytest.mark.services),
     pytest.param("postgres-restored", marks=pytest.mark.services),
 ]

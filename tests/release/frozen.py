@@ -40,6 +40,16 @@ def as_released(text):
     return text
 
 
+def missing_from(text, phrases):
+    """The phrases that a page's text lacks, however it breaks its lines."""
+
+    def squeezed(words):
+        return "".join(as_released(words).split())
+
+    shown = squeezed(text)
+    return [phrase for phrase in phrases if squeezed(phrase) not in shown]
+
+
 def differences(released, today, place=""):
     """Each place where today's value is not the released one. An object may have gained keys."""
     if isinstance(released, dict) and isinstance(today, dict):

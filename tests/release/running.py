@@ -5,8 +5,13 @@ import os
 import subprocess
 import sys
 
+import pytest
+
 from tests.release.frozen import SECRET_KEY
 from tests.support.processes import ROOT
+
+SLOW = pytest.mark.services
+"""Needs no service, but is too slow for `make test`, so it runs with the tests that do."""
 
 _NOT_INHERITED = ("GRADESITE_", "DJANGO_", "DATABASE_URL", "REDIS_URL")
 
@@ -42,8 +47,8 @@ class Installation:
     def gradesite(self, *arguments):
         return self.python("manage.py", *arguments)
 
-    def visit(self):
+    def visit(self, *options):
         """Use the site, which changes it, and return all that was seen."""
         notes = self.folder / "seen.json"
-        self.python("-m", "tests.release.visit", notes)
+        self.python("-m", "tests.release.visit", notes, *options)
         return json.loads(notes.read_text("utf-8"))

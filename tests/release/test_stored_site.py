@@ -4,7 +4,8 @@ import json
 
 import pytest
 
-from tests.release.frozen import as_released, differences, recorded
+from tests.release.frozen import DATA, differences, missing_from, recorded
+from tests.release.running import Installation
 
 RELEASED = recorded("site")
 _NOT_IN_A_BACKUP = {
@@ -16,16 +17,25 @@ _NOT_IN_A_BACKUP = {
     "operations.Pulse",
     "sessions.Session",
 }
+_BACKED_UP = {
+    label: rows for label, rows in RELEASED["rows"].items() if label not in _NOT_IN_A_BACKUP
+}
 
 
 def changes(today, part):
     return differences(RELEASED[part], today[part])
 
 
+def test_the_backup_restores_its_rows_grades_links_and_keys(tmp_path):
+    site = Installation(tmp_path)
+    site.gradesite("restore", DATA / "backup.zip")
+    expected = {"rows": _BACKED_UP, "api": RELEASED["api"], "keys": RELEASED["keys"]}
+    assert differences(expected, site.visit("--short")) == []
+
+
 def test_every_row_and_column_survives(way, today):
-    left_out = _NOT_IN_A_BACKUP if way.endswith("restored") else ()
-    kept = {label: rows for label, rows in RELEASED["rows"].items() if label not in left_out}
-    assert differences(kept, today["rows"]) == []
+    stored = _BACKED_UP if way.endswith("restored") else RELEASED["rows"]
+    assert differences(stored, today["rows"]) == []
 
 
 def test_an_upgrade_keeps_people_signed_in_and_a_restore_does_not(way, today):
@@ -81,13 +91,9 @@ def _open_pages():
 
 
 def test_each_tasks_page_shows_its_statement_and_prompts(today):
-    def squeezed(text):
-        return "".join(as_released(text).split())
-
     for task, _, worded in _open_pages():
-        shown = squeezed(today["task pages"][task]["text"])
         phrases = [*worded["notes"], *(step["prompt"] for step in worded["steps"])]
-        assert [phrase for phrase in phrases if squeezed(phrase) not in shown] == []
+        assert missing_from(today["task pages"][task]["text"], phrases) == []
 
 
 def test_each_tasks_page_holds_the_answers_that_were_typed(today):

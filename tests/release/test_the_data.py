@@ -3,6 +3,7 @@
 import json
 import sqlite3
 import zipfile
+from collections import Counter
 from contextlib import closing
 
 import pytest
@@ -58,6 +59,12 @@ def test_the_regrade_brought_back_each_verdict_that_a_submission_can_hold():
         "wrong-sign",
         "wrong",
     }
+
+
+def test_the_corpus_has_four_tasks_or_more_of_each_exercise_and_level():
+    files = [entry["file"] for entry in recorded("corpus").values()]
+    counts = Counter((file["exercise"], file["level"]) for file in files)
+    assert len(counts) == 8 * 3 and min(counts.values()) >= 4
 
 
 @pytest.mark.parametrize(

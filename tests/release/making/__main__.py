@@ -2,7 +2,7 @@
 
 Copy `tests/release/` into a checkout of that commit, and run there, with PostgreSQL installed:
 
-    python -m tests.release.making site surface
+    python -m tests.release.making site surface corpus
 
 The modules beside this one import that commit's paths, and must not follow later moves.
 """
@@ -94,10 +94,17 @@ def site():
         _record("site", source.visit())
 
 
-def surface():
+def _printed_by(module):
     with tempfile.TemporaryDirectory() as name:
-        listed = Installation(Path(name)).python("-m", "tests.release.making.surface")
-    (DATA / "surface.json").write_text(listed, "utf-8")
+        return Installation(Path(name)).python("-m", f"tests.release.making.{module}")
+
+
+def surface():
+    (DATA / "surface.json").write_text(_printed_by("surface"), "utf-8")
+
+
+def corpus():
+    _record("corpus", json.loads(_printed_by("corpus")))
 
 
 if __name__ == "__main__":
@@ -105,4 +112,4 @@ if __name__ == "__main__":
     if not head.startswith(RELEASE):
         sys.exit(f"This runs in a checkout of {RELEASE} only.")
     for part in sys.argv[1:]:
-        {"site": site, "surface": surface}[part]()
+        {"site": site, "surface": surface, "corpus": corpus}[part]()

@@ -72,3 +72,19 @@ def invented(task, rng):
         return re.sub(r"\d+", lambda _: names.pop(), step.answer)
 
     return {step.id: guess(step) for step in task.steps}
+
+
+def muddled_groups(task):
+    """(name, answers) for the usual faults in Assur groups and their formula."""
+    if "groups" not in task.step:
+        return
+    driver, *groups = task.step["formula"].answer.split(" → ")
+    merged = "({})".format("-".join(re.findall(r"\d+", " ".join(groups[:2]))))
+    faults = {
+        "groups reversed": groups[::-1],
+        "groups merged": [merged, *groups[2:]],
+        "a group left out": groups[:-1],
+        "groups of the wrong class": [f"IV{g}" if g.startswith("(") else g for g in groups],
+    }
+    for name, own in faults.items():
+        yield name, right(task) | {"groups": ", ".join(own), "formula": " → ".join([driver, *own])}

@@ -1,4 +1,4 @@
-"""`python -m tests.release.visit OUT`: use the stored site, and write down what it says.
+"""`python -m tests.release.visit OUT [--short]`: use the stored site, and write down what it says.
 
 The first release ran this too, which gave the expected values. So it goes only by what every
 release keeps: HTTP, the models' labels and the jobs' names.
@@ -13,9 +13,7 @@ import django
 from tests.release.clock import UPGRADE, Clock
 
 
-def main(notes):
-    Clock(UPGRADE)
-    django.setup()
+def visit(is_short):
     from tests.release.visit import reading, rows, working
     from tests.release.visit.clients import Api, signed_in
 
@@ -24,6 +22,8 @@ def main(notes):
     api, staff = Api(), signed_in("instructor")
     seen["api"] = reading.api_replies(api)
     seen["keys"] = reading.keys(api)
+    if is_short:
+        return seen
     seen["files"] = reading.printed_files(api)
     seen["wording"] = reading.tasks_in_each_language(api)
     seen["gradebooks"] = reading.gradebooks(staff)
@@ -38,8 +38,10 @@ def main(notes):
         seen["launch"] = working.launch(platform)
     seen["regrade"] = working.regrade_everything(api, staff)
     seen["new answers"] = working.answer_again(api)
-    notes.write_text(json.dumps(seen), "utf-8")
+    return seen
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]))
+    Clock(UPGRADE)
+    django.setup()
+    Path(sys.argv[1]).write_text(json.dumps(visit("--short" in sys.argv)), "utf-8")
