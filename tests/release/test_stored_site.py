@@ -5,6 +5,7 @@ import json
 import pytest
 
 from tests.release.frozen import DATA, differences, missing_from, recorded
+from tests.release.migrated import migrated
 from tests.release.running import Installation
 
 RELEASED = recorded("site")
@@ -17,9 +18,8 @@ _NOT_IN_A_BACKUP = {
     "operations.Pulse",
     "sessions.Session",
 }
-_BACKED_UP = {
-    label: rows for label, rows in RELEASED["rows"].items() if label not in _NOT_IN_A_BACKUP
-}
+_STORED = migrated(RELEASED["rows"])
+_BACKED_UP = {label: rows for label, rows in _STORED.items() if label not in _NOT_IN_A_BACKUP}
 
 
 def changes(today, part):
@@ -34,7 +34,7 @@ def test_the_backup_restores_its_rows_grades_links_and_keys(tmp_path):
 
 
 def test_every_row_and_column_survives(way, today):
-    stored = _BACKED_UP if way.endswith("restored") else RELEASED["rows"]
+    stored = _BACKED_UP if way.endswith("restored") else _STORED
     assert differences(stored, today["rows"]) == []
 
 

@@ -7,9 +7,8 @@ from random import Random
 from unittest.mock import patch
 
 from django.contrib.auth.models import Group, Permission
-from exercises.rosters.students import Student as Listed
-from gradesite.languages import speaking
 
+from exercises.rosters.students import Student as Listed
 from gradesite.accounts.models import User
 from gradesite.api.models import Token, digest_of
 from gradesite.assignments import batches, changes
@@ -20,6 +19,7 @@ from gradesite.courses.enrolment import create_course, import_students
 from gradesite.courses.models import Course, Role
 from gradesite.grades.history import override_grade
 from gradesite.grades.regrading import confirm_regrade, preview_regrade
+from gradesite.languages import speaking
 from gradesite.lti import signing
 from gradesite.lti.models import Context, Delivery, Registration
 from tests.release.clock import TERM_BEGINS, UPGRADE
