@@ -5,14 +5,14 @@ from io import BytesIO
 
 from reportlab import rl_config
 from reportlab.lib.pagesizes import A4
-from reportlab.pdfgen.canvas import Canvas
 
 from exercises.figures.shapes import INK, Figure
 from exercises.formula.typeset import Box, Row, Run, row
 from exercises.language.i18n import current_language, gettext
 from exercises.pdf import text
+from exercises.pdf.canvas import TextCanvas
 from exercises.pdf.drawing import draw_figure
-from exercises.pdf.ink import set_fill, set_stroke, stroke
+from exercises.pdf.ink import set_stroke, stroke
 from exercises.pdf.maths import Laid, lay_out
 from exercises.tasks.reports import Table
 
@@ -28,7 +28,7 @@ rl_config.useA85 = False  # Binary streams are smaller, and quicker to write.
 class Document:
     def __init__(self, title: str) -> None:
         self._file = BytesIO()
-        self.canvas = Canvas(
+        self.canvas = TextCanvas(
             self._file,
             pagesize=A4,
             invariant=1,
@@ -73,11 +73,9 @@ class Document:
     def write(
         self, x: float, y: float, words: str, size: float, face: str = "regular", colour: str = INK
     ) -> None:
-        set_fill(self.canvas, colour)
-        text.draw(self.canvas, x, y, words, size, face)
+        self.canvas.write(x, y, words, size, face, colour)
 
     def paint(self, laid: Laid, x: float, y: float) -> None:
-        set_fill(self.canvas, INK)
         laid.paint(self.canvas, x, y)
 
     def rule(self, y: float) -> None:
@@ -178,7 +176,7 @@ def _shrunk(laid: Laid, room: float) -> Laid:
         return laid
     scale = room / laid.width
 
-    def paint(canvas: Canvas, x: float, y: float) -> None:
+    def paint(canvas: TextCanvas, x: float, y: float) -> None:
         canvas.saveState()
         canvas.transform(scale, 0, 0, scale, x, y)
         laid.paint(canvas, 0, 0)

@@ -3,7 +3,6 @@
 from itertools import groupby
 
 import segno
-from reportlab.pdfgen.canvas import Canvas
 
 from exercises.figures.shapes import (
     BASELINE_DROP,
@@ -14,10 +13,13 @@ from exercises.figures.shapes import (
     Label,
 )
 from exercises.pdf import text
+from exercises.pdf.canvas import TextCanvas
 from exercises.pdf.ink import set_fill, set_stroke, stroke
 
 
-def draw_figure(canvas: Canvas, figure: Figure, left: float, bottom: float, scale: float) -> None:
+def draw_figure(
+    canvas: TextCanvas, figure: Figure, left: float, bottom: float, scale: float
+) -> None:
     canvas.saveState()
     canvas.transform(
         scale, 0, 0, scale, left - figure.bounds.left * scale, bottom - figure.bounds.bottom * scale
@@ -41,19 +43,20 @@ def draw_figure(canvas: Canvas, figure: Figure, left: float, bottom: float, scal
     canvas.restoreState()
 
 
-def _label(canvas: Canvas, label: Label) -> None:
+def _label(canvas: TextCanvas, label: Label) -> None:
     face, small = "italic" if label.italic else "regular", label.size * SUBSCRIPT_SIZE
     main = text.width(label.text, label.size, face)
     whole = main + text.width(label.sub, small)
     x = label.at[0] - whole * {"start": 0, "middle": 0.5, "end": 1}[label.anchor]
     y = label.at[1] - label.size * BASELINE_DROP
-    set_fill(canvas, label.colour)
-    text.draw(canvas, x, y, label.text, label.size, face)
+    canvas.write(x, y, label.text, label.size, face, label.colour)
     if label.sub:
-        text.draw(canvas, x + main, y - label.size * SUBSCRIPT_DROP, label.sub, small)
+        canvas.write(
+            x + main, y - label.size * SUBSCRIPT_DROP, label.sub, small, colour=label.colour
+        )
 
 
-def draw_qr_code(canvas: Canvas, link: str, left: float, bottom: float, side: float) -> None:
+def draw_qr_code(canvas: TextCanvas, link: str, left: float, bottom: float, side: float) -> None:
     # Trying all eight masks takes longer than the rest of the page, and a random link suits any.
     matrix = segno.make_qr(link, error="m", mask=2).matrix
     cell = side / len(matrix)

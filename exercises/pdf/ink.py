@@ -3,13 +3,18 @@
 from collections.abc import Iterable
 from functools import cache
 
-from reportlab.lib.colors import toColor
+from reportlab.lib.colors import Color, toColor
 from reportlab.pdfgen.canvas import Canvas
 
 
 @cache
+def colour_of(name: str) -> Color:
+    return toColor(name)
+
+
+@cache
 def _rgb(colour: str) -> str:
-    return " ".join(f"{part:.3f}" for part in toColor(colour).rgb())
+    return " ".join(f"{part:.3f}" for part in colour_of(colour).rgb())
 
 
 def set_fill(canvas: Canvas, colour: str) -> None:

@@ -3,18 +3,17 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from reportlab.pdfgen.canvas import Canvas
-
 from exercises.figures.shapes import INK
 from exercises.formula.typeset import Box, Fenced, Root, Row, Run, Script, Stack
 from exercises.pdf import text
+from exercises.pdf.canvas import TextCanvas
 from exercises.pdf.ink import set_stroke, stroke
 
 _AXIS = 0.3
 """How far above the baseline a fraction's line runs, in units of the font size."""
 _SMALLEST = 6.0
 
-Paint = Callable[[Canvas, float, float], None]
+Paint = Callable[[TextCanvas, float, float], None]
 
 
 class Laid(NamedTuple):
@@ -33,7 +32,7 @@ def lay_out(box: Box, size: float) -> Laid:
                 text.width(content, size, face) + 2 * pad,
                 0.74 * size,
                 0.2 * size,
-                lambda canvas, x, y: text.draw(canvas, x + pad, y, content, size, face),
+                lambda canvas, x, y: canvas.write(x + pad, y, content, size, face),
             )
         case Row(items):
             parts, x = [], 0.0
@@ -57,7 +56,7 @@ def lay_out(box: Box, size: float) -> Laid:
 
 
 def _group(parts: list[tuple[Laid, float, float]]) -> Laid:
-    def paint(canvas: Canvas, x: float, y: float) -> None:
+    def paint(canvas: TextCanvas, x: float, y: float) -> None:
         for part, right, up in parts:
             part.paint(canvas, x + right, y + up)
 
@@ -70,7 +69,7 @@ def _group(parts: list[tuple[Laid, float, float]]) -> Laid:
 
 
 def _strokes(size: float, *paths: list[tuple[float, float]]) -> Paint:
-    def paint(canvas: Canvas, x: float, y: float) -> None:
+    def paint(canvas: TextCanvas, x: float, y: float) -> None:
         set_stroke(canvas, INK, size * 0.055)
         for points in paths:
             stroke(canvas, [(x + right, y + up) for right, up in points])

@@ -8,7 +8,6 @@ from itertools import groupby
 
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFError, TTFont
-from reportlab.pdfgen.canvas import Canvas
 
 from exercises.figures.fonts import font_path
 from exercises.language.i18n import InputError, Text
@@ -63,7 +62,7 @@ def prints_properly(text: str) -> bool:
 
 
 @lru_cache(maxsize=8192)
-def _runs(text: str, face: str) -> tuple[tuple[str, str, float], ...]:
+def runs(text: str, face: str) -> tuple[tuple[str, str, float], ...]:
     """The text as (font, characters, width at size 1)."""
     font(face)
     if text.isascii():
@@ -78,18 +77,7 @@ def _runs(text: str, face: str) -> tuple[tuple[str, str, float], ...]:
 
 
 def width(text: str, size: float, face: str = "regular") -> float:
-    return size * sum(run[2] for run in _runs(text, face))
-
-
-def draw(canvas: Canvas, x: float, y: float, text: str, size: float, face: str = "regular") -> None:
-    # The operators are written here because reportlab's text object takes five times as long.
-    shown, document = [], canvas._doc
-    for name, run, _ in _runs(text, face):
-        typeface = pdfmetrics.getFont(name)
-        for subset, codes in typeface.splitString(run, document):
-            resource = typeface.getSubsetInternalName(subset, document)
-            shown.append(f"{resource} {size:.2f} Tf <{codes.hex()}> Tj")
-    canvas.addLiteral(f"BT {x:.2f} {y:.2f} Td {' '.join(shown)} ET")
+    return size * sum(run[2] for run in runs(text, face))
 
 
 def wrap(text: str, size: float, room: float, face: str = "regular") -> list[str]:
