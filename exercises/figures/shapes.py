@@ -8,6 +8,7 @@ from math import radians
 from typing import Literal, NamedTuple
 
 Point = tuple[float, float]
+LEFT, RIGHT, UP, DOWN = (-1.0, 0.0), (1.0, 0.0), (0.0, 1.0), (0.0, -1.0)
 
 
 class Pen(NamedTuple):
@@ -20,7 +21,7 @@ MEDIUM = Pen(1.8)
 THIN = Pen(1.1)
 CENTRE_LINE = Pen(1.0, (14, 4, 2, 4))
 
-INK = "#16202b"
+INK, PAPER = "#16202b", "#ffffff"
 
 
 @dataclass(frozen=True, slots=True)
@@ -116,6 +117,10 @@ def xy(point: complex) -> Point:
     return float(point.real), float(point.imag)
 
 
+def points_of(points: Iterable[complex]) -> tuple[Point, ...]:
+    return tuple(map(xy, points))
+
+
 def polar(length: float, angle: float) -> complex:
     return rect(length, radians(angle))
 
@@ -134,8 +139,15 @@ def bounds_of(shape: Shape) -> Bounds:
 
 
 def joint_bounds(shapes: Iterable[Shape]) -> Bounds:
-    lefts, bottoms, rights, tops = zip(*map(bounds_of, shapes), strict=True)
-    return Bounds(min(lefts), min(bottoms), max(rights), max(tops))
+    points: list[Point] = []
+    for shape in shapes:
+        if isinstance(shape, Line):
+            points += shape.points
+        else:
+            box = bounds_of(shape)
+            points += box[:2], box[2:]
+    xs, ys = zip(*points, strict=True)
+    return Bounds(min(xs), min(ys), max(xs), max(ys))
 
 
 class Placement(NamedTuple):
@@ -146,10 +158,8 @@ class Placement(NamedTuple):
     across: Point = (0, 1)
 
     def point(self, point: Point) -> Point:
-        (x, y), (ox, oy) = point, self.origin
-        return ox + x * self.along[0] + y * self.across[0], oy + x * self.along[
-            1
-        ] + y * self.across[1]
+        (x, y), ((x0, y0), (along_x, along_y), (across_x, across_y)) = point, self
+        return x0 + x * along_x + y * across_x, y0 + x * along_y + y * across_y
 
     def shape(self, shape: Shape) -> Shape:
         if isinstance(shape, Line):

@@ -2,7 +2,7 @@
 
 from math import cos, dist, radians, sin
 
-from exercises.figures.shapes import INK, MEDIUM, THIN, Line, Pen, Point
+from exercises.figures.shapes import INK, MEDIUM, THIN, Line, Pen, Point, Shape, xy
 
 HATCH = 9
 ANNOTATION = "\0note"
@@ -39,3 +39,9 @@ def arc(centre: Point, radius: float, start: float, end: float) -> tuple[Point, 
     count = max(2, round(abs(end - start) / 3))
     turns = (radians(start + (end - start) * step / count) for step in range(count + 1))
     return tuple((centre[0] + radius * cos(t), centre[1] + radius * sin(t)) for t in turns)
+
+
+def turn_arrow(centre: complex, radius: float, start: float, end: float) -> list[Shape]:
+    """An arrow along an arc, from one angle in degrees to another."""
+    points = arc(xy(centre), radius, start, end)
+    return [Line(points, MEDIUM), arrow_head(points[-3], points[-1], MEDIUM)]

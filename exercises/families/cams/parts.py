@@ -6,18 +6,9 @@ from math import degrees
 import numpy as np
 
 from exercises.figures.plots import PALETTE
-from exercises.figures.shapes import BOLD, THIN, Circle, Shape, xy
+from exercises.figures.shapes import BOLD, PAPER, THIN, Circle, Shape, xy
 from exercises.figures.symbols import ground
-from exercises.mechanisms.cams.drawing import (
-    FINE_CHAIN,
-    METAL,
-    PAPER,
-    Pose,
-    bearing,
-    line,
-    pin,
-    posed,
-)
+from exercises.mechanisms.cams.drawing import FINE_CHAIN, METAL, Pose, bearing, line, pin, posed
 from exercises.mechanisms.cams.sizes import roller_under
 from solver.cams.cam import Cam, Rocker
 from solver.cams.disc import DiscCam, FlatFaceCam

@@ -8,6 +8,7 @@ from exercises.families.cams.wording import MOVES
 from exercises.figures.plots import CURVE, PALETTE, stacked
 from exercises.figures.shapes import (
     MEDIUM,
+    PAPER,
     THIN,
     Figure,
     Label,
@@ -16,19 +17,17 @@ from exercises.figures.shapes import (
     polar,
     xy,
 )
-from exercises.figures.symbols import arrow, ground
+from exercises.figures.symbols import arrow, ground, turn_arrow
 from exercises.language.i18n import gettext
 from exercises.mechanisms.cams.drawing import (
     FINE_CHAIN,
     METAL,
-    PAPER,
     Drawing,
     centred,
     dimension,
     direction,
     line,
     side_by_side,
-    turn_arrow,
 )
 from exercises.mechanisms.cams.pressure_angle import mark_pressure_angle
 from solver.cams.cam import Rocker, Slider

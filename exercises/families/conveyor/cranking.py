@@ -8,15 +8,9 @@ from exercises.families.conveyor.front_view import cam_outline, rocker_shapes, s
 from exercises.families.conveyor.wording import PROMPTS
 from exercises.figures.bench import Bench, Counter, Mover
 from exercises.figures.plots import PALETTE
-from exercises.figures.shapes import BOLD, MEDIUM, Circle, Line, Shape, joint_bounds, xy
+from exercises.figures.shapes import BOLD, MEDIUM, Circle, Line, Shape, joint_bounds, points_of, xy
 from exercises.language.i18n import gettext
-from exercises.mechanisms.linkages.scheme.symbols import (
-    PITCH_CIRCLE,
-    bearing,
-    hinge,
-    part_shapes,
-    points_of,
-)
+from exercises.mechanisms.linkages.scheme.symbols import PITCH_CIRCLE, bearing, hinge, part_shapes
 from solver.conveyor.drive import Drive
 from solver.conveyor.motion import Motion, Numbers, direction, wheel_angles, whole_turn
 from solver.structure.chain import Part

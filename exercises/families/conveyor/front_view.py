@@ -2,16 +2,10 @@
 
 from collections.abc import Mapping
 
-from exercises.figures.shapes import CENTRE_LINE, INK, THIN, Label, Line, Pen, Shape, xy
+from exercises.figures.shapes import CENTRE_LINE, INK, THIN, Label, Line, Pen, Shape, points_of, xy
 from exercises.figures.symbols import arc, arrow_head
 from exercises.mechanisms.linkages.scheme.labels import Lettering
-from exercises.mechanisms.linkages.scheme.symbols import (
-    bearing,
-    hinge,
-    part_shapes,
-    points_of,
-    turning_arrow,
-)
+from exercises.mechanisms.linkages.scheme.symbols import bearing, hinge, part_shapes, turning_arrow
 from solver.conveyor.drive import Cam, Drive
 from solver.conveyor.motion import Motion, direction, whole_turn
 from solver.conveyor.profile import Profile

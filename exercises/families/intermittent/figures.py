@@ -6,6 +6,7 @@ from exercises.families.intermittent.diagrams import cycle_plots, phase_diagram
 from exercises.families.intermittent.parts import CamPair, cam_pair, wheels
 from exercises.figures.plots import stacked
 from exercises.figures.shapes import THIN, Figure, Shape, polar
+from exercises.figures.symbols import turn_arrow
 from exercises.language.i18n import gettext
 from exercises.mechanisms.cams.drawing import (
     FINE_CHAIN,
@@ -15,7 +16,6 @@ from exercises.mechanisms.cams.drawing import (
     line,
     posed,
     side_by_side,
-    turn_arrow,
 )
 from exercises.mechanisms.cams.pressure_angle import mark_pressure_angle
 from solver.intermittent.file import Drive, design_drive

@@ -9,8 +9,8 @@ from math import degrees
 
 import numpy as np
 
-from exercises.figures.shapes import MEDIUM, Circle, Line, Shape, polar, xy
-from exercises.mechanisms.cams.drawing import METAL, PAPER, direction, line, pin
+from exercises.figures.shapes import MEDIUM, PAPER, Circle, Line, Shape, polar, xy
+from exercises.mechanisms.cams.drawing import METAL, direction, line, pin
 from solver.cams.extremes import Numbers
 from solver.cams.laws import Law
 from solver.cams.motion import State

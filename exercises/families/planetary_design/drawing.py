@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from math import cos, pi, sin
 
-from exercises.figures.clearance import Obstacles
+from exercises.figures.labels import Obstacles
 from exercises.figures.shapes import (
     BOLD,
     CENTRE_LINE,

@@ -5,11 +5,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from math import degrees
 
-from exercises.figures.clearance import Obstacles
+from exercises.figures.labels import Obstacles
 from exercises.figures.shapes import (
     BOLD,
     INK,
     MEDIUM,
+    PAPER,
     THIN,
     Circle,
     Label,
@@ -18,13 +19,14 @@ from exercises.figures.shapes import (
     Placement,
     Shape,
     joint_bounds,
+    points_of,
     polar,
     xy,
 )
 from exercises.figures.symbols import arc, arrow, arrow_head, ground
 
 Pose = tuple[float, float, float]
-METAL, PAPER = "#e8ecf0", "#ffffff"
+METAL = "#e8ecf0"
 FINE_CHAIN = Pen(1.0, (9, 3, 1.5, 3))
 _GAP = 30
 _LABEL_TURNS = (0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180)
@@ -41,7 +43,7 @@ def line(
     colour: str = INK,
     fill: str | None = None,
 ) -> Line:
-    return Line(tuple(map(xy, points)), pen, part=part, colour=colour, fill=fill)
+    return Line(points_of(points), pen, part=part, colour=colour, fill=fill)
 
 
 def posed(shapes: Iterable[Shape], pose: Pose) -> list[Shape]:
@@ -80,11 +82,6 @@ def bearing(at: complex) -> list[Shape]:
     ]
 
 
-def turn_arrow(centre: complex, radius: float, start: float, end: float) -> list[Shape]:
-    points = arc(xy(centre), radius, start, end)
-    return [Line(points, MEDIUM), arrow_head(points[-3], points[-1], MEDIUM)]
-
-
 def dimension(start: complex, end: complex, part: str = "") -> list[Shape]:
     shapes = (*arrow(xy(start), xy(end)), arrow_head(xy(end), xy(start)))
     return [replace(shape, part=part) for shape in shapes]
@@ -118,7 +115,7 @@ class Drawing:
         for label, near, towards in self._labels:
             for reach in range(14, 400, 6):
                 spots = [xy(near + polar(reach, towards + turn)) for turn in _LABEL_TURNS]
-                if found := obstacles.place(label, spots, (0,)):
+                if found := obstacles.place(label, spots):
                     placed.append(found)
                     break
         return [*self.shapes, *placed]

@@ -5,7 +5,7 @@ from math import cos, pi, sin
 
 from exercises.figures.bench import Bench, Counter, Mover
 from exercises.figures.plots import PALETTE
-from exercises.figures.shapes import Bounds, Circle, Label, Line, Pen, Shape
+from exercises.figures.shapes import PAPER, Bounds, Circle, Label, Line, Pen, Shape
 from exercises.language.i18n import gettext
 from exercises.mechanisms.gears.notation import Notation, primed
 from exercises.mechanisms.gears.scheme.description import describe
@@ -123,9 +123,7 @@ class _StageView:
         carried = []
 
         def name(text: str, x: float, y: float) -> None:
-            badge = Circle(
-                (0, 0), 8 + 5 * min(len(text), 4), Pen(1.4), colour=colour, fill="#ffffff"
-            )
+            badge = Circle((0, 0), 8 + 5 * min(len(text), 4), Pen(1.4), colour=colour, fill=PAPER)
             carried.append(
                 Mover([badge, Label((0, 0), primed(text), 20, colour=colour)], (x, y), -rate)
             )

@@ -8,8 +8,7 @@ from collections.abc import Iterator
 from itertools import pairwise, permutations, product
 from typing import NamedTuple
 
-from exercises.figures.shapes import Point
-from exercises.mechanisms.gears.scheme.sketch import DOWN, LEFT, RIGHT, UP
+from exercises.figures.shapes import DOWN, LEFT, RIGHT, UP, Point
 from solver.power.train import CompoundTrain, End
 
 

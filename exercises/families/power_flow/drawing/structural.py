@@ -8,7 +8,9 @@ from exercises.families.power_flow.drawing.ports import Ports, arrangements, spa
 from exercises.families.power_flow.notation import NUMERALS, end_name, end_words
 from exercises.figures.shapes import (
     INK,
+    LEFT,
     MEDIUM,
+    RIGHT,
     THIN,
     Circle,
     Figure,
@@ -20,7 +22,6 @@ from exercises.figures.shapes import (
 )
 from exercises.figures.symbols import arrow, ground
 from exercises.language.i18n import InputError, Text, gettext, number_text
-from exercises.mechanisms.gears.scheme.sketch import LEFT, RIGHT
 from solver.power.flow import PowerFlow
 from solver.power.train import CompoundTrain, End
 

@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
 
-from exercises.figures.clearance import Obstacles
+from exercises.figures.clearance import links_cross
+from exercises.figures.labels import Obstacles
 from exercises.figures.shapes import Bounds, Figure, Point, Shape, bounds_of
 from exercises.language.i18n import InputError, Text, gettext
 from exercises.mechanisms.gears.crossed_axes import is_bevel_differential
@@ -128,14 +129,13 @@ def _about_one_axis(analysis: Analysis, central: set[str], whole: Sketch) -> Non
 
 def _labelled(sketch: Sketch, margins: tuple[int, ...]) -> list[Shape] | None:
     """The sketch with its labels placed, or None if they need more room."""
-    obstacles = Obstacles(sketch.shapes)
-    if obstacles.links_cross():
+    if links_cross(sketch.shapes):
         raise Undrawable
-    shapes = list(sketch.shapes)
+    obstacles, shapes = Obstacles(sketch.shapes), list(sketch.shapes)
     for label, spots in sorted(sketch.labels, key=lambda wish: len(wish[1])):
         box = bounds_of(label)
         centres = [_centre(box, *spot) for spot in spots]
-        placed = obstacles.place(label, centres, margins if label.part else (0,))
+        placed = obstacles.place(label, centres, margins if label.part else ())
         if placed is None:
             return None
         shapes.append(placed)

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from exercises.figures.shapes import Bounds, Label, Placement, Point, joint_bounds
+from exercises.figures.shapes import DOWN, RIGHT, UP, Bounds, Label, Placement, Point, joint_bounds
 from exercises.language.i18n import gettext
-from exercises.mechanisms.gears.scheme.sketch import DOWN, RIGHT, UP, Sketch, Spot, Undrawable
+from exercises.mechanisms.gears.scheme.sketch import Sketch, Spot, Undrawable
 from solver.gears.train import FRAME
 
 _GAP, _STUB, _ARROW, _SIDE_GAP = 62, 54, 34, 30

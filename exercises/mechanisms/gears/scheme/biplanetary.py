@@ -1,10 +1,8 @@
 """A biplanetary stage: the carrier is the housing of a small planetary on the planet's axis."""
 
-from exercises.figures.shapes import MEDIUM
+from exercises.figures.shapes import DOWN, MEDIUM, RIGHT
 from exercises.mechanisms.gears.scheme.sketch import (
     BEARING,
-    DOWN,
-    RIGHT,
     SLEEVE,
     Sketch,
     Spot,

@@ -3,23 +3,12 @@
 from collections.abc import Collection, Sequence
 from itertools import pairwise
 
-from exercises.figures.shapes import MEDIUM
+from exercises.figures.shapes import DOWN, LEFT, MEDIUM, RIGHT, UP
 from exercises.figures.symbols import HATCH
 from exercises.mechanisms.gears.scheme.columns import fixed_sun, plan_columns
 from exercises.mechanisms.gears.scheme.ordering import Column, needs_cups
 from exercises.mechanisms.gears.scheme.planes import Planes, stack_planes
-from exercises.mechanisms.gears.scheme.sketch import (
-    BEARING,
-    DOWN,
-    LEFT,
-    RIGHT,
-    RIM,
-    SLEEVE,
-    UP,
-    Sketch,
-    Spot,
-    either_side,
-)
+from exercises.mechanisms.gears.scheme.sketch import BEARING, RIM, SLEEVE, Sketch, Spot, either_side
 from solver.gears.train import FRAME, Mesh
 
 _HALF_WIDTHS = {

@@ -2,17 +2,26 @@
 
 from math import hypot
 
-from exercises.figures.shapes import CENTRE_LINE, INK, MEDIUM, THIN, Circle, Label, Placement, Point
+from exercises.figures.shapes import (
+    CENTRE_LINE,
+    DOWN,
+    INK,
+    LEFT,
+    MEDIUM,
+    RIGHT,
+    THIN,
+    UP,
+    Circle,
+    Label,
+    Placement,
+    Point,
+)
 from exercises.language.i18n import gettext
 from exercises.mechanisms.gears.crossed_axes import worm_of
 from exercises.mechanisms.gears.scheme.sketch import (
     BEARING,
-    DOWN,
-    LEFT,
     MESH_GAP,
-    RIGHT,
     SLEEVE,
-    UP,
     Sketch,
     Spot,
     Undrawable,

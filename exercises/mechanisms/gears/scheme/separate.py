@@ -1,18 +1,18 @@
 """The last resort, for a train that has no section without crossings: each mesh on its own."""
 
-from exercises.figures.shapes import MEDIUM, Label, Placement, joint_bounds, text_width
-from exercises.language.i18n import gettext
-from exercises.mechanisms.gears.notation import primed
-from exercises.mechanisms.gears.scheme.sketch import (
-    BEARING,
+from exercises.figures.shapes import (
     DOWN,
     LEFT,
+    MEDIUM,
     RIGHT,
-    RIM,
-    SLEEVE,
-    Sketch,
-    Spot,
+    Label,
+    Placement,
+    joint_bounds,
+    text_width,
 )
+from exercises.language.i18n import gettext
+from exercises.mechanisms.gears.notation import primed
+from exercises.mechanisms.gears.scheme.sketch import BEARING, RIM, SLEEVE, Sketch, Spot
 from solver.gears.train import FRAME, PARALLEL, Mesh
 
 _LINE_LENGTH, _GAP, _STUB = 760, 44, 44

@@ -4,8 +4,22 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from exercises.figures.shapes import BOLD, THIN, Label, Line, Pen, Placement, Point, Shape
+from exercises.figures.shapes import (
+    BOLD,
+    DOWN,
+    LEFT,
+    RIGHT,
+    THIN,
+    UP,
+    Label,
+    Line,
+    Pen,
+    Placement,
+    Point,
+    Shape,
+)
 from exercises.figures.symbols import HATCH, arrow, ground
+from exercises.mechanisms.gears.crossed_axes import worm_of
 from exercises.mechanisms.gears.notation import primed
 from solver.gears.train import FRAME, GearTrain
 
@@ -14,7 +28,6 @@ MESH_GAP = 2.6
 SLEEVE = 7
 BEARING = 13
 RIM = 17
-LEFT, RIGHT, UP, DOWN = (-1.0, 0.0), (1.0, 0.0), (0.0, 1.0), (0.0, -1.0)
 _KEY_MARK = 5
 _SMALLEST_RADIUS, _USUAL_SCALE, _USUAL_LARGEST_RADIUS = 37, 2.2, 250
 
@@ -36,9 +49,7 @@ def either_side(x: float, heights: Iterable[float], reach: float = 0) -> list[Sp
 
 def scale_for(train: GearTrain) -> float:
     """Radius for each tooth: one scale for the whole train."""
-    worms = {
-        min(m.gears, key=lambda g: train.gears[g].teeth) for m in train.meshes if m.type == "worm"
-    }
+    worms = {worm_of(train, mesh) for mesh in train.meshes if mesh.type == "worm"}
     teeth = [gear.teeth for name, gear in train.gears.items() if name not in worms]
     return max(_SMALLEST_RADIUS / min(teeth), min(_USUAL_SCALE, _USUAL_LARGEST_RADIUS / max(teeth)))
 

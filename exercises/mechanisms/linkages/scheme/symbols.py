@@ -1,11 +1,23 @@
 """The textbook's symbols for links and pairs."""
 
 from cmath import phase, rect
-from collections.abc import Iterable
+from collections.abc import Sequence
 from math import degrees, pi
 
-from exercises.figures.shapes import BOLD, INK, MEDIUM, THIN, Circle, Line, Pen, Point, Shape, xy
-from exercises.figures.symbols import arc, arrow, arrow_head, ground
+from exercises.figures.shapes import (
+    BOLD,
+    INK,
+    MEDIUM,
+    PAPER,
+    THIN,
+    Circle,
+    Line,
+    Pen,
+    Shape,
+    points_of,
+    xy,
+)
+from exercises.figures.symbols import arrow, ground, turn_arrow
 from exercises.mechanisms.linkages.scheme.outlines import (
     BLOCK,
     GUIDE_REACH,
@@ -17,14 +29,9 @@ from exercises.mechanisms.linkages.scheme.outlines import (
 )
 from solver.structure.chain import Part
 
-WHITE = "#ffffff"
 HINGE_RADIUS = 5.5
 PITCH_CIRCLE = Pen(1.4, (12, 4, 2, 4))
 _BAR = Pen(3.2)
-
-
-def points_of(points: Iterable[complex]) -> tuple[Point, ...]:
-    return tuple(map(xy, points))
 
 
 def tint(colour: str, strength: float) -> str:
@@ -37,22 +44,21 @@ def hatched(centre: complex, reach: complex, side: complex) -> list[Line]:
 
 
 def hinge(at: complex, part: str = "") -> Circle:
-    return Circle(xy(at), HINGE_RADIUS, MEDIUM, part=part, fill=WHITE)
+    return Circle(xy(at), HINGE_RADIUS, MEDIUM, part=part, fill=PAPER)
 
 
 def bearing(at: complex, side: complex = -1j) -> list[Line]:
     foot = at + side * PIVOT_HEIGHT
-    triangle = Line(points_of((at, foot + side * 11j, foot - side * 11j, at)), MEDIUM, fill=WHITE)
+    triangle = Line(points_of((at, foot + side * 11j, foot - side * 11j, at)), MEDIUM, fill=PAPER)
     return [triangle, *hatched(foot, side * 17j, side)]
 
 
-def turning_arrow(centre: complex, radius: float, middle: float, sweep: float) -> list[Line]:
+def turning_arrow(centre: complex, radius: float, middle: float, sweep: float) -> list[Shape]:
     """An anticlockwise arrow about a centre, through the direction `middle` in degrees."""
-    points = arc(xy(centre), radius, middle - sweep / 2, middle + sweep / 2)
-    return [Line(points, MEDIUM), arrow_head(points[-4], points[-1], MEDIUM)]
+    return turn_arrow(centre, radius, middle - sweep / 2, middle + sweep / 2)
 
 
-def driver_arrow(part: Part, pivot: complex, slides: complex | None) -> list[Line]:
+def driver_arrow(part: Part, pivot: complex, slides: complex | None) -> Sequence[Shape]:
     if slides:
         return arrow(xy(pivot + slides * (28j - 20)), xy(pivot + slides * (28j + 20)), MEDIUM)
     if part.shape in ("bar", "plate"):
@@ -74,12 +80,12 @@ def part_shapes(part: Part, colour: str = INK) -> list[Shape]:
         case "cam":
             return [Line(line, BOLD, link, colour=colour, fill=tint(colour, 0.13))]
         case "block":
-            return [Line(line, BOLD, link, colour=colour, fill=WHITE)]
+            return [Line(line, BOLD, link, colour=colour, fill=PAPER)]
         case "gear":
             fill = tint(colour, 0.06)
             return [Circle(xy(centre), part.radius, PITCH_CIRCLE, link, colour=colour, fill=fill)]
         case "roller":
-            return [Circle(xy(centre), part.radius, BOLD, link, colour=colour, fill=WHITE)]
+            return [Circle(xy(centre), part.radius, BOLD, link, colour=colour, fill=PAPER)]
         case "guide":
             return [*hatched(centre - axis * (BLOCK.imag + 2) * 1j, axis * GUIDE_REACH, -axis * 1j)]
         case "sleeve":
