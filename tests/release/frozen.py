@@ -1,7 +1,8 @@
 """What the first release stored and said, and how today's results are held against it.
 
 The files in `data/` stand for users' own, so they are never written anew to make a test pass.
-`making/` holds the scripts that made them.
+`making/` holds the scripts that made them. After a change to marking, wording or figures, run all
+of these tests: `pytest tests/release -m ""`.
 """
 
 import json

@@ -5,9 +5,9 @@ import json
 import pytest
 
 from gradesite.cli import main
-from tests.release.frozen import differences, recorded
-
-CORPUS = recorded("corpus")
+from tests.release.corpus import CORPUS, cases
+from tests.release.frozen import differences
+from tests.release.running import SLOW
 
 
 @pytest.fixture
@@ -31,7 +31,7 @@ def marked(tmp_path, capsys):
     return marked
 
 
-@pytest.mark.parametrize("name", CORPUS)
+@pytest.mark.parametrize("name", cases(CORPUS, one_for_each=("exercise", "level")))
 def test_each_answer_gets_the_same_score_credit_verdict_and_mistakes(name, marked):
     released = {title: one["marks"] for title, one in CORPUS[name]["answers"].items()}
     assert differences(released, marked(CORPUS[name])) == []
@@ -49,6 +49,7 @@ def _one_of_each_mistake():
     return found
 
 
+@SLOW
 def test_each_released_mistake_still_has_a_lesson(marked):
     without_lesson = []
     for mistake, entry in _one_of_each_mistake().items():

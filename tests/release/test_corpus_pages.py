@@ -6,22 +6,17 @@ from xml.etree import ElementTree
 import pytest
 from django.apps import apps
 
-from tests.release.frozen import API_TOKEN, missing_from, recorded
+from tests.release.corpus import CORPUS, cases
+from tests.release.frozen import API_TOKEN, missing_from
 from tests.release.running import SLOW
 from tests.release.visit.clients import Api, Page
 from tests.support.pdfs import page_texts
 
-CORPUS = recorded("corpus")
+LANGUAGES = [pytest.param("en", marks=SLOW), "ru", pytest.param("uk", marks=SLOW)]
 # Between them, these have every message that the corpus has.
 WORDED = [name for name, entry in CORPUS.items() if entry["adds wording"]]
 WITH_BENCH = [name for name, entry in CORPUS.items() if entry["has bench"]]
 MARKED = [name for name, entry in CORPUS.items() if entry["markings"]]
-
-
-def each(names):
-    """The last task of each exercise is drawn in every run, and the others with the slow tests."""
-    last = {CORPUS[name]["file"]["exercise"]: name for name in names}.values()
-    return [pytest.param(name, marks=() if name in last else SLOW) for name in names]
 
 
 def create(label, **values):
@@ -60,16 +55,14 @@ def issued(course, name):
     )
 
 
-@pytest.mark.parametrize(
-    "language", [pytest.param("en", marks=SLOW), "ru", pytest.param("uk", marks=SLOW)]
-)
-@pytest.mark.parametrize("name", WORDED)
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize("name", cases(WORDED))
 def test_the_page_with_the_key_has_every_text_as_it_was_translated(name, language, issued, client):
     page = Page(client.get(f"/t/{issued.token}/", {"key": "", "language": language}))
     assert missing_from(page.text, CORPUS[name]["wording"][language]) == []
 
 
-@pytest.mark.parametrize("language", ["en", "ru", "uk"])
+@pytest.mark.parametrize("language", LANGUAGES)
 @pytest.mark.parametrize("name", MARKED)
 def test_a_stored_mark_keeps_the_wording_of_its_cause(name, language, issued, api):
     for stored in CORPUS[name]["markings"]:
@@ -85,7 +78,7 @@ def test_a_stored_mark_keeps_the_wording_of_its_cause(name, language, issued, ap
         assert missing_from(said, stored["wording"][language]) == []
 
 
-@pytest.mark.parametrize("name", each(CORPUS))
+@pytest.mark.parametrize("name", cases(CORPUS))
 def test_each_figure_is_drawn(name, issued, api):
     figures = api.json(f"tasks/{issued.pk}")["figures"]
     assert len(figures) >= CORPUS[name]["figures"]
@@ -94,15 +87,15 @@ def test_each_figure_is_drawn(name, issued, api):
         assert len(list(drawing.iter())) > 5
 
 
-@pytest.mark.parametrize("name", each(WITH_BENCH))
+@pytest.mark.parametrize("name", cases(WITH_BENCH))
 def test_the_bench_is_drawn(issued, client):
     response = client.get(f"/t/{issued.token}/bench/")
     assert response.status_code == 200
     assert "<svg" in response.text
 
 
-@pytest.mark.parametrize("file", ["sheet.pdf", "key.pdf"])
-@pytest.mark.parametrize("name", each(CORPUS))
+@pytest.mark.parametrize("file", [pytest.param("sheet.pdf", marks=SLOW), "key.pdf"])
+@pytest.mark.parametrize("name", cases(CORPUS))
 def test_the_sheet_and_the_key_are_printed_to_their_last_section(name, file, issued, client):
     text = " ".join(page_texts(client.get(f"/t/{issued.token}/{file}").content))
     stored = CORPUS[name]["file"]

@@ -10,7 +10,7 @@ import pytest
 from django.urls import resolve
 
 from tests.release.frozen import DATA
-from tests.release.running import Installation
+from tests.release.running import SLOW, Installation
 from tests.support.processes import ROOT
 
 RELEASED = json.loads((DATA / "surface.json").read_text("utf-8"))
@@ -27,6 +27,7 @@ def test_a_released_name_imports_and_takes_its_released_arguments(name):
         signature.bind(*parameters)  # A new one needs a default.
 
 
+@SLOW
 def test_the_web_servers_application_loads(tmp_path):
     code = f"import pkgutil; print(callable(pkgutil.resolve_name({_WSGI!r})))"
     assert Installation(tmp_path).python("-c", code).strip() == "True"

@@ -1,5 +1,7 @@
 """Prints the corpus of tasks. It runs against commit dd3f961 only: see `__main__.py`."""
 
+# ruff: noqa: I001 (ruff cannot place modules that have moved since)
+
 import json
 from contextlib import suppress
 from fractions import Fraction

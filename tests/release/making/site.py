@@ -1,5 +1,7 @@
 """Ten days of a small site's life. It runs against commit dd3f961 only: see `__main__.py`."""
 
+# ruff: noqa: I001 (ruff cannot place modules that have moved since)
+
 from contextlib import closing
 from datetime import timedelta
 from decimal import Decimal
