@@ -16,10 +16,10 @@ from exercises.pdf.handout import Handout
 from exercises.pdf.sheet import task_sheets
 from exercises.pdf.text import font
 from exercises.tasks import Task
+from exercises.testing import students
 from solver.gears.file import read_train
 from solver.gears.kinematics import solve_motion, willis_equation
 from solver.gears.train import GearTrain
-from tests.support import students
 
 LINK = "https://tasks.example.edu/t/AbCdEfGhIjKlMnOpQrStUv/"
 

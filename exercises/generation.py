@@ -1,16 +1,24 @@
 """Seed → tasks. The same arguments give the same tasks, and no two of a batch are the same."""
 
+import json
+import logging
 from collections.abc import Container, Iterable, Iterator
+from contextlib import contextmanager, nullcontext
 from random import Random
 from typing import Any
 
-from exercises.families import get_family
+from exercises.families import EXERCISES, get_family
 from exercises.language.i18n import InputError, Text
+from exercises.language.units import unit_label
+from exercises.tasks import LEVELS as LEVELS
 from exercises.tasks import Task
+from exercises.tasks.plugins import cause_of
+from exercises.tasks.task_file import check_task, task_from_json, task_to_json
 
-LEVELS = (1, 2, 3)
 MAX_BATCH = 10_000
 _MOST_DRAFTS = 5_000
+
+logger = logging.getLogger(__name__)
 
 
 def new_task(
@@ -19,14 +27,47 @@ def new_task(
     """A task whose fingerprint is not among those `taken`."""
     family = get_family(exercise)
     rng = Random(f"{exercise}/{level}/{seed}")
+    guard = nullcontext if exercise in EXERCISES else _faults_named
     for attempt in range(_MOST_DRAFTS):
-        if mechanism is not None:
-            task: Task | None = family.from_mechanism(mechanism, level, rng if attempt else None)
-        else:
-            task = family.draft(level, rng)
-        if task and task.fingerprint not in taken and (mechanism or family.is_fair(task)):
+        with guard(exercise):
+            if mechanism is None:
+                task = family.draft(level, rng)
+            else:
+                task = family.from_mechanism(mechanism, level, rng if attempt else None)
+            if task and exercise not in EXERCISES:
+                _check_storable(task, exercise)
+            if not (task and (mechanism or family.is_fair(task))):
+                continue
+        if task.fingerprint not in taken:
             return task
     raise InputError(Text("No further task could be made that differs from the others."))
+
+
+@contextmanager
+def _faults_named(exercise: str) -> Iterator[None]:
+    """Turn a fault in another package's code into a message that names its exercise."""
+    try:
+        yield
+    except InputError:
+        raise
+    except Exception as error:
+        logger.exception("The exercise %s failed", exercise)
+        raise InputError(
+            Text(
+                "The exercise “{name}” could not make a task. {cause}",
+                name=exercise,
+                cause=cause_of(error),
+            )
+        ) from error
+
+
+def _check_storable(task: Task, exercise: str) -> None:
+    """Refuse a task that would not open again, before it is issued to a student."""
+    if task.exercise != exercise:
+        raise ValueError(f"Task.exercise is {task.exercise!r}")
+    check_task(task_from_json(json.loads(json.dumps(task_to_json(task)))))
+    for unit in task.units.values():
+        unit_label(unit)  # An own unit must be given as itself, and not by its name.
 
 
 def check_mechanism(exercise: str, level: int, mechanism: Any) -> list[Text]:

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from importlib import import_module
 from pathlib import Path
 
-from exercises.families import EXERCISES
+from exercises.families import EXERCISES, exercise_names, get_family
 from exercises.generation import LEVELS, MAX_BATCH
 from exercises.language.i18n import LANGUAGES, InputError, gettext, language
 from gradesite.commands.files import BAD_INPUT, complain
@@ -21,7 +21,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
             stream.reconfigure(encoding="utf-8", errors="replace")
     # numpy's matrices are tiny here, and starting its threads takes longer than using them saves.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    parser, names = _parser()
+    parser, names = _parser(arguments)
     try:
         if arguments and not arguments[0].startswith("-") and arguments[0] not in names:
             return _run_django(arguments, parser)
@@ -68,7 +68,21 @@ def _between(least: int, most: int) -> Callable[[str], int]:
     return convert
 
 
-def _parser() -> tuple[ArgumentParser, list[str]]:
+def _exercise_help(arguments: Sequence[str]) -> str:
+    """Other packages are slow to load, so they are listed only where the list is shown."""
+    is_shown = {"generate", "sheets"} & set(arguments[:1]) and {"-h", "--help"} & set(arguments)
+    return ", ".join(exercise_names() if is_shown else EXERCISES)
+
+
+def _exercise(name: str) -> str:
+    try:
+        get_family(name)
+    except InputError as error:
+        raise ArgumentTypeError(str(error.cause)) from None
+    return name
+
+
+def _parser(arguments: Sequence[str]) -> tuple[ArgumentParser, list[str]]:
     parser = ArgumentParser(
         prog="gradesite",
         description=gettext("Personal, self-marking exercises in the theory of machines."),
@@ -115,7 +129,7 @@ def _parser() -> tuple[ArgumentParser, list[str]]:
         )
     for maker in (generate, sheets):
         maker.add_argument(
-            "exercise", choices=EXERCISES, metavar="EXERCISE", help=", ".join(EXERCISES)
+            "exercise", type=_exercise, metavar="EXERCISE", help=_exercise_help(arguments)
         )
         maker.add_argument("--level", type=int, choices=LEVELS, default=1)
         maker.add_argument(

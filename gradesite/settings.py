@@ -54,6 +54,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "gradesite.common.languages.language_middleware",
+    "gradesite.pages.unavailable.UnavailableExerciseMiddleware",
 ]
 ROOT_URLCONF = "gradesite.urls"
 TEMPLATES = [

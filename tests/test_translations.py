@@ -1,35 +1,87 @@
+import json
 import re
 
-import polib
 import pytest
 
 from exercises.families import EXERCISES
+from exercises.families.task_loading import load_task
 from exercises.files.rosters.students import Student
-from exercises.language.i18n import LANGUAGES, language
+from exercises.language.catalogues import catalogue_path, read_catalogue
+from exercises.language.extraction import placeholders
+from exercises.language.i18n import LANGUAGES, Text, language
+from exercises.marking.feedback import lessons
+from exercises.marking.marks import Marks
 from exercises.pdf.handout import Handout
 from exercises.pdf.key import worked_keys
 from exercises.pdf.sheet import task_sheets
-from tests.support.pdfs import ink_outside_margins, page_texts
+from exercises.testing.checks import wording
+from exercises.testing.pdfs import ink_outside_margins, page_texts
 from tests.support.processes import ROOT
 from tests.support.tasks import sample
-from tools.messages import catalogue_path, used_messages
+from tools.messages import used_messages
 
-PLACEHOLDER = re.compile(r"\{\w+\}|%\(\w+\)[sd]|%%")
+SUPPORT = ROOT / "tests" / "support"
+RELEASED = json.loads((SUPPORT / "released_words.json").read_bytes())
+STORED = list(map(json.loads, (SUPPORT / "tasks_format_1.jsonl").read_bytes().splitlines()))
 MESSAGES = used_messages()
 OTHERS = pytest.mark.parametrize("code", LANGUAGES[1:])
 SAME_IN_ANY_LANGUAGE = {"arcsin", "arccos", "arctg", "arctan", "sqrt", "floor", "ceil"}
 
 
 @OTHERS
-@pytest.mark.parametrize("folder", MESSAGES, ids=lambda folder: folder.name)
-def test_every_message_is_translated_with_its_placeholders(folder, code):
-    catalogue = {
-        e.msgid: e.msgstr for e in polib.pofile(catalogue_path(folder, code)).translated_entries()
-    }
-    assert [message for message in MESSAGES[folder] if message not in catalogue] == []
+@pytest.mark.parametrize("room", MESSAGES, ids=lambda room: room.relative_to(ROOT).as_posix())
+def test_every_message_is_translated_with_its_placeholders(room, code):
+    catalogue = read_catalogue(catalogue_path(room, code))
+    assert MESSAGES[room] - catalogue.keys() == set(), "run python -m tools.messages"
     for message, translated in catalogue.items():
-        assert set(PLACEHOLDER.findall(translated)) == set(PLACEHOLDER.findall(message)), message
+        assert placeholders(translated) == placeholders(message), message
         assert not re.search("[іїєґ]" if code == "ru" else "[ыэъё]", translated.lower()), message
+
+
+@OTHERS
+def test_the_sites_catalogues_agree(code):
+    """Django merges them into one, so a second translation would override the first."""
+    seen = {}
+    for path in ROOT.glob(f"gradesite/**/locale/{code}.po"):
+        for message, translated in read_catalogue(path).items():
+            assert seen.setdefault(message, translated) == translated, (path, message)
+    assert seen
+
+
+@OTHERS
+def test_every_released_message_is_still_translated(code):
+    paths = ROOT.glob(f"exercises/**/locale/{code}.po")
+    assert set(RELEASED["messages"]).difference(*map(read_catalogue, paths)) == set()
+
+
+@OTHERS
+@pytest.mark.parametrize("stored", STORED, ids=lambda stored: stored["exercise"])
+def test_a_released_task_reads_as_it_did(stored, code):
+    with language(code):
+        assert wording(load_task(stored)) == RELEASED["tasks"][stored["exercise"]][code]
+
+
+@pytest.mark.parametrize(
+    ("exercise", "words"),
+    [("gear-train", "Число степеней свободы"), ("structure", "Степень подвижности")],
+)
+def test_a_stored_text_is_translated_as_its_own_exercise_has_it(exercise, words):
+    stored = next(task for task in STORED if task["exercise"] == exercise)
+    task = load_task(stored | {"notes": ["Degrees of freedom"]})
+    mark = {"verdict": "wrong", "credit": "0", "cause": "Degrees of freedom"}
+    marks = Marks.from_json({"score": "0", "steps": {"w": mark}})
+    with language("ru"):
+        assert [str(task.notes[0]), *lessons(marks.steps["w"], task)] == [words, words]
+
+
+def test_a_text_is_translated_by_the_room_that_it_is_written_in():
+    def written_in(module):
+        return eval('Text("Degrees of freedom").filled(n=1)', {"__name__": module, "Text": Text})
+
+    rooms = "exercises.families.power_flow.report", "exercises.mechanisms.linkages.steps", "other"
+    with language("uk"):
+        shown = [str(written_in(room)) for room in rooms]
+    assert shown == ["Число ступенів вільності", "Ступінь рухомості", "Degrees of freedom"]
 
 
 def test_no_template_has_words_outside_gettext():

@@ -14,7 +14,8 @@ from PIL import Image
 from playwright.sync_api import Browser, Page, sync_playwright
 
 from exercises.tasks.task_file import task_from_json
-from tests.support import browsing, students
+from exercises.testing import students
+from tests.support import browsing
 from tests.support.cases import LAB_ANSWERS
 from tests.support.processes import ROOT, Processes
 

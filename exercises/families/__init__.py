@@ -4,13 +4,13 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
 from exercises.language.i18n import InputError, Text
-from exercises.tasks.registry import EXERCISES, MECHANISM_KINDS, load, load_family
+from exercises.tasks.registry import EXERCISES, MECHANISM_KINDS, exercise_names, load, load_family
 
 if TYPE_CHECKING:
     from exercises.families.base import Family
     from exercises.tasks.reports import Report
 
-__all__ = ["EXERCISES", "MECHANISM_KINDS", "get_family", "get_reporter"]
+__all__ = ["EXERCISES", "MECHANISM_KINDS", "exercise_names", "get_family", "get_reporter"]
 
 
 def get_family(exercise: str) -> "Family":

@@ -1,13 +1,14 @@
 """What an exercise supplies. Pages, marking and PDFs are shared by all of them."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from random import Random
 from typing import Any
 
 from exercises.figures.bench import Bench
 from exercises.figures.shapes import Figure
 from exercises.language.i18n import InputError, Text
+from exercises.language.units import OwnUnit
 from exercises.marking.kinds import AnswerKind
 from exercises.marking.screening import unfair_slips
 from exercises.tasks import Task
@@ -24,6 +25,8 @@ class Family(ABC):
     """Code → a sentence that teaches without giving the value away."""
     answer_kinds: Mapping[str, AnswerKind[Any]] = {}
     """Kinds of answer beyond numbers, choices and formulas."""
+    units: Sequence[OwnUnit] = ()
+    """The units that an exercise of another package adds. Built-in ones go in `UNITS`."""
 
     kit: Kit | None = None
     """How an instructor puts a mechanism of their own together without a file."""

@@ -51,7 +51,7 @@ def worded(faults: Mapping[str, Text]) -> Iterator[None]:
         yield
     except MechanismError as error:
         template = faults.get(error.code) or FILE_FAULTS.get(error.code, _OTHER)
-        cause = Text(template.message, **error.details)
+        cause = template.filled(**error.details)
         if error.place:
             cause = Text("{place}: {cause}", place=error.place[:200], cause=cause)
         raise InputError(cause) from error

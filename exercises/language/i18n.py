@@ -1,14 +1,18 @@
-"""Words in the reader's language, without Django."""
+"""Words in the reader's language, without Django.
+
+A message is translated by the catalogue of the module that it is written in. `Text` and `gettext`
+learn that module from their caller's frame, as `logging` does.
+"""
 
 import re
-from collections.abc import Iterator
+import sys
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from fractions import Fraction
-from functools import cache
-from pathlib import Path
 from typing import Any
 
+from exercises.language.catalogues import SHARED, is_built_in, translate
 from exercises.language.rounding import decimal_text
 
 LANGUAGES = ("en", "ru", "uk")
@@ -33,22 +37,14 @@ def uses_decimal_comma() -> bool:
     return _language.get() != "en"
 
 
-@cache
-def _catalogue(code: str) -> dict[str, str]:
-    if code == "en":
-        return {}
-    import polib
-
-    # Each family keeps its own words. The shared ones come last, and so prevail.
-    here = Path(__file__).parents[1]
-    paths = [*sorted(here.glob(f"families/*/locale/{code}.po")), *here.glob(f"locale/{code}.po")]
-    entries = (entry for path in paths for entry in polib.pofile(path).translated_entries())
-    return {entry.msgid: entry.msgstr for entry in entries}
-
-
 def gettext(message: str, /, **values: object) -> str:
     """Translate a message now, and fill its {placeholders}."""
-    translated = _catalogue(_language.get()).get(message, message)
+    return _worded(message, sys._getframe(1).f_globals.get("__name__", ""), values)
+
+
+def _worded(message: str, home: str, values: Mapping[str, object]) -> str:
+    code = _language.get()
+    translated = message if code == "en" else translate(message, home, code)
     if not values:
         return translated
     return _PLACEHOLDER.sub(lambda found: _word(values.get(found[1], found[0])), translated)
@@ -69,48 +65,66 @@ def _word(value: object) -> str:
 class Text:
     """A message that is translated when it is shown, and so can be stored with a task."""
 
-    __slots__ = ("message", "values")
+    __slots__ = ("home", "message", "values")
 
     def __init__(self, message: str, /, **values: object) -> None:
         self.message = message
         self.values = values
+        self.home: str = sys._getframe(1).f_globals.get("__name__", "")
+
+    def filled(self, /, **values: object) -> "Text":
+        """The same message, from the same catalogue, with these values."""
+        return _text(self.message, self.home, values)
 
     def __str__(self) -> str:
-        return gettext(self.message, **self.values)
+        return _worded(self.message, self.home, self.values)
 
     def __repr__(self) -> str:
         return f"Text({self.to_json()!r})"
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Text) and self.to_json() == other.to_json()
+        return isinstance(other, Text) and _store(self, False) == _store(other, False)
 
     def __hash__(self) -> int:
         return hash(self.message)
 
     def to_json(self) -> Any:
-        if not self.values:
-            return self.message
-        return {"text": self.message, "values": {k: _store(v) for k, v in self.values.items()}}
+        """The English wording. That of another package is marked as its `own`."""
+        return self.message if not self.values and is_built_in(self.home) else _store(self)
 
-    @classmethod
-    def from_json(cls, data: Any) -> "Text":
+    @staticmethod
+    def from_json(data: Any, home: str = SHARED) -> "Text":
+        """Read a stored text. `home` is the module of the exercise that it was stored with."""
         if isinstance(data, str):
-            return cls(data)
-        return cls(str(data["text"]), **{k: _load(v) for k, v in data.get("values", {}).items()})
+            return _text(data, home if is_built_in(home) else SHARED, {})
+        values = {name: _load(value, home) for name, value in data.get("values", {}).items()}
+        if bool(data.get("own")) == is_built_in(home):
+            # Our words in another package's task, or its words while its exercise is not known.
+            home = "" if data.get("own") else SHARED
+        return _text(str(data["text"]), home, values)
 
 
-def _store(value: object) -> Any:
+def _text(message: str, home: str, values: dict[str, object]) -> Text:
+    text = Text.__new__(Text)
+    text.message, text.home, text.values = message, home, values
+    return text
+
+
+def _store(value: object, marks_own: bool = True) -> Any:
     if isinstance(value, Text):
-        return value.to_json() if value.values else {"text": value.message}
+        stored: dict[str, Any] = {"text": value.message}
+        if value.values:
+            stored["values"] = {k: _store(v, marks_own) for k, v in value.values.items()}
+        return stored | {"own": True} if marks_own and not is_built_in(value.home) else stored
     if isinstance(value, list | tuple):
-        return [_store(item) for item in value]
+        return [_store(item, marks_own) for item in value]
     return {"number": str(value)} if isinstance(value, Fraction) else value
 
 
-def _load(data: Any) -> object:
+def _load(data: Any, home: str) -> object:
     if isinstance(data, dict):
-        return Fraction(data["number"]) if "number" in data else Text.from_json(data)
-    return [_load(item) for item in data] if isinstance(data, list) else data
+        return Fraction(data["number"]) if "number" in data else Text.from_json(data, home)
+    return [_load(item, home) for item in data] if isinstance(data, list) else data
 
 
 class InputError(ValueError):

@@ -7,12 +7,31 @@ from math import pi
 from exercises.language.i18n import Text
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Unit:
     quantity: str
     size: Fraction
     label: Text
     spellings: tuple[str, ...]
+
+
+class OwnUnit(str):
+    """The name of a unit that an exercise brings with it.
+
+    The name carries its meaning, so that no table is shared and two packages cannot collide.
+    """
+
+    definition: Unit
+
+
+def own_unit(name: str, quantity: str, size: Fraction | float, label: Text, *typed: str) -> OwnUnit:
+    """Define a unit. Units of one `quantity` are converted by their `size`.
+
+    A student may write it as its `name`, or in any of the `typed` ways.
+    """
+    unit = OwnUnit(name)
+    unit.definition = Unit(quantity, Fraction(size), label, (name, *typed))
+    return unit
 
 
 def _per(above: str, below: str, squared: bool = False) -> str:
@@ -74,8 +93,12 @@ UNITS: dict[str, Unit] = {
 PURE_NUMBER = Unit("number", Fraction(1), Text(""), ())
 
 
+def unit_named(name: str) -> Unit:
+    return name.definition if isinstance(name, OwnUnit) else UNITS[name]
+
+
 def unit_label(unit: str | None) -> str:
-    return str(UNITS[unit].label) if unit else ""
+    return str(unit_named(unit).label) if unit else ""
 
 
 def unit_suffix(unit: str | None) -> str:

@@ -7,6 +7,7 @@ from exercises.marking.kinds import family_of
 from exercises.marking.marks import Mark, Marks
 from exercises.marking.policy import Verdict
 from exercises.tasks import Task
+from exercises.tasks.registry import home_of
 
 VERDICTS = {
     Verdict.BLANK: Text("No answer."),
@@ -31,7 +32,9 @@ def lessons(mark: Mark, task: Task) -> list[str]:
     others = [
         gettext("Another slip gives the same answer. {lesson}", lesson=s) for s in sentences[1:]
     ]
-    return [*([str(mark.cause)] if mark.cause else []), *sentences[:1], *others]
+    # Marks are stored without their exercise, whose catalogue may hold the cause.
+    causes = [Text.from_json(mark.cause.to_json(), home_of(task.exercise))] if mark.cause else []
+    return [*map(str, causes), *sentences[:1], *others]
 
 
 def marks_report(marks: Marks, task: Task) -> dict[str, Any]:

@@ -16,6 +16,7 @@ from exercises.reading.causes import Unreadable
 from exercises.reading.characters import normalise
 from exercises.reading.quantities import Quantity, read_quantity
 from exercises.tasks import Step, Task
+from exercises.tasks.registry import units_of
 from exercises.tasks.working import relation, worked_number
 
 _FIGURES_ECHOED = 12
@@ -71,7 +72,7 @@ def _slipped(step: Step, work: Work) -> Iterator[tuple[Slip, Fraction]]:
 
 class NumberAnswer(AnswerKind[Quantity]):
     def read(self, typed: str, step: Step, task: Task) -> Quantity:
-        return read_quantity(typed, step.unit)
+        return read_quantity(typed, step.unit, units_of(task.exercise))
 
     def show(self, reading: Quantity, step: Step, task: Task) -> Box:
         written = Typesetter(lambda name: Run(name, "text"), figures=_FIGURES_ECHOED)

@@ -1,13 +1,14 @@
 """A typed number, with its optional label and unit."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 
 from exercises.formula.tree import Formula, Number
 from exercises.language.i18n import Text
-from exercises.language.units import PURE_NUMBER, UNITS
+from exercises.language.units import PURE_NUMBER, UNITS, OwnUnit, Unit, unit_named
 from exercises.reading.causes import MAX_MAGNITUDE, Unreadable
 from exercises.reading.characters import normalise
 from exercises.reading.numerals import two_readings
@@ -30,18 +31,19 @@ class Quantity:
     written_unit: str | None = None
 
 
-def read_quantity(typed: str, unit: str | None = None) -> Quantity:
+def read_quantity(typed: str, unit: str | None = None, own: Sequence[OwnUnit] = ()) -> Quantity:
+    """Read a number in `unit`. It may be typed in a built-in unit, or in the exercise's `own`."""
     if _PLAIN.fullmatch(typed):
         value = Fraction(typed)
         return Quantity(value, Number(value))
     *earlier, last = sides(normalise(typed))
-    quantity = _read_side(last, unit)
+    quantity = _read_side(last, unit, own)
     for side in earlier:
         # Working such as −40/20 = −2 is welcome. Labels and formulas before it are passed over.
         if not _LETTER.search(side):
-            other = _read_side(side, quantity.written_unit or unit)
-            own = quantity.written.evaluate({})
-            if abs(other.value - own) > _SIDES_AGREE_WITHIN * abs(own):
+            other = _read_side(side, quantity.written_unit or unit, own)
+            result = quantity.written.evaluate({})
+            if abs(other.value - result) > _SIDES_AGREE_WITHIN * abs(result):
                 raise two_readings(typed.strip(), side, last)
     return quantity
 
@@ -57,14 +59,14 @@ def sides(text: str) -> list[str]:
     return [part for part in parts if part]
 
 
-def _read_side(text: str, unit: str | None) -> Quantity:
-    text, written_unit = _split_unit(_decimal_degrees(text))
+def _read_side(text: str, unit: str | None, own: Sequence[OwnUnit]) -> Quantity:
+    text, written_unit = _split_unit(_decimal_degrees(text), own)
     if (found := _MIXED_OR_PRODUCT.fullmatch(text)) and int(found[2]) < int(found[3]):
         whole, part = found[1], f"{found[2]}/{found[3]}"
         raise two_readings(text, f"{whole} {part}", f"{whole}*{part}")
     written, value = evaluated(text)
     if written_unit:
-        wanted, given = UNITS[unit] if unit else PURE_NUMBER, UNITS[written_unit]
+        wanted, given = unit_named(unit) if unit else PURE_NUMBER, unit_named(written_unit)
         if given.quantity != wanted.quantity:
             raise Unreadable(
                 Text(
@@ -110,9 +112,15 @@ def _decimal_degrees(text: str) -> str:
     return f"{sign}({degrees}+{minutes}/60{f'+{seconds}/3600' if seconds else ''})°"
 
 
+def spelling_key(spelling: str) -> str:
+    """Equal for two spellings of units that the reader cannot tell apart."""
+    return _skeleton(normalise(spelling).replace(" ", ""))
+
+
 @cache
-def _spellings() -> tuple[re.Pattern[str], dict[str, str]]:
+def _spellings(own: tuple[tuple[str, Unit], ...]) -> tuple[re.Pattern[str], dict[str, str]]:
     units = {_skeleton(s): name for name, unit in UNITS.items() for s in unit.spellings}
+    units = {spelling_key(s): name for name, unit in own for s in unit.spellings} | units
     # The pattern runs backwards from the end of the text, and so is tried at one place only.
     choices = (
         r" ?\.? ?".join(map(re.escape, spelling[::-1]))
@@ -126,10 +134,10 @@ def _skeleton(text: str) -> str:
     return "".join(char.lower()[0] for char in text).translate(_SAME_SHAPE)
 
 
-def _split_unit(text: str) -> tuple[str, str | None]:
+def _split_unit(text: str, own: Sequence[OwnUnit]) -> tuple[str, str | None]:
     if text.isascii() and not _LETTER.search(text) and "%" not in text:
         return text, None
-    pattern, units = _spellings()
+    pattern, units = _spellings(tuple((name, name.definition) for name in own))
     found = pattern.match(_skeleton(text)[::-1])
     if not found:
         return text, None

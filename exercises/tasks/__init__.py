@@ -16,6 +16,8 @@ from exercises.formula.tree import Formula, Slip, Symbol
 from exercises.language.i18n import Text
 from exercises.language.rounding import decimal_text
 
+LEVELS = (1, 2, 3)
+
 
 @dataclass(frozen=True)
 class Tolerance:

@@ -1,13 +1,18 @@
 """Where each exercise and each kind of mechanism file is. Each is imported when first asked for.
 
 They are named by strings, so that marking can find a task's exercise though it lies below them.
+Other packages are looked through only for a name that is not built in.
 """
 
+from collections.abc import Sequence
 from functools import cache
 from importlib import import_module
 from typing import Any
 
-from exercises.language.i18n import InputError, Text
+from exercises.language.catalogues import SHARED
+from exercises.language.i18n import Text
+from exercises.language.units import OwnUnit
+from exercises.tasks.plugins import ExerciseUnavailable, Plugins, find_plugins
 
 EXERCISES = {
     "gear-train": "gear_train.family:GearTrainFamily",
@@ -38,14 +43,46 @@ def load(place: str) -> Any:
 
 
 @cache
+def plugins() -> Plugins:
+    """The exercises of other packages, as they were when this process first looked."""
+    return find_plugins(EXERCISES, load("base:Family"))
+
+
+def exercise_names() -> list[str]:
+    """Every exercise that can be set, the built-in ones first."""
+    return [*EXERCISES, *plugins().families]
+
+
+def is_available(exercise: str) -> bool:
+    return exercise in EXERCISES or exercise in plugins().families
+
+
+@cache
+def _built_in_family(exercise: str) -> Any:
+    return load(EXERCISES[exercise])()
+
+
 def load_family(exercise: str) -> Any:
     """The one instance of the exercise's family."""
-    if exercise not in EXERCISES:
-        raise InputError(
-            Text(
-                "There is no exercise “{name}”. There are: {known}.",
-                name=exercise,
-                known=list(EXERCISES),
-            )
-        )
-    return load(EXERCISES[exercise])()
+    if exercise in EXERCISES:
+        return _built_in_family(exercise)
+    if is_available(exercise):
+        return plugins().families[exercise]
+    unknown = Text(
+        "There is no exercise “{name}”. There are: {known}.", name=exercise, known=exercise_names()
+    )
+    raise ExerciseUnavailable(exercise, plugins().faults.get(exercise, unknown))
+
+
+def home_of(exercise: str) -> str:
+    """The module whose catalogues translate the exercise's stored words."""
+    if exercise in EXERCISES:
+        return f"exercises.families.{EXERCISES[exercise].partition(':')[0]}"
+    return type(load_family(exercise)).__module__ if is_available(exercise) else SHARED
+
+
+def units_of(exercise: str) -> Sequence[OwnUnit]:
+    """The units that an exercise of another package brings with it."""
+    return (
+        load_family(exercise).units if exercise not in EXERCISES and is_available(exercise) else ()
+    )

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from contextvars import ContextVar
 from dataclasses import MISSING, fields
 from fractions import Fraction
 from functools import lru_cache
@@ -11,6 +12,7 @@ from exercises.formula.storage import formula_from_json, formula_to_json, symbol
 from exercises.language.i18n import InputError, Text
 from exercises.language.units import UNITS
 from exercises.tasks import Given, Step, Task, Tolerance
+from exercises.tasks.registry import home_of, load_family, units_of
 
 FORMAT = 1
 _EXACT = re.compile(r"-?\d{1,240}(\.\d{1,240}|/\d{1,240})?", re.ASCII)
@@ -18,6 +20,8 @@ _EXACT = re.compile(r"-?\d{1,240}(\.\d{1,240}|/\d{1,240})?", re.ASCII)
 _WORKING = {"formula", "check", "routes", "working", "tolerance", "weight"}
 
 _Codec = tuple[Callable[[Any], Any], Callable[[Any], Any]]
+_exercise: ContextVar[tuple[str, str]] = ContextVar("exercise")
+"""The name and the home of the exercise whose task is being read: its units and words are there."""
 
 
 def _checked(kind: type, allowed: Callable[[Any], object] = lambda _: True) -> _Codec:
@@ -38,6 +42,20 @@ def _exact(text: str) -> Fraction:
     if not _EXACT.fullmatch(text):
         raise ValueError(text)
     return Fraction(text)
+
+
+def _text(data: Any) -> Text:
+    return Text.from_json(data, _exercise.get()[1])
+
+
+def _unit(name: Any) -> str:
+    exercise = _exercise.get()[0]
+    for unit in units_of(exercise):
+        if unit == name:
+            return unit
+    if name not in UNITS:
+        raise ValueError(name)
+    return str(name)
 
 
 def _many(codec: _Codec) -> _Codec:
@@ -96,9 +114,9 @@ def _record(kind: Any, /, **codecs: _Codec) -> _Codec:
 
 
 _STRING = _checked(str)
-_UNIT = _checked(str, UNITS.__contains__)
+_UNIT: _Codec = (str, _unit)
 _NUMBER: _Codec = (str, _fraction)
-_TEXT: _Codec = (Text.to_json, Text.from_json)
+_TEXT: _Codec = (Text.to_json, _text)
 _SYMBOL: _Codec = (list, symbol_from_json)
 _FORMULA: _Codec = (formula_to_json, formula_from_json)
 _STEP = _record(
@@ -152,10 +170,16 @@ def task_from_json(data: Any) -> Task:
                 known=FORMAT,
             )
         )
+    exercise = str(data.get("exercise"))
+    token = _exercise.set((exercise, home_of(exercise)))
     try:
         task: Task = _load_task(data)
     except _BadField as bad:
+        if bad.path[-1] == "unit":
+            load_family(exercise)  # The unit may have left with its package, which this names.
         raise _damaged(".".join(bad.path)) from None
+    finally:
+        _exercise.reset(token)
     return task
 
 

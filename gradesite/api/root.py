@@ -17,10 +17,12 @@ from ninja import NinjaAPI, Swagger, errors
 from ninja.openapi.schema import OpenAPISchema
 
 from exercises.language.i18n import InputError
+from exercises.tasks.plugins import ExerciseUnavailable
 from gradesite.api import problems
 from gradesite.api.guards import BearerToken
 from gradesite.api.problems import Problem
 from gradesite.api.routes import assignments, courses, tasks
+from gradesite.assignments.availability import unavailable_notice
 from gradesite.assignments.submissions import Closed, Refused
 from gradesite.common import security
 
@@ -91,6 +93,8 @@ def _as_problem(error: Exception) -> Problem:
                 error,
                 [(f"answers.{s}", cause) for s, cause in error.causes.items()],
             )
+        case ExerciseUnavailable():
+            return Problem(409, unavailable_notice(error.exercise))
         case InputError():
             return Problem(422, error.cause)
     logger.error("An API call failed", exc_info=error)

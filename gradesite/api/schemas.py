@@ -16,7 +16,7 @@ from pydantic import (
     StrictBool,
 )
 
-from exercises.families import EXERCISES
+from exercises.families import exercise_names
 from exercises.files.rosters.students import MAX_ID_LENGTH, MAX_NAME_LENGTH, MAX_STUDENTS
 from gradesite.assignments.changes import MOST_PARTS
 
@@ -117,8 +117,12 @@ class Students(BaseModel):
     students: list[Student]
 
 
+def _list_exercises(schema: dict[str, Any]) -> None:
+    schema["enum"] = exercise_names()
+
+
 class NewPart(In):
-    exercise: str = Field(json_schema_extra={"enum": list(EXERCISES)})
+    exercise: str = Field(json_schema_extra=_list_exercises)
     level: int = Field(1, ge=1, le=3, strict=True)
     mechanism: dict[str, Any] | None = Field(None, description="A mechanism file of your own.")
     weights: dict[str, Percent] = Field(

@@ -11,6 +11,7 @@ from exercises.generation import new_task
 from exercises.marking.copying import telling_key
 from exercises.pdf.handout import Handout
 from exercises.tasks.task_file import task_to_json
+from gradesite.assignments.availability import is_postponed, postponed_if_unavailable
 from gradesite.assignments.models import Assignment, Batch, IssuedTask, Part, Piece
 from gradesite.assignments.printing import handout, print_file
 from gradesite.background.claims import finish, run_claimed, unclaimed
@@ -100,6 +101,7 @@ def make_piece(piece_id: int) -> None:
                 raise _Superseded
             yield ids[at : at + _STEP]
 
+    @postponed_if_unavailable(row)
     def work() -> None:
         with suppress(_Superseded, Piece.DoesNotExist):
             piece = row.select_related("batch__assignment__course").get()
@@ -193,5 +195,5 @@ def progress_of(batch: Batch) -> Progress:
     return Progress(
         1 if len(done) == len(pieces) else min(0.99, sum(p.progress for p in pieces) / total),
         [piece for piece in done if piece.kind != Piece.Kind.ISSUE],
-        [piece for piece in pieces if piece.state == Piece.State.SET_ASIDE],
+        [piece for piece in pieces if piece.state == Piece.State.SET_ASIDE or is_postponed(piece)],
     )

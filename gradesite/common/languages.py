@@ -23,9 +23,8 @@ View = Callable[[HttpRequest], HttpResponse]
 
 @cache
 def _add_catalogue(code: str) -> None:
-    """Compile the site's .po file in memory, so that nobody needs `msgfmt` or a build step."""
-    path = Path(__file__).parents[1] / "locale" / f"{code}.po"
-    if path.exists():
+    """Compile the site's .po files in memory, so that nobody needs `msgfmt` or a build step."""
+    for path in sorted(Path(__file__).parents[1].rglob(f"locale/{code}.po")):
         compiled = GNUTranslations(BytesIO(polib.pofile(path).to_binary()))
         trans_real.translation(code).merge(compiled)
 

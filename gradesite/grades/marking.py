@@ -6,6 +6,7 @@ from exercises.language.i18n import language
 from exercises.marking.copying import wrong_values
 from exercises.marking.marker import mark
 from exercises.marking.marks import Marks
+from gradesite.assignments.availability import postponed_if_unavailable
 from gradesite.assignments.models import Marking, Submission
 from gradesite.assignments.standing import Deadline
 from gradesite.background.claims import finish, run_claimed
@@ -31,6 +32,7 @@ def new_marking(submission: Submission, marks: Marks, deadline: Deadline) -> Mar
 def mark_submission(submission_id: int) -> None:
     row = Submission.objects.filter(pk=submission_id)
 
+    @postponed_if_unavailable(row)
     def work() -> None:
         submission = row.select_related("task__part__assignment").get()
         assignment, student_id = submission.task.part.assignment, submission.task.student_id

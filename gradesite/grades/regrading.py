@@ -10,6 +10,7 @@ from django.forms.models import model_to_dict
 from exercises.language.i18n import InputError, Text
 from exercises.marking.marks import Marks
 from gradesite.accounts.models import User
+from gradesite.assignments.availability import postponed_if_unavailable
 from gradesite.assignments.models import Assignment, KeyCorrection, Marking, Submission
 from gradesite.assignments.standing import Deadline
 from gradesite.background.claims import finish, run_claimed
@@ -104,6 +105,7 @@ def reapply_deadline(assignment: Assignment, student_id: int, by: User) -> None:
 def run_regrade(regrade_id: int) -> None:
     row = Regrade.objects.filter(pk=regrade_id)
 
+    @postponed_if_unavailable(row)
     def work() -> None:
         regrade = row.select_related("assignment__course").first()
         if regrade is None:

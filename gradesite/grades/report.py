@@ -10,7 +10,6 @@ from django.utils.translation import gettext as _
 from exercises.figures.plots import histogram
 from exercises.figures.shapes import Figure
 from exercises.formula.typeset import Box, symbol_box
-from exercises.language.i18n import Text
 from exercises.marking.marks import Marks
 from exercises.tasks import Step
 from gradesite.assignments.models import Part, Submission
@@ -110,7 +109,7 @@ class PartReport:
         if self.part.mechanism:
             return str(step.prompt)
         values = {k: v if k == "number" else "…" for k, v in step.prompt.values.items()}
-        return str(Text(step.prompt.message, **values)).removesuffix(" (…)")
+        return str(step.prompt.filled(**values)).removesuffix(" (…)")
 
     def _is_named_by_symbol(self, step: Step) -> bool:
         return "…" in self._title(step)

@@ -8,7 +8,7 @@ from typing import Any
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from exercises.families import EXERCISES
+from exercises.families import exercise_names
 from exercises.generation import LEVELS
 from gradesite.accounts.models import User
 from gradesite.assignments.batches import issue_tasks
@@ -124,7 +124,7 @@ def _link(context: Context, message: Message, named: Named, site_url: str) -> Li
             str(custom.get("exercise", "")).strip(),
             str(custom.get("level", 1)).strip(),
         )
-        if exercise not in EXERCISES or level not in map(str, LEVELS):
+        if exercise not in exercise_names() or level not in map(str, LEVELS):
             words = _(
                 "This activity names no exercise. Its teacher can choose one with "
                 "“Select content”, or add custom parameters such as "

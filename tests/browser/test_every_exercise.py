@@ -8,9 +8,9 @@ from playwright.sync_api import expect
 from exercises.families import EXERCISES, get_family
 from exercises.families.task_loading import load_task
 from exercises.marking.marker import kind_of
+from exercises.testing.students import types_printed_key
 from tests.support import browsing
 from tests.support.processes import wait_for
-from tests.support.students import types_printed_key
 
 pytestmark = pytest.mark.browser
 

@@ -3,10 +3,11 @@ import json
 import pytest
 from playwright.sync_api import expect
 
+from exercises.testing.pdfs import page_texts
 from tests.support import browsing
 from tests.support.browsing import downloaded, field, fill_answers
 from tests.support.cases import LAB, LAB_ANSWERS
-from tests.support.pdfs import page_texts, scanned_links
+from tests.support.pdfs import scanned_links
 
 pytestmark = pytest.mark.browser
 

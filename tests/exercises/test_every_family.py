@@ -1,95 +1,12 @@
-"""What holds for every exercise in the registry."""
-
-import json
-from xml.etree import ElementTree
+"""Every built-in exercise passes the tests that other packages' exercises are given."""
 
 import pytest
 
-from exercises.families import EXERCISES, get_family
-from exercises.families.task_loading import load_task
-from exercises.figures.svg import svg
-from exercises.files.rosters.students import Student
-from exercises.formula.mathml import mathml
-from exercises.generation import LEVELS, generate
-from exercises.marking.marker import kind_of, mark
-from exercises.pdf.handout import Handout
-from exercises.pdf.key import worked_keys
-from exercises.pdf.sheet import task_sheets
-from exercises.tasks.task_file import task_to_json
-from tests.support import students
-from tests.support.figures import covered_labels
-from tests.support.pdfs import ink_outside_margins, page_texts
-from tests.support.tasks import sample
+from exercises.families import EXERCISES
+from exercises.testing import ExerciseTests
 
 
-@pytest.fixture(
-    params=[(e, level) for e in EXERCISES for level in LEVELS], ids=lambda p: f"{p[0]}-{p[1]}"
-)
-def tasks(request):
-    return sample(*request.param, 12)
-
-
-def test_the_same_seed_gives_the_same_tasks_and_another_gives_others(tasks):
-    first = tasks[0]
-    assert tuple(generate(first.exercise, first.level, 2, "tests")) == tasks[:2]
-    assert tuple(generate(first.exercise, first.level, 2, "other")) != tasks[:2]
-    assert len({task.fingerprint for task in tasks}) == len(tasks)
-
-
-def test_a_stored_task_opens_whole(tasks):
-    for task in tasks:
-        assert load_task(json.loads(json.dumps(task_to_json(task)))) == task
-
-
-def test_formulas_agree_with_the_solver(tasks):
-    for task in tasks:
-        for step in task.steps:
-            for formula, names in step.ways:
-                if step.value is not None and task.key.keys() >= set(names):
-                    close = pytest.approx(float(step.value), rel=1e-5, abs=1e-6)
-                    assert float(formula.evaluate(task.key)) == close, step.id
-
-
-def test_right_work_scores_exactly_one(tasks):
-    for task in tasks:
-        assert mark(task, {step.id: step.answer for step in task.steps}).score == 1
-        assert mark(task, students.types_printed_key(task)).score == 1
-        assert mark(task, students.works_through(task, figures=4)).score == 1
-
-
-def test_a_mistake_is_named_and_costs_its_own_step_only(tasks):
-    for task in tasks:
-        for slip, step in students.first_chances(task):
-            try:
-                answers = students.works_through(task, slip, step)
-            except ArithmeticError:
-                continue  # The slip leads to a step that has no value, and the student stops.
-            marks = mark(task, answers)
-            assert slip.code in get_family(task.exercise).mistakes
-            assert slip.code in marks.steps[step].mistakes
-            assert [name for name, credit in marks.credits.items() if credit < 1] == [step], slip
-
-
-def test_ones_everywhere_earn_no_follow_through(tasks):
-    for task in tasks:
-        marks = mark(task, {step.id: "1" for step in task.steps})
-        assert "follow-through" not in {one.verdict for one in marks.steps.values()}
-
-
-def test_figures_and_workings_are_well_formed_and_labels_are_clear(tasks):
-    family = get_family(tasks[0].exercise)
-    for task in tasks:
-        for figure in (*family.figures(task), *family.key_figures(task)):
-            assert ElementTree.fromstring(svg(figure)).get("aria-label")
-            assert covered_labels(figure) == []
-        for step in task.steps:
-            assert step.section in family.sections
-            for pieces in kind_of(step, task).worked(step, task):
-                assert all(len(ElementTree.fromstring(mathml(piece))) for piece in pieces)
-
-
-@pytest.mark.parametrize("printer", [task_sheets, worked_keys])
-def test_printed_files_stay_inside_their_margins_and_lack_no_glyph(tasks, printer):
-    content = printer(Handout(task, Student("Student")) for task in tasks[:3])
-    assert ink_outside_margins(content) == []
-    assert "□" not in "".join(page_texts(content))
+class TestEveryFamily(ExerciseTests):
+    @pytest.fixture(autouse=True, params=EXERCISES)
+    def each_exercise(self, request):
+        self.exercise = request.param

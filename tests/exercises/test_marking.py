@@ -15,7 +15,7 @@ from exercises.marking.marks import Marks
 from exercises.marking.policy import Policy
 from exercises.marking.screening import unfair_slips
 from exercises.tasks import Tolerance
-from tests.support import students
+from exercises.testing import students
 from tests.support.cases import GEAR_TRAINS, LAB, LAB_ANSWERS
 from tests.support.tasks import sample, task_on
 

@@ -9,8 +9,9 @@ from exercises.pdf.answer_table import answer_table
 from exercises.pdf.handout import Handout, printing_warning
 from exercises.pdf.key import worked_keys
 from exercises.pdf.sheet import task_sheets
+from exercises.testing.pdfs import ink_outside_margins, page_texts
 from tests.support.cases import LAB
-from tests.support.pdfs import ink_outside_margins, page_texts, scanned_links
+from tests.support.pdfs import scanned_links
 from tests.support.tasks import sample, task_on
 
 LINK = "https://tasks.example.edu/t/AbCdEfGhIjKlMnOpQrStUv/"

@@ -10,7 +10,7 @@ from exercises.files.rosters.students import Student
 from exercises.marking.marker import mark
 from exercises.pdf.handout import Handout
 from exercises.pdf.key import worked_keys
-from tests.support.pdfs import page_texts
+from exercises.testing.pdfs import page_texts
 
 _FILE = Path(__file__).parents[1] / "support" / "tasks_format_1.jsonl"
 STORED = [json.loads(line) for line in _FILE.read_text("utf-8").splitlines()]

@@ -4,6 +4,7 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
+from exercises.testing.students import types_printed_key
 from gradesite.assignments.batches import issue_task
 from gradesite.assignments.models import Assignment, Marking, Submission
 from gradesite.background.claims import MOST_TRIES
@@ -12,7 +13,6 @@ from gradesite.celery import app
 from gradesite.grades import marking
 from tests.support import site
 from tests.support.cases import LAB_ANSWERS
-from tests.support.students import types_printed_key
 
 SLIP = LAB_ANSWERS | {"stage.3.ratio": "-4", "speed.6": "5"}
 

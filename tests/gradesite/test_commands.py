@@ -12,9 +12,9 @@ from exercises.language.i18n import InputError
 from exercises.marking.feedback import marks_report
 from exercises.marking.marker import mark
 from exercises.tasks.task_file import task_to_json
+from exercises.testing.pdfs import page_texts
 from gradesite.cli import main
 from tests.support.cases import GEAR_TRAINS, LAB, LAB_ANSWERS
-from tests.support.pdfs import page_texts
 from tests.support.processes import ROOT
 from tests.support.tasks import task_on
 

@@ -6,13 +6,13 @@ import openpyxl
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from exercises.testing.pdfs import page_texts
 from gradesite.assignments.models import Assignment, Marking
 from gradesite.courses.models import Student
 from gradesite.grades.models import Grade, Regrade
 from gradesite.grades.report import compare
 from tests.support import site
 from tests.support.cases import LAB_ANSWERS
-from tests.support.pdfs import page_texts
 
 OFF_BY_TWO_PERCENT = LAB_ANSWERS | {"speed.7": "2.55"}
 

@@ -5,13 +5,13 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.test import Client
 
+from exercises.testing.pdfs import page_texts
 from gradesite.accounts import limits
 from gradesite.accounts.models import User
 from gradesite.assignments.models import Assignment, IssuedTask, Submission
 from gradesite.courses.models import Course
 from tests.support import site
 from tests.support.cases import LAB_ANSWERS
-from tests.support.pdfs import page_texts
 
 PASSWORD = "a long password"
 

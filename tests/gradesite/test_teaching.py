@@ -7,6 +7,7 @@ from django.core.management import call_command
 from django.test import Client
 from django.utils import timezone
 
+from exercises.testing.pdfs import page_texts
 from gradesite.accounts.models import User
 from gradesite.accounts.setup import setup_path
 from gradesite.assignments import batches
@@ -14,7 +15,7 @@ from gradesite.assignments.models import IssuedTask, Piece
 from gradesite.background.sweep import sweep
 from tests.support import site
 from tests.support.cases import LAB
-from tests.support.pdfs import page_texts, scanned_links
+from tests.support.pdfs import scanned_links
 
 ACCOUNT = {"username": "first", "password1": "a long password", "password2": "a long password"}
 

@@ -9,9 +9,9 @@ import httpx
 import pytest
 import yaml
 
+from exercises.testing.pdfs import page_texts
 from tests.support import browsing
 from tests.support.cases import LAB_ANSWERS
-from tests.support.pdfs import page_texts
 from tests.support.processes import ROOT, wait_for
 from tests.support.stack import LONG_RUNNING, python
 

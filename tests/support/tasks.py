@@ -1,11 +1,5 @@
-from functools import cache
-
 from exercises.generation import generate
-
-
-@cache
-def sample(exercise, level, count):
-    return tuple(generate(exercise, level, count, seed="tests"))
+from exercises.testing.checks import sample as sample
 
 
 def task_on(mechanism):

@@ -125,8 +125,7 @@ _BROKEN = {
 
 
 def warning(condition: Condition) -> Text:
-    return Text(
-        _BROKEN[condition.code].message,
+    return _BROKEN[condition.code].filled(
         gears=[primed(gear) for gear in condition.gears],
         fewest=FEWEST_TEETH,
         largest=LARGEST_PAIR_RATIO,

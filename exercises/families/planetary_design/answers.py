@@ -110,8 +110,7 @@ def _why_broken(condition: str, brief: Brief, wheels: Wheels) -> Text:
         case "assembly":
             return Text("The planets cannot be assembled at equal angles.")
     code, gears = brief.tooth_faults(wheels)[0]
-    return Text(
-        _TOOTH_FAULTS[code].message,
+    return _TOOTH_FAULTS[code].filled(
         wheels=[Text("wheel {name}", name=name) for name in wheel_list(gears)],
         mesh="–".join(wheel_list(gears)),
         margin=RING_MARGIN,

@@ -107,7 +107,7 @@ def peak_step(law: Law, which: int, number: int = 0) -> Step:
     return Step(
         peak_id(law, which),
         inexact_answer(value),
-        Text(_PEAK_PROMPTS[which].message, law=law_title(law.name)),
+        _PEAK_PROMPTS[which].filled(law=law_title(law.name)),
         "laws",
         symbol=Symbol(PEAK_LETTERS[which], str(number or "")),
         formula=formula,

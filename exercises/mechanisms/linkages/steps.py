@@ -31,7 +31,7 @@ def _workings(structure: Structure, places: Sequence[Place]) -> Iterator[tuple[s
         ("higher_pairs", "higher", Text("Contacts that both roll and slide: {pairs}.")),
     ):
         if pairs := [pair for pair in chain.pairs if pair.type == kind]:
-            yield name, Text(text.message, pairs=_pair_list(pairs, places))
+            yield name, text.filled(pairs=_pair_list(pairs, places))
     for place in places:
         if (count := len(place.hinged_links)) > 2:
             words = Text("Links that meet at {at}: {count}.", at=place.letter, count=count)

@@ -7,9 +7,12 @@ from django.urls import reverse
 from django.utils import timezone
 from ninja import Query, Router
 
+from exercises.families import get_family
 from exercises.generation import check_mechanism
+from exercises.language.i18n import InputError
 from gradesite.api import schemas
 from gradesite.api.guards import Call, assignment_of, course_of, once, require_writing
+from gradesite.api.problems import Problem
 from gradesite.api.schemas import IdempotencyKey, Page, Paging, page_of
 from gradesite.assignments.batches import progress_of, start_batch
 from gradesite.assignments.changes import create_assignment
@@ -84,6 +87,10 @@ def new_assignment(
         for one in body.parts
     ]
     for part in parts:
+        try:
+            get_family(part.exercise)
+        except InputError as error:  # Here the name is the caller's fault, and not the site's.
+            raise Problem(422, error.cause) from error
         if part.mechanism is not None:
             check_mechanism(part.exercise, part.level, part.mechanism)
     return once(

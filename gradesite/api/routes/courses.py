@@ -3,7 +3,7 @@ from typing import Any
 from django.utils.translation import gettext as _
 from ninja import Query, Router
 
-from exercises.families import EXERCISES, get_family
+from exercises.families import exercise_names, get_family
 from exercises.files.rosters.students import Student as Listed
 from gradesite.api import schemas
 from gradesite.api.guards import Call, course_of, once
@@ -34,7 +34,7 @@ def list_exercises(request: Call) -> Any:
     def worded(texts: Any) -> dict[str, str]:
         return {str(name): str(text) for name, text in texts.items()}
 
-    families = {name: get_family(name) for name in EXERCISES}
+    families = {name: get_family(name) for name in exercise_names()}
     return [
         schemas.Exercise(
             name=name,

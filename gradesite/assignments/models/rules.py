@@ -15,6 +15,8 @@ from exercises.families import get_family
 from exercises.families.base import Family
 from exercises.language.i18n import InputError, Text
 from exercises.marking.policy import WIDEST_STANDARD_TOLERANCE, Policy
+from exercises.tasks.registry import is_available
+from gradesite.assignments.availability import unavailable_notice
 from gradesite.common.fields import VerbatimJSONField, new_token
 from gradesite.courses.models import Course, Student
 
@@ -102,6 +104,10 @@ class Assignment(models.Model):
         if self.late_until and not (self.due_at and self.due_at < self.late_until):
             raise ValidationError({"late_until": _("This needs a due time that comes before it.")})
 
+    def unavailable_notices(self) -> list[str]:
+        names = {part.exercise for part in self.parts.all() if not part.is_available}
+        return [unavailable_notice(name) for name in sorted(names)]
+
 
 class Extension(models.Model):
     """More time or more attempts for one student."""
@@ -137,7 +143,12 @@ class Part(models.Model):
         ordering = ("pk",)
 
     def __str__(self) -> str:
-        return str(self.family.title)
+        return str(self.family.title) if self.is_available else self.exercise
+
+    @property
+    def is_available(self) -> bool:
+        """False while the exercise's package is removed or broken."""
+        return is_available(self.exercise)
 
     @property
     def family(self) -> Family:

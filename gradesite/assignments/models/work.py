@@ -1,6 +1,7 @@
 """A student's task, answers and marks."""
 
 from functools import cached_property
+from typing import Any
 
 from django.conf import settings
 from django.db import models
@@ -8,6 +9,7 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from exercises.families import get_family
 from exercises.marking.corrections import corrected
 from exercises.marking.marks import Marks
 from exercises.tasks import Task
@@ -16,6 +18,11 @@ from gradesite.assignments.models.rules import Part
 from gradesite.background.claims import Job
 from gradesite.common.fields import VerbatimJSONField, new_token
 from gradesite.courses.models import Student
+
+
+def _opened(content: dict[str, Any]) -> Task:
+    get_family(content["exercise"])  # Without its package, a task's own units would be misread.
+    return task_from_json(content)
 
 
 class IssuedTask(models.Model):
@@ -52,12 +59,12 @@ class IssuedTask(models.Model):
 
     @cached_property
     def task(self) -> Task:
-        return corrected(task_from_json(self.content), self.corrected_answers)
+        return corrected(_opened(self.content), self.corrected_answers)
 
     @cached_property
     def questions(self) -> Task:
         """Enough of the task to read answers by, which is much quicker to load."""
-        return task_from_json(without_working(self.content))
+        return _opened(without_working(self.content))
 
 
 class KeyCorrection(models.Model):

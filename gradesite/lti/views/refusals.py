@@ -7,9 +7,11 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 
 from exercises.language.i18n import InputError
+from exercises.tasks.plugins import ExerciseUnavailable
 from gradesite.common.security import View, opened_by_secret
 from gradesite.lti.transport import PlatformError
 from gradesite.lti.verifying import LaunchRefused
+from gradesite.pages.unavailable import unavailable_page
 
 
 def lti_view(view: View) -> View:
@@ -17,6 +19,8 @@ def lti_view(view: View) -> View:
     def respond(request: HttpRequest, **arguments: Any) -> HttpResponse:
         try:
             return view(request, **arguments)
+        except ExerciseUnavailable as error:
+            return unavailable_page(request, error.exercise)
         except (LaunchRefused, PlatformError, InputError) as refusal:
             return render(request, "lti/refused.html", {"reason": refusal}, status=400)
 

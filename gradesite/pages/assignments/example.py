@@ -2,6 +2,7 @@
 
 from exercises.families import get_family
 from exercises.generation import new_task
+from exercises.language.i18n import InputError
 from exercises.marking.policy import DEFAULT_POLICY
 from gradesite.assignments.task_display import TaskDisplay
 from gradesite.common.fields import new_token
@@ -14,7 +15,12 @@ def example_of(form: ExerciseForm) -> dict[str, object]:
     if form.is_bound and not form.is_valid():
         return {"problems": [error for errors in form.errors.values() for error in errors]}
     chosen = form.cleaned_data if form.is_bound else {n: f.initial for n, f in form.fields.items()}
-    task = new_task(chosen["exercise"], chosen["level"], new_token(), (), chosen.get("mechanism"))
+    try:
+        task = new_task(
+            chosen["exercise"], chosen["level"], new_token(), (), chosen.get("mechanism")
+        )
+    except InputError as error:
+        return {"problems": [str(error.cause)]}
     return {
         "display": TaskDisplay(task, DEFAULT_POLICY),
         "summary": "" if chosen.get("mechanism") else get_family(task.exercise).levels[task.level],

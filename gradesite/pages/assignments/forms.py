@@ -5,7 +5,7 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from exercises.families import EXERCISES, get_family
+from exercises.families import exercise_names, get_family
 from exercises.files.json_files import MAX_JSON_BYTES, read_json
 from exercises.generation import LEVELS, check_mechanism
 from exercises.language.i18n import InputError, Text
@@ -18,7 +18,7 @@ from gradesite.pages.assignments.kit_form import KitForm
 
 
 def _exercises() -> list[tuple[str, str]]:
-    return [(name, str(get_family(name).title)) for name in EXERCISES]
+    return [(name, str(get_family(name).title)) for name in exercise_names()]
 
 
 class ExerciseForm(forms.Form):
@@ -43,7 +43,7 @@ class PartForm(ExerciseForm):
     @cached_property
     def kit(self) -> KitForm | None:
         exercise = self["exercise"].value()
-        kit = get_family(exercise).kit if exercise in EXERCISES else None
+        kit = get_family(exercise).kit if exercise in exercise_names() else None
         return KitForm(kit, self.data) if kit else None
 
     def clean(self) -> dict[str, Any]:
@@ -120,7 +120,8 @@ class WeightsForm(forms.Form):
     def __init__(self, data: Any, part: Part) -> None:
         super().__init__(data, prefix=f"part-{part.pk}")
         self.part = part
-        for section, title in part.family.sections.items():
+        sections = part.family.sections if part.is_available else {}
+        for section, title in sections.items():
             self.fields[section] = forms.DecimalField(
                 label=str(title),
                 min_value=0,
@@ -130,7 +131,7 @@ class WeightsForm(forms.Form):
             )
 
     def clean(self) -> dict[str, Any]:
-        if not self.errors:
+        if self.fields and not self.errors:
             self.part.weights = {name: str(w) for name, w in self.cleaned_data.items() if w != 1}
             try:
                 self.part.check_weights()

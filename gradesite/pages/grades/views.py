@@ -101,7 +101,7 @@ def regrade_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
 
 def report(request: HttpRequest, assignment_id: int) -> HttpResponse:
     assignment = get_assignment(request, assignment_id)
-    reports = [PartReport(part) for part in assignment.parts.all()]
+    reports = [PartReport(part) for part in assignment.parts.all() if part.is_available]
     return render(
         request,
         "grades/report.html",

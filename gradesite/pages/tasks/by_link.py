@@ -13,6 +13,7 @@ from exercises.language.i18n import LANGUAGES
 from gradesite.assignments.models import IssuedTask
 from gradesite.common.languages import chosen_language, speaking
 from gradesite.common.security import opened_by_secret
+from gradesite.pages.unavailable import unavailable_page
 
 
 def task_view(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
@@ -27,7 +28,11 @@ def task_view(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
         if language not in LANGUAGES:
             language = chosen_language(request) or assignment.course.language
         with speaking(language):
-            response = _turned_away(request, issued) or view(request, issued, **arguments)
+            response = (
+                _turned_away(request, issued)
+                or _unavailable(request, issued)
+                or view(request, issued, **arguments)
+            )
         if "chosen" in request.GET:
             response.set_cookie(
                 settings.LANGUAGE_COOKIE_NAME,
@@ -59,6 +64,16 @@ def _turned_away(request: HttpRequest, issued: IssuedTask) -> HttpResponse | Non
         "link": issued.get_absolute_url(),
     }
     return render(request, "assignments/not_yet.html", context, status=403)
+
+
+def _unavailable(request: HttpRequest, issued: IssuedTask) -> HttpResponse | None:
+    if issued.part.is_available:
+        return None
+    steps = (step["id"] for step in issued.content["steps"])
+    typed = [(name, request.POST[name]) for name in steps if request.POST.get(name)]
+    return unavailable_page(
+        request, issued.part.exercise, link=issued.get_absolute_url(), typed=typed
+    )
 
 
 def reveal(request: HttpRequest, issued: IssuedTask) -> None:

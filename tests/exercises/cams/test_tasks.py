@@ -11,11 +11,11 @@ from exercises.figures.svg import svg
 from exercises.generation import LEVELS, check_mechanism, generate
 from exercises.language.i18n import InputError
 from exercises.marking.marker import mark
+from exercises.testing import students
+from exercises.testing.figures import covered_labels
 from tests.support import cam_geometry as geometry
-from tests.support import students
 from tests.support.cam_geometry import CAMS, DRIVES, named
 from tests.support.cam_students import STUDENTS, Page
-from tests.support.figures import covered_labels
 from tests.support.tasks import sample
 
 every_level = pytest.mark.parametrize(

@@ -7,7 +7,7 @@ import sympy
 
 from exercises.generation import LEVELS, generate
 from exercises.marking.marker import mark
-from tests.support import students
+from exercises.testing import students
 from tests.support.cases import GEAR_TRAINS, LAB, LAB_ANSWERS
 from tests.support.tasks import sample, task_on
 

@@ -8,8 +8,8 @@ from exercises.figures.svg import svg
 from exercises.generation import LEVELS
 from exercises.language.i18n import InputError
 from exercises.marking.marker import mark
+from exercises.testing.figures import covered_labels, crossings, outline
 from tests.support.cases import GEAR_TRAINS, LAB
-from tests.support.figures import covered_labels, crossings, outline
 from tests.support.tasks import sample, task_on
 
 

@@ -9,9 +9,9 @@ from exercises.figures.shapes import Label
 from exercises.generation import LEVELS, check_mechanism, generate
 from exercises.language.i18n import InputError, number_text
 from exercises.marking.marker import mark
-from tests.support import students
+from exercises.testing import students
+from exercises.testing.figures import covered_labels
 from tests.support.compound_trains import CASES, compound, kreines_efficiency, speeds_by_numpy
-from tests.support.figures import covered_labels
 from tests.support.tasks import sample
 
 FAMILY = get_family("power-flow")

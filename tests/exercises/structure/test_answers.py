@@ -13,8 +13,8 @@ from exercises.mechanisms.linkages.notation import read_groups
 from exercises.pdf.handout import Handout
 from exercises.pdf.sheet import task_sheets
 from exercises.reading.causes import Unreadable
+from exercises.testing.pdfs import page_texts
 from tests.support.chains import STRUCTURES, chain
-from tests.support.pdfs import page_texts
 from tests.support.tasks import sample, task_on
 
 CONVEYOR, SIX_BAR, TRIAD, FIVE_BAR, CAM, PLANETARY, PARALLELOGRAM = (

@@ -66,4 +66,4 @@ def _meshes(wheels: Wheels, index: int) -> Iterator[Text]:
     for mesh, wheel, planet in zip(
         wheels.make, (names[0], names[-1]), (names[1], names[-2]), strict=True
     ):
-        yield Text(_MESHES[mesh].message, planet=planet, wheel=wheel)
+        yield _MESHES[mesh].filled(planet=planet, wheel=wheel)

@@ -1,15 +1,16 @@
 """Checks on figures with shapely and the font's real widths, apart from the drawing's own code."""
 
 from itertools import combinations
+from typing import Any
 
 from reportlab.pdfbase.pdfmetrics import stringWidth
 from shapely import LineString, Point, STRtree, box
 
-from exercises.figures.shapes import Circle, Label
+from exercises.figures.shapes import Circle, Figure, Label, Shape
 from exercises.pdf.text import font
 
 
-def outline(shape):
+def outline(shape: Shape) -> Any:
     if isinstance(shape, Circle):
         return Point(shape.centre).buffer(shape.radius).exterior
     if not isinstance(shape, Label):
@@ -22,12 +23,12 @@ def outline(shape):
     return box(left, shape.at[1] - 0.36 * shape.size, left + width, shape.at[1] + 0.36 * shape.size)
 
 
-def _split(figure):
+def _split(figure: Figure) -> tuple[list[Label], list[Shape]]:
     labels = [shape for shape in figure.shapes if isinstance(shape, Label)]
     return labels, [shape for shape in figure.shapes if not isinstance(shape, Label)]
 
 
-def crossings(figure):
+def crossings(figure: Figure) -> list[tuple[Shape, Shape]]:
     """Pairs of lines of different links that cross, or whose ink touches."""
     _, lines = _split(figure)
     outlines = [outline(line) for line in lines]
@@ -35,7 +36,7 @@ def crossings(figure):
     return [(lines[a], lines[b]) for a, b in near.T if a < b and lines[a].link != lines[b].link]
 
 
-def covered_labels(figure):
+def covered_labels(figure: Figure) -> list[Label]:
     """Labels that lie on a line or on another label."""
     labels, lines = _split(figure)
     tree = STRtree([outline(line) for line in lines])

@@ -1,19 +1,22 @@
 """Simulated students, who work through a task's steps and type what they get."""
 
+from collections.abc import Mapping
 from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 
 from exercises.formula import tree
+from exercises.formula.tree import Formula, Slip
 from exercises.formula.typeset import plain_text
 from exercises.marking.marker import kind_of
+from exercises.tasks import Task
 
 
-def rounded(value, figures):
+def rounded(value: Fraction, figures: int) -> str:
     context = Context(prec=figures, rounding=ROUND_HALF_UP)
     return f"{context.divide(Decimal(value.numerator), Decimal(value.denominator)):f}"
 
 
-def types_printed_key(task):
+def types_printed_key(task: Task) -> dict[str, str]:
     """Copies the last thing on each step's first line of the key."""
     answers = {}
     for step in task.steps:
@@ -23,13 +26,20 @@ def types_printed_key(task):
     return answers
 
 
-def works_through(task, slip=None, at=None, figures=None, keeps_slipping=True):
+def works_through(
+    task: Task,
+    slip: Slip | None = None,
+    at: str | None = None,
+    figures: int | None = None,
+    keeps_slipping: bool = True,
+) -> dict[str, str]:
     """Works each formula on their own earlier answers. Makes `slip` in the step `at`, and in
     every later step where it can be made."""
-    values, answers, slips = dict(task.given_values), {}, {}
+    values, answers = dict(task.given_values), {}
+    slips: dict[str, tuple[Slip, ...]] = {}
     for step in task.steps:
         slipping = step.id == at or (keeps_slipping and any(slips.values()))
-        slips[step.id] = (slip,) if slipping else ()
+        slips[step.id] = (slip,) if slip and slipping else ()
         if step.kind == "formula":
             answers[step.id] = _written(step.formula, task, slips, step.id)
             continue
@@ -48,7 +58,11 @@ def works_through(task, slip=None, at=None, figures=None, keeps_slipping=True):
     return answers
 
 
-def _written(node, task, slips, step_id):
+def _written(
+    node: Formula | None, task: Task, slips: Mapping[str, tuple[Slip, ...]], step_id: str
+) -> str:
+    if node is None:
+        raise ValueError(f"The step {step_id} needs a formula.")
     match node:
         case tree.Ref(name) if name in task.step:
             return _written(task.step[name].formula, task, slips, name)
@@ -63,16 +77,17 @@ def _written(node, task, slips, step_id):
     parts = [f"({_written(child, task, slips, step_id)})" for child in node.children()]
     if isinstance(node, tree.Negative):
         return f"-{parts[0]}"
-    return {tree.Sum: "+", tree.Product: "*", tree.Quotient: "/", tree.Power: "^"}[type(node)].join(
-        parts
-    )
+    signs = {tree.Sum: "+", tree.Product: "*", tree.Quotient: "/", tree.Power: "^"}
+    return signs[type(node)].join(parts)
 
 
-def first_chances(task):
+def first_chances(task: Task) -> list[tuple[Slip, str]]:
     """Each known mistake, with the first step in which it changes what a student types."""
-    found = {}
+    found: dict[Slip, str] = {}
     for step in task.steps:
-        for slip in step.slips if step.value is not None else ():
+        if step.formula is None or step.value is None:
+            continue
+        for slip in step.slips:
             value = step.formula.evaluate(task.key, (slip,))
             if step.signed or abs(value) != abs(step.value):
                 found.setdefault(slip, step.id)

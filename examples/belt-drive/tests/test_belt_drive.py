@@ -1,0 +1,5 @@
+from exercises.testing import ExerciseTests
+
+
+class TestBeltDrive(ExerciseTests):
+    exercise = "belt-drive"

@@ -1,0 +1,131 @@
+"""What holds for every exercise, built in or from another package."""
+
+import json
+from collections.abc import Callable, Iterable
+from functools import cache
+from xml.etree import ElementTree
+
+import pytest
+
+from exercises.families import get_family
+from exercises.families.task_loading import load_task
+from exercises.figures.svg import svg
+from exercises.files.rosters.students import Student
+from exercises.formula.mathml import mathml
+from exercises.generation import LEVELS, generate
+from exercises.language.i18n import LANGUAGES, language
+from exercises.language.units import unit_label
+from exercises.marking.marker import kind_of, mark
+from exercises.pdf.handout import Handout
+from exercises.pdf.key import worked_keys
+from exercises.pdf.sheet import task_sheets
+from exercises.reading.quantities import read_quantity
+from exercises.tasks import Task
+from exercises.tasks.task_file import task_to_json
+from exercises.testing import students
+from exercises.testing.figures import covered_labels
+from exercises.testing.pdfs import ink_outside_margins, page_texts
+
+Tasks = tuple[Task, ...]
+Printer = Callable[[Iterable[Handout]], bytes]
+
+
+@cache
+def sample(exercise: str, level: int, count: int) -> Tasks:
+    return tuple(generate(exercise, level, count, seed="tests"))
+
+
+def wording(task: Task) -> list[str]:
+    """Each of the task's texts once, in the current language."""
+    texts = [*task.notes, *task.sections.values(), *(given.table for given in task.givens)]
+    for step in task.steps:
+        texts += [step.prompt, *step.choices.values(), *step.working]
+    return list(dict.fromkeys(map(str, texts)))
+
+
+class ExerciseTests:
+    """Subclass this as `TestSomething`, and name your installed exercise in `exercise`."""
+
+    exercise: str
+
+    @pytest.fixture(params=LEVELS)
+    def tasks(self, request: pytest.FixtureRequest) -> Tasks:
+        return sample(self.exercise, request.param, 12)
+
+    def test_the_same_seed_gives_the_same_tasks_and_another_gives_others(
+        self, tasks: Tasks
+    ) -> None:
+        first = tasks[0]
+        assert tuple(generate(first.exercise, first.level, 2, "tests")) == tasks[:2]
+        assert tuple(generate(first.exercise, first.level, 2, "other")) != tasks[:2]
+        assert len({task.fingerprint for task in tasks}) == len(tasks)
+
+    def test_a_stored_task_opens_whole(self, tasks: Tasks) -> None:
+        for task in tasks:
+            assert load_task(json.loads(json.dumps(task_to_json(task)))) == task
+
+    def test_formulas_agree_with_the_solver(self, tasks: Tasks) -> None:
+        for task in tasks:
+            for step in task.steps:
+                for formula, names in step.ways:
+                    if step.value is not None and task.key.keys() >= set(names):
+                        close = pytest.approx(float(step.value), rel=1e-5, abs=1e-6)
+                        assert float(formula.evaluate(task.key)) == close, step.id
+
+    def test_right_work_scores_exactly_one(self, tasks: Tasks) -> None:
+        for task in tasks:
+            assert mark(task, {step.id: step.answer for step in task.steps}).score == 1
+            assert mark(task, students.types_printed_key(task)).score == 1
+            assert mark(task, students.works_through(task, figures=4)).score == 1
+
+    def test_a_mistake_is_named_and_costs_its_own_step_only(self, tasks: Tasks) -> None:
+        for task in tasks:
+            for slip, step in students.first_chances(task):
+                try:
+                    answers = students.works_through(task, slip, step)
+                except ArithmeticError:
+                    continue  # The slip leads to a step that has no value, and the student stops.
+                marks = mark(task, answers)
+                assert slip.code in get_family(task.exercise).mistakes
+                assert slip.code in marks.steps[step].mistakes
+                assert [name for name, credit in marks.credits.items() if credit < 1] == [step], (
+                    slip
+                )
+
+    def test_ones_everywhere_earn_no_follow_through(self, tasks: Tasks) -> None:
+        for task in tasks:
+            marks = mark(task, {step.id: "1" for step in task.steps})
+            assert "follow-through" not in {one.verdict for one in marks.steps.values()}
+
+    def test_figures_and_workings_are_well_formed_and_labels_are_clear(self, tasks: Tasks) -> None:
+        family = get_family(tasks[0].exercise)
+        for task in tasks:
+            for figure in (*family.figures(task), *family.key_figures(task)):
+                assert ElementTree.fromstring(svg(figure)).get("aria-label")
+                assert covered_labels(figure) == []
+            for step in task.steps:
+                assert step.section in family.sections
+                for pieces in kind_of(step, task).worked(step, task):
+                    assert all(len(ElementTree.fromstring(mathml(piece))) for piece in pieces)
+
+    @pytest.mark.parametrize("printer", [task_sheets, worked_keys])
+    def test_printed_files_stay_inside_their_margins_and_lack_no_glyph(
+        self, tasks: Tasks, printer: Printer
+    ) -> None:
+        content = printer(Handout(task, Student("Student")) for task in tasks[:3])
+        assert ink_outside_margins(content) == []
+        assert "□" not in "".join(page_texts(content))
+
+    def test_every_unit_is_read_back_as_it_is_shown(self, tasks: Tasks) -> None:
+        own = get_family(self.exercise).units
+        for code in LANGUAGES:
+            with language(code):
+                for unit in filter(None, [*own, *tasks[0].units.values()]):
+                    typed = f"2 {unit_label(unit)}"
+                    assert read_quantity(typed, unit, own).value == 2, typed
+
+    def test_a_stored_task_reads_as_it_did_when_it_was_made(self, tasks: Tasks) -> None:
+        for code in LANGUAGES[1:]:
+            with language(code):
+                for task in tasks:
+                    assert wording(load_task(task_to_json(task))) == wording(task)
