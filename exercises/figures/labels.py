@@ -86,26 +86,31 @@ class Obstacles:
         self.add([choice.label])
         return choice.label
 
-    def distance_to(self, points: np.ndarray) -> float:
-        """How near the nearest obstacle comes to any of the points."""
-        xs, ys, half_widths, half_heights, normal_x, normal_y = self._pieces[:, :, None]
+    def distance_to(self, points: np.ndarray, most: float = np.inf) -> float:
+        """How near the nearest obstacle comes to any of the points, up to `most`."""
+        near = self._near(points, most, most)
+        xs, ys, half_widths, half_heights, normal_x, normal_y = self._pieces[:, near, None]
         across, up = points[:, 0] - xs, points[:, 1] - ys
         outside = np.maximum(abs(across) - half_widths, 0), np.maximum(abs(up) - half_heights, 0)
         normal = np.maximum(np.hypot(normal_x, normal_y), 1e-9)
         to_line = abs(across * normal_x + up * normal_y) / normal
-        return float(np.maximum(np.hypot(*outside), to_line).min(initial=np.inf))
+        return float(np.maximum(np.hypot(*outside), to_line).min(initial=most))
+
+    def _near(self, points: np.ndarray, reach_x: float, reach_y: float) -> np.ndarray:
+        """The numbers of the pieces that come within reach of the box round the points."""
+        (left, bottom), (right, top) = points.min(axis=0).tolist(), points.max(axis=0).tolist()
+        xs, ys, half_widths, half_heights = self._pieces[:4]
+        near_x = abs(xs - (left + right) / 2) - half_widths < (right - left) / 2 + reach_x
+        near_y = abs(ys - (bottom + top) / 2) - half_heights < (top - bottom) / 2 + reach_y
+        return np.flatnonzero(near_x & near_y)
 
     def _gaps(self, label: Label, spots: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """Which pieces are near, and a row for each of them: its gap to the label at each spot."""
         x, y, wide, high = _middle_and_half_sizes(bounds_of(label))
-        x, y = x - label.at[0], y - label.at[1]
-        (left, bottom), (right, top) = spots.min(axis=0).tolist(), spots.max(axis=0).tolist()
-        xs, ys, half_widths, half_heights = self._pieces[:4]
-        off_x = abs(xs - (x + (left + right) / 2)) - half_widths - ((right - left) / 2 + wide)
-        off_y = abs(ys - (y + (bottom + top) / 2)) - half_heights - ((top - bottom) / 2 + high)
-        (near,) = (np.maximum(off_x, off_y) < _MOST_ROOM).nonzero()
+        middles = spots + np.array((x - label.at[0], y - label.at[1]))
+        near = self._near(middles, wide + _MOST_ROOM, high + _MOST_ROOM)
         xs, ys, half_widths, half_heights, normal_x, normal_y = self._pieces[:, near, None]
-        across, up = spots[:, 0] + x - xs, spots[:, 1] + y - ys
+        across, up = middles[:, 0] - xs, middles[:, 1] - ys
         # A box and a segment are apart if they are so along x, along y, or along the normal.
         upright = np.maximum(abs(across) - (half_widths + wide), abs(up) - (half_heights + high))
         reach = abs(normal_x) * wide + abs(normal_y) * high

@@ -61,7 +61,7 @@ class Lettering:
     def _is_open(self, start: complex, direction: complex, length: float) -> bool:
         """Whether a leader meets no line but the one that it starts from."""
         way = start + direction * (9 + (0.75 * length - 9) * _ALONG_A_LEADER)
-        return self._obstacles.distance_to(_pairs(way)) > _ROOM_FOR_A_LEADER
+        return self._obstacles.distance_to(_pairs(way), _ROOM_FOR_A_LEADER) >= _ROOM_FOR_A_LEADER
 
     def _add(self, choice: Choice, *leader: Line) -> None:
         self.is_clear &= choice.is_clear
