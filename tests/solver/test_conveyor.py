@@ -21,10 +21,11 @@ from tests.support.conveyors import (
     positions,
 )
 
+CAM_LAWS = [law for law in LAWS if law != "even"]  # No file can name the even law.
 TURN = np.arange(0, 360, 1.0)
 cams = st.fixed_dictionaries(
     {
-        "law": st.sampled_from(list(LAWS)),
+        "law": st.sampled_from(CAM_LAWS),
         "rise": st.integers(60, 160),
         "dwell": st.integers(0, 40),
         "fall": st.integers(60, 160),
@@ -68,7 +69,7 @@ def test_with_a_parallelogram_the_rest_swing_has_a_closed_form():
     assert rest_swing(read_drive(WITH_CAM | {"rocker_arm": 150, "rod": 240})) == pytest.approx(37.5)
 
 
-@pytest.mark.parametrize("law", LAWS)
+@pytest.mark.parametrize("law", CAM_LAWS)
 @pytest.mark.parametrize(
     "wheels", [{}, {"1b": 50, "6a": 25, "6b": 45, "7": 30}], ids=["u<1", "u>1"]
 )
