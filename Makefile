@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 LOCK := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate pyproject.toml
 
-.PHONY: run install test test-all test-services test-postgres lint bench messages lock
+.PHONY: run install test test-all test-services test-postgres test-floors lint bench messages lock
 
 run: .venv/run-installed
 	$(BIN)/gradesite demo $(if $(PORT),--port $(PORT))
@@ -20,6 +20,14 @@ test-services: .venv/dev-installed
 
 test-postgres: .venv/dev-installed
 	$(BIN)/python -m tests.support.services
+
+# Runs the tests on the oldest version of each run-time dependency that pyproject.toml allows.
+test-floors:
+	uv venv --quiet --clear --python $(PYTHON) .floors
+	uv pip install --quiet --python .floors/bin/python --resolution lowest-direct --editable '.[dxf]'
+	uv pip freeze --quiet --python .floors/bin/python --exclude-editable > .floors/floors.txt
+	uv pip install --quiet --python .floors/bin/python --constraint .floors/floors.txt --editable '.[dev]'
+	.floors/bin/pytest -q -n auto -m "not browser"
 
 lint: .venv/dev-installed
 	$(BIN)/ruff check .

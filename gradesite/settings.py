@@ -1,6 +1,9 @@
 """One set of settings for every way of running. docs/deployment.md lists the variables."""
 
 import os
+import secrets
+import tempfile
+from pathlib import Path
 from urllib.parse import urlsplit
 
 from gradesite.common import environment
@@ -92,6 +95,8 @@ LTI_ALLOW_LOCAL_HTTP = os.environ.get("GRADESITE_LTI_ALLOW_LOCAL_HTTP") == "1"
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("ru", "Русский"), ("uk", "Українська")]
+COMPILED_CATALOGUES = Path(tempfile.gettempdir()) / f"gradesite-{secrets.token_hex(16)}"
+LOCALE_PATHS = [COMPILED_CATALOGUES]
 LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 LANGUAGE_COOKIE_SAMESITE = "Lax"
 TIME_ZONE = "UTC"

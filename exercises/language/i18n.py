@@ -5,11 +5,12 @@ learn that module from their caller's frame, as `logging` does.
 """
 
 import re
-import sys
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from contextvars import ContextVar
 from fractions import Fraction
+from inspect import currentframe
+from types import FrameType
 from typing import Any
 
 from exercises.language.catalogues import SHARED, is_built_in, translate
@@ -39,7 +40,11 @@ def uses_decimal_comma() -> bool:
 
 def gettext(message: str, /, **values: object) -> str:
     """Translate a message now, and fill its {placeholders}."""
-    return _worded(message, sys._getframe(1).f_globals.get("__name__", ""), values)
+    return _worded(message, _callers_module(currentframe()), values)
+
+
+def _callers_module(frame: FrameType | None) -> str:
+    return frame.f_back.f_globals.get("__name__", "") if frame and frame.f_back else ""
 
 
 def _worded(message: str, home: str, values: Mapping[str, object]) -> str:
@@ -70,7 +75,7 @@ class Text:
     def __init__(self, message: str, /, **values: object) -> None:
         self.message = message
         self.values = values
-        self.home: str = sys._getframe(1).f_globals.get("__name__", "")
+        self.home: str = _callers_module(currentframe())
 
     def filled(self, /, **values: object) -> "Text":
         """The same message, from the same catalogue, with these values."""

@@ -1,10 +1,8 @@
 """One current language for Django's words and the exercises' alike."""
 
+import shutil
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import cache
-from gettext import GNUTranslations
-from io import BytesIO
 from pathlib import Path
 
 import polib
@@ -12,7 +10,6 @@ from django.conf import settings
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.utils import timezone, translation
-from django.utils.translation import trans_real
 from django.views.decorators.csrf import csrf_exempt
 from django.views.i18n import set_language
 
@@ -21,17 +18,29 @@ from exercises.language import i18n
 View = Callable[[HttpRequest], HttpResponse]
 
 
-@cache
-def _add_catalogue(code: str) -> None:
-    """Compile the site's .po files in memory, so that nobody needs `msgfmt` or a build step."""
-    for path in sorted(Path(__file__).parents[1].rglob(f"locale/{code}.po")):
-        compiled = GNUTranslations(BytesIO(polib.pofile(path).to_binary()))
-        trans_real.translation(code).merge(compiled)
+def load_catalogues() -> None:
+    """Compile the site's .po files and have Django read them, so that there is no build step.
+
+    Django keeps what it has read, so the compiled files are removed at once.
+    """
+    folder = Path(settings.COMPILED_CATALOGUES)
+    folder.mkdir(mode=0o700)
+    try:
+        for code in i18n.LANGUAGES[1:]:
+            merged = polib.POFile()
+            merged.metadata = {"Content-Type": "text/plain; charset=UTF-8"}
+            for path in sorted(Path(__file__).parents[1].rglob(f"locale/{code}.po")):
+                merged.extend(polib.pofile(path))
+            (folder / code / "LC_MESSAGES").mkdir(parents=True)
+            merged.save_as_mofile(folder / code / "LC_MESSAGES" / "django.mo")
+            with translation.override(code):
+                pass
+    finally:
+        shutil.rmtree(folder)
 
 
 @contextmanager
 def speaking(code: str) -> Iterator[None]:
-    _add_catalogue(code)
     with translation.override(code), i18n.language(code):
         yield
 
