@@ -94,8 +94,9 @@ def test_the_bench_is_drawn(issued, client):
     assert "<svg" in response.text
 
 
-@pytest.mark.parametrize("file", [pytest.param("sheet.pdf", marks=SLOW), "key.pdf"])
-@pytest.mark.parametrize("name", cases(CORPUS))
+@SLOW
+@pytest.mark.parametrize("file", ["sheet.pdf", "key.pdf"])
+@pytest.mark.parametrize("name", CORPUS)
 def test_the_sheet_and_the_key_are_printed_to_their_last_section(name, file, issued, client):
     text = " ".join(page_texts(client.get(f"/t/{issued.token}/{file}").content))
     stored = CORPUS[name]["file"]

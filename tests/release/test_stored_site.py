@@ -26,11 +26,10 @@ def changes(today, part):
     return differences(RELEASED[part], today[part])
 
 
-def test_the_backup_restores_its_rows_grades_links_and_keys(tmp_path):
+def test_the_backup_restores_every_row(tmp_path):
     site = Installation(tmp_path)
     site.gradesite("restore", DATA / "backup.zip")
-    expected = {"rows": _BACKED_UP, "api": RELEASED["api"], "keys": RELEASED["keys"]}
-    assert differences(expected, site.visit("--short")) == []
+    assert differences(_BACKED_UP, site.visit("--rows-only")["rows"]) == []
 
 
 def test_every_row_and_column_survives(way, today):

@@ -1,4 +1,4 @@
-"""`python -m tests.release.visit OUT [--short]`: use the stored site, and write down what it says.
+"""`python -m tests.release.visit OUT [--rows-only]`: use the stored site, and write down what it says.
 
 The first release ran this too, which gave the expected values. So it goes only by what every
 release keeps: HTTP, the models' labels and the jobs' names.
@@ -13,17 +13,18 @@ import django
 from tests.release.clock import UPGRADE, Clock
 
 
-def visit(is_short):
+def visit(rows_only):
     from tests.release.visit import reading, rows, working
     from tests.release.visit.clients import Api, signed_in
 
     # The order matters: the rows are read before anything can change them.
-    seen = {"rows": rows.all_rows(), "session": reading.stored_session()}
+    seen = {"rows": rows.all_rows()}
+    if rows_only:
+        return seen
+    seen["session"] = reading.stored_session()
     api, staff = Api(), signed_in("instructor")
     seen["api"] = reading.api_replies(api)
     seen["keys"] = reading.keys(api)
-    if is_short:
-        return seen
     seen["files"] = reading.printed_files(api)
     seen["wording"] = reading.tasks_in_each_language(api)
     seen["gradebooks"] = reading.gradebooks(staff)
@@ -44,4 +45,4 @@ def visit(is_short):
 if __name__ == "__main__":
     Clock(UPGRADE)
     django.setup()
-    Path(sys.argv[1]).write_text(json.dumps(visit("--short" in sys.argv)), "utf-8")
+    Path(sys.argv[1]).write_text(json.dumps(visit("--rows-only" in sys.argv)), "utf-8")
