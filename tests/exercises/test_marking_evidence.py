@@ -70,3 +70,8 @@ def test_counts_and_choices_tell_nothing():
     key = telling_key(task_on(LAB))
     assert key["ratio"] == 400
     assert key.keys().isdisjoint(["moving_links", "stage.2.kind", "ratio.formula"])
+
+
+def test_a_classmate_is_found_wherever_they_stand_in_the_class():
+    keys = {size: {step: size * value for step, value in OWN.items()} for size in (90, 70, 1, 50)}
+    assert [KeyIndex(keys).best_match(1, keys[n]).classmate for n in (90, 70, 50)] == [90, 70, 50]

@@ -46,7 +46,7 @@ def test_typed_arithmetic_is_shown_with_its_value(typed, shown):
     assert text.endswith(shown) if "/" in typed else text == shown
 
 
-@pytest.mark.parametrize(("value", "is_fraction"), [("1/3", True), ("1.234567891", False)])
+@pytest.mark.parametrize(("value", "is_fraction"), [("1/3", True), ("2/3", True), ("1.234567891", False)])
 def test_a_given_that_is_no_short_decimal_is_shown_as_a_fraction(value, is_fraction):
     given = replace(TASK.givens[0], value=Fraction(value))
     assert ("/" in plain_text(given_value(given))) == is_fraction
@@ -72,3 +72,12 @@ def test_a_prompt_says_when_a_sign_is_not_wanted(signed, unit, says_so):
 def test_the_note_gives_the_instructors_tolerance_where_it_applies(steps, note):
     task = replace(TASK, steps=tuple(TASK.step[name] for name in steps))
     assert tolerance_note(task, Policy({"standard": Fraction(2, 100)})).endswith(note)
+
+
+def test_a_given_is_shown_with_its_unit():
+    assert plain_text(given_value(replace(TASK.givens[0], unit="rpm"))).endswith("rpm")
+
+
+def test_an_answer_in_another_unit_is_shown_in_both():
+    text = plain_text(show_reading("1 rad/s", TASK.step["speed.7"], TASK))
+    assert "rad/s" in text and text.endswith("rpm")

@@ -72,3 +72,9 @@ def test_each_token_has_its_own_idempotency_keys(api, owner):
 def test_an_idempotency_key_serves_one_request_only(api, titles):
     replies = [api.post(COURSES, {"title": t}, headers={"Idempotency-Key": "k"}) for t in titles]
     assert [reply.status_code for reply in replies] == [201, 422]
+
+
+def test_a_reading_token_is_forbidden_to_write(owner, course):
+    reader = site.with_token(owner, course)
+    students = {"students": [{"name": "Student 3"}]}
+    assert reader.post(f"{COURSES}/{course.pk}/students", students).status_code == 403

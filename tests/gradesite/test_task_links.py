@@ -5,6 +5,7 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
+from gradesite.accounts.models import User
 from gradesite.assignments.models import IssuedTask, Submission
 from gradesite.courses.models import Course
 from tests.support import site
@@ -54,3 +55,15 @@ def test_a_language_is_remembered_only_when_it_was_chosen(client, link, query, l
     url = link()
     client.get(url + query)
     assert f'<html lang="{later}"' in client.get(url).text
+
+
+@pytest.mark.parametrize(("place", "status"), [(0, 200), (1, 403)])
+def test_with_sign_in_a_link_lets_in_its_own_student_and_no_classmate(course, link, place, status):
+    user, student = User.objects.create_user("student"), course.students.all()[place]
+    course.students.filter(pk=student.pk).update(user=user)
+    assert site.signed_in(user).get(link(requires_sign_in=True)).status_code == status
+
+
+def test_a_student_who_opens_the_key_has_seen_it(client, link):
+    client.get(link(keys_released=True))
+    assert IssuedTask.objects.first().key_seen

@@ -4,6 +4,7 @@ import time
 from datetime import timedelta
 
 import pytest
+from django.test import Client
 from django.utils import timezone
 
 from gradesite.accounts.models import User
@@ -103,3 +104,7 @@ def test_a_ticket_signs_in_for_ten_minutes(client, ticket, seconds, signed_in):
 
 def test_a_part_of_a_ticket_signs_no_one_in(client, ticket):
     assert not enter(client, ticket.token[:-1])
+
+
+def test_a_ticket_signs_in_once(client, ticket):
+    assert [enter(browser, ticket.token) for browser in (client, Client())] == [True, False]

@@ -248,3 +248,36 @@ def test_a_replaced_key_stays_published_and_no_private_part_is(client, platform)
     assert jwt.get_unverified_header(before)["kid"] != jwt.get_unverified_header(after)["kid"]
     assert platform.verified(before, "lms") and platform.verified(after, "lms")
     assert not re.search('"(d|p|q)"', client.get("/lti/jwks.json").text)
+
+
+def test_a_platform_may_add_header_members_of_its_own(launch):
+    header = {"kid": "first", "tenant": "1"}
+    response = launch(sign=lambda claims: jwt.encode(claims, private_key("first"), "RS256", header))
+    assert response.status_code == 302
+
+
+@pytest.fixture
+def launch_in_frame(platform, begin):
+    def launch_in_frame():
+        browser, asked = begin()
+        sent = {"state": asked["state"], "id_token": platform.sign(platform.claims(asked["nonce"]))}
+        return browser.post("/lti/launch/", sent, headers={"Sec-Fetch-Dest": "iframe"})
+
+    return launch_in_frame
+
+
+def test_in_a_frame_a_student_goes_straight_to_their_one_task(launch_in_frame):
+    assert launch_in_frame().url == IssuedTask.objects.get().get_absolute_url()
+
+
+def test_in_a_frame_a_student_with_two_tasks_gets_both_links_and_no_ticket(launch_in_frame):
+    launch_in_frame()
+    Assignment.objects.get().parts.create(exercise="gear-train", level=1)
+    page = launch_in_frame().context
+    assert (len(page["tasks"]), page["ticket"]) == (2, None)
+
+
+def test_in_a_frame_a_student_who_must_sign_in_gets_a_ticket(launch_in_frame):
+    link = launch_in_frame().url
+    Assignment.objects.update(requires_sign_in=True)
+    assert launch_in_frame().context["ticket"].path == link
