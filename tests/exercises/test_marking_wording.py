@@ -46,7 +46,9 @@ def test_typed_arithmetic_is_shown_with_its_value(typed, shown):
     assert text.endswith(shown) if "/" in typed else text == shown
 
 
-@pytest.mark.parametrize(("value", "is_fraction"), [("1/3", True), ("2/3", True), ("1.234567891", False)])
+@pytest.mark.parametrize(
+    ("value", "is_fraction"), [("1/3", True), ("2/3", True), ("1.234567891", False)]
+)
 def test_a_given_that_is_no_short_decimal_is_shown_as_a_fraction(value, is_fraction):
     given = replace(TASK.givens[0], value=Fraction(value))
     assert ("/" in plain_text(given_value(given))) == is_fraction

@@ -150,3 +150,9 @@ def test_the_score_is_the_counting_attempts_after_its_penalty(standing, counted,
     markings = Marking(score=0.125), Marking(score=1, late_factor=0.5), Marking(score=0.25)
     attempts = *(sent(marking=marking) for marking in markings), sent(Submission.State.WAITING)
     assert standing(*attempts, counted=counted).score == score
+
+
+@pytest.mark.parametrize(("release", "shown"), [("when-closed", True), ("when-final", False)])
+def test_when_time_is_up_only_a_final_key_waits_for_the_marking(standing, release, shown):
+    waiting = standing(sent(Submission.State.WAITING), now=DUE + SECOND, key_release=release)
+    assert waiting.may_see_key == shown
