@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from itertools import combinations
-from math import gcd, pi, sin
+from math import cos, gcd, pi, radians, sin
 
 from solver.gears.stages import Kind, Stage
 from solver.gears.train import FRAME, PARALLEL, GearTrain, Mesh
@@ -10,6 +10,7 @@ from solver.gears.train import FRAME, PARALLEL, GearTrain, Mesh
 FEWEST_TEETH = 17
 RING_MARGIN = 8
 LARGEST_PAIR_RATIO = 8
+PRESSURE_ANGLE = radians(20)
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,15 @@ def neighbours_clear(distance: int, planet_teeth: int, planets: int) -> bool:
     """distance·sin(π/k) > z + 2, with the centre distance doubled and in modules."""
     # The margin keeps touching tips (k = 2 or 6, where the sine is rational) from passing.
     return planets < 2 or distance * sin(pi / planets) > planet_teeth + 2 + 1e-9
+
+
+def ring_tips_clear(ring: int, pinion: int) -> bool:
+    """Whether a ring's tips stay off its pinion's flanks below their involutes, at 20°.
+
+    (z_ring − 2)² ≥ (z_ring·cos 20°)² + ((z_ring − z_pinion)·sin 20°)²
+    """
+    base, along = ring * cos(PRESSURE_ANGLE), (ring - pinion) * sin(PRESSURE_ANGLE)
+    return (ring - 2) ** 2 >= base**2 + along**2
 
 
 def assembles(teeth: tuple[int, int, int, int], one_ring: bool, planets: int) -> bool:
@@ -90,6 +100,8 @@ def _teeth(train: GearTrain, mesh: Mesh) -> list[Condition]:
         found.append(
             Condition("ring-margin", mesh.gears, centre_distance(train, mesh) >= RING_MARGIN)
         )
+        pinion, ring = sorted((train.gears[g] for g in mesh.gears), key=lambda g: g.internal)
+        found.append(Condition("ring-tips", mesh.gears, ring_tips_clear(ring.teeth, pinion.teeth)))
     return found
 
 

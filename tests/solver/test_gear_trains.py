@@ -192,8 +192,8 @@ def test_planets_whose_tips_just_touch_are_not_clear():
         ((20, 25, -73), 3, {"coaxial"}),
         ((20, 25, -70), 4, {"assembly"}),
         ((20, 60, -140), 4, {"neighbours"}),
-        ((12, 18, -48), 3, {"fewest-teeth"}),
-        ((120, 17, -154), 2, {"pair-ratio"}),
+        ((12, 18, -48), 3, {"fewest-teeth", "ring-tips"}),
+        ((120, 17, -154), 2, {"pair-ratio", "ring-tips"}),
     ],
 )
 def test_a_train_that_cannot_be_built_is_solved_with_its_broken_conditions(teeth, planets, broken):

@@ -118,6 +118,7 @@ _BROKEN = {
     "fewest-teeth": Text("Wheel {gears} has fewer than {fewest} teeth."),
     "pair-ratio": Text("The ratio of wheels {gears} is over {largest}."),
     "ring-margin": Text("Wheels {gears}: the ring should exceed its pinion by {margin} teeth."),
+    "ring-tips": Text("Wheels {gears}: the ring's tips would cut into its pinion."),
     "coaxial": Text("Wheels {gears} are not coaxial with equal modules and no profile shift."),
     "neighbours": Text("Wheels {gears}: neighbouring planets would touch."),
     "assembly": Text("Wheels {gears}: the planets cannot be assembled at equal angles."),

@@ -5,7 +5,7 @@ from fractions import Fraction
 from random import Random
 
 from exercises.mechanisms.gears.recipes import Recipe
-from solver.gears.buildability import FEWEST_TEETH, assembles, neighbours_clear
+from solver.gears.buildability import FEWEST_TEETH, assembles, neighbours_clear, ring_tips_clear
 
 _LARGEST_WHEEL, _LARGEST_RING = 64, 112
 _LARGEST_STAGE_RATIO, _LARGEST_STEP_UP, _NEAREST_TO_ONE = 60, 5, 1.2
@@ -39,24 +39,30 @@ def _fixed_axes(make: str, rng: Random) -> list[int]:
     if make == "worm":
         starts = rng.choice((2, 3, 4, 4, 1))
         return [starts, rng.randint(28, min(56, 40 * starts))]
-    pinion = rng.randint(FEWEST_TEETH, 28)
     if make == "internal":
-        return [pinion, rng.randint(2 * pinion + 8, min(5 * pinion, 96))]
+        pinion = rng.randint(20, 30)
+        rings = range(2 * pinion + 8, 97)
+        return [pinion, rng.choice([ring for ring in rings if ring_tips_clear(ring, pinion)])]
+    pinion = rng.randint(FEWEST_TEETH, 28)
     if make == "idler-ring":
-        idler = _idler_for([pinion], rng)
-        return [pinion, idler, pinion + 2 * idler]
+        return _row_in_ring(pinion, rng)
     idlers = {"idler": 1, "two-idlers": 2}.get(make, 0)
     largest = pinion * 5 // 2 if make == "bevel" else _LARGEST_WHEEL - 10 * idlers
     teeth = [pinion, rng.randint(pinion * 4 // 3 + 1, largest)]
     for _ in range(idlers):
-        teeth.insert(1, _idler_for(teeth, rng))
+        teeth.insert(1, rng.choice(_idlers_for(teeth)))
     return teeth
 
 
-def _idler_for(others: Sequence[int], rng: Random) -> int:
-    """Clearly unlike its neighbours, so that mistaking one for another shows."""
-    unlike = [z for z in range(FEWEST_TEETH, 35) if all(abs(z - o) * 12 > o for o in others)]
-    return rng.choice(unlike)
+def _idlers_for(others: Sequence[int]) -> list[int]:
+    """Counts clearly unlike the neighbours', so that mistaking one for another shows."""
+    return [z for z in range(FEWEST_TEETH, 35) if all(abs(z - o) * 12 > o for o in others)]
+
+
+def _row_in_ring(sun: int, rng: Random) -> list[int]:
+    """A wheel, an idler, and a ring on the first wheel's axis."""
+    idler = rng.choice([z for z in _idlers_for([sun]) if ring_tips_clear(sun + 2 * z, z)])
+    return [sun, idler, sun + 2 * idler]
 
 
 def _planetary_set(make: str, rng: Random) -> tuple[list[int], int]:
@@ -73,6 +79,7 @@ def _planetary_set(make: str, rng: Random) -> tuple[list[int], int]:
             (make == "aj" or first != second)
             and all(FEWEST_TEETH <= sun <= _LARGEST_WHEEL for sun in suns)
             and all(ring <= _LARGEST_RING for ring in rings)
+            and all(ring_tips_clear(ring, ring - distance) for ring in rings)
             and neighbours_clear(distance, max(first, second), planets)
             and assembles((a, first, second, b), make.startswith("aj"), planets)
         ):
@@ -91,9 +98,7 @@ def _suits(make: str, teeth: Sequence[int], roles: str) -> bool:
 def _closed(make: str, rng: Random) -> tuple[list[int], int]:
     teeth, planets = _planetary_set("aj-double" if make == "closed-1" else "aj", rng)
     if make == "closed-1":
-        sun = rng.randint(24, 48)
-        idler = rng.choice([z for z in range(FEWEST_TEETH, 33) if abs(z - sun) > 3])
-        return [*teeth, sun, idler, sun + 2 * idler], planets
+        return [*teeth, *_row_in_ring(rng.randint(24, 44), rng)], planets
     distance = rng.randint(52, 76)
     first, second = rng.sample(range(FEWEST_TEETH + 3, distance - FEWEST_TEETH), 2)
     return [*teeth, first, distance - first, distance - second, second], planets

@@ -1,5 +1,5 @@
 from collections import Counter
-from math import gcd, pi, sin
+from math import cos, gcd, hypot, pi, sin
 from random import Random
 
 import pytest
@@ -76,7 +76,10 @@ def test_every_train_can_be_built(tasks):
         for pair in pairs:
             small, large = sorted(gear["teeth"] for gear in pair)
             assert small >= 17 and large <= 8 * small
-            assert large - small >= 8 or not any(gear.get("internal") for gear in pair)
+            if any(gear.get("internal") for gear in pair):
+                assert large - small >= 8
+                along = (large - small) * sin(pi / 9)
+                assert hypot(large * cos(pi / 9), along) <= large - 2
         for planet, carrier in carriers.items():
             sides = [
                 sorted(p, key=lambda g: g["link"] == planet)
