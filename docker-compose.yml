@@ -5,10 +5,19 @@ x-environment: &environment
   GRADESITE_SECRET_KEY: ${GRADESITE_SECRET_KEY:?Give 50 or more random characters}
   DATABASE_URL: postgresql://gradesite:${POSTGRES_PASSWORD:?Give random letters and digits}@postgres/gradesite
   REDIS_URL: redis://redis/0
+  # These are passed on if .env has them.
+  GRADESITE_HOSTS:
+  GRADESITE_FALLBACK_FONT:
+  GRADESITE_API_CALLS_A_MINUTE:
+  GRADESITE_LTI_CA_FILE:
+  GRADESITE_LTI_ALLOW_LOCAL_HTTP:
+  GRADESITE_WORKER_PROCESSES:
+  WEB_CONCURRENCY:
 
 x-process: &process
   build: .
   environment: *environment
+  volumes: ["./site-files:/site-files:ro"]
   init: true
   restart: unless-stopped
   depends_on:

@@ -106,7 +106,9 @@ def _parser(arguments: Sequence[str]) -> tuple[ArgumentParser, list[str]]:
     restore = command("restore", gettext("load a backup into an empty database"), "database")
 
     for copier in (backup, restore):
-        copier.add_argument("file", type=Path, metavar="FILE")
+        copier.add_argument(
+            "file", type=Path, metavar="FILE", help=gettext("- is the standard output or input")
+        )
     for site in (demo, serve):
         site.add_argument("--port", type=_between(0, 65535), default=8000, metavar="N")
         site.add_argument(

@@ -1,9 +1,13 @@
 """`gradesite setup`, `backup` and `restore`."""
 
 import os
+import shutil
+import sys
+import tempfile
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 from exercises.language.i18n import InputError, Text, gettext
 from gradesite.commands.files import about
@@ -55,14 +59,39 @@ def run(options: Namespace) -> int:
     set_up_django()
     from django.conf import settings
 
-    from gradesite.operations.backups import back_up, restore
-
     if options.command == "setup":
         prepare_database()
         print(gettext("The database is ready."), *first_account_lines(settings.SITE_URL), sep="\n")
         return 0
+    piped = options.file == Path("-")
     with _reachable(), about(options.file):
-        rows = (back_up if options.command == "backup" else restore)(options.file)
+        rows = (_back_up if options.command == "backup" else _restore)(options.file, piped)
     counts = {"courses": rows["courses_course"], "submissions": rows["assignments_submission"]}
-    print(gettext("Done. Courses: {courses}. Submissions: {submissions}.", **counts))
+    summary = gettext("Done. Courses: {courses}. Submissions: {submissions}.", **counts)
+    print(summary, file=sys.stderr if piped else sys.stdout)
     return 0
+
+
+def _back_up(path: Path, piped: bool) -> dict[str, int]:
+    from gradesite.operations.backups import back_up
+
+    if not piped:
+        return back_up(path)
+    if sys.stdout.isatty():
+        raise InputError(Text("A backup is not written to a terminal. Redirect it to a file."))
+    with tempfile.TemporaryDirectory() as folder:
+        rows = back_up(Path(folder) / "backup")
+        with (Path(folder) / "backup").open("rb") as whole:
+            shutil.copyfileobj(whole, sys.stdout.buffer)
+    return rows
+
+
+def _restore(path: Path, piped: bool) -> dict[str, int]:
+    from gradesite.operations.backups import restore
+
+    if not piped:
+        return restore(path)
+    with tempfile.TemporaryDirectory() as folder:
+        with (Path(folder) / "backup").open("wb") as copy:  # A zip file is read from its end.
+            shutil.copyfileobj(sys.stdin.buffer, copy)
+        return restore(Path(folder) / "backup")

@@ -2,6 +2,7 @@
 
 import os
 import secrets
+import ssl
 import tempfile
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,8 @@ import dj_database_url
 from platformdirs import user_data_path
 
 from exercises.language.i18n import InputError, Text
+
+_MOST_PROCESSES = 8
 
 
 def _unusable(setting: str, cause: object) -> InputError:
@@ -79,3 +82,22 @@ def whole_number(name: str, default: int) -> int:
     if not value.isdecimal():
         raise _unusable(name, Text("This must be a whole number."))
     return int(value)
+
+
+def process_count(name: str) -> int:
+    """One process for each core, but no more than PostgreSQL's 100 connections can serve."""
+    return whole_number(name, 0) or min(os.cpu_count() or 1, _MOST_PROCESSES)
+
+
+def certificate_file(name: str) -> str:
+    """The path of a PEM file of certificates, or "" if it is not set."""
+    path = os.environ.get(name, "")
+    if path:
+        try:
+            ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT).load_verify_locations(path)
+        except ssl.SSLError as error:
+            cause = Text("This file holds no certificate in PEM form.")
+            raise _unusable(f"{name} ({path})", cause) from error
+        except OSError as error:
+            raise _unusable(f"{name} ({path})", error.strerror) from error
+    return path

@@ -15,6 +15,8 @@ from django.core.exceptions import ValidationError
 from django.utils.html import strip_tags
 from django.utils.translation import gettext as _
 
+from gradesite.lti.connections import trusted_authorities, why_unreachable
+
 SECONDS = 10
 MAX_BYTES = 5_000_000
 _LONGEST_WAIT = 3600
@@ -66,7 +68,8 @@ class Reply:
 @cache
 def _client() -> httpx.Client:
     # A compressed answer could unpack to far more than the limit before it was measured.
-    return httpx.Client(headers={"User-Agent": "Gradesite LTI", "Accept-Encoding": "identity"})
+    headers = {"User-Agent": "Gradesite LTI", "Accept-Encoding": "identity"}
+    return httpx.Client(headers=headers, verify=trusted_authorities())
 
 
 def request(method: str, address: str, **options: Any) -> Reply:
@@ -83,7 +86,7 @@ def request(method: str, address: str, **options: Any) -> Reply:
                     raise httpx.ReadTimeout("too slow")
     except httpx.HTTPError as error:
         message = _("The platform could not be reached (%(cause)s).") % {
-            "cause": type(error).__name__
+            "cause": why_unreachable(error)
         }
         raise PlatformError(message, passing=True) from error
     status = response.status_code

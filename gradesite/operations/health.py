@@ -2,19 +2,16 @@
 
 from datetime import datetime, timedelta
 
-import redis
-from django.conf import settings
 from django.contrib.auth.decorators import login_not_required
 from django.db import Error as DatabaseError
 from django.db.models import Max, Min
 from django.http import HttpRequest, JsonResponse
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
-from redis.backoff import NoBackoff
-from redis.retry import Retry
 
 from gradesite.assignments.batches import ready_pieces
 from gradesite.assignments.models import Piece, Submission
+from gradesite.celery import app
 from gradesite.operations.models import Pulse
 
 PATIENCE = timedelta(seconds=60)
@@ -30,14 +27,13 @@ def _is_recent(time: datetime | None) -> bool:
 
 
 def _broker_answers() -> bool:
-    if settings.CELERY_BROKER_URL.startswith("memory:"):
-        return True
-    limits = {"socket_timeout": 1, "socket_connect_timeout": 1, "retry": Retry(NoBackoff(), 0)}
+    """Connects as the workers do, so that any address that serves them serves here."""
     try:
-        with redis.Redis.from_url(settings.CELERY_BROKER_URL, **limits) as client:
-            return bool(client.ping())
-    except redis.RedisError:
+        with app.connection_for_write(connect_timeout=1) as broker:
+            broker.ensure_connection(max_retries=0)
+    except Exception:  # Each transport has errors of its own.
         return False
+    return True
 
 
 def _from_the_database() -> dict[str, object]:

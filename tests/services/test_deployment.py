@@ -1,9 +1,12 @@
 import os
+import re
 import secrets
 import shutil
 import subprocess
 import sys
+import tempfile
 import zipfile
+from pathlib import Path
 
 import httpx
 import pytest
@@ -45,6 +48,55 @@ def test_the_compose_file_is_valid_and_has_no_default_secret(tmp_path):
     for missing in SECRETS:
         others = {name: value for name, value in SECRETS.items() if name != missing}
         assert run(*command, env={"PATH": os.defpath} | others).returncode != 0
+
+
+def documented_settings():
+    table = (
+        (ROOT / "docs/deployment.md").read_text().partition("## Settings")[2].partition("\n## ")[0]
+    )
+    first_cells = re.findall(r"^\| (`.*?) \|", table, re.M)
+    return set(re.findall(r"`(\w+)`", " ".join(first_cells)))
+
+
+def test_every_documented_setting_in_the_env_file_reaches_every_container(tmp_path):
+    program = shutil.which("docker-compose") or pytest.skip("docker-compose is not installed")
+    own = {"DATABASE_URL", "REDIS_URL", "GRADESITE_DATA", "GRADESITE_ALIVE_FILE"}
+    given = {name: f"my-{name}" for name in documented_settings() - own} | SECRETS
+    assert "WEB_CONCURRENCY" in given
+    (tmp_path / "env").write_text("".join(f"{name}={value}\n" for name, value in given.items()))
+    done = run(program, "--env-file", tmp_path / "env", "config", env={"PATH": os.defpath})
+    services = yaml.safe_load(done.stdout)["services"]
+    del given["POSTGRES_PASSWORD"]
+    for name in (*LONG_RUNNING, "setup"):
+        assert given.items() <= services[name]["environment"].items(), name
+
+
+def test_a_backup_passes_through_the_standard_output_and_input(processes, tmp_path):
+    command = sys.executable, "manage.py"
+    options = {"cwd": ROOT, "env": processes.environment, "capture_output": True}
+    gradesite(processes, "setup")
+    python(processes, "from tests.support import site; site.lab_assignment(site.instructor())")
+    backup = subprocess.run([*command, "backup", "-"], **options)
+    processes.environment["GRADESITE_DATA"] = str(tmp_path / "elsewhere")
+    restored = subprocess.run([*command, "restore", "-"], input=backup.stdout, **options)
+    assert (restored.returncode, restored.stderr) == (0, b"Done. Courses: 1. Submissions: 0.\n")
+    assert len(python(processes, EVERYTHING)["IssuedTask"]) == 2
+
+
+def test_health_tells_whether_a_redis_on_a_socket_is_up(processes):
+    with tempfile.TemporaryDirectory() as folder:  # A socket's path must be short.
+        socket = Path(folder) / "redis.sock"
+        server = processes.start(
+            "redis-server", "--port", 0, "--unixsocket", socket, "--save", "", cwd=folder
+        )
+        wait_for(socket.exists)
+        processes.environment["REDIS_URL"] = f"redis+socket://{socket}"
+        site = processes.site()
+        health = httpx.get(f"{site.address}/healthz", timeout=30)
+        assert (health.status_code, health.json()["broker"]) == (200, "ok")
+        processes.kill(server)
+        health = httpx.get(f"{site.address}/healthz", timeout=30)
+        assert (health.status_code, health.json()["broker"]) == (503, "down")
 
 
 def test_djangos_deployment_check_is_clean(processes):
