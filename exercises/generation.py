@@ -17,17 +17,31 @@ from exercises.tasks.task_file import check_task, task_from_json, task_to_json
 
 MAX_BATCH = 10_000
 _MOST_DRAFTS = 5_000
+_MOST_VARIANTS = 200
 
 logger = logging.getLogger(__name__)
 
 
 def new_task(
-    exercise: str, level: int, seed: str, taken: Container[str] = (), mechanism: Any = None
+    exercise: str,
+    level: int,
+    seed: str,
+    taken: Container[str] = (),
+    mechanism: Any = None,
+    *,
+    vary_teeth: bool = False,
 ) -> Task:
-    """A task whose fingerprint is not among those `taken`."""
+    """A task whose fingerprint is not among those `taken`.
+
+    With `vary_teeth`, a `mechanism` gives only its layout, for as long as other teeth fit it.
+    """
     family = get_family(exercise)
     rng = Random(f"{exercise}/{level}/{seed}")
     guard = nullcontext if exercise in EXERCISES else _faults_named
+    if vary_teeth and mechanism is not None:
+        with guard(exercise):
+            if variant := _variant(exercise, level, mechanism, rng, taken):
+                return variant
     for attempt in range(_MOST_DRAFTS):
         with guard(exercise):
             if mechanism is None:
@@ -41,6 +55,19 @@ def new_task(
         if task.fingerprint not in taken:
             return task
     raise InputError(Text("No further task could be made that differs from the others."))
+
+
+def _variant(
+    exercise: str, level: int, mechanism: Any, rng: Random, taken: Container[str] = ()
+) -> Task | None:
+    family = get_family(exercise)
+    for _ in range(_MOST_VARIANTS if family.has_variants else 0):
+        task = family.variant(mechanism, level, rng)
+        if task and task.fingerprint not in taken and family.is_fair(task):
+            if exercise not in EXERCISES:
+                _check_storable(task, exercise)
+            return task
+    return None
 
 
 @contextmanager
@@ -83,16 +110,28 @@ def check_mechanism(exercise: str, level: int, mechanism: Any) -> list[Text]:
 
 
 def distinct_tasks(
-    exercise: str, level: int, seeds: Iterable[str], mechanism: Any = None
+    exercise: str,
+    level: int,
+    seeds: Iterable[str],
+    mechanism: Any = None,
+    *,
+    vary_teeth: bool = False,
 ) -> Iterator[Task]:
     taken: set[str] = set()
     for seed in seeds:
-        task = new_task(exercise, level, seed, taken, mechanism)
+        task = new_task(exercise, level, seed, taken, mechanism, vary_teeth=vary_teeth)
         taken.add(task.fingerprint)
         yield task
 
 
 def generate(
-    exercise: str, level: int = 1, count: int = 1, seed: int | str = 0, mechanism: Any = None
+    exercise: str,
+    level: int = 1,
+    count: int = 1,
+    seed: int | str = 0,
+    mechanism: Any = None,
+    *,
+    vary_teeth: bool = False,
 ) -> Iterator[Task]:
-    return distinct_tasks(exercise, level, (f"{seed}/{n}" for n in range(count)), mechanism)
+    seeds = (f"{seed}/{n}" for n in range(count))
+    return distinct_tasks(exercise, level, seeds, mechanism, vary_teeth=vary_teeth)

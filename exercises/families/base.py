@@ -48,6 +48,15 @@ class Family(ABC):
         """A task on the instructor's own mechanism: as it is, or with `rng` varying its givens."""
         raise InputError(Text("This exercise makes its own mechanisms, and takes no file."))
 
+    def variant(self, mechanism: Any, level: int, rng: Random) -> Task | None:
+        """One try at a task with the layout of the instructor's mechanism, but other tooth counts.
+        None asks for another try."""
+        return None
+
+    @property
+    def has_variants(self) -> bool:
+        return type(self).variant is not Family.variant
+
     def warnings(self, task: Task) -> list[Text]:
         """What the instructor should know about a task on their own mechanism."""
         return []

@@ -51,4 +51,4 @@ def _completed(bare: Task, full: Task) -> Task:
     steps = [
         replace(s, routes=tuple(r for r in s.routes if have.issuperset(r.names()))) for s in steps
     ]
-    return replace(full, steps=tuple(steps), givens=(*full.givens, *known))
+    return replace(full, steps=tuple(steps), givens=(*full.givens, *known), edition=bare.edition)

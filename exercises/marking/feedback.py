@@ -19,10 +19,25 @@ VERDICTS = {
 
 
 def verdict_sentence(mark: Mark, task: Task) -> str:
-    if mark.verdict is not Verdict.FOLLOW_THROUGH:
-        return str(VERDICTS[mark.verdict])
-    earlier = "; ".join(str(task.step[name].prompt) for name in mark.follows)
-    return gettext("Right, given your earlier answer ({steps}).", steps=earlier)
+    """The verdict, and why it earns less than usual if it does."""
+    if mark.verdict is Verdict.FOLLOW_THROUGH:
+        earlier = _prompts(mark.follows, task)
+        sentences = [gettext("Right, given your earlier answer ({steps}).", steps=earlier)]
+    else:
+        sentences = [str(VERDICTS[mark.verdict])]
+    if mark.unexplained:
+        sentences.append(
+            gettext(
+                "It earns less, because it rests on several answers that are missing, or wrong "
+                "in a way that no known slip explains ({steps}).",
+                steps=_prompts(mark.unexplained, task),
+            )
+        )
+    return " ".join(sentences)
+
+
+def _prompts(steps: tuple[str, ...], task: Task) -> str:
+    return "; ".join(str(task.step[name].prompt) for name in steps)
 
 
 def lessons(mark: Mark, task: Task) -> list[str]:
@@ -45,6 +60,7 @@ def marks_report(marks: Marks, task: Task) -> dict[str, Any]:
             "mistake": next(iter(mark.mistakes), None),
             "mistakes": mark.mistakes,
             "follows": list(mark.follows),
+            "unexplained": list(mark.unexplained),
         }
         steps[name] = {
             "verdict": mark.verdict.value,

@@ -55,8 +55,9 @@ class FormulaAnswer(AnswerKind[Formula]):
         return worked_formula(step, task)
 
     def judge(self, reading: Formula, step: Step, work: Work) -> Mark:
-        mark = _Comparison(reading, step, work).mark()
-        work.record(step, mark)
+        comparison = _Comparison(reading, step, work)
+        mark = comparison.mark()
+        mark = work.record(step, mark, basis=() if comparison.is_opposite_of_key else None)
         if mark.verdict is Verdict.CORRECT or not reading.names():
             return mark
         # A later step may be worked out from this formula, wrong as it is.
@@ -71,6 +72,7 @@ class _Comparison:
     def __init__(self, typed: Formula, step: Step, work: Work) -> None:
         self.typed, self.step, self.work, self.task = typed, step, work, work.task
         self._typed_values: dict[int, Fraction] = {}
+        self.is_opposite_of_key = False
 
     def mark(self) -> Mark:
         if not self.typed.names():
@@ -79,6 +81,7 @@ class _Comparison:
             sign = self._sign_against_key()
             if sign == 1:
                 return Mark(Verdict.CORRECT)
+            self.is_opposite_of_key = sign == -1
             own_sign = self._sign_against_own_answers()
         except ArithmeticError:
             return Mark(Verdict.WRONG)

@@ -6,10 +6,11 @@ from typing import Any
 
 from exercises.formula.typeset import Box
 from exercises.language.i18n import InputError, Text
+from exercises.marking.choices import ChoiceAnswer
 from exercises.marking.formulas import FormulaAnswer
 from exercises.marking.kinds import AnswerKind, family_of
 from exercises.marking.marks import Mark, Marks
-from exercises.marking.numbers import ChoiceAnswer, NumberAnswer
+from exercises.marking.numbers import NumberAnswer
 from exercises.marking.policy import DEFAULT_POLICY, Policy, Verdict
 from exercises.marking.work import Work
 from exercises.reading.causes import Unreadable
@@ -36,7 +37,7 @@ def mark(task: Task, answers: Mapping[str, str], policy: Policy = DEFAULT_POLICY
     """Mark answers as typed in the current language."""
     work = Work(task, policy)
     marks = {step.id: _mark_step(answers.get(step.id, ""), step, work) for step in task.steps}
-    credits = {name: policy.credit(mark.verdict) for name, mark in marks.items()}
+    credits = {name: mark.credit(policy) for name, mark in marks.items()}
     weights = [policy.weight(step) for step in task.steps]
     possible = sum(weights, Fraction(0))
     lost = sum(w * (1 - c) for w, c in zip(weights, credits.values(), strict=True) if c != 1)

@@ -7,7 +7,7 @@ from typing import Any
 from exercises.formula.storage import slip_from_json, slip_to_json
 from exercises.formula.tree import Slip
 from exercises.language.i18n import Text
-from exercises.marking.policy import Verdict
+from exercises.marking.policy import UNEXPLAINED_SHARE, Policy, Verdict
 
 
 @dataclass(frozen=True)
@@ -20,6 +20,12 @@ class Mark:
     cause: Text | None = None
     value: Fraction | None = None
     """The number that was read."""
+    unexplained: tuple[str, ...] = ()
+    """The stray and missing answers that it rests on, where there are enough to cost credit."""
+
+    def credit(self, policy: Policy) -> Fraction:
+        credit = policy.credit(self.verdict)
+        return credit * UNEXPLAINED_SHARE if self.unexplained else credit
 
     @property
     def mistakes(self) -> list[str]:
@@ -44,6 +50,7 @@ class Marks:
                 "follows": list(mark.follows),
                 "cause": mark.cause and mark.cause.to_json(),
                 "value": None if mark.value is None else _short(mark.value),
+                "unexplained": list(mark.unexplained),
             }
             steps[name] = {"verdict": mark.verdict.value, "credit": str(self.credits[name])} | {
                 key: value for key, value in optional.items() if value
@@ -59,6 +66,7 @@ class Marks:
                 tuple(mark.get("follows", ())),
                 Text.from_json(mark["cause"]) if "cause" in mark else None,
                 Fraction(mark["value"]) if "value" in mark else None,
+                tuple(mark.get("unexplained", ())),
             )
             for name, mark in data["steps"].items()
         }

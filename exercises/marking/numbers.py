@@ -1,4 +1,4 @@
-"""Answers that are numbers, and answers chosen from a list."""
+"""Answers that are numbers."""
 
 from collections.abc import Iterator
 from contextlib import suppress
@@ -6,14 +6,11 @@ from fractions import Fraction
 
 from exercises.formula.tree import Slip
 from exercises.formula.typeset import Box, Run, Typesetter, number_box, row
-from exercises.language.i18n import LANGUAGES, Text, language
 from exercises.language.units import unit_suffix
 from exercises.marking.kinds import AnswerKind
 from exercises.marking.marks import Mark
 from exercises.marking.policy import Verdict
-from exercises.marking.work import Work
-from exercises.reading.causes import Unreadable
-from exercises.reading.characters import normalise
+from exercises.marking.work import Outcome, Work
 from exercises.reading.quantities import Quantity, read_quantity
 from exercises.tasks import Step, Task
 from exercises.tasks.registry import units_of
@@ -31,15 +28,18 @@ def judge_value(value: Fraction, step: Step, work: Work) -> Mark:
         target: Fraction,
         slips: tuple[Slip, ...] = (),
         follows: tuple[str, ...] = (),
+        basis: tuple[str, ...] | None = None,
     ) -> Mark:
         # Where only the size is marked, later steps need the sign that the formulas expect.
         own = value if step.signed or (value < 0) == (target < 0) else -value
-        return work.record(step, Mark(verdict, slips, follows, value=own), target)
+        return work.record(step, Mark(verdict, slips, follows, value=own), target, basis)
 
     if accepts(step, value, key):
         return record(Verdict.CORRECT, key)
-    outcomes = list(work.outcomes(step))
-    for target, follows in sorted(outcomes, key=lambda outcome: bool(outcome.follows)):
+    outcomes = sorted(
+        work.outcomes(step), key=lambda one: (bool(one.follows), len(work.unexplained(one.follows)))
+    )
+    for target, follows in outcomes:
         if accepts(step, value, target):
             return record(
                 Verdict.FOLLOW_THROUGH if follows else Verdict.CORRECT, target, (), follows
@@ -48,12 +48,14 @@ def judge_value(value: Fraction, step: Step, work: Work) -> Mark:
     found = [(slip, made) for slip, made in _slipped(step, work) if accepts(step, value, made)]
     slips = tuple(dict.fromkeys(slip for slip, _ in found))
     has_sign = step.signed and step.tolerance.band != "exact"
-    opposite = has_sign and any(
-        accepts(step, -value, target) for target in (key, *(o.value for o in outcomes))
-    )
+    opposites = [
+        o for o in (Outcome(key), *outcomes) if has_sign and accepts(step, -value, o.value)
+    ]
     fallback = value if step.signed or (value < 0) == (key < 0) else -value
-    verdict = Verdict.WRONG_SIGN if opposite else Verdict.WRONG
-    return record(verdict, found[0][1] if found else fallback, slips)
+    target = found[0][1] if found else fallback
+    if opposites:
+        return record(Verdict.WRONG_SIGN, target, slips, basis=opposites[0].follows)
+    return record(Verdict.WRONG, target, slips)
 
 
 def _slipped(step: Step, work: Work) -> Iterator[tuple[Slip, Fraction]]:
@@ -91,28 +93,3 @@ class NumberAnswer(AnswerKind[Quantity]):
 
     def worked(self, step: Step, task: Task) -> list[list[Box]]:
         return worked_number(step, task)
-
-
-class ChoiceAnswer(AnswerKind[str]):
-    wide = True
-
-    def read(self, typed: str, step: Step, task: Task) -> str:
-        if typed in step.choices:
-            return typed
-        wanted = _letters(typed)
-        for code in LANGUAGES:
-            with language(code):
-                for choice, label in step.choices.items():
-                    if wanted in (_letters(choice), _letters(str(label))):
-                        return choice
-        raise Unreadable(Text("Choose one of these: {choices}.", choices=list(step.choices)))
-
-    def show(self, reading: str, step: Step, task: Task) -> Box:
-        return Run(str(step.choices[reading]), "text")
-
-    def judge(self, reading: str, step: Step, work: Work) -> Mark:
-        return judge_value(Fraction(list(step.choices).index(reading)), step, work)
-
-
-def _letters(text: str) -> str:
-    return "".join(char for char in normalise(text).casefold() if char.isalnum() or char == "'")

@@ -9,6 +9,8 @@ from exercises.language.rounding import printed_value
 from exercises.tasks import Step
 
 WIDEST_STANDARD_TOLERANCE = Fraction(5, 100)
+UNEXPLAINED_SHARE = Fraction(1, 4)
+"""What is left of an answer's credit where it rests on several values that nothing explains."""
 
 
 class Verdict(StrEnum):

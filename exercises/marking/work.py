@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
 from itertools import product
 from typing import Any, NamedTuple
@@ -33,9 +34,22 @@ class Work:
         """A step whose value is not the key's → the answers to blame."""
         self.slips_made: dict[Slip, str] = {}
         self._trivial: set[str] = set()
+        self._skipped: set[str] = set()
+        self._strays: dict[str, set[str]] = {}
+        """A wrong answer → the values in and under it that no known slip explains."""
 
-    def record(self, step: Step, mark: Mark, unrounded: Fraction | None = None) -> Mark:
-        """Take a marked answer as the step's value from here on."""
+    def record(
+        self,
+        step: Step,
+        mark: Mark,
+        unrounded: Fraction | None = None,
+        basis: tuple[str, ...] | None = None,
+    ) -> Mark:
+        """Take a marked answer as the step's value from here on, and return its final mark.
+
+        `basis` is the wrong answers that it was worked from. By default they are those that it
+        follows, or else those in the step's formula.
+        """
         if mark.value is not None:
             self.typed[step.id] = mark.value
             self.unrounded[step.id] = mark.value if unrounded is None else unrounded
@@ -45,10 +59,31 @@ class Work:
                 self.slips_made.setdefault(slip, step.id)
             if mark.verdict is not Verdict.FOLLOW_THROUGH and is_trivial(step, mark.value):
                 self._trivial.add(step.id)
+            self._strays[step.id] = self._strays_under(step, mark, basis)
+            if mark.verdict is not Verdict.WRONG:
+                return replace(mark, unexplained=self.unexplained((step.id,)))
         return mark
+
+    def _strays_under(self, step: Step, mark: Mark, basis: tuple[str, ...] | None) -> set[str]:
+        names = step.ways[0][1] if step.ways else ()
+        if basis is None:
+            basis = mark.follows or self.blame(names)
+        strays = {stray for name in basis for stray in self._strays.get(name, ())}
+        if mark.verdict is Verdict.WRONG and not mark.slips:
+            # Blanks count too, or one invented value could stand in for all the work before it.
+            strays |= {step.id, *self._skipped.intersection(names)}
+        return strays
+
+    def unexplained(self, answers: tuple[str, ...]) -> tuple[str, ...]:
+        """The stray values that these answers rest on, if they are enough to cost credit."""
+        strays = {stray for name in answers for stray in self._strays.get(name, ())}
+        if len(strays) < 2 or self.task.edition < 2:
+            return ()
+        return tuple(name for name in self.task.step if name in strays)
 
     def skip(self, step: Step) -> None:
         """Carry the student's own values through a step that has no answer."""
+        self._skipped.add(step.id)
         if not (self.rests_on and step.formula):
             return
         names = step.ways[0][1]

@@ -17,6 +17,8 @@ from exercises.language.i18n import Text
 from exercises.language.rounding import decimal_text
 
 LEVELS = (1, 2, 3)
+EDITION = 2
+"""The marking rules of a new task. Edition 1 gave follow-through in full, whatever it rested on."""
 
 
 @dataclass(frozen=True)
@@ -105,6 +107,8 @@ class Task:
     """Groups of givens that can only change together."""
     layout: str = ""
     """Names the mechanism's shape: tasks that differ only in numbers share it."""
+    edition: int = EDITION
+    """The marking rules that it was issued under, and keeps."""
 
     @cached_property
     def step(self) -> dict[str, Step]:

@@ -11,7 +11,7 @@ from typing import Any
 from exercises.formula.storage import formula_from_json, formula_to_json, symbol_from_json
 from exercises.language.i18n import InputError, Text
 from exercises.language.units import UNITS
-from exercises.tasks import Given, Step, Task, Tolerance
+from exercises.tasks import EDITION, Given, Step, Task, Tolerance
 from exercises.tasks.registry import home_of, load_family, units_of
 
 FORMAT = 1
@@ -151,11 +151,15 @@ _store_task, _load_task = _record(
     notes=_many(_TEXT),
     trials=_many(_named(_NUMBER)),
     coupled=_many(_many(_STRING)),
+    edition=_checked(int, lambda edition: 1 <= edition <= EDITION),
 )
 
 
 def task_to_json(task: Task) -> dict[str, Any]:
-    return {"format": FORMAT, **_store_task(task)}
+    data = {"format": FORMAT, **_store_task(task)}
+    if task.edition == 1:
+        del data["edition"]
+    return data
 
 
 def task_from_json(data: Any) -> Task:
@@ -173,7 +177,7 @@ def task_from_json(data: Any) -> Task:
     exercise = str(data.get("exercise"))
     token = _exercise.set((exercise, home_of(exercise)))
     try:
-        task: Task = _load_task(data)
+        task: Task = _load_task(data | {"edition": data.get("edition") or 1})
     except _BadField as bad:
         if bad.path[-1] == "unit":
             load_family(exercise)  # The unit may have left with its package, which this names.

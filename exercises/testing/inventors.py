@@ -1,0 +1,67 @@
+"""Simulated students who make values up, and then carry them on faultlessly."""
+
+from collections.abc import Collection
+from contextlib import suppress
+from fractions import Fraction
+from random import Random
+
+from exercises.tasks import Step, Task
+from exercises.testing.students import rounded
+
+MOST_FOR_INVENTING = 0.4
+
+
+def measured_steps(task: Task) -> list[Step]:
+    """The steps whose answers are numbers, but not counts."""
+    return [s for s in task.steps if s.kind == "number" and s.tolerance.band != "exact"]
+
+
+def first_values(task: Task) -> list[str]:
+    """The measured values that come straight from the givens, such as a train's stage ratios."""
+    measured = {step.id for step in measured_steps(task)}
+    return [s.id for s in measured_steps(task) if measured.isdisjoint(_inputs(s, task))]
+
+
+def invents(
+    task: Task, invented: Collection[str], rng: Random, knows_counts: bool
+) -> dict[str, str]:
+    """Makes up the `invented` steps, works out what follows from them, and leaves the rest blank.
+
+    With `knows_counts`, the counts, kinds and groups that need no measured value are right.
+    """
+    values, answers = dict(task.given_values), {}
+    astray = set(invented)
+    for step in task.steps:
+        inputs = _inputs(step, task)
+        if step.id in invented:
+            values[step.id] = _invention(step, rng)
+        elif step.kind == "formula":
+            continue
+        elif astray.intersection(inputs) and step.formula and step.value is not None:
+            astray.add(step.id)
+            with suppress(ArithmeticError, KeyError):
+                values[step.id] = step.formula.evaluate(values)
+        elif knows_counts:
+            answers[step.id] = step.answer
+            if step.value is not None:
+                values[step.id] = step.value
+            continue
+        if step.id in values:
+            answers[step.id] = _typed(values[step.id], step)
+    return answers
+
+
+def _inputs(step: Step, task: Task) -> list[str]:
+    return [name for name in step.formula.names() if name in task.step] if step.formula else []
+
+
+def _invention(step: Step, rng: Random) -> Fraction:
+    """A value of a believable size, well outside any tolerance."""
+    factor = rng.uniform(1.3, 1.9) ** rng.choice((1, -1))
+    return Fraction(rounded(Fraction(factor) * (step.value or 1), 4))
+
+
+def _typed(value: Fraction, step: Step) -> str:
+    if step.kind == "choice":
+        return dict(enumerate(step.choices)).get(int(value), "")
+    return rounded(value if step.signed else abs(value), 8)
