@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 LOCK := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate pyproject.toml
 
-.PHONY: run install test test-all test-services test-postgres test-floors lint bench messages lock
+.PHONY: run install test test-all test-services test-postgres test-floors lint format bench messages lock
 
 run: .venv/run-installed
 	$(BIN)/gradesite demo $(if $(PORT),--port $(PORT))
@@ -32,8 +32,15 @@ test-floors:
 lint: .venv/dev-installed
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/djlint --check gradesite
+	$(BIN)/python -m tools.layout
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+
+format: .venv/dev-installed
+	$(BIN)/ruff format .
+	-$(BIN)/djlint --reformat gradesite
+	$(BIN)/python -m tools.layout --write
 
 bench: .venv/dev-installed
 	$(BIN)/pip install --quiet --requirement requirements-bench.lock

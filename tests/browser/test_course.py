@@ -71,7 +71,7 @@ def test_an_instructor_builds_a_train_adds_an_exercise_and_copies_the_course(tea
     teacher.get_by_role("link", name="Add an exercise").click()
     press(teacher, "Make the tasks")
     expect(teacher.locator(".lead")).to_contain_text(
-        re.compile("level 1.*level 1.*2099-01-05 12:00")
+        re.compile("level 1.*level 1.*5 January 2099, 12:00", re.S)
     )
     teacher.goto("/courses/1/settings/")
     press(teacher, "Copy the course")

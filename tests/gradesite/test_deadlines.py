@@ -41,7 +41,8 @@ def test_times_are_in_the_courses_zone_on_either_side_of_a_clock_change(
 ):
     site.change_rules(staff, assignment, due_at=typed)
     assert Assignment.objects.get().due_at == utc(stored)
-    assert typed.replace("T", " ") in client.get(issued.get_absolute_url()).text
+    assert f"{typed[8:10]} March" in (page := client.get(issued.get_absolute_url()).text)
+    assert ", 12:00 EE" in page
 
 
 @pytest.mark.parametrize("typed", ["2027-03-28T03:30", "2027-10-31T03:30"])

@@ -18,3 +18,16 @@ function reachWideEquations() {
 }
 document.fonts.addEventListener("loadingdone", reachWideEquations);
 for (const name of ["DOMContentLoaded", "resize", "htmx:afterSettle"]) window.addEventListener(name, reachWideEquations);
+
+// A menu closes on a click elsewhere, and on Escape.
+function closeMenus(except) {
+  for (const menu of document.querySelectorAll("details.menu[open]")) {
+    if (!menu.contains(except)) menu.open = false;
+  }
+}
+document.addEventListener("click", (event) => closeMenus(event.target));
+document.addEventListener("keydown", (event) => {
+  if (event.key !== "Escape") return;
+  event.target.closest("details.menu[open]")?.querySelector("summary").focus();
+  closeMenus(null);
+});

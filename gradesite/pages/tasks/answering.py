@@ -108,7 +108,8 @@ def reading(request: HttpRequest, issued: IssuedTask, index: int) -> HttpRespons
     if issued.part.family.draws_answers:
         context["display"] = display = TaskDisplay(issued.task, issued.part.policy)
         display.fill({name: request.POST.get(name, "") for name in issued.task.step})
-    return render(request, "assignments/reading.html", context)
+    # Stripped, since the style sheet hides a reading that is empty.
+    return HttpResponse(render_to_string("assignments/reading.html", context, request).strip())
 
 
 @task_view

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Collection
-from datetime import datetime
 from fractions import Fraction
 
 from django import template
+from django.conf import settings
 from django.template.loader_tags import BLOCK_CONTEXT_KEY
 from django.utils.safestring import SafeString, mark_safe
 
@@ -14,6 +14,7 @@ from exercises.figures.svg import svg as figure_markup
 from exercises.formula.mathml import mathml
 from exercises.formula.typeset import Box
 from exercises.language.i18n import number_text
+from gradesite.common import dates
 
 register = template.Library()
 
@@ -48,7 +49,11 @@ def repeat_block(context: template.Context, name: str) -> str:
     return str(context.render_context[BLOCK_CONTEXT_KEY].get_block(name).render(context))
 
 
-@register.filter(expects_localtime=True)
-def moment(time: datetime | None) -> str:
-    """With its zone, since a student may be in another."""
-    return time.strftime("%Y-%m-%d %H:%M %Z") if time else ""
+@register.simple_tag
+def own_language_names() -> list[tuple[str, str]]:
+    """Each language under its own name. Django's tag would translate "English"."""
+    return list(settings.LANGUAGES)
+
+
+for worded in (dates.moment, dates.moment_with_zone, dates.day, dates.from_now):
+    register.filter(worded, expects_localtime=True)
