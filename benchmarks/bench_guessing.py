@@ -89,6 +89,7 @@ def measure(tasks: Sequence[Task]) -> list[Cell]:
     return [
         Cell("guesses", max(g.one_try for g in guessed), guessers.MOST_FOR_ONE_TRY),
         Cell("3 guesses", max(g.three_tries for g in guessed), guessers.MOST_FOR_THREE_TRIES),
+        Cell("retry rule", max(g.with_retry_rule for g in guessed), guessers.MOST_FOR_THREE_TRIES),
         Cell("invents all", _mean(list(inventing_all(few))), inventors.MOST_FOR_INVENTING),
         Cell("invents one", _mean(list(inventing_one(few))), inventors.MOST_FOR_INVENTING),
         Cell("one slip", _mean(slipped), least=LEAST_AFTER_A_SLIP),

@@ -12,6 +12,7 @@ from exercises.language.i18n import InputError, Text
 from exercises.language.units import unit_label
 from exercises.tasks import LEVELS as LEVELS
 from exercises.tasks import Task
+from exercises.tasks.pairs import DEFAULT_PAIRS, with_pairs
 from exercises.tasks.plugins import cause_of
 from exercises.tasks.task_file import check_task, task_from_json, task_to_json
 
@@ -30,10 +31,12 @@ def new_task(
     mechanism: Any = None,
     *,
     vary_teeth: bool = False,
+    pairs: str = DEFAULT_PAIRS,
 ) -> Task:
     """A task whose fingerprint is not among those `taken`.
 
     With `vary_teeth`, a `mechanism` gives only its layout, for as long as other teeth fit it.
+    `pairs` is the notation for the numbers of pairs.
     """
     family = get_family(exercise)
     rng = Random(f"{exercise}/{level}/{seed}")
@@ -41,7 +44,7 @@ def new_task(
     if vary_teeth and mechanism is not None:
         with guard(exercise):
             if variant := _variant(exercise, level, mechanism, rng, taken):
-                return variant
+                return with_pairs(variant, pairs)
     for attempt in range(_MOST_DRAFTS):
         with guard(exercise):
             if mechanism is None:
@@ -53,7 +56,7 @@ def new_task(
             if not (task and (mechanism or family.is_fair(task))):
                 continue
         if task.fingerprint not in taken:
-            return task
+            return with_pairs(task, pairs)
     raise InputError(Text("No further task could be made that differs from the others."))
 
 
@@ -63,7 +66,7 @@ def _variant(
     family = get_family(exercise)
     for _ in range(_MOST_VARIANTS if family.has_variants else 0):
         task = family.variant(mechanism, level, rng)
-        if task and task.fingerprint not in taken and family.is_fair(task):
+        if task and task.fingerprint not in taken:
             if exercise not in EXERCISES:
                 _check_storable(task, exercise)
             return task
@@ -97,7 +100,9 @@ def _check_storable(task: Task, exercise: str) -> None:
         unit_label(unit)  # An own unit must be given as itself, and not by its name.
 
 
-def check_mechanism(exercise: str, level: int, mechanism: Any) -> list[Text]:
+def check_mechanism(
+    exercise: str, level: int, mechanism: Any, *, vary_teeth: bool = False
+) -> list[Text]:
     """Raise InputError unless an instructor's mechanism makes a usable task; return warnings."""
     from exercises.marking.marker import mark
 
@@ -106,7 +111,12 @@ def check_mechanism(exercise: str, level: int, mechanism: Any) -> list[Text]:
     family.figures(task)
     if mark(task, {step.id: step.answer for step in task.steps}).score != 1:
         raise InputError(Text("This mechanism's answers are too long or too large to be typed."))
-    return family.warnings(task)
+    if not vary_teeth:
+        return family.warnings(task)
+    if _variant(exercise, level, mechanism, Random(0)):
+        return [*family.warnings(task), *family.variant_warnings(mechanism)]
+    unvaried = Text("The teeth of this mechanism cannot be varied, so every student gets your own.")
+    return [*family.warnings(task), unvaried]
 
 
 def distinct_tasks(
@@ -116,10 +126,11 @@ def distinct_tasks(
     mechanism: Any = None,
     *,
     vary_teeth: bool = False,
+    pairs: str = DEFAULT_PAIRS,
 ) -> Iterator[Task]:
     taken: set[str] = set()
     for seed in seeds:
-        task = new_task(exercise, level, seed, taken, mechanism, vary_teeth=vary_teeth)
+        task = new_task(exercise, level, seed, taken, mechanism, vary_teeth=vary_teeth, pairs=pairs)
         taken.add(task.fingerprint)
         yield task
 
@@ -132,6 +143,7 @@ def generate(
     mechanism: Any = None,
     *,
     vary_teeth: bool = False,
+    pairs: str = DEFAULT_PAIRS,
 ) -> Iterator[Task]:
     seeds = (f"{seed}/{n}" for n in range(count))
-    return distinct_tasks(exercise, level, seeds, mechanism, vary_teeth=vary_teeth)
+    return distinct_tasks(exercise, level, seeds, mechanism, vary_teeth=vary_teeth, pairs=pairs)

@@ -50,8 +50,12 @@ class Family(ABC):
 
     def variant(self, mechanism: Any, level: int, rng: Random) -> Task | None:
         """One try at a task with the layout of the instructor's mechanism, but other tooth counts.
-        None asks for another try."""
+        None asks for another try. `is_fair` is not applied, since some layouts never are."""
         return None
+
+    def variant_warnings(self, mechanism: Any) -> list[Text]:
+        """What the instructor should know about the variants of their mechanism."""
+        return []
 
     @property
     def has_variants(self) -> bool:

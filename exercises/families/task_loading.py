@@ -3,12 +3,13 @@
 from dataclasses import replace
 from typing import Any
 
-from exercises.families import get_family
+from exercises.families import EXERCISES, get_family
 from exercises.formula.tree import Symbol
 from exercises.language.i18n import InputError, Text
 from exercises.marking.marker import kind_of
 from exercises.reading.formulas import read_formula
 from exercises.tasks import Given, Task
+from exercises.tasks.first_edition import first_weight
 from exercises.tasks.task_file import check_task, task_from_json
 
 
@@ -35,6 +36,8 @@ def _completed(bare: Task, full: Task) -> Task:
     unasked = [step for step in full.steps if step.id not in bare.step]
     steps = [replace(s, answer=bare.step[s.id].answer) for s in full.steps if s.id in bare.step]
     steps += [step for step in bare.steps if step.id not in full.step]
+    if bare.edition == 1 and bare.exercise in EXERCISES:
+        steps = [replace(s, weight=first_weight(bare.exercise, s.id, full.step)) for s in steps]
     # What the file does not ask for is as good as given.
     known = [
         Given(s.id, s.symbol or Symbol(s.id), s.value, s.prompt)

@@ -3,7 +3,8 @@
 from typing import Any
 
 from exercises.language.i18n import Text, gettext
-from exercises.marking.kinds import family_of
+from exercises.marking import rounding
+from exercises.marking.kinds import Marked, family_of
 from exercises.marking.marks import Mark, Marks
 from exercises.marking.policy import Verdict
 from exercises.tasks import Task
@@ -23,6 +24,8 @@ def verdict_sentence(mark: Mark, task: Task) -> str:
     if mark.verdict is Verdict.FOLLOW_THROUGH:
         earlier = _prompts(mark.follows, task)
         sentences = [gettext("Right, given your earlier answer ({steps}).", steps=earlier)]
+    elif mark.verdict is Verdict.BLANK and mark.follows:
+        sentences = [gettext("Not counted.")]
     else:
         sentences = [str(VERDICTS[mark.verdict])]
     if mark.unexplained:
@@ -33,6 +36,14 @@ def verdict_sentence(mark: Mark, task: Task) -> str:
                 steps=_prompts(mark.unexplained, task),
             )
         )
+    if mark.wrong_tries:
+        sentences.append(
+            gettext(
+                "It earns less, because it was found by retrying (wrong answers before it: "
+                "{count}).",
+                count=mark.wrong_tries,
+            )
+        )
     return " ".join(sentences)
 
 
@@ -40,9 +51,14 @@ def _prompts(steps: tuple[str, ...], task: Task) -> str:
     return "; ".join(str(task.step[name].prompt) for name in steps)
 
 
+def known_mistakes(family: Marked) -> dict[str, Text]:
+    """Code → lesson, for an exercise's own mistakes and those that any exercise names."""
+    return {**rounding.LESSONS, **family.mistakes}
+
+
 def lessons(mark: Mark, task: Task) -> list[str]:
     """Why the answer is not right, where that is known. No sentence gives a value away."""
-    known = family_of(task).mistakes
+    known = known_mistakes(family_of(task))
     sentences = [str(known[code]) for code in mark.mistakes if code in known]
     others = [
         gettext("Another slip gives the same answer. {lesson}", lesson=s) for s in sentences[1:]
@@ -61,6 +77,7 @@ def marks_report(marks: Marks, task: Task) -> dict[str, Any]:
             "mistakes": mark.mistakes,
             "follows": list(mark.follows),
             "unexplained": list(mark.unexplained),
+            "wrong_tries": mark.wrong_tries,
         }
         steps[name] = {
             "verdict": mark.verdict.value,

@@ -90,7 +90,7 @@ class _Comparison:
         slips = tuple(s for s in underlying_slips(self.step, self.task) if self._comes_from(s))
         for slip in slips:
             if slip in self.work.slips_made:
-                return Mark(Verdict.FOLLOW_THROUGH, follows=(self.work.slips_made[slip],))
+                return Mark(Verdict.FOLLOW_THROUGH, (slip,), (self.work.slips_made[slip],))
         return Mark(Verdict.WRONG_SIGN if -1 in (sign, own_sign) else Verdict.WRONG, slips)
 
     def _comes_from(self, slip: Slip) -> bool:

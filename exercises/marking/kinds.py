@@ -19,6 +19,8 @@ class AnswerKind(ABC, Generic[Reading]):
     """Whether the answer needs a whole line to be written on."""
     derived: bool = False
     """A step with no field of its own: it judges earlier answers, such as chosen tooth counts."""
+    guessable: bool = False
+    """Whether it has so few likely answers that the retry rule applies, as it does to choices."""
 
     @abstractmethod
     def read(self, typed: str, step: Step, task: Task) -> Reading:

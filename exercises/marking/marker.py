@@ -7,6 +7,7 @@ from typing import Any
 from exercises.formula.typeset import Box
 from exercises.language.i18n import InputError, Text
 from exercises.marking.choices import ChoiceAnswer
+from exercises.marking.evidence import likeliest_first
 from exercises.marking.formulas import FormulaAnswer
 from exercises.marking.kinds import AnswerKind, family_of
 from exercises.marking.marks import Mark, Marks
@@ -37,6 +38,11 @@ def mark(task: Task, answers: Mapping[str, str], policy: Policy = DEFAULT_POLICY
     """Mark answers as typed in the current language."""
     work = Work(task, policy)
     marks = {step.id: _mark_step(answers.get(step.id, ""), step, work) for step in task.steps}
+    return scored(task, likeliest_first(marks, work) if task.edition > 1 else marks, policy)
+
+
+def scored(task: Task, marks: dict[str, Mark], policy: Policy) -> Marks:
+    """Each step's credit, and their weighted mean."""
     credits = {name: mark.credit(policy) for name, mark in marks.items()}
     weights = [policy.weight(step) for step in task.steps]
     possible = sum(weights, Fraction(0))

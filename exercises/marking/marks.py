@@ -22,9 +22,13 @@ class Mark:
     """The number that was read."""
     unexplained: tuple[str, ...] = ()
     """The stray and missing answers that it rests on, where there are enough to cost credit."""
+    wrong_tries: int = 0
+    """How many other answers were tried first, where the retry rule counts them."""
 
     def credit(self, policy: Policy) -> Fraction:
         credit = policy.credit(self.verdict)
+        if self.wrong_tries:
+            credit *= policy.retry**self.wrong_tries
         return credit * UNEXPLAINED_SHARE if self.unexplained else credit
 
     @property
@@ -51,6 +55,7 @@ class Marks:
                 "cause": mark.cause and mark.cause.to_json(),
                 "value": None if mark.value is None else _short(mark.value),
                 "unexplained": list(mark.unexplained),
+                "wrong_tries": mark.wrong_tries,
             }
             steps[name] = {"verdict": mark.verdict.value, "credit": str(self.credits[name])} | {
                 key: value for key, value in optional.items() if value
@@ -67,6 +72,7 @@ class Marks:
                 Text.from_json(mark["cause"]) if "cause" in mark else None,
                 Fraction(mark["value"]) if "value" in mark else None,
                 tuple(mark.get("unexplained", ())),
+                mark.get("wrong_tries", 0),
             )
             for name, mark in data["steps"].items()
         }

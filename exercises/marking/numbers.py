@@ -10,6 +10,7 @@ from exercises.language.units import unit_suffix
 from exercises.marking.kinds import AnswerKind
 from exercises.marking.marks import Mark
 from exercises.marking.policy import Verdict
+from exercises.marking.rounding import rounding_slips
 from exercises.marking.work import Outcome, Work
 from exercises.reading.quantities import Quantity, read_quantity
 from exercises.tasks import Step, Task
@@ -39,11 +40,12 @@ def judge_value(value: Fraction, step: Step, work: Work) -> Mark:
     outcomes = sorted(
         work.outcomes(step), key=lambda one: (bool(one.follows), len(work.unexplained(one.follows)))
     )
-    for target, follows in outcomes:
-        if accepts(step, value, target):
-            return record(
-                Verdict.FOLLOW_THROUGH if follows else Verdict.CORRECT, target, (), follows
-            )
+    if fitting := [outcome for outcome in outcomes if accepts(step, value, outcome.value)]:
+        best = fitting[0]
+        if not best.follows:
+            return record(Verdict.CORRECT, best.value)
+        again = tuple(slip for one in fitting for slip in one.slips) if best.slips else ()
+        return record(Verdict.FOLLOW_THROUGH, best.value, again, best.follows)
 
     found = [(slip, made) for slip, made in _slipped(step, work) if accepts(step, value, made)]
     slips = tuple(dict.fromkeys(slip for slip, _ in found))
@@ -55,21 +57,23 @@ def judge_value(value: Fraction, step: Step, work: Work) -> Mark:
     target = found[0][1] if found else fallback
     if opposites:
         return record(Verdict.WRONG_SIGN, target, slips, basis=opposites[0].follows)
-    return record(Verdict.WRONG, target, slips)
+    targets = [key, *(outcome.value for outcome in outcomes)]
+    return record(Verdict.WRONG, target, slips or rounding_slips(value, targets, step, work))
 
 
 def _slipped(step: Step, work: Work) -> Iterator[tuple[Slip, Fraction]]:
     """What each known mistake gives, from the true values and from the student's own."""
     if not step.formula:
         return
-    names = step.ways[0][1]
-    astray = bool(work.blame(names))
-    for slip in step.slips:
-        if work.allows(names):
-            yield from ((slip, value) for value in work.values(step.formula, names, (slip,)))
-        if astray:
-            with suppress(ArithmeticError):
-                yield slip, step.formula.evaluate(work.task.key, (slip,))
+    for formula, names in step.ways if work.task.edition > 1 else step.ways[:1]:
+        astray = bool(work.blame(names))
+        for slip in step.slips if formula is step.formula else formula.slips():
+            if work.allows(names):
+                yield from ((slip, value) for value in work.values(formula, names, (slip,)))
+            if astray:
+                # KeyError: the way leads through a typed formula, which has no value in the key.
+                with suppress(ArithmeticError, KeyError):
+                    yield slip, formula.evaluate(work.task.key, (slip,))
 
 
 class NumberAnswer(AnswerKind[Quantity]):

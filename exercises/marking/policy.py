@@ -11,6 +11,9 @@ from exercises.tasks import Step
 WIDEST_STANDARD_TOLERANCE = Fraction(5, 100)
 UNEXPLAINED_SHARE = Fraction(1, 4)
 """What is left of an answer's credit where it rests on several values that nothing explains."""
+LARGEST_SMALL_COUNT = 20
+USUAL_RETRY_CREDIT = Fraction(1, 2)
+"""What a new assignment starts with. Marking one sheet alone has no retries to count."""
 
 
 class Verdict(StrEnum):
@@ -30,6 +33,8 @@ class Policy:
     wrong_sign: Fraction = Fraction(1, 2)
     weights: Mapping[str, Fraction] = field(default_factory=dict)
     """Section → a factor on the weight of each of its steps."""
+    retry: Fraction = Fraction(1)
+    """A factor on the credit of a choice or small count, for each wrong try before it."""
 
     def credit(self, verdict: Verdict) -> Fraction:
         if verdict is Verdict.FOLLOW_THROUGH:

@@ -6,7 +6,8 @@ from exercises.formula.typeset import Box, Run, fraction_box, number_box, row, s
 from exercises.language.i18n import gettext
 from exercises.language.rounding import printed_value
 from exercises.language.units import unit_suffix
-from exercises.marking.policy import Policy
+from exercises.marking.policy import LARGEST_SMALL_COUNT, Policy
+from exercises.marking.retries import is_guessable
 from exercises.tasks import Given, Step, Task
 
 _GIVEN_FIGURES = 10
@@ -38,6 +39,22 @@ def step_prompt(step: Step) -> str:
     if step.signed or step.unit == "turns":
         return str(step.prompt)
     return gettext("{prompt} (size only)", prompt=step.prompt)
+
+
+def marking_notes(task: Task, policy: Policy) -> list[str]:
+    """What a student is told about marking, before answering."""
+    notes = [tolerance_note(task, policy)]
+    if policy.retry < 1 and any(is_guessable(step, task) for step in task.steps):
+        notes.append(
+            gettext(
+                "A choice, or a count up to {largest}, loses {percent} % of its credit for each "
+                "different wrong answer that you have submitted for it. A blank costs nothing "
+                "later, nor does a change that follows from correcting an earlier answer.",
+                largest=LARGEST_SMALL_COUNT,
+                percent=100 * (1 - policy.retry),
+            )
+        )
+    return notes
 
 
 def tolerance_note(task: Task, policy: Policy) -> str:

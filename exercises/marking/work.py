@@ -19,6 +19,8 @@ class Outcome(NamedTuple):
     value: Fraction
     follows: tuple[str, ...] = ()
     """The wrong answers that the value rests on."""
+    slips: tuple[Slip, ...] = ()
+    """The earlier slips that are made again in it."""
 
 
 class Work:
@@ -33,6 +35,8 @@ class Work:
         self.rests_on: dict[str, tuple[str, ...]] = {}
         """A step whose value is not the key's → the answers to blame."""
         self.slips_made: dict[Slip, str] = {}
+        self.repeated: dict[str, tuple[Slip, ...]] = {}
+        """Step → the slips in it that have cost marks already."""
         self._trivial: set[str] = set()
         self._skipped: set[str] = set()
         self._strays: dict[str, set[str]] = {}
@@ -48,8 +52,11 @@ class Work:
         """Take a marked answer as the step's value from here on, and return its final mark.
 
         `basis` is the wrong answers that it was worked from. By default they are those that it
-        follows, or else those in the step's formula.
+        follows, or else those in the step's formula. The slips of a follow-through mark are
+        those made again: they are kept as evidence, and not named a second time.
         """
+        if mark.verdict is Verdict.FOLLOW_THROUGH and mark.slips:
+            self.repeated[step.id], mark = mark.slips, replace(mark, slips=())
         if mark.value is not None:
             self.typed[step.id] = mark.value
             self.unrounded[step.id] = mark.value if unrounded is None else unrounded
@@ -116,7 +123,7 @@ class Work:
                 for slips in [(s,) for s in repeated] + [tuple(repeated)] * (len(repeated) > 1):
                     blamed = tuple(dict.fromkeys((*follows, *map(self.slips_made.get, slips))))
                     for value in self.values(formula, names, slips):
-                        yield Outcome(value, tuple(filter(None, blamed)))
+                        yield Outcome(value, tuple(filter(None, blamed)), slips)
 
     def values(
         self, formula: Formula, names: tuple[str, ...], slips: tuple[Slip, ...] = ()

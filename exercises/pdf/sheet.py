@@ -7,7 +7,7 @@ from exercises.formula.typeset import Run, row, symbol_box
 from exercises.language.i18n import gettext
 from exercises.language.units import unit_label
 from exercises.marking.marker import kind_of
-from exercises.marking.presentation import sections, step_prompt, tolerance_note
+from exercises.marking.presentation import marking_notes, sections, step_prompt
 from exercises.pdf import text
 from exercises.pdf.document import GREY, LEFT, RIGHT, Document
 from exercises.pdf.handout import Handout, bind, write_givens, write_header
@@ -28,7 +28,7 @@ def _write_sheet(document: Document, handout: Handout) -> None:
     first_page = document.canvas.getPageNumber()
     write_givens(document, task, get_family(task.exercise).figures(task), tallest=385)
     document.heading(gettext("Task"))
-    for note in (*map(str, task.notes), tolerance_note(task, handout.policy)):
+    for note in (*map(str, task.notes), *marking_notes(task, handout.policy)):
         document.paragraph(note, 9.5)
         document.y -= 2
     if document.canvas.getPageNumber() == first_page:

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from exercises.marking.marker import kind_of, mark
 from exercises.marking.marks import Marks
-from exercises.marking.policy import Verdict
+from exercises.marking.policy import USUAL_RETRY_CREDIT, Policy, Verdict
+from exercises.marking.retries import Attempt, after_retries
 from exercises.tasks import Step, Task
 
 MOST_FOR_ONE_TRY = 0.2
@@ -75,8 +76,8 @@ class Guesser:
                     alike[recognise(place, step)].append(step)
         self.guesses = {question: commonest(steps) for question, steps in alike.items()}
 
-    def tries(self, task: Task) -> Iterator[Marks]:
-        """The marks of three submissions. Each changes what the last one got wrong."""
+    def tries(self, task: Task) -> Iterator[Attempt]:
+        """Three submissions. Each changes what the last one got wrong."""
         untried = {
             step.id: [
                 guess.answer
@@ -88,7 +89,7 @@ class Guesser:
         answers = {name: options.pop(0) for name, options in untried.items() if options}
         for _ in range(_TRIES):
             marks = mark(task, answers)
-            yield marks
+            yield Attempt(dict(answers), marks)
             for name in _to_change(task, marks):
                 one = marks.steps[name]
                 if one.verdict is Verdict.WRONG_SIGN and one.value is not None:
@@ -112,6 +113,7 @@ def _to_change(task: Task, marks: Marks) -> list[str]:
 class Earnings(NamedTuple):
     one_try: float
     three_tries: float
+    with_retry_rule: float
 
 
 def guessing(tasks: Sequence[Task], recognise: Recogniser = RECOGNISERS["id"]) -> Earnings:
@@ -119,5 +121,12 @@ def guessing(tasks: Sequence[Task], recognise: Recogniser = RECOGNISERS["id"]) -
     scores = []
     for fold in range(_FOLDS):
         guesser = Guesser([t for n, t in enumerate(tasks) if n % _FOLDS != fold], recognise)
-        scores += [[marks.score for marks in guesser.tries(task)] for task in tasks[fold::_FOLDS]]
-    return Earnings(fmean(tries[0] for tries in scores), fmean(map(max, scores)))
+        scores += [_earnings(task, list(guesser.tries(task))) for task in tasks[fold::_FOLDS]]
+    return Earnings(*map(fmean, zip(*scores, strict=True)))
+
+
+def _earnings(task: Task, tries: Sequence[Attempt]) -> Earnings:
+    policy = Policy(retry=USUAL_RETRY_CREDIT)
+    plain = [float(one.marks.score) for one in tries]
+    ruled = [after_retries(task, one, tries[:n], policy).score for n, one in enumerate(tries)]
+    return Earnings(plain[0], max(plain), float(max(ruled)))

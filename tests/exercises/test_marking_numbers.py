@@ -10,18 +10,10 @@ from exercises.marking.marker import mark
 from exercises.marking.marks import Mark, Marks
 from exercises.marking.policy import Policy, Verdict
 from exercises.marking.screening import unfair_slips, unnoticed_mistakes
-from exercises.tasks import Step, Task
+from tests.support.small_tasks import step, task
 
 A, B = Ref("a"), Ref("b")
 DOUBLED, SHIFTED = Slip("doubled"), Slip("shifted")
-
-
-def step(name, answer, formula=None, **more):
-    return Step(name, str(answer), Text("Right."), formula=formula, **more)
-
-
-def task(*steps):
-    return Task("gear-train", 1, {}, steps)
 
 
 def last_mark(steps, *typed):
