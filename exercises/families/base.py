@@ -48,6 +48,10 @@ class Family(ABC):
         """A task on the instructor's own mechanism: as it is, or with `rng` varying its givens."""
         raise InputError(Text("This exercise makes its own mechanisms, and takes no file."))
 
+    def as_first_edition(self, mechanism: Any, level: int) -> Task:
+        """The task that completes a file of bare steps, marking only what edition 1 marked."""
+        return self.from_mechanism(mechanism, level, None)
+
     def variant(self, mechanism: Any, level: int, rng: Random) -> Task | None:
         """One try at a task with the layout of the instructor's mechanism, but other tooth counts.
         None asks for another try. `is_fair` is not applied, since some layouts never are."""

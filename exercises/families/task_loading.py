@@ -24,7 +24,10 @@ def load_task(data: Any) -> Task:
         raise InputError(Text("The file is nested too deeply.")) from None
     family = get_family(task.exercise)
     if bare and len(task.mechanism) > 1:
-        task = _completed(task, family.from_mechanism(task.mechanism, task.level, None))
+        if task.edition == 1:
+            task = _completed(task, family.as_first_edition(task.mechanism, task.level))
+        else:
+            task = _completed(task, family.from_mechanism(task.mechanism, task.level, None))
     check_task(task)
     for step in task.steps:
         kind_of(step, task)
