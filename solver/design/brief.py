@@ -18,7 +18,7 @@ from solver.gears.buildability import (
 from solver.power.wheels import Make, Wheels, wheel_names
 
 CARRIER = "H"
-CONDITIONS = ("ratio", "coaxial", "neighbours", "assembly", "teeth")
+CONDITIONS = ("ratio", "coaxial", "size", "neighbours", "assembly", "teeth", "ring_tips")
 WIDEST_TOLERANCE = Fraction(1, 5)
 
 Scheme = Literal["AJ", "AJ-double", "AA", "JJ"]
@@ -36,6 +36,10 @@ class Brief:
     output: str = CARRIER
     tolerance: Fraction = Fraction(1, 100)
     fewest_teeth: int = FEWEST_TEETH
+    largest_size: int | None = None
+    """The greatest diameter allowed, in modules."""
+    conditions: tuple[str, ...] = CONDITIONS
+    """Those that a design must meet. An issued task keeps the ones that it printed."""
 
     @property
     def make(self) -> Make:
@@ -53,16 +57,30 @@ class Brief:
         """i_1H = 1 − i0, or i_3H = 1 − 1/i0. None where the wheels make no train that moves."""
         if min(wheels.distances) < 1 or wheels.basic_ratio == 1:
             return None
-        to_carrier = 1 - (wheels.basic_ratio if self.fixed == "3" else 1 / wheels.basic_ratio)
+        to_carrier = 1 - self.held_ratio(wheels)
         return to_carrier if self.output == CARRIER else 1 / to_carrier
+
+    def held_ratio(self, wheels: Wheels) -> Fraction:
+        """The ratio from the moving central wheel to the fixed one, with the carrier held."""
+        return wheels.basic_ratio if self.fixed == "3" else 1 / wheels.basic_ratio
+
+    def accepts(self, ratio: Fraction) -> bool:
+        return abs(ratio / self.ratio - 1) <= self.tolerance
+
+    def is_met_by(self, wheels: Wheels) -> bool:
+        return all(self.meets(condition, wheels) for condition in self.conditions)
 
     def meets(self, condition: str, wheels: Wheels) -> bool:
         match condition:
             case "ratio":
                 ratio = self.ratio_of(wheels)
-                return ratio is not None and abs(ratio / self.ratio - 1) <= self.tolerance
+                return ratio is not None and self.accepts(ratio)
             case "coaxial":
                 return wheels.distances[0] == wheels.distances[1]
+            case "size":
+                return self.largest_size is None or wheels.size <= self.largest_size
+            case "ring_tips":
+                return not wheels.cutting_rings()
             case "neighbours":
                 return neighbours_clear(wheels.distances[0], max(wheels.teeth[1:-1]), self.planets)
             case "assembly":
@@ -92,6 +110,7 @@ class _Brief(MechanismFile):
     output: Name = CARRIER
     tolerance: Exact = Fraction(1, 100)
     fewest_teeth: Annotated[Whole, Field(ge=8, le=100)] = FEWEST_TEETH
+    largest_size: Annotated[Whole, Field(ge=24, le=1000)] | None = None
 
 
 def read_brief(data: Any) -> Brief:
@@ -103,7 +122,8 @@ def read_brief(data: Any) -> Brief:
     if not 0 <= file.tolerance <= WIDEST_TOLERANCE:
         raise MechanismError("bad-tolerance", "tolerance", limit=WIDEST_TOLERANCE)
     ends = file.input, file.output
-    return Brief(file.scheme, file.ratio, file.planets, *ends, file.tolerance, file.fewest_teeth)
+    limits = file.tolerance, file.fewest_teeth, file.largest_size
+    return Brief(file.scheme, file.ratio, file.planets, *ends, *limits)
 
 
 def write_brief(brief: Brief) -> dict[str, Any]:
@@ -116,4 +136,4 @@ def write_brief(brief: Brief) -> dict[str, Any]:
         "output": brief.output,
         "tolerance": exact_json(brief.tolerance),
         "fewest_teeth": brief.fewest_teeth,
-    }
+    } | ({"largest_size": brief.largest_size} if brief.largest_size else {})

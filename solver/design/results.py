@@ -3,7 +3,7 @@
 from typing import Any
 
 from solver.design.brief import CARRIER, Brief, read_brief
-from solver.design.search import most_compact, size
+from solver.design.search import most_compact
 from solver.gears.file import write_train
 from solver.power.wheels import Wheels
 
@@ -24,6 +24,6 @@ def _design_results(brief: Brief, wheels: Wheels) -> dict[str, Any]:
     return {
         "teeth": dict(zip(brief.wheel_names, wheels.teeth, strict=True)),
         "ratio": str(brief.ratio_of(wheels)),
-        "size": size(wheels),
+        "size": wheels.size,
         "mechanism": write_train(train) | {"planets": {CARRIER: brief.planets}},
     }

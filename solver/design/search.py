@@ -8,16 +8,15 @@ from collections.abc import Iterator
 from fractions import Fraction
 from math import pi, sin
 
-from solver.design.brief import CARRIER, CONDITIONS, Brief
+from solver.design.brief import CARRIER, Brief
 from solver.gears.buildability import RING_MARGIN, assembles
 from solver.power.wheels import Wheels
 
 LARGEST_SIZE = 300
 
 
-def size(wheels: Wheels) -> int:
-    """The diameter, in modules, of the circle that holds every pitch circle."""
-    return wheels.distances[0] + max(wheels.teeth[1:-1])
+def largest_searched(brief: Brief) -> int:
+    return min(brief.largest_size or LARGEST_SIZE, LARGEST_SIZE)
 
 
 def most_compact(brief: Brief, count: int = 1, largest: int = LARGEST_SIZE) -> list[Wheels]:
@@ -25,8 +24,9 @@ def most_compact(brief: Brief, count: int = 1, largest: int = LARGEST_SIZE) -> l
 
     def rank(wheels: Wheels) -> tuple[int, int, Fraction, tuple[int, ...]]:
         miss = abs((brief.ratio_of(wheels) or 0) - brief.ratio)
-        return size(wheels), sum(wheels.teeth), miss, wheels.teeth
+        return wheels.size, sum(wheels.teeth), miss, wheels.teeth
 
+    largest = min(largest, largest_searched(brief))
     limits = _held_ratio_limits(brief)
     signs = [1 if mesh == "J" else -1 for mesh in brief.make]
     found: list[Wheels] = []
@@ -42,9 +42,9 @@ def most_compact(brief: Brief, count: int = 1, largest: int = LARGEST_SIZE) -> l
                 if min(teeth) < 1 or not assembles(teeth, brief.make == "AJ", brief.planets):
                     continue
                 wheels = Wheels(brief.make, teeth[:2] + teeth[2 + (brief.scheme == "AJ") :])
-                if size(wheels) <= largest and all(brief.meets(c, wheels) for c in CONDITIONS):
+                if wheels.size <= largest and brief.is_met_by(wheels):
                     found = sorted([*found, wheels], key=rank)[:count]
-                    largest = size(found[-1]) if len(found) == count else largest
+                    largest = found[-1].size if len(found) == count else largest
     return found
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
 
+from solver.gears.buildability import ring_tips_clear
 from solver.gears.train import Gear, GearTrain, Mesh
 
 Make = Literal["AJ", "AA", "JJ"]
@@ -36,6 +37,29 @@ class Wheels:
             z1 - z2 if self.make[0] == "J" else z1 + z2,
             z3 - z2_prime if self.make[1] == "J" else z3 + z2_prime,
         )
+
+    @property
+    def size(self) -> int:
+        """The diameter, in modules, of the circle that holds every pitch circle."""
+        return self.distances[0] + max(self.teeth[1:-1])
+
+    def internal_meshes(self) -> list[tuple[int, int]]:
+        """The places in `teeth` of each ring and of the planet wheel inside it."""
+        meshes = zip(self.make, ((0, 1), (-1, -2)), strict=True)
+        return [places for mesh, places in meshes if mesh == "J"]
+
+    def cutting_rings(self, first: int = 1) -> list[tuple[str, str]]:
+        """The names of each ring whose tips cut into its planet wheel, and of that wheel."""
+        names = self.names(first)
+        return [
+            (names[ring], names[planet])
+            for ring, planet in self.internal_meshes()
+            if not ring_tips_clear(self.teeth[ring], self.teeth[planet])
+        ]
+
+    def planet_speed(self, a: Fraction, carrier: Fraction) -> Fraction:
+        """The planet's speed on its pin, from the speeds of wheel a and the carrier."""
+        return (a - carrier) * self.teeth[0] / self.teeth[1] * (1 if self.make[0] == "J" else -1)
 
     def names(self, first: int = 1) -> tuple[str, ...]:
         return wheel_names(len(self.teeth) == 4, first)

@@ -1,8 +1,10 @@
 """Two kinds of answer: a chosen tooth count, and a condition that the counts are judged by."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
+from exercises.families.planetary_design.mistakes import RATIO_SIGN, slips_in
 from exercises.families.planetary_design.working import worked_condition
 from exercises.formula.typeset import Box, Run, number_box, row, symbol_box
 from exercises.language.i18n import Text
@@ -10,7 +12,7 @@ from exercises.marking.kinds import AnswerKind
 from exercises.marking.marks import Mark
 from exercises.marking.policy import Verdict
 from exercises.marking.work import Work
-from exercises.mechanisms.gears.notation import wheel_list
+from exercises.mechanisms.gears.notation import primed, wheel_list
 from exercises.reading.causes import Unreadable
 from exercises.reading.quantities import read_quantity
 from exercises.tasks import Step, Task
@@ -21,11 +23,23 @@ from solver.gears.file import MAX_TEETH
 from solver.power.wheels import Wheels
 
 TEETH, CONDITION = "teeth.", "condition."
+_ESSENTIALS = {
+    "ratio": Text("This holds, but earns marks only in a train that has the wanted ratio."),
+    "coaxial": Text("This holds, but earns marks only in a coaxial train."),
+    "size": Text("This holds, but earns marks only in a train within the allowed size."),
+}
+"""Each counts only with those before it, and any other condition only with all of them."""
 _TOOTH_FAULTS = {
     "fewest-teeth": Text("Too few teeth: {wheels}."),
     "ring-margin": Text("In mesh {mesh}, the ring needs {margin} teeth more than the planet."),
     "pair-ratio": Text("In mesh {mesh}, one wheel has over {largest} times the other's teeth."),
 }
+
+
+def issued_brief(task: Task) -> Brief:
+    """The task's brief, with only the conditions that its sheet prints."""
+    printed = [name.removeprefix(CONDITION) for name in task.step if name.startswith(CONDITION)]
+    return replace(read_brief(task.mechanism), conditions=tuple(printed))
 
 
 def chosen_wheels(brief: Brief, readings: Mapping[str, Any]) -> Wheels | None:
@@ -73,7 +87,7 @@ class Condition(AnswerKind[None]):
         return Run("", "text")
 
     def judge(self, reading: None, step: Step, work: Work) -> Mark:
-        brief, condition = read_brief(work.task.mechanism), step.id.removeprefix(CONDITION)
+        brief, condition = issued_brief(work.task), step.id.removeprefix(CONDITION)
         wheels = chosen_wheels(brief, work.readings)
         if wheels is None:
             return Mark(Verdict.BLANK, cause=Text("This needs every tooth count."))
@@ -84,13 +98,27 @@ class Condition(AnswerKind[None]):
                 "central wheels cannot turn against each other."
             )
             return Mark(Verdict.WRONG, cause=cause)
+        # A sheet that prints no size limit also promises that each condition counts on its own.
+        stands_alone = "size" not in brief.conditions
         if brief.meets(condition, wheels):
-            return Mark(Verdict.CORRECT)
-        return Mark(Verdict.WRONG, cause=_why_broken(condition, brief, wheels))
+            return Mark(Verdict.CORRECT) if stands_alone else _counted(condition, brief, wheels)
+        slips = () if stands_alone else slips_in(condition, brief, wheels)
+        verdict = Verdict.WRONG_SIGN if RATIO_SIGN in slips else Verdict.WRONG
+        return Mark(verdict, slips, cause=_why_broken(condition, brief, wheels))
 
     def worked(self, step: Step, task: Task) -> list[list[Box]]:
         brief = read_brief(task.mechanism)
         return worked_condition(step.id.removeprefix(CONDITION), brief, key_wheels(brief, task))
+
+
+def _counted(condition: str, brief: Brief, wheels: Wheels) -> Mark:
+    """The mark for a condition that holds: nothing, until the essentials before it do."""
+    for essential, cause in _ESSENTIALS.items():
+        if essential == condition:
+            break
+        if not brief.meets(essential, wheels):
+            return Mark(Verdict.BLANK, follows=(CONDITION + essential,), cause=cause)
+    return Mark(Verdict.CORRECT)
 
 
 def _why_broken(condition: str, brief: Brief, wheels: Wheels) -> Text:
@@ -104,6 +132,16 @@ def _why_broken(condition: str, brief: Brief, wheels: Wheels) -> Text:
                 "and {second} modules.",
                 first=first,
                 second=second,
+            )
+        case "size":
+            return Text("Your train's diameter in modules is {size}.", size=wheels.size)
+        case "ring_tips":
+            ring, planet = map(primed, wheels.cutting_rings()[0])
+            return Text(
+                "The tips of ring {ring} would cut into planet wheel {planet}. More teeth on "
+                "either of them help.",
+                ring=ring,
+                planet=planet,
             )
         case "neighbours":
             return Text("Neighbouring planets would touch.")

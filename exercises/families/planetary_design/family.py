@@ -11,13 +11,15 @@ from exercises.families.planetary_design.answers import (
     Condition,
     ToothCount,
     chosen_wheels,
+    issued_brief,
     key_wheels,
 )
 from exercises.families.planetary_design.drawing import design_figure, scheme_figure
 from exercises.families.planetary_design.generator import random_brief
-from exercises.families.planetary_design.report import NO_DESIGN, design_table
+from exercises.families.planetary_design.mistakes import MISTAKES
+from exercises.families.planetary_design.report import design_table, no_design
 from exercises.families.planetary_design.steps import build_task
-from exercises.families.planetary_design.wording import FAULTS, SECTIONS
+from exercises.families.planetary_design.wording import FAULTS, SCHEME_NAMES, SECTIONS
 from exercises.figures.shapes import Figure
 from exercises.language.faults import worded
 from exercises.language.i18n import InputError, Text
@@ -36,12 +38,12 @@ _TRIES_TO_VARY = 20
 class PlanetaryDesignFamily(Family):
     title = Text("Designing a planetary")
     levels = {
-        1: Text("AJ with single planets"),
-        2: Text("AJ with double planets"),
-        3: Text("AA or JJ, driven by the carrier"),
+        1: Text("A sun and a ring, with single planets"),
+        2: Text("A sun and a ring, with double planets"),
+        3: Text("Two suns or two rings, driven by the carrier"),
     }
     sections = SECTIONS
-    mistakes: Mapping[str, Text] = {}
+    mistakes = MISTAKES
     answer_kinds = {"tooth-count": ToothCount(), "condition": Condition()}
     draws_answers = True
 
@@ -63,7 +65,7 @@ class PlanetaryDesignFamily(Family):
             found = most_compact(each)
             if found:
                 return build_task(each, found[0], level)
-        raise InputError(NO_DESIGN)
+        raise InputError(no_design(brief))
 
     def figures(self, task: Task) -> list[Figure]:
         return [scheme_figure(read_brief(task.mechanism))]
@@ -78,8 +80,12 @@ class PlanetaryDesignFamily(Family):
         return [design_figure(brief, wheels)] if wheels else []
 
     def key_tables(self, task: Task) -> list[Table]:
-        brief = read_brief(task.mechanism)
+        brief = issued_brief(task)
         return [design_table(brief, most_compact(brief, _DESIGNS_IN_A_KEY))]
+
+    def features(self, layout: str) -> list[str]:
+        name = SCHEME_NAMES.get(layout.partition(":")[0])
+        return [str(name)] if name else []
 
 
 def _varied(ratio: Fraction, rng: Random) -> Fraction:

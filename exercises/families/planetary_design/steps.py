@@ -1,6 +1,8 @@
 """A brief as a task: a field for each tooth count, and then the conditions that judge them."""
 
+from dataclasses import replace
 from fractions import Fraction
+from math import ceil
 
 from exercises.families.planetary_design.answers import CONDITION, TEETH
 from exercises.families.planetary_design.wording import SCHEMES, SECTIONS, link_words, rules
@@ -11,8 +13,9 @@ from exercises.tasks import EXACT, Given, Step, Task
 from solver.design.brief import Brief, write_brief
 from solver.power.wheels import Wheels
 
-# The other conditions are easy to meet one by one; the work is in meeting them at the ratio.
-_RATIO_WEIGHT = 4
+# The work is in finding counts that have the ratio, are coaxial and assemble, all at once.
+_WEIGHTS = {"ratio": Fraction(5, 2), "coaxial": Fraction(3, 2), "assembly": Fraction(2)}
+_USUAL_LARGEST_SIZE = 200
 _WANTED = Text("Wanted")
 _ONE_OF_MANY = Text(
     "These counts are the most compact design. Any others that meet the conditions earn the "
@@ -21,6 +24,7 @@ _ONE_OF_MANY = Text(
 
 
 def build_task(brief: Brief, key: Wheels, level: int) -> Task:
+    brief = replace(brief, largest_size=brief.largest_size or _roomy_size(key))
     counts = [
         Step(
             TEETH + name,
@@ -43,7 +47,7 @@ def build_task(brief: Brief, key: Wheels, level: int) -> Task:
             "conditions",
             kind="condition",
             tolerance=EXACT,
-            weight=Fraction(_RATIO_WEIGHT if condition == "ratio" else 1),
+            weight=_WEIGHTS.get(condition, Fraction(1)),
         )
         for condition, rule in rules(brief).items()
     ]
@@ -64,7 +68,8 @@ def build_task(brief: Brief, key: Wheels, level: int) -> Task:
         ),
         Text(
             "Choose tooth counts that meet all the conditions. Every such choice earns full "
-            "marks. The ratio carries half of the marks, and the other conditions share the rest."
+            "marks. Counts that miss the ratio are no design, so coaxiality earns marks only with "
+            "the ratio, the size only with both, and the rest only with all three."
         ),
     )
     layout = f"{brief.scheme}:{brief.input}{brief.output}"
@@ -72,3 +77,8 @@ def build_task(brief: Brief, key: Wheels, level: int) -> Task:
     return Task(
         "planetary-design", level, write_brief(brief), steps, givens, SECTIONS, notes, layout=layout
     )
+
+
+def _roomy_size(key: Wheels) -> int:
+    """A round limit that leaves a third more room than the most compact design needs."""
+    return max(_USUAL_LARGEST_SIZE, 50 * ceil(Fraction(4 * key.size, 3 * 50)))

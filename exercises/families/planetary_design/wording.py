@@ -14,6 +14,19 @@ SCHEMES = {
     "JJ": Text("Rings 1 and 3, and double planets 2–2′ on carrier H."),
 }
 
+SCHEME_NAMES = {
+    "AJ": Text("A sun and a ring, with single planets"),
+    "AJ-double": Text("A sun and a ring, with double planets"),
+    "AA": Text("Two suns"),
+    "JJ": Text("Two rings"),
+}
+
+_SIZES = {
+    "AJ": "z₁ + 2·z₂",
+    "AJ-double": "z₁ + z₂ + max(z₂; z₂′)",
+    "AA": "z₁ + z₂ + max(z₂; z₂′)",
+    "JJ": "z₁ − z₂ + max(z₂; z₂′)",
+}
 _RULES = {
     "AJ": ("z₃ = z₁ + 2·z₂", "(z₁ + z₂)·sin(180°/k) > z₂ + 2", "(z₁ + z₃)/k"),
     "AJ-double": (
@@ -50,12 +63,17 @@ def rules(brief: Brief) -> dict[str, Text]:
     """Textbooks differ, above all on assembly, so each rule is printed as it is marked."""
     coaxial, neighbours, assembly = _RULES[brief.scheme]
     limits = {"fewest": brief.fewest_teeth, "largest": LARGEST_PAIR_RATIO, "margin": RING_MARGIN}
-    return {
+    printed = {
         "ratio": Text(
             "Ratio: it differs from the wanted one by at most {percent} %",
             percent=brief.tolerance * 100,
         ),
         "coaxial": Text("Coaxial wheels: {rule}", rule=coaxial),
+        "size": Text(
+            "Size: the diameter in modules, {rule}, is at most {largest}",
+            rule=_SIZES[brief.scheme],
+            largest=brief.largest_size,
+        ),
         "neighbours": Text("Neighbouring planets clear: {rule}", rule=neighbours)
         if brief.planets > 1
         else Text("Neighbouring planets clear: a lone planet always is"),
@@ -77,3 +95,10 @@ def rules(brief: Brief) -> dict[str, Text]:
             **limits,
         ),
     }
+    if "J" in brief.make:
+        printed["ring_tips"] = Text(
+            "A ring's tips clear: {rule}, for each ring of Z teeth and the planet wheel of z teeth "
+            "inside it",
+            rule="(Z − 2)² ≥ (Z·cos 20°)² + ((Z − z)·sin 20°)²",
+        )
+    return printed

@@ -39,6 +39,14 @@ def worked_condition(condition: str, brief: Brief, wheels: Wheels) -> list[list[
             ]
         case "coaxial":
             return [line(first), line(z[-1] + z[-2] if brief.make == "AA" else z[-1] - z[-2])]
+        case "size" if brief.largest_size:
+            planet = z[1] if brief.scheme == "AJ" else call("max", z[1], z[2])
+            return [line(first + planet, *against("≤", brief.largest_size))]
+        case "ring_tips":
+            return [
+                line(_room_for_tips(z[ring], z[planet]), *against("≥", 0))
+                for ring, planet in wheels.internal_meshes()
+            ]
         case "neighbours" if brief.planets > 1:
             chord = first * call("sin", degrees(180) / Ref("k"))
             return [line(chord, *against(">", max(wheels.teeth[1:-1]) + 2))]
@@ -51,6 +59,11 @@ def worked_condition(condition: str, brief: Brief, wheels: Wheels) -> list[list[
             both = left + right if brief.make == "AJ" else left - right
             return [line(both / (Ref("k") * Ref("g")))]
     return [line(call("min", *z), *against("≥", brief.fewest_teeth))]
+
+
+def _room_for_tips(ring: Formula, planet: Formula) -> Formula:
+    base, along = ring * call("cos", degrees(20)), (ring - planet) * call("sin", degrees(20))
+    return (ring - 2) ** 2 - base**2 - along**2
 
 
 def _ratio(brief: Brief, z: list[Ref]) -> Formula:

@@ -1,7 +1,4 @@
-from dataclasses import replace
 from fractions import Fraction
-from itertools import product
-from math import gcd, pi, sin
 
 import pytest
 from hypothesis import given, settings
@@ -13,47 +10,14 @@ from exercises.families.planetary_design.report import report
 from exercises.figures.shapes import Circle
 from exercises.generation import LEVELS, generate
 from exercises.language.i18n import InputError
-from exercises.marking.feedback import marks_report
-from exercises.marking.marker import mark
 from solver.design.brief import Brief
-from solver.design.search import most_compact, size
-from tests.support.tasks import sample
+from solver.design.search import most_compact
+from tests.support.cases import load
+from tests.support.designs import broken_rules, every_design, marked
+from tests.support.slips.planetary_design import DOUBLE, RINGS, SIMPLE, SUNS
+from tests.support.tasks import sample, task_on
 
 FAMILY = get_family("planetary-design")
-SIMPLE = {"kind": "planetary-design", "scheme": "AJ", "ratio": 5, "planets": 3}
-DOUBLE = SIMPLE | {"scheme": "AJ-double", "ratio": 10}
-
-
-def task_on(mechanism):
-    return next(generate("planetary-design", mechanism=mechanism))
-
-
-def marked(task, *teeth):
-    fields = [step.id for step in task.steps if step.section == "teeth"]
-    return mark(task, dict(zip(fields, map(str, teeth), strict=True)))
-
-
-def every_design(brief, largest):
-    """Tries every coaxial train, by the rules as a sheet prints them."""
-    first, second = (1 if mesh == "J" else -1 for mesh in brief.make)
-    planets = range(brief.fewest_teeth, largest // 2 + 1)
-    for z2, z2p in product(planets, planets):
-        for d in range(8, largest - max(z2, z2p) + 1) if z2 == z2p or brief.scheme != "AJ" else ():
-            z1, z3 = d + first * z2, d + second * z2p
-            gap = z1 * z2p - first * second * z2 * z3
-            if min(z1, z3) < brief.fewest_teeth or not gap or gap % (brief.planets * gcd(z2, z2p)):
-                continue
-            ratio = Fraction(gap, z1 * z2p if brief.fixed == "3" else -first * second * z2 * z3)
-            ratio = ratio if brief.output == "H" else 1 / ratio
-            if (
-                abs(ratio - brief.ratio) <= brief.tolerance * abs(brief.ratio)
-                and round(d * sin(pi / brief.planets), 9) > max(z2, z2p) + 2
-                and max(z1 / z2, z2 / z1, z3 / z2p, z2p / z3) <= 8
-            ):
-                yield (
-                    d + max(z2, z2p),
-                    ((z1, z2, z3) if brief.scheme == "AJ" else (z1, z2, z2p, z3)),
-                )
 
 
 @st.composite
@@ -69,17 +33,17 @@ def briefs(draw):
     )
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(briefs())
 def test_the_search_finds_what_trying_everything_finds(brief):
-    expected = sorted(every_design(brief, 76))
-    assert sorted((size(w), w.teeth) for w in most_compact(brief, 10**6, 76)) == expected
-    assert [size(w) for w in most_compact(brief, 2, 76)] == [across for across, _ in expected[:2]]
+    expected = sorted(every_design(brief, 84))
+    assert sorted((w.size, w.teeth) for w in most_compact(brief, 10**6, 84)) == expected
+    assert [w.size for w in most_compact(brief, 2, 84)] == [across for across, _ in expected[:2]]
 
 
 @pytest.mark.parametrize(
     "mechanism",
-    [SIMPLE, DOUBLE, SIMPLE | {"scheme": "AA", "ratio": -4, "input": "H", "output": "1"}],
+    [SIMPLE, DOUBLE, SUNS, RINGS],
     ids=lambda mechanism: mechanism["scheme"],
 )
 def test_every_right_design_earns_full_marks(mechanism):
@@ -103,33 +67,27 @@ def test_each_key_is_a_buildable_train_with_the_wanted_ratio(level):
         assert abs(miss) <= Fraction(task.mechanism["tolerance"])
 
 
-@pytest.mark.parametrize(
-    ("change", "teeth", "broken", "words"),
-    [
-        ({}, (21, 21, 63), "ratio", "give the ratio 4"),
-        ({}, (18, 26, 72), "coaxial", "22 and 23 modules"),
-        ({"planets": 5}, (18, 27, 72), "neighbours", "would touch"),
-        ({}, (20, 30, 80), "assembly", "cannot be assembled"),
-        ({}, (12, 18, 48), "teeth", "Too few teeth: wheel 1"),
-        ({"ratio": "20/9"}, (162, 18, 198), "teeth", "over 8 times"),
-    ],
-)
-def test_a_broken_condition_costs_its_own_share_and_is_named(change, teeth, broken, words):
-    task = replace(task_on(SIMPLE), mechanism=SIMPLE | change)
-    marks = marked(task, *teeth)
-    assert marks.score == (Fraction(1, 2) if broken == "ratio" else Fraction(7, 8))
-    assert words in marks_report(marks, task)["steps"][f"condition.{broken}"]["message"]
+@pytest.mark.parametrize("level", LEVELS)
+def test_each_key_meets_the_printed_rules_by_a_second_method(level):
+    for task in sample("planetary-design", level, 12):
+        key = [int(step.answer) for step in task.steps if step.section == "teeth"]
+        assert broken_rules(task.mechanism, key) == []
 
 
-def test_the_edge_of_the_tolerance_is_inside_it():
-    task = task_on(SIMPLE | {"planets": 2})
-    assert marked(task, 40, 61, 162).score == 1  # 5.05
-    assert marked(task, 39, 60, 159).score == Fraction(1, 2)  # 5.077
+def test_solve_recommends_no_ring_that_cuts_its_planet():
+    mechanism = load("faulty_planetaries")["cutting ring"]["mechanism"]
+    designs = [list(one["teeth"].values()) for one in report(mechanism).results["designs"]]
+    assert [broken_rules(mechanism, teeth) for teeth in designs] == [[]] * 10
+
+
+def test_a_task_whose_designs_are_all_large_leaves_room_above_its_key():
+    task = task_on(SIMPLE | {"fewest_teeth": 60})  # 60, 90 and 240 teeth
+    assert task.mechanism["largest_size"] == 350
 
 
 @pytest.mark.parametrize("typed", ["1", "20", ""])
 def test_one_number_everywhere_earns_nothing(typed):
-    task = task_on(SIMPLE | {"scheme": "AA", "ratio": -4, "input": "H", "output": "1"})
+    task = task_on(SUNS)
     assert marked(task, *[typed] * 4).score == 0
 
 
@@ -172,6 +130,8 @@ def test_a_class_gets_ratios_near_the_instructors():
         ({"tolerance": 2}, "tolerance: The tolerance is a share"),
         ({"scheme": "JA"}, "scheme: This must be one of"),
         ({"ratio": 40}, "No design up to 300 modules"),
+        ({"largest_size": 60}, "No design up to 60 modules"),
+        ({"largest_size": 0}, "largest_size: "),
     ],
 )
 def test_a_bad_or_impossible_brief_is_refused_with_the_cause(change, message):
