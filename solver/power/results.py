@@ -9,7 +9,7 @@ from solver.power.train import CompoundTrain, End, solve_speeds
 
 class Solution:
     def __init__(self, mechanism: Any) -> None:
-        train = read_compound(mechanism)
+        self.train = train = read_compound(mechanism)
         self.motion = solve_speeds(train)
         self.flow = power_flow(train, self.motion)
         self.results: dict[str, Any] = {

@@ -6,9 +6,17 @@ from functools import cache
 import pytest
 
 from exercises.families import EXERCISES, get_family
-from exercises.generation import LEVELS
+from exercises.generation import LEVELS, generate
 from exercises.marking.marker import mark
-from tests.support.slips import cams, conveyor, gear_train, intermittent, power_flow, structure
+from tests.support.slips import (
+    cams,
+    conveyor,
+    gear_train,
+    intermittent,
+    planetary_design,
+    power_flow,
+    structure,
+)
 from tests.support.tasks import sample, task_on
 
 STUDENTS = {
@@ -20,11 +28,14 @@ STUDENTS = {
     "conveyor": conveyor.conveyor,
     "gear-train": gear_train.gear_train,
 }
-BY_HAND = [*gear_train.BY_HAND, *structure.BY_HAND, *conveyor.BY_HAND]
+BY_HAND = [*gear_train.BY_HAND, *structure.BY_HAND, *conveyor.BY_HAND, *planetary_design.BY_HAND]
 
 
 def generated(exercise):
-    return [task for level in LEVELS for task in sample(exercise, level, 12)]
+    tasks = [task for level in LEVELS for task in sample(exercise, level, 12)]
+    if exercise == "power-flow":  # Too few generated trains have two loops.
+        tasks += generate(exercise, 3, mechanism=power_flow.TWO_LOOPS)
+    return tasks
 
 
 def wrong_answers(exercise):
@@ -42,8 +53,9 @@ def marked_slips(exercise):
     """Mistake code → (step, answer, the mistakes named), wherever the slip changed the answer."""
     found = defaultdict(list)
     for task, code, step, answer in wrong_answers(exercise):
-        typed = answer if isinstance(answer, str) else f"{answer:.8f}"
-        one = mark(task, {step: typed}).steps[step]
+        typed = answer if isinstance(answer, str | dict) else f"{answer:.8f}"
+        # A step that has no field of its own is judged by a dictionary of other answers.
+        one = mark(task, typed if isinstance(typed, dict) else {step: typed}).steps[step]
         if one.verdict != "correct":
             found[code].append((step, typed, one.mistakes))
     return dict(found)

@@ -9,12 +9,13 @@ from typing import Any
 from exercises.families.base import Family, require_kind
 from exercises.families.power_flow.drawing.structural import Solution, structural_scheme
 from exercises.families.power_flow.drawing.wheels import wheel_figures
-from exercises.families.power_flow.generator import random_flow, random_layout
+from exercises.families.power_flow.generator import random_flow, random_layout, with_other_teeth
+from exercises.families.power_flow.limits import is_sensible, overspeed
 from exercises.families.power_flow.notation import NUMERALS, end_name
 from exercises.families.power_flow.steps import build_task
 from exercises.families.power_flow.steps.losses import EFFICIENCIES_MULTIPLIED
 from exercises.families.power_flow.steps.quantities import END_TORQUE
-from exercises.families.power_flow.wording import FAULTS, MISTAKES, SECTIONS
+from exercises.families.power_flow.wording import FAULTS, MISTAKES, SECTIONS, cutting_rings
 from exercises.figures.shapes import Figure
 from exercises.language.faults import worded
 from exercises.language.i18n import Text
@@ -29,7 +30,9 @@ from solver.power.flow import PowerFlow, power_flow
 from solver.power.train import CompoundTrain, solve_speeds
 
 _TRIES_FOR_A_LAYOUT = 30
-_USUAL_SPEED = Fraction(1000)
+_ANSWERS = {1: range(19, 21), 2: range(23, 24), 3: range(29, 34)}
+"""How many answers a generated task has, so that a level's tasks are equal work."""
+_USUAL_SPEED, _FASTEST_INPUT = Fraction(1000), 3000
 _CLEAR_OF_THE_PRODUCT = Fraction(4, 1000)
 _SMALLEST_TORQUE = Fraction(1, 10)
 
@@ -37,9 +40,9 @@ _SMALLEST_TORQUE = Fraction(1, 10)
 class PowerFlowFamily(Family):
     title = Text("Power flow in a compound planetary")
     levels = {
-        1: Text("One differential, two in series, or two with two inputs"),
+        1: Text("Two differentials: in series, or with two inputs"),
         2: Text("Closed trains of two differentials, from all 21 schemes"),
-        3: Text("AA and JJ members, three differentials, reverse drive"),
+        3: Text("Closed trains driven both ways, or three differentials"),
     }
     sections = SECTIONS
     mistakes = MISTAKES
@@ -48,29 +51,34 @@ class PowerFlowFamily(Family):
         layout = random_layout(level, rng)
         # Several tries keep the schemes that are harder to fill from becoming rare.
         for _ in range(_TRIES_FOR_A_LAYOUT):
-            if flow := random_flow(layout, level, rng):
+            if flow := random_flow(layout, rng):
                 with suppress(MechanismError):
-                    if _is_telling(task := build_task(flow, level, str(layout))):
+                    task = build_task(flow, level, str(layout))
+                    if len(task.steps) in _ANSWERS[level] and _is_telling(task):
                         return task
         return None
 
     def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
         require_kind(mechanism, "compound-planetary")
         with worded(FAULTS):
-            train = read_compound(mechanism)
-            flow = _flow(train)
-            speeds = {s: flow.motion.speeds[s] for s in (train.input, *flow.loaded[1:])}
-            factor = Fraction(1) if train.speeds else _USUAL_SPEED
-            if rng:
-                # One factor on every speed, and one on every torque, keep the instructor's flows.
-                factor = rng.randrange(500, 3001, 10) / abs(speeds[train.input])
-            varied = replace(train, speeds={s: speed * factor for s, speed in speeds.items()})
-            return build_task(_flow(varied), level, start_torque=rng.randint(2, 99) if rng else 1)
+            flow = _at_speed(read_compound(mechanism), rng)
+            return build_task(flow, level, start_torque=rng.randint(2, 99) if rng else 1)
+
+    def variant(self, mechanism: Any, level: int, rng: Random) -> Task | None:
+        require_kind(mechanism, "compound-planetary")
+        with worded(FAULTS):
+            own = _flow(read_compound(mechanism))
+        with suppress(MechanismError):
+            flow = _at_speed(with_other_teeth(own.train, rng), rng)
+            if _character(flow) == _character(own) and is_sensible(flow):
+                task = build_task(flow, level, start_torque=rng.randint(2, 99))
+                return task if _is_telling(task) else None
+        return None
 
     def warnings(self, task: Task) -> list[Text]:
         codes = list(dict.fromkeys(slip.code for _, slip in unfair_slips(task)))
         warning = Text("In this train, some mistakes may go unnoticed: {codes}.", codes=codes)
-        return [warning] if codes else []
+        return [*cutting_rings(read_compound(task.mechanism)), *([warning] if codes else [])]
 
     def figures(self, task: Task) -> list[Figure]:
         train = read_compound(task.mechanism)
@@ -90,6 +98,26 @@ def _flow(train: CompoundTrain) -> PowerFlow:
     if flow := power_flow(train, solve_speeds(train)):
         return flow
     raise MechanismError("open-torques")
+
+
+def _at_speed(train: CompoundTrain, rng: Random | None) -> PowerFlow:
+    """The train at its own speeds, or with `rng` at others. One factor on all keeps its flows."""
+    flow = _flow(train)
+    speeds = flow.motion.speeds
+    factor = Fraction(1) if train.speeds else _USUAL_SPEED
+    if rng:
+        own = abs(speeds[train.input])
+        fastest = min(_FASTEST_INPUT, int(own / overspeed(train, speeds)))
+        step = 10 if fastest >= _USUAL_SPEED else 1
+        factor = step * rng.randint(fastest // (6 * step) or 1, fastest // step or 1) / own
+    given = {shaft: speeds[shaft] * factor for shaft in (train.input, *flow.loaded[1:])}
+    return _flow(replace(train, speeds=given))
+
+
+def _character(flow: PowerFlow) -> tuple[object, ...]:
+    """What an instructor chose a train for: its summing shafts, circulation and self-locking."""
+    summing = [differential.summing_member for differential in flow.train.differentials]
+    return summing, bool(flow.loop), bool(flow.reverse and flow.reverse.efficiency)
 
 
 def _is_telling(task: Task) -> bool:

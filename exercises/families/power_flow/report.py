@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from exercises.families.power_flow.wording import FAULTS
+from exercises.families.power_flow.wording import FAULTS, cutting_rings
 from exercises.language.faults import worded
 from exercises.language.i18n import Text, gettext
 from exercises.mechanisms.gears.power_tables import differential_table, end_table, flow_summary
@@ -27,8 +27,10 @@ def report(mechanism: Any) -> Report:
         Table(gettext("Compound planetary"), (), summary + (flow_summary(flow) if flow else [])),
         Table(gettext("Shafts"), header, shafts),
     ]
+    warnings = cutting_rings(solution.train)
     if not flow:
-        return Report(solution.results, tables, [FAULTS["open-torques"]])
-    warnings = [] if flow.running else [Text("The train locks when its input drives.")]
+        return Report(solution.results, tables, [FAULTS["open-torques"], *warnings])
+    if not flow.running:
+        warnings.insert(0, Text("The train locks when its input drives."))
     tables += [differential_table(flow), end_table(flow)]
     return Report(solution.results, tables, warnings)

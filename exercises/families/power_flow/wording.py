@@ -1,6 +1,9 @@
 """The power-flow exercise's fixed words: sections, mistakes and faults."""
 
+from exercises.families.power_flow.notation import first_wheel
 from exercises.language.i18n import Text
+from exercises.mechanisms.gears.notation import primed
+from solver.power.train import CompoundTrain
 
 SECTIONS = {
     "differentials": Text("Differentials"),
@@ -48,6 +51,10 @@ MISTAKES = {
         "This is the largest flow on the loop, which also carries power that is passing through. "
         "Only the smallest flow goes all the way round."
     ),
+    "wrong-loop": Text(
+        "You seem to have added the loops' circulating powers, or taken a weaker loop's. Only the "
+        "largest of them is asked for."
+    ),
     "absolute-for-relative-power": Text(
         "This is the wheel's absolute power. For relative power, count its speed from the "
         "carrier's."
@@ -74,8 +81,8 @@ FAULTS = {
     "zero-ratio": Text("A ratio cannot be zero."),
     "bad-efficiency": Text("An efficiency is more than 0 and at most 1, such as 0.97."),
     "impossible-wheels": Text(
-        "These wheels cannot mesh. A ring needs more teeth than its planet, and AA and JJ need "
-        "four counts."
+        "These wheels cannot mesh. A ring needs more teeth than its planet. Two suns (AA) and two "
+        "rings (JJ) need four counts."
     ),
     "ratio-against-teeth": Text("The tooth counts give {ratio}. Correct this, or leave it out."),
     "input-fixed": Text("The train is locked: its input shaft “{shaft}” is fixed."),
@@ -93,7 +100,9 @@ FAULTS = {
     ),
     "still-output": Text("The output shaft “{shaft}” stands still."),
     "needless-ratio": Text("No gear train is needed for a ratio of 1, and none gives 0."),
-    "positive-basic-ratio": Text("The catalogue is of AJ trains, whose basic ratios are negative."),
+    "positive-basic-ratio": Text(
+        "The catalogue is of trains with a sun and a ring, whose basic ratios are negative."
+    ),
     "open-torques": Text(
         "The torques cannot be found: either some differentials repeat others and share their "
         "load, or the input passes no power."
@@ -110,3 +119,17 @@ FAULTS = {
         "This train's torques cannot be found one from another, so a task cannot use it."
     ),
 }
+
+
+def cutting_rings(train: CompoundTrain) -> list[Text]:
+    """A warning for each ring whose tips cut into its planet wheel."""
+    return [
+        Text(
+            "The tips of ring {ring} would cut into planet wheel {planet}.",
+            ring=primed(ring),
+            planet=primed(planet),
+        )
+        for index, differential in enumerate(train.differentials)
+        if differential.wheels
+        for ring, planet in differential.wheels.cutting_rings(first_wheel(index))
+    ]

@@ -1,3 +1,4 @@
+from collections import Counter
 from fractions import Fraction
 from itertools import pairwise
 from math import prod
@@ -67,10 +68,16 @@ def test_level_two_uses_all_schemes():
     assert len({task.layout for task in sample("power-flow", 2, 130)}) == 21
 
 
-def test_level_three_has_positive_basic_ratios_three_differentials_and_reverse_drive():
+@pytest.mark.parametrize("step", ["summing_shaft.1", "summing_shaft.2", "circulates"])
+def test_no_choice_at_level_two_is_usually_right(step):
+    tasks = sample("power-flow", 2, 130)
+    shares = Counter(task.step[step].answer for task in tasks)
+    assert max(shares.values()) / len(tasks) < 1 / len(tasks[0].step[step].choices) + 0.15
+
+
+def test_level_three_has_three_differentials_or_reverse_drive():
     for task in sample("power-flow", 3, 12):
-        ratios = [Fraction(d["basic_ratio"]) for d in task.mechanism["differentials"]]
-        assert len(ratios) == 3 or (max(ratios) > 0 and "reverse_efficiency" in task.step)
+        assert len(task.mechanism["differentials"]) == 3 or "reverse_efficiency" in task.step
 
 
 def test_the_sheet_is_the_same_whichever_shaft_sums_and_whether_power_circulates():

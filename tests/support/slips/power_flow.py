@@ -4,9 +4,11 @@ from math import prod
 
 import numpy as np
 
+from tests.support.cases import load
 from tests.support.compound_trains import basic_ratios, kreines_efficiency, speeds_by_numpy
 
 MEMBERS = ("a", "b", "carrier")
+TWO_LOOPS = load("faulty_planetaries")["two loops"]["mechanism"]
 
 
 def _end_names(index, count):
@@ -76,6 +78,28 @@ def _on_the_loop(file, torques, speeds):
         yield "largest-flow-on-loop", "circulating_power", max(flows)
 
 
+def loop_powers(file):
+    """The smallest flow on each directed loop, by following the arrows of power."""
+    speeds, arrows = speeds_by_numpy(file), {}
+    for index, (d, row) in enumerate(zip(file["differentials"], _torques(file), strict=True)):
+        for member, torque in zip(MEMBERS, row, strict=True):
+            if abs(power := torque * speeds[d[member]] / speeds[file["input"]]) > 1e-9:
+                arrows[(d[member], index) if power > 0 else (index, d[member])] = abs(power)
+    loops, walks = set(), [[arrow] for arrow in arrows]
+    for walk in walks:
+        if walk[-1][1] == walk[0][0]:
+            loops.add(frozenset(walk))
+        elif walk[-1][1] not in [source for source, _ in walk]:
+            walks += [[*walk, arrow] for arrow in arrows if arrow[0] == walk[-1][1]]
+    return sorted(min(arrows[arrow] for arrow in loop) for loop in loops)
+
+
+def with_several_loops(file):
+    *weaker, strongest = loop_powers(file) or [0]
+    for wrong in [*weaker, sum(weaker) + strongest] if weaker else ():
+        yield "wrong-loop", "circulating_power", wrong
+
+
 def power_flow(task):
     file = task.mechanism
     differentials = file["differentials"]
@@ -97,6 +121,7 @@ def power_flow(task):
     yield from _with_carriers_held(task, speeds)
     if len(differentials) == 2:
         yield from _on_the_loop(file, torques, speeds)
+    yield from with_several_loops(file)
     for index, (d, basic) in enumerate(zip(differentials, basic_ratios(file), strict=True)):
         loss = d["basic_efficiency"] ** np.sign(
             torques[index, 0] * (speeds[d["a"]] - speeds[d["carrier"]])

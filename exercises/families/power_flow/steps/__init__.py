@@ -11,6 +11,7 @@ from exercises.families.power_flow.steps.quantities import Quantities
 from exercises.families.power_flow.steps.speeds import speed_steps
 from exercises.families.power_flow.steps.statement import givens, notes
 from exercises.families.power_flow.steps.torques import ratio_step, torque_steps
+from exercises.families.power_flow.steps.weights import weighted
 from exercises.families.power_flow.wording import SECTIONS
 from exercises.tasks import Task
 from solver.errors import MechanismError
@@ -26,7 +27,9 @@ def build_task(flow: PowerFlow, level: int, layout: str = "", start_torque: int 
     running = _workable(flow)
     if not (visits := torque_order(flow)):
         raise MechanismError("simultaneous-torques")
-    known = Quantities(flow, visits, Fraction(start_torque))
+    # An instructor's input may turn backwards, and must still put power in.
+    forwards = flow.motion.speeds[flow.train.input] > 0
+    known = Quantities(flow, visits, Fraction(start_torque if forwards else -start_torque))
     steps = [*basic_steps(known), *torque_steps(known)]
     if flow.motion.ratio:
         steps.append(ratio_step(known, flow.motion.ratio))
@@ -41,7 +44,7 @@ def build_task(flow: PowerFlow, level: int, layout: str = "", start_torque: int 
         "power-flow",
         level,
         write_compound(flow.train),
-        tuple(steps),
+        tuple(weighted(steps)),
         tuple(givens(known)),
         sections,
         tuple(notes(known, circulation=level > 1, reverse="reverse" in sections)),

@@ -62,9 +62,7 @@ class _Pass:
     def _ratio_step(self, index: int) -> Step:
         known, differential = self.known, self.known.train.differentials[index]
         exponent = self.direction * known.flow.exponents[index]
-        # An instructor's input may turn backwards, which turns the sign of every power.
-        forwards = 1 if known.flow.motion.speeds[known.train.input] > 0 else -1
-        own_exponent = self.direction * forwards * sign(known.relative_power(index))
+        own_exponent = self.direction * sign(known.relative_power(index))
         member = known.words(End(index, A))
         if self.direction > 0:
             prompt = Text("Torque ratio of differential {name} with losses", name=NUMERALS[index])
@@ -141,7 +139,6 @@ def efficiency_steps(known: Quantities, running: Running) -> Iterator[Step]:
         formula=formula.slipping(EFFICIENCIES_MULTIPLIED, basic),
         routes=routes,
         tolerance=LOSSES if running.efficiency > Fraction(1, 2) else TIGHT,
-        weight=Fraction(2),
         working=(Text("Losses change the torques, and leave the speeds as they were."),),
     )
 
@@ -169,5 +166,4 @@ def reverse_steps(known: Quantities) -> Iterator[Step]:
         formula=formula if reverse.efficiency else call("max", 0, formula),
         routes=(call("max", 0, formula),) if reverse.efficiency else (),
         tolerance=LOSSES if reverse.efficiency > Fraction(1, 2) else TIGHT,
-        weight=Fraction(2),
     )

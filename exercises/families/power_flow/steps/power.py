@@ -1,18 +1,27 @@
 """Relative and circulating power, without losses."""
 
 from collections.abc import Iterator
+from fractions import Fraction
 from itertools import pairwise
+from typing import NamedTuple
 
 from exercises.families.power_flow.notation import NUMERALS
 from exercises.families.power_flow.steps.basics import summing_id
 from exercises.families.power_flow.steps.quantities import Quantities
-from exercises.formula.tree import Formula, Ref, Slip, Symbol, call
+from exercises.formula.tree import Formula, Ref, Slip, Symbol, call, total
 from exercises.language.i18n import Text
 from exercises.tasks import EXACT, Step
 from solver.power.loops import Node, closed_paths
 from solver.power.train import CARRIER, A, End
 
 _CIRCULATES = {"no": Text("no"), "yes": Text("yes")}
+
+
+class _Flow(NamedTuple):
+    """The power that passes one way between a shaft and a differential, over the input's."""
+
+    share: Fraction
+    formula: Formula
 
 
 def relative_power_steps(known: Quantities) -> Iterator[Step]:
@@ -63,6 +72,8 @@ def circulation_steps(known: Quantities) -> Iterator[Step]:
             Slip("largest-flow-on-loop", (known.name(largest),)),
             call("abs", _inflow(known, largest)),
         )
+        for variant, wrong in enumerate(_from_other_loops(known)):
+            formula = formula.slipping(Slip("wrong-loop", variant=variant), wrong)
     yield Step(
         "circulating_power",
         str(known.flow.circulating_power),
@@ -72,8 +83,14 @@ def circulation_steps(known: Quantities) -> Iterator[Step]:
         formula=formula,
         routes=(amount,) if amount else (),
         signed=False,
-        working=(Text("It is the smallest flow on the loop."),) if loop else (),
+        working=_why_so_much(known),
     )
+
+
+def _why_so_much(known: Quantities) -> tuple[Text, ...]:
+    if _from_other_loops(known):
+        return (Text("It is the smallest flow on this loop, and no other loop carries more."),)
+    return (Text("It is the smallest flow on the loop."),) if known.flow.loop else ()
 
 
 def _closed(nodes: list[Node]) -> list[Node]:
@@ -93,8 +110,22 @@ def _inflow(known: Quantities, end: End) -> Formula:
     return known.torque(end) * known.speed(known.train.shaft(end)) / known.input_power
 
 
+def _from_other_loops(known: Quantities) -> list[Formula]:
+    """With several loops: the sum of their circulating powers, and each weaker loop's."""
+    weakest_flows = [min(loop, key=lambda flow: flow.share) for loop in _ways_round(known)]
+    loops = [flow for flow in weakest_flows if flow.share > 0]
+    weaker = [flow.formula for flow in loops if flow.share < known.flow.circulating_power]
+    return [total([flow.formula for flow in loops]), *weaker] if len(loops) > 1 else []
+
+
 def _circulating_anywhere(known: Quantities) -> Formula | None:
     """Holds for any torques and speeds, so a student's own may show a loop that the key lacks."""
+    least = [call("min", *(flow.formula for flow in loop)) for loop in _ways_round(known)]
+    return call("max", 0, *least) if least else None
+
+
+def _ways_round(known: Quantities) -> list[list[_Flow]]:
+    """The flows along each closed path through the moving shafts, in each direction."""
     train = known.train
     moving = {shaft: ends for shaft, ends in train.ends.items() if shaft not in train.fixed}
     neighbours: dict[Node, list[Node]] = {}
@@ -103,14 +134,12 @@ def _circulating_anywhere(known: Quantities) -> Formula | None:
             neighbours.setdefault(shaft, []).append(end.differential)
             neighbours.setdefault(end.differential, []).append(shaft)
 
-    def flow(source: Node, target: Node) -> Formula:
-        inflow = _inflow(known, _end_between(known, source, target))
-        return inflow if isinstance(target, int) else -inflow
+    def flow(source: Node, target: Node) -> _Flow:
+        end = _end_between(known, source, target)
+        share, inflow = known.flow.powers[end], _inflow(known, end)
+        return _Flow(share, inflow) if isinstance(target, int) else _Flow(-share, -inflow)
 
-    least = [
-        call("min", *(flow(*way) for way in pairwise(path))) for path in closed_paths(neighbours)
-    ]
-    return call("max", 0, *least) if least else None
+    return [[flow(*way) for way in pairwise(path)] for path in closed_paths(neighbours)]
 
 
 def _by_summing_shafts(known: Quantities) -> Iterator[Formula]:

@@ -35,13 +35,19 @@ def notes(known: Quantities, circulation: bool, reverse: bool) -> Iterator[Text]
     train = known.train
     yield Text(
         "Each circle is a differential, and its three lines are its central wheels a and b and "
-        "its carrier H. Lines that meet are one shaft, and a hatched shaft is fixed. The input is "
-        "shaft {input}, and the output is shaft {output}.",
+        "its carrier H. Lines that meet, or have the same shaft's name, are one shaft. The input "
+        "is shaft {input}, and the output is shaft {output}.",
         input=train.input,
         output=train.output,
     )
+    for shaft in train.fixed:
+        yield Text("Shaft {shaft}, which is hatched, is fixed.", shaft=shaft)
     for shaft in known.flow.loaded[1:]:
         yield Text("A further machine sets the speed of shaft {shaft}.", shaft=shaft)
+    yield Text(
+        "All speeds have one positive direction. A ratio from one shaft to another is the first's "
+        "speed divided by the second's, with its sign."
+    )
     yield Text(
         "The members a, b and H: {members}. With H held, the basic ratio i₀ is the speed of a "
         "divided by the speed of b, and the basic efficiency is η₀ whichever of them drives.",
@@ -68,7 +74,13 @@ def notes(known: Quantities, circulation: bool, reverse: bool) -> Iterator[Text]
         "the motion seen from the carrier."
     )
     if circulation:
-        yield Text("Circulating power is the part that goes all the way round a closed loop.")
+        yield Text(
+            "Power circulates where its flows lead all the way round a closed loop, and the "
+            "circulating power is the smallest flow on that loop. If there are several such loops, "
+            "give the largest of their circulating powers, not the sum. Divide it by the power at "
+            "shaft {input}.",
+            input=train.input,
+        )
     yield Text(
         "A differential's torque ratio k is minus the torque on b divided by the torque on a. "
         "Efficiency is all the power that leaves the train divided by all that enters it. Answers "
@@ -76,7 +88,8 @@ def notes(known: Quantities, circulation: bool, reverse: bool) -> Iterator[Text]
     )
     if reverse:
         yield Text(
-            "In reverse, shaft {output} drives and shaft {input} is driven.",
+            "In reverse, shaft {output} drives and shaft {input} is driven: every shaft turns the "
+            "other way, and the torques keep their signs. Start from the same given torque.",
             input=train.input,
             output=train.output,
         )

@@ -77,6 +77,5 @@ def ratio_step(known: Quantities, ratio: Fraction) -> Step:
         "motion",
         symbol=Symbol("i"),
         formula=formula.slipping(Slip("inverted-torque-ratio"), -(taken / given)),
-        weight=Fraction(2),
         working=(Text("Without losses, the powers at the input and the output add up to zero."),),
     )
