@@ -17,7 +17,13 @@ from pydantic import (
 )
 
 from exercises.families import exercise_names
-from exercises.files.rosters.students import MAX_ID_LENGTH, MAX_NAME_LENGTH, MAX_STUDENTS
+from exercises.files.rosters.students import (
+    MAX_EMAIL_LENGTH,
+    MAX_ID_LENGTH,
+    MAX_NAME_LENGTH,
+    MAX_STUDENTS,
+    System,
+)
 from gradesite.assignments.changes import MOST_PARTS
 
 Item = TypeVar("Item")
@@ -41,6 +47,9 @@ def _in_utc(time: datetime) -> datetime:
 Time = Annotated[AwareDatetime, BeforeValidator(_written_time), AfterValidator(_in_utc)]
 Title = Annotated[str, Field(max_length=150, pattern=_ONE_LINE)]
 Code = Annotated[str, Field(max_length=MAX_ID_LENGTH, pattern=_ONE_LINE)]
+Email = Annotated[
+    str, Field(max_length=MAX_EMAIL_LENGTH, pattern=r"^([^\x00-\x20@]+@[^\x00-\x20@]+)?$")
+]
 Percent = Annotated[float, Field(ge=0, le=100, strict=True)]
 IdempotencyKey = Annotated[
     str | None,
@@ -100,10 +109,15 @@ class NewStudent(In):
     name: str = Field(min_length=1, max_length=MAX_NAME_LENGTH, pattern=_ONE_LINE)
     external_id: Code | None = None
     group: Code | None = None
+    email: Email | None = None
+    system_ids: dict[System, Code] = Field({}, description="What other systems call the student.")
 
 
 class NewStudents(In):
     students: list[NewStudent] = Field(min_length=1, max_length=MAX_STUDENTS)
+    likely_matches: Literal["same", "different"] | None = Field(
+        None, description="Whether likely matches are one person. By default, the probable are."
+    )
 
 
 class Student(BaseModel):
@@ -111,10 +125,21 @@ class Student(BaseModel):
     name: str
     external_id: str | None
     group: str | None
+    email: str | None = None
+    system_ids: dict[str, str] = {}
+
+
+class LikelyMatch(BaseModel):
+    index: int = Field(description="The place in the request's `students`, from 0.")
+    student_id: int = Field(description="The student of the course whom it may be.")
+    merged: bool
+    reason: str
 
 
 class Students(BaseModel):
     students: list[Student]
+    likely_matches: list[LikelyMatch] = []
+    not_listed: list[int] = Field([], description="The course's other students. They stay.")
 
 
 def _list_exercises(schema: dict[str, Any]) -> None:

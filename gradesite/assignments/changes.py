@@ -16,7 +16,7 @@ from gradesite.assignments.signals import deadline_changed, parts_changed
 from gradesite.background.queues import enqueue
 from gradesite.common.fields import new_token
 from gradesite.common.languages import speaking
-from gradesite.courses.enrolment import Import, create_course, import_students
+from gradesite.courses.enrolment import Confirm, Import, create_course, if_probable, import_students
 from gradesite.courses.models import Course, Student
 
 MOST_PARTS = 10
@@ -42,9 +42,9 @@ def create_assignment(
 
 
 @transaction.atomic
-def enrol(course: Course, listed: Sequence[Listed]) -> Import:
+def enrol(course: Course, listed: Sequence[Listed], confirm: Confirm = if_probable) -> Import:
     """Import a class list, and give the newcomers their tasks."""
-    done = import_students(course, listed)
+    done = import_students(course, listed, confirm)
     if done.added or done.changed:
         refresh_course(course)
     return done

@@ -1,16 +1,19 @@
 """Making a course, and bringing a class list into it."""
 
-from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from django.db import transaction
 
+from exercises.files.rosters.matching import match_students, merged
 from exercises.files.rosters.students import MAX_STUDENTS
 from exercises.files.rosters.students import Student as Listed
 from exercises.language.i18n import InputError, Text
 from gradesite.accounts.models import User
 from gradesite.courses.models import Course, Membership, Student
+
+_IMPORTED = ("name", "external_id", "group", "email", "system_ids")
 
 
 @transaction.atomic
@@ -22,6 +25,27 @@ def create_course(owner: User, **values: object) -> Course:
     return course
 
 
+@dataclass(frozen=True)
+class LikelyMatch:
+    """Someone in a list who may be a student of the course."""
+
+    place: int
+    """In the list, counted from 0."""
+    listed: Listed
+    student_id: int
+    known: Listed
+    """The student as they were before the import."""
+    doubt: Text
+    is_probable: bool
+
+
+Confirm = Callable[[LikelyMatch], bool]
+
+
+def if_probable(match: LikelyMatch) -> bool:
+    return match.is_probable
+
+
 @dataclass
 class Import:
     students: list[Student] = field(default_factory=list)
@@ -29,60 +53,58 @@ class Import:
     added: list[Student] = field(default_factory=list)
     changed: list[Student] = field(default_factory=list)
     unchanged: list[Student] = field(default_factory=list)
+    likely: list[LikelyMatch] = field(default_factory=list)
+    absent: list[Student] = field(default_factory=list)
+    """Students of the course whom the list does not have. They stay."""
 
 
-def plan_import(course: Course, listed: Sequence[Listed]) -> Import:
-    """Match by ID, and else by name. Namesakes pair up by group, and then in order."""
+def plan_import(course: Course, listed: Sequence[Listed], confirm: Confirm = if_probable) -> Import:
+    """What importing would do. `confirm` says whether a likely match is one person."""
     for external_id, count in Counter(entry.id for entry in listed if entry.id).most_common(1):
         if count > 1:
             raise InputError(Text("Two students have the same ID, “{id}”.", id=external_id))
     known = list(course.students.all())
-    by_id = {student.external_id: student for student in known if student.external_id}
-    matches = {i: by_id[entry.id] for i, entry in enumerate(listed) if entry.id in by_id}
-    taken = {student.pk for student in matches.values()}
-    by_name = defaultdict(list)
-    for student in known:
-        by_name[_name_key(student.name)].append(student)
-    for same_group in (True, False):
-        for index, entry in enumerate(listed):
-            for student in () if index in matches else by_name[_name_key(entry.name)]:
-                rival_ids = entry.id and student.external_id
-                if (
-                    student.pk not in taken
-                    and not rival_ids
-                    and (not same_group or student.group == entry.group)
-                ):
-                    matches[index] = student
-                    taken.add(student.pk)
-                    break
-
+    before = [student.as_listed() for student in known]
+    matches = match_students(listed, before)
+    used_ids = {student.external_id for student in known}
     plan = Import()
-    for index, entry in enumerate(listed):
-        student = matches.get(index) or Student(course=course)
-        before = student.as_listed()
-        student.name = entry.name
-        student.external_id = entry.id or student.external_id
-        student.group = entry.group or student.group
+    for place, entry in enumerate(listed):
+        match = matches.get(place)
+        if match and match.doubt:
+            pk, old = known[match.known].pk, before[match.known]
+            plan.likely.append(LikelyMatch(place, entry, pk, old, match.doubt, match.is_probable))
+            match = match if confirm(plan.likely[-1]) else None
+        student = known[match.known] if match else Student(course=course)
+        is_changed = _update(student, merged(student.as_listed(), entry), used_ids)
         plan.students.append(student)
-        same = student.as_listed() == before
-        (plan.added if index not in matches else plan.unchanged if same else plan.changed).append(
-            student
-        )
+        if not match:
+            plan.added.append(student)
+        else:
+            (plan.changed if is_changed else plan.unchanged).append(student)
+    present = {student.pk for student in plan.students}
+    plan.absent = [student for student in known if student.pk not in present]
     if len(known) + len(plan.added) > MAX_STUDENTS:
         raise InputError(Text("A course may have at most {limit} students.", limit=MAX_STUDENTS))
     return plan
 
 
-def _name_key(name: str) -> tuple[str, ...]:
-    return tuple(
-        sorted(name.casefold().replace("ё", "е").replace("’", "'").replace(",", " ").split())
-    )
+def _update(student: Student, entry: Listed, used_ids: set[str]) -> bool:
+    """Return whether anything changed. An ID that someone else has is not taken."""
+    before = [getattr(student, name) for name in _IMPORTED]
+    if entry.id and entry.id not in used_ids:
+        student.external_id = entry.id
+        used_ids.add(entry.id)
+    student.name, student.group, student.email = entry.name, entry.group or "", entry.email or ""
+    student.system_ids = dict(entry.system_ids)
+    return before != [getattr(student, name) for name in _IMPORTED]
 
 
 @transaction.atomic
-def import_students(course: Course, listed: Sequence[Listed]) -> Import:
+def import_students(
+    course: Course, listed: Sequence[Listed], confirm: Confirm = if_probable
+) -> Import:
     # The lock keeps a double click from adding everyone twice.
-    plan = plan_import(Course.objects.select_for_update().get(pk=course.pk), listed)
-    Student.objects.bulk_update(plan.changed, ["name", "external_id", "group"], batch_size=200)
+    plan = plan_import(Course.objects.select_for_update().get(pk=course.pk), listed, confirm)
+    Student.objects.bulk_update(plan.changed, _IMPORTED, batch_size=200)
     Student.objects.bulk_create(plan.added, batch_size=200)
     return plan

@@ -8,7 +8,7 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from exercises.files.rosters import students as listed
-from gradesite.common.fields import new_token
+from gradesite.common.fields import VerbatimJSONField, new_token
 
 
 @cache
@@ -98,6 +98,9 @@ class Student(models.Model):
     name = models.CharField(_("Name"), max_length=listed.MAX_NAME_LENGTH)
     external_id = models.CharField(_("ID"), max_length=listed.MAX_ID_LENGTH, blank=True)
     group = models.CharField(_("Group"), max_length=listed.MAX_ID_LENGTH, blank=True)
+    email = models.EmailField(_("Email"), max_length=listed.MAX_EMAIL_LENGTH, blank=True)
+    # What other systems call the student, by `listed.System`. `external_id` is the registrar's.
+    system_ids = VerbatimJSONField(default=dict, blank=True)
     user = models.ForeignKey(
         settings.AUTH_USER_MODEL, models.SET_NULL, null=True, blank=True, related_name="enrolments"
     )
@@ -119,4 +122,10 @@ class Student(models.Model):
         return self.name
 
     def as_listed(self) -> listed.Student:
-        return listed.Student(self.name, self.external_id or None, self.group or None)
+        return listed.Student(
+            self.name,
+            self.external_id or None,
+            self.group or None,
+            self.email or None,
+            self.system_ids,
+        )

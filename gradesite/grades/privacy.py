@@ -17,6 +17,8 @@ def export_student(student: Student, for_staff: bool) -> bytes:
         "name": student.name,
         "id": student.external_id,
         "group": student.group,
+        "email": student.email,
+        "system_ids": student.system_ids,
         "account": student.user.username if student.user else None,
         "course": student.course.title,
         "tasks": [

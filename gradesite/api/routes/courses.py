@@ -10,7 +10,7 @@ from gradesite.api.guards import Call, course_of, once
 from gradesite.api.problems import Problem
 from gradesite.api.schemas import IdempotencyKey, Page, Paging, page_of
 from gradesite.assignments.changes import enrol
-from gradesite.courses.enrolment import create_course
+from gradesite.courses.enrolment import LikelyMatch, create_course
 from gradesite.courses.models import Course, Student
 
 router = Router(tags=["Courses"])
@@ -26,6 +26,15 @@ def _student(student: Student) -> schemas.Student:
         name=student.name,
         external_id=student.external_id or None,
         group=student.group or None,
+        email=student.email or None,
+        system_ids=student.system_ids,
+    )
+
+
+def _listed(one: schemas.NewStudent) -> Listed:
+    system_ids = {system: code for system, code in one.system_ids.items() if code}
+    return Listed(
+        one.name, one.external_id or None, one.group or None, one.email or None, system_ids
     )
 
 
@@ -80,13 +89,30 @@ def list_students(request: Call, course_id: int, paging: Query[Paging]) -> Any:
 def add_students(
     request: Call, course_id: int, body: schemas.NewStudents, key: IdempotencyKey = None
 ) -> Any:
-    """As importing a class list does: a known `external_id`, or else a known name, is updated.
+    """As importing a class list does: a student known by an ID, an email or else a name is updated.
     The answer is in the order of the request. Batches that exist are run again for newcomers."""
     course = course_of(request, course_id)
-    listed = [Listed(one.name, one.external_id or None, one.group or None) for one in body.students]
-    return once(
-        request,
-        key,
-        201,
-        lambda: schemas.Students(students=list(map(_student, enrol(course, listed).students))),
-    )
+
+    def confirm(match: LikelyMatch) -> bool:
+        if match.listed.id and match.listed.id == match.known.id:
+            return True
+        return body.likely_matches == "same" if body.likely_matches else match.is_probable
+
+    def add() -> schemas.Students:
+        done = enrol(course, list(map(_listed, body.students)), confirm)
+        likely = [
+            schemas.LikelyMatch(
+                index=match.place,
+                student_id=match.student_id,
+                merged=confirm(match),
+                reason=str(match.doubt),
+            )
+            for match in done.likely
+        ]
+        return schemas.Students(
+            students=list(map(_student, done.students)),
+            likely_matches=likely,
+            not_listed=[student.pk for student in done.absent],
+        )
+
+    return once(request, key, 201, add)

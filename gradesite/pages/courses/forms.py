@@ -6,6 +6,7 @@ from django.utils.translation import gettext_lazy as _
 from exercises.files.rosters.cells import MAX_FILE_BYTES
 from exercises.files.rosters.columns import Role
 from exercises.files.rosters.reader import read_roster
+from exercises.files.rosters.students import MAX_ID_LENGTH
 from exercises.language.i18n import InputError
 from gradesite.common.forms import ModelForm
 from gradesite.courses.models import Course, Student, time_zones
@@ -17,6 +18,16 @@ COLUMN_ROLES = {
     Role.MIDDLE_NAME: _("Middle name"),
     Role.ID: _("ID"),
     Role.GROUP: _("Group"),
+}
+_SYSTEMS = {
+    "canvas": _("Canvas ID"),
+    "canvas_login": _("Canvas login"),
+    "moodle": _("Moodle username"),
+    "brightspace": _("Brightspace username"),
+    "blackboard": _("Blackboard username"),
+    "teams": _("Teams username"),
+    "username": _("LMS username"),
+    "former": _("Former ID"),
 }
 _ENCODINGS = (
     "utf-8",
@@ -67,7 +78,23 @@ class CopyForm(forms.Form):
 class StudentForm(ModelForm[Student]):
     class Meta:
         model = Student
-        fields = ("name", "external_id", "group")
+        fields = ("name", "external_id", "group", "email")
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        for system, label in _SYSTEMS.items():
+            if system == "username" or system in self.instance.system_ids:
+                self.fields[f"system-{system}"] = forms.CharField(
+                    label=label,
+                    max_length=MAX_ID_LENGTH,
+                    required=False,
+                    initial=self.instance.system_ids.get(system),
+                )
+
+    def save(self, commit: bool = True) -> Student:
+        typed = {system: self.cleaned_data.get(f"system-{system}") for system in _SYSTEMS}
+        self.instance.system_ids = {system: code for system, code in typed.items() if code}
+        return super().save(commit)
 
     def clean_external_id(self) -> str:
         wanted: str = self.cleaned_data["external_id"]
