@@ -26,13 +26,14 @@ from exercises.language.i18n import InputError, Text
 from exercises.language.rounding import round_to_figures
 from exercises.tasks import Task
 from exercises.tasks.reports import Table
-from solver.design.brief import read_brief
+from solver.design.brief import Brief, read_brief
 from solver.design.search import most_compact
 
 _LARGEST_GENERATED = 150
 _FEWEST_DESIGNS = 3
 _DESIGNS_IN_A_KEY = 5
 _TRIES_TO_VARY = 20
+_FIRST_CONDITIONS = ("ratio", "coaxial", "neighbours", "assembly", "teeth")
 
 
 class PlanetaryDesignFamily(Family):
@@ -54,18 +55,15 @@ class PlanetaryDesignFamily(Family):
         return build_task(brief, found[0], level) if len(found) == _FEWEST_DESIGNS else None
 
     def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
-        require_kind(mechanism, "planetary-design")
-        with worded(FAULTS):
-            brief = read_brief(mechanism)
-        briefs = [brief]
-        if rng:
-            ratios = (_varied(brief.ratio, rng) for _ in range(_TRIES_TO_VARY))
-            briefs = [*(replace(brief, ratio=ratio) for ratio in ratios), brief]
-        for each in briefs:
-            found = most_compact(each)
-            if found:
-                return build_task(each, found[0], level)
-        raise InputError(no_design(brief))
+        brief = _read(mechanism)
+        ratios = [_varied(brief.ratio, rng) for _ in range(_TRIES_TO_VARY)] if rng else []
+        return _first_solvable([*(replace(brief, ratio=ratio) for ratio in ratios), brief], level)
+
+    def as_first_edition(self, mechanism: Any, level: int) -> Task:
+        brief = _read(mechanism)
+        if not brief.largest_size:
+            brief = replace(brief, conditions=_FIRST_CONDITIONS)
+        return _first_solvable([brief], level)
 
     def figures(self, task: Task) -> list[Figure]:
         return [scheme_figure(read_brief(task.mechanism))]
@@ -86,6 +84,19 @@ class PlanetaryDesignFamily(Family):
     def features(self, layout: str) -> list[str]:
         name = SCHEME_NAMES.get(layout.partition(":")[0])
         return [str(name)] if name else []
+
+
+def _read(mechanism: Any) -> Brief:
+    require_kind(mechanism, "planetary-design")
+    with worded(FAULTS):
+        return read_brief(mechanism)
+
+
+def _first_solvable(briefs: list[Brief], level: int) -> Task:
+    for brief in briefs:
+        if found := most_compact(brief):
+            return build_task(brief, found[0], level)
+    raise InputError(no_design(briefs[-1]))
 
 
 def _varied(ratio: Fraction, rng: Random) -> Fraction:

@@ -17,6 +17,15 @@ from solver.power.wheels import Wheels
 _WEIGHTS = {"ratio": Fraction(5, 2), "coaxial": Fraction(3, 2), "assembly": Fraction(2)}
 _USUAL_LARGEST_SIZE = 200
 _WANTED = Text("Wanted")
+_RATIO_FIRST = Text(
+    "Choose tooth counts that meet all the conditions. Every such choice earns full marks. Counts "
+    "that miss the ratio are no design, so coaxiality earns marks only with the ratio, the size "
+    "only with both, and the rest only with all three."
+)
+_EACH_ON_ITS_OWN = Text(
+    "Choose tooth counts that meet all the conditions. Every such choice earns full marks. The "
+    "ratio carries half of the marks, and the other conditions share the rest."
+)
 _ONE_OF_MANY = Text(
     "These counts are the most compact design. Any others that meet the conditions earn the "
     "same marks."
@@ -24,7 +33,9 @@ _ONE_OF_MANY = Text(
 
 
 def build_task(brief: Brief, key: Wheels, level: int) -> Task:
-    brief = replace(brief, largest_size=brief.largest_size or _roomy_size(key))
+    limits_size = "size" in brief.conditions
+    if limits_size and not brief.largest_size:
+        brief = replace(brief, largest_size=_roomy_size(key))
     counts = [
         Step(
             TEETH + name,
@@ -50,6 +61,7 @@ def build_task(brief: Brief, key: Wheels, level: int) -> Task:
             weight=_WEIGHTS.get(condition, Fraction(1)),
         )
         for condition, rule in rules(brief).items()
+        if condition in brief.conditions
     ]
     givens = (
         Given("ratio", Symbol("i", brief.input + brief.output), brief.ratio, _WANTED),
@@ -66,11 +78,7 @@ def build_task(brief: Brief, key: Wheels, level: int) -> Task:
             output=link_words(brief.output),
             fixed=brief.fixed,
         ),
-        Text(
-            "Choose tooth counts that meet all the conditions. Every such choice earns full "
-            "marks. Counts that miss the ratio are no design, so coaxiality earns marks only with "
-            "the ratio, the size only with both, and the rest only with all three."
-        ),
+        _RATIO_FIRST if limits_size else _EACH_ON_ITS_OWN,
     )
     layout = f"{brief.scheme}:{brief.input}{brief.output}"
     steps = (*counts, *conditions)

@@ -62,7 +62,13 @@ class PowerFlowFamily(Family):
         require_kind(mechanism, "compound-planetary")
         with worded(FAULTS):
             flow = _at_speed(read_compound(mechanism), rng)
-            return build_task(flow, level, start_torque=rng.randint(2, 99) if rng else 1)
+            return build_task(flow, level, start_torque=_start_torque(flow, rng))
+
+    def as_first_edition(self, mechanism: Any, level: int) -> Task:
+        """Its given torque is 1, whichever way the input turns."""
+        require_kind(mechanism, "compound-planetary")
+        with worded(FAULTS):
+            return build_task(_at_speed(read_compound(mechanism), None), level)
 
     def variant(self, mechanism: Any, level: int, rng: Random) -> Task | None:
         require_kind(mechanism, "compound-planetary")
@@ -71,8 +77,8 @@ class PowerFlowFamily(Family):
         with suppress(MechanismError):
             flow = _at_speed(with_other_teeth(own.train, rng), rng)
             if _character(flow) == _character(own) and is_sensible(flow):
-                task = build_task(flow, level, start_torque=rng.randint(2, 99))
-                return task if _is_telling(task) else None
+                task = build_task(flow, level, start_torque=_start_torque(flow, rng))
+                return task if _is_telling(task) and self.is_fair(task) else None
         return None
 
     def warnings(self, task: Task) -> list[Text]:
@@ -112,6 +118,12 @@ def _at_speed(train: CompoundTrain, rng: Random | None) -> PowerFlow:
         factor = step * rng.randint(fastest // (6 * step) or 1, fastest // step or 1) / own
     given = {shaft: speeds[shaft] * factor for shaft in (train.input, *flow.loaded[1:])}
     return _flow(replace(train, speeds=given))
+
+
+def _start_torque(flow: PowerFlow, rng: Random | None) -> int:
+    """An instructor's input may turn backwards, and must still put power in."""
+    size = rng.randint(2, 99) if rng else 1
+    return size if flow.motion.speeds[flow.train.input] > 0 else -size
 
 
 def _character(flow: PowerFlow) -> tuple[object, ...]:

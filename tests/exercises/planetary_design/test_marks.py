@@ -138,3 +138,10 @@ def test_a_released_task_is_marked_by_the_rules_that_it_printed(released, teeth,
 def test_a_released_tasks_key_shows_its_own_counts(released):
     assert FAMILY.key_tables(released)[0].rows[0][:3] == ("34", "18", "70")
     assert "z2 = 18 " in FAMILY.key_figures(released)[0].description.replace(",", " ")
+
+
+@pytest.mark.parametrize(("teeth", "score"), [((34, 18, 70), 1), ((30, 30, 90), 0.5)])
+def test_a_released_file_of_bare_steps_is_marked_by_the_first_rules(released, teeth, score):
+    steps = [{"id": step.id, "answer": step.answer} for step in released.steps]
+    file = {"format": 1, "exercise": "planetary-design", "level": 1, "steps": steps}
+    assert marked(load_task(file | {"mechanism": released.mechanism}), *teeth).score == score

@@ -8,6 +8,7 @@ from statistics import fmean
 import pytest
 
 from exercises.families.power_flow.report import report
+from exercises.families.task_loading import load_task
 from exercises.generation import LEVELS, check_mechanism, generate
 from exercises.marking.marker import mark
 from exercises.testing import inventors
@@ -144,3 +145,15 @@ def test_varied_teeth_change_the_results_and_keep_the_trains_character(mechanism
         assert_speeds_within_limits(task.mechanism)
         for name in ("summing_shaft.1", "summing_shaft.2", "circulates"):
             assert task.step[name].answer == own.step[name].answer
+
+
+def test_a_released_bare_file_with_a_backward_input_keeps_its_given_torque():
+    steps = [
+        {"id": "relative_power.1", "answer": "-800"},
+        {"id": "losses.ratio.1", "answer": "-3.88"},
+    ]
+    mechanism = compound(("ACB", -4), speeds={"A": -1000})
+    file = {"format": 1, "exercise": "power-flow", "level": 1, "steps": steps}
+    task = load_task(file | {"mechanism": mechanism})
+    assert task.key["end_torque.a"] == 1
+    assert mark(task, {"losses.ratio.1": "-4/0.97"}).score == 0

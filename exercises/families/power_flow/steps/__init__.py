@@ -27,9 +27,7 @@ def build_task(flow: PowerFlow, level: int, layout: str = "", start_torque: int 
     running = _workable(flow)
     if not (visits := torque_order(flow)):
         raise MechanismError("simultaneous-torques")
-    # An instructor's input may turn backwards, and must still put power in.
-    forwards = flow.motion.speeds[flow.train.input] > 0
-    known = Quantities(flow, visits, Fraction(start_torque if forwards else -start_torque))
+    known = Quantities(flow, visits, Fraction(start_torque))
     steps = [*basic_steps(known), *torque_steps(known)]
     if flow.motion.ratio:
         steps.append(ratio_step(known, flow.motion.ratio))

@@ -62,7 +62,9 @@ class _Pass:
     def _ratio_step(self, index: int) -> Step:
         known, differential = self.known, self.known.train.differentials[index]
         exponent = self.direction * known.flow.exponents[index]
-        own_exponent = self.direction * sign(known.relative_power(index))
+        # In edition 1 an input that turns backwards has a negative power, as have all others.
+        forwards = 1 if known.flow.motion.speeds[known.train.input] * known.start_torque > 0 else -1
+        own_exponent = self.direction * forwards * sign(known.relative_power(index))
         member = known.words(End(index, A))
         if self.direction > 0:
             prompt = Text("Torque ratio of differential {name} with losses", name=NUMERALS[index])
