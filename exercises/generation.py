@@ -119,6 +119,12 @@ def check_mechanism(
     return [*family.warnings(task), unvaried]
 
 
+def require_variable(exercise: str, mechanism: Any) -> None:
+    """Refuse a request to vary teeth that could have no effect."""
+    if mechanism is None or not get_family(exercise).has_variants:
+        raise InputError(Text("Teeth can be varied only in a gear train of your own."))
+
+
 def distinct_tasks(
     exercise: str,
     level: int,
@@ -135,6 +141,10 @@ def distinct_tasks(
         yield task
 
 
+def numbered_seeds(seed: int | str, count: int) -> Iterator[str]:
+    return (f"{seed}/{n}" for n in range(count))
+
+
 def generate(
     exercise: str,
     level: int = 1,
@@ -145,5 +155,5 @@ def generate(
     vary_teeth: bool = False,
     pairs: str = DEFAULT_PAIRS,
 ) -> Iterator[Task]:
-    seeds = (f"{seed}/{n}" for n in range(count))
+    seeds = numbered_seeds(seed, count)
     return distinct_tasks(exercise, level, seeds, mechanism, vary_teeth=vary_teeth, pairs=pairs)

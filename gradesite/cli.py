@@ -11,6 +11,7 @@ from pathlib import Path
 from exercises.families import EXERCISES, exercise_names, get_family
 from exercises.generation import LEVELS, MAX_BATCH
 from exercises.language.i18n import LANGUAGES, InputError, gettext, language
+from exercises.tasks.pairs import DEFAULT_PAIRS, NOTATIONS
 from gradesite.commands.files import BAD_INPUT, complain
 
 
@@ -139,6 +140,17 @@ def _parser(arguments: Sequence[str]) -> tuple[ArgumentParser, list[str]]:
         )
         maker.add_argument(
             "--mechanism", type=Path, metavar="FILE", help=gettext("use your own mechanism")
+        )
+        maker.add_argument(
+            "--vary-teeth",
+            action="store_true",
+            help=gettext("keep your gear train's layout, but give each task other teeth"),
+        )
+        maker.add_argument(
+            "--pairs",
+            choices=NOTATIONS,
+            default=DEFAULT_PAIRS,
+            help=gettext("the symbols for the numbers of lower and higher pairs"),
         )
     generate.add_argument("--count", type=_between(1, MAX_BATCH), default=1, metavar="N")
     sheets.add_argument("--roster", required=True, type=Path, metavar="FILE")

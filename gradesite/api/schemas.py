@@ -96,6 +96,9 @@ class NewCourse(In):
     title: Annotated[Title, Field(min_length=1)]
     language: Language = "en"
     time_zone: Code = Field("UTC", examples=["Europe/Kyiv"])
+    pairs: Literal["p5p4", "p1p2"] = Field(
+        "p5p4", description="The symbols for the numbers of lower and higher pairs."
+    )
 
 
 class Course(BaseModel):
@@ -103,6 +106,7 @@ class Course(BaseModel):
     title: str
     language: str
     time_zone: str
+    pairs: str
 
 
 class NewStudent(In):
@@ -150,6 +154,9 @@ class NewPart(In):
     exercise: str = Field(json_schema_extra=_list_exercises)
     level: int = Field(1, ge=1, le=3, strict=True)
     mechanism: dict[str, Any] | None = Field(None, description="A mechanism file of your own.")
+    vary_teeth: StrictBool = Field(
+        False, description="Give each student the layout of your gear train, with other teeth."
+    )
     weights: dict[str, Percent] = Field(
         {}, description="Section → the weight of each of its answers."
     )
@@ -173,6 +180,11 @@ class Rules(In):
     wide_tolerance: Annotated[Percent, Field(le=20)] = 3
     follow_through_credit: Percent = 100
     wrong_sign_credit: Percent = 50
+    retry_credit: Percent = Field(
+        50,
+        description="What a choice or small count keeps of its credit, for each wrong try before "
+        "it. 100 turns the rule off.",
+    )
 
 
 class NewAssignment(Rules):
@@ -184,6 +196,7 @@ class Part(BaseModel):
     id: int
     exercise: str
     level: int
+    vary_teeth: bool
 
 
 class Assignment(BaseModel):
@@ -195,6 +208,7 @@ class Assignment(BaseModel):
     opens_at: datetime | None
     due_at: datetime | None
     attempts: int
+    retry_credit: float
 
 
 class File(BaseModel):
@@ -272,6 +286,8 @@ class Mark(BaseModel):
     mistake: str | None = None
     mistakes: list[str] = []
     follows: list[str] = []
+    unexplained: list[str] = Field([], description="The stray answers that lessen its credit.")
+    wrong_tries: int = Field(0, description="The earlier wrong answers that lessen its credit.")
 
 
 class Submission(BaseModel):

@@ -158,6 +158,8 @@ def issue_task(part: Part, student: Student, round: int = 0) -> IssuedTask:
             f"{part.seed}/{student.pk}/{round}",
             _Taken(part),
             part.mechanism,
+            vary_teeth=part.vary_teeth,
+            pairs=part.assignment.course.pairs,
         )
         try:
             with transaction.atomic():

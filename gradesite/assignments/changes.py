@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from datetime import datetime, timedelta
 
 from django.db import transaction
+from django.utils import timezone
 
 from exercises.files.rosters.students import Student as Listed
 from exercises.language.i18n import InputError, Text
@@ -115,7 +116,7 @@ def mark_again(issued: IssuedTask) -> None:
     failed = issued.submissions.filter(state=Submission.State.SET_ASIDE)
     for submission_id in list(failed.values_list("pk", flat=True)):
         failed.filter(pk=submission_id).update(
-            state=Submission.State.WAITING, tries=0, heartbeat=None
+            state=Submission.State.WAITING, tries=0, heartbeat=None, revived_at=timezone.now()
         )
         enqueue("mark_submission", submission_id)
 
@@ -149,7 +150,9 @@ def copy_assignment(
 
 @transaction.atomic
 def copy_course(source: Course, owner: User, title: str, shift: timedelta, site_url: str) -> Course:
-    course = create_course(owner, title=title, language=source.language, time_zone=source.time_zone)
+    course = create_course(
+        owner, title=title, language=source.language, time_zone=source.time_zone, pairs=source.pairs
+    )
     for assignment in source.assignments.all():
         copy_assignment(assignment, course, shift, site_url)
     return course

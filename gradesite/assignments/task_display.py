@@ -17,9 +17,9 @@ from exercises.marking.policy import Policy
 from exercises.marking.presentation import (
     given_equation,
     given_tables,
+    marking_notes,
     sections,
     step_prompt,
-    tolerance_note,
 )
 from exercises.tasks import Task
 from exercises.tasks.reports import Table
@@ -144,4 +144,4 @@ class TaskDisplay:
 
     @property
     def notes(self) -> list[str]:
-        return [*map(str, self._task.notes), tolerance_note(self._task, self._policy)]
+        return [*map(str, self._task.notes), *marking_notes(self._task, self._policy)]

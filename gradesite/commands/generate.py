@@ -1,25 +1,43 @@
 """`gradesite generate`."""
 
 from argparse import Namespace
+from collections.abc import Iterable, Iterator
 from typing import Any
 
-from exercises.generation import check_mechanism, generate
+from exercises.generation import check_mechanism, distinct_tasks, numbered_seeds, require_variable
+from exercises.tasks import Task
 from exercises.tasks.task_file import task_to_json
 from gradesite.commands.files import about, load_json, print_json, warn
 
 
 def own_mechanism(options: Namespace) -> Any:
+    if options.vary_teeth:
+        require_variable(options.exercise, options.mechanism)
     if not options.mechanism:
         return None
     with about(options.mechanism):
         mechanism = load_json(options.mechanism)
-        for warning in check_mechanism(options.exercise, options.level, mechanism):
+        warnings = check_mechanism(
+            options.exercise, options.level, mechanism, vary_teeth=options.vary_teeth
+        )
+        for warning in warnings:
             warn(warning)
     return mechanism
 
 
+def tasks_for(seeds: Iterable[str], options: Namespace) -> Iterator[Task]:
+    """One task for each seed, as the options of `generate` and `sheets` ask."""
+    return distinct_tasks(
+        options.exercise,
+        options.level,
+        seeds,
+        own_mechanism(options),
+        vary_teeth=options.vary_teeth,
+        pairs=options.pairs,
+    )
+
+
 def run(options: Namespace) -> int:
-    mechanism = own_mechanism(options)
-    for task in generate(options.exercise, options.level, options.count, options.seed, mechanism):
+    for task in tasks_for(numbered_seeds(options.seed, options.count), options):
         print_json(task_to_json(task))
     return 0

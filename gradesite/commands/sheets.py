@@ -8,7 +8,6 @@ from pathlib import Path
 
 from exercises.files.file_names import file_stem
 from exercises.files.rosters.reader import read_roster
-from exercises.generation import distinct_tasks
 from exercises.language.i18n import gettext
 from exercises.pdf.answer_table import answer_table
 from exercises.pdf.handout import Handout, printing_warning
@@ -16,7 +15,7 @@ from exercises.pdf.key import worked_keys
 from exercises.pdf.sheet import task_sheets
 from exercises.tasks.task_file import task_to_json
 from gradesite.commands.files import about, read_bytes, warn
-from gradesite.commands.generate import own_mechanism
+from gradesite.commands.generate import tasks_for
 
 
 def run(options: Namespace) -> int:
@@ -27,7 +26,7 @@ def run(options: Namespace) -> int:
         warn(warning)
     # Seeded by student, so that a name added to the list changes nobody else's task.
     seeds = [f"{options.seed}/{student.id or student.name}" for student in students]
-    tasks = distinct_tasks(options.exercise, options.level, seeds, own_mechanism(options))
+    tasks = tasks_for(seeds, options)
     handouts = [Handout(task, student) for task, student in zip(tasks, students, strict=True)]
     with about(options.out):
         _write(handouts, options.out)

@@ -8,6 +8,7 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from exercises.files.rosters import students as listed
+from exercises.tasks.pairs import DEFAULT_PAIRS
 from gradesite.common.fields import VerbatimJSONField, new_token
 
 
@@ -36,6 +37,13 @@ class Course(models.Model):
     )
     time_zone = models.CharField(
         _("Time zone"), max_length=64, default="UTC", validators=[_check_time_zone]
+    )
+    pairs = models.CharField(
+        _("Symbols for lower and higher pairs"),
+        max_length=4,
+        choices=[("p5p4", "p₅, p₄"), ("p1p2", "p₁, p₂")],
+        default=DEFAULT_PAIRS,
+        help_text=_("Tasks that have been issued keep theirs."),
     )
     created_at = models.DateTimeField(auto_now_add=True)
 

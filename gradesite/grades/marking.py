@@ -1,11 +1,14 @@
 """Marking a stored submission, and updating its grade."""
 
+from collections.abc import Mapping
+
 from django.db import transaction
 
 from exercises.language.i18n import language
 from exercises.marking.copying import wrong_values
 from exercises.marking.marker import mark
 from exercises.marking.marks import Marks
+from exercises.marking.retries import Attempt, after_retries
 from gradesite.assignments.availability import postponed_if_unavailable
 from gradesite.assignments.models import Marking, Submission
 from gradesite.assignments.standing import Deadline
@@ -19,6 +22,24 @@ def marks_for(submission: Submission) -> Marks:
         return mark(submission.task.task, submission.answers, submission.task.part.policy)
 
 
+def with_retries(submission: Submission, marks: Marks, others: Mapping[Submission, Marks]) -> Marks:
+    """Its marks under the retry rule, given the marks of the student's other submissions."""
+    earlier = [
+        Attempt(other.answers, others[other])
+        for other in sorted(others, key=lambda other: other.pk)
+        if _was_tried_before(other, submission)
+    ]
+    issued = submission.task
+    attempt = Attempt(submission.answers, marks)
+    return after_retries(issued.task, attempt, earlier, issued.part.policy) if earlier else marks
+
+
+def _was_tried_before(other: Submission, submission: Submission) -> bool:
+    """One that lay set aside had cost no attempt and given no verdict, so it does not count."""
+    lay_aside = other.revived_at and other.revived_at > submission.received_at
+    return other.task_id == submission.task_id and other.pk < submission.pk and not lay_aside
+
+
 def new_marking(submission: Submission, marks: Marks, deadline: Deadline) -> Marking:
     return Marking(
         submission=submission,
@@ -27,6 +48,28 @@ def new_marking(submission: Submission, marks: Marks, deadline: Deadline) -> Mar
         content=marks.to_json(),
         wrong_values=wrong_values(marks),
     )
+
+
+def _marked_others(submission: Submission) -> dict[Submission, Marks]:
+    """The task's marked submissions, where the retry rule needs them."""
+    if submission.task.part.policy.retry == 1:
+        return {}
+    others = submission.task.submissions.select_related("marking")
+    return {other: other.marking.marks for other in others if other.marking}
+
+
+def _mend_later(
+    submission: Submission, marked: dict[Submission, Marks], deadline: Deadline
+) -> None:
+    """Workers finish in any order, so a later submission may have been marked without this one."""
+    for later, old in marked.items():
+        if later.pk > submission.pk and (new := with_retries(later, old, marked)) != old:
+            replace_marking(new_marking(later, new, deadline))
+
+
+def replace_marking(new: Marking) -> None:
+    new.save()
+    Submission.objects.filter(pk=new.submission_id).update(marking=new)
 
 
 def mark_submission(submission_id: int) -> None:
@@ -39,9 +82,11 @@ def mark_submission(submission_id: int) -> None:
         marks = marks_for(submission)
         with transaction.atomic():
             lock_student(student_id)
-            marking = new_marking(submission, marks, Deadline(assignment, student_id))
+            deadline, others = Deadline(assignment, student_id), _marked_others(submission)
+            marking = new_marking(submission, with_retries(submission, marks, others), deadline)
             marking.save()
             if finish(row, marking=marking):
+                _mend_later(submission, others | {submission: marks}, deadline)
                 update_grade(assignment, student_id, Grade.Cause.SUBMISSION)
             else:
                 transaction.set_rollback(True)

@@ -1,7 +1,7 @@
 """Marking stored submissions again under today's rules and keys."""
 
 import hashlib
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 from django.db import transaction
 from django.db.models import QuerySet
@@ -16,7 +16,7 @@ from gradesite.assignments.standing import Deadline
 from gradesite.background.claims import finish, run_claimed
 from gradesite.background.queues import enqueue
 from gradesite.grades.history import earned_from, lock_student, update_grade
-from gradesite.grades.marking import marks_for, new_marking
+from gradesite.grades.marking import marks_for, new_marking, replace_marking, with_retries
 from gradesite.grades.models import Grade, Regrade
 
 MARKING_RULES = (
@@ -30,6 +30,9 @@ MARKING_RULES = (
     "counted",
 )
 
+Marker = Callable[[Sequence[Submission]], list[Marks]]
+"""One student's submissions → the marks of each."""
+
 
 def rules_digest(assignment: Assignment) -> str:
     """Changes with anything that a regrade depends on."""
@@ -39,7 +42,9 @@ def rules_digest(assignment: Assignment) -> str:
         list(stored.parts.values_list("pk", "weights")),
         KeyCorrection.objects.filter(task__part__assignment=stored).count(),
     )
-    return hashlib.sha256(repr(facts).encode()).hexdigest()
+    # Left out while the rule is off, so that previews from before it existed still hold.
+    retries = "" if stored.retry_credit == 100 else str(stored.retry_credit)
+    return hashlib.sha256((repr(facts) + retries).encode()).hexdigest()
 
 
 @transaction.atomic
@@ -65,21 +70,29 @@ def _marked(assignment: Assignment) -> QuerySet[Submission]:
     return Submission.objects.filter(task__part__assignment=assignment).exclude(marking=None)
 
 
-def _remarked(
-    assignment: Assignment, student_id: int, marker: Callable[[Submission], Marks]
-) -> list[Marking]:
+def _marked_anew(submissions: Sequence[Submission]) -> list[Marks]:
+    alone = {submission: marks_for(submission) for submission in submissions}
+    return [with_retries(submission, marks, alone) for submission, marks in alone.items()]
+
+
+def _as_marked(submissions: Sequence[Submission]) -> list[Marks]:
+    return [s.marking.marks if s.marking else marks_for(s) for s in submissions]
+
+
+def _remarked(assignment: Assignment, student_id: int, marker: Marker) -> list[Marking]:
     deadline = Deadline(assignment, student_id)
     own = _marked(assignment).filter(task__student=student_id)
+    submissions = list(own.select_related("marking", "task__part__assignment"))
     return [
-        new_marking(s, marker(s), deadline)
-        for s in own.select_related("marking", "task__part__assignment")
+        new_marking(submission, marks, deadline)
+        for submission, marks in zip(submissions, marker(submissions), strict=True)
     ]
 
 
 def _apply(
     assignment: Assignment,
     student_id: int,
-    marker: Callable[[Submission], Marks],
+    marker: Marker,
     cause: str,
     by: User | None,
 ) -> None:
@@ -88,18 +101,13 @@ def _apply(
         for new in _remarked(assignment, student_id, marker):
             old = new.submission.marking
             if not old or (old.content, old.late_factor) != (new.content, new.late_factor):
-                new.save()
-                Submission.objects.filter(pk=new.submission_id).update(marking=new)
+                replace_marking(new)
         update_grade(assignment, student_id, cause, by)
 
 
 def reapply_deadline(assignment: Assignment, student_id: int, by: User) -> None:
     """After an extension: the same marks, with lateness worked out anew."""
-
-    def same_marks(submission: Submission) -> Marks:
-        return submission.marking.marks if submission.marking else marks_for(submission)
-
-    _apply(assignment, student_id, same_marks, Grade.Cause.EXTENSION, by)
+    _apply(assignment, student_id, _as_marked, Grade.Cause.EXTENSION, by)
 
 
 def run_regrade(regrade_id: int) -> None:
@@ -118,9 +126,9 @@ def run_regrade(regrade_id: int) -> None:
             if index % 10 == 0 and not row.update(progress=index / len(students)):
                 return
             if regrade.confirmed:
-                _apply(assignment, student_id, marks_for, Grade.Cause.REGRADE, regrade.by)
+                _apply(assignment, student_id, _marked_anew, Grade.Cause.REGRADE, regrade.by)
                 continue
-            markings = _remarked(assignment, student_id, marks_for)
+            markings = _remarked(assignment, student_id, _marked_anew)
             after = earned_from(
                 assignment, parts, ((m.submission.task.part_id, m.earned) for m in markings)
             )

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from exercises.figures.plots import histogram
 from exercises.figures.shapes import Figure
 from exercises.formula.typeset import Box, symbol_box
+from exercises.marking.feedback import known_mistakes
 from exercises.marking.marks import Marks
 from exercises.tasks import Step
 from gradesite.assignments.models import Part, Submission
@@ -121,7 +122,7 @@ class PartReport:
             for _layout, marks in self._attempts.values()
             for code in {mark.mistakes[0] for mark in marks.steps.values() if mark.slips}
         )
-        lessons = self.part.family.mistakes
+        lessons = known_mistakes(self.part.family)
         return [
             Share(str(lessons.get(code, code)), n / self.count, n) for code, n in made.most_common()
         ]

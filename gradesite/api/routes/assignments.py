@@ -8,7 +8,7 @@ from django.utils import timezone
 from ninja import Query, Router
 
 from exercises.families import get_family
-from exercises.generation import check_mechanism
+from exercises.generation import check_mechanism, require_variable
 from exercises.language.i18n import InputError
 from gradesite.api import schemas
 from gradesite.api.guards import Call, assignment_of, course_of, once, require_writing
@@ -91,6 +91,8 @@ def new_assignment(
             get_family(part.exercise)
         except InputError as error:  # Here the name is the caller's fault, and not the site's.
             raise Problem(422, error.cause) from error
+        if part.vary_teeth:
+            require_variable(part.exercise, part.mechanism)
         if part.mechanism is not None:
             check_mechanism(part.exercise, part.level, part.mechanism)
     return once(

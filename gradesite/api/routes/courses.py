@@ -5,6 +5,7 @@ from ninja import Query, Router
 
 from exercises.families import exercise_names, get_family
 from exercises.files.rosters.students import Student as Listed
+from exercises.marking.feedback import known_mistakes
 from gradesite.api import schemas
 from gradesite.api.guards import Call, course_of, once
 from gradesite.api.problems import Problem
@@ -50,7 +51,7 @@ def list_exercises(request: Call) -> Any:
             title=str(f.title),
             levels=worded(f.levels),
             sections=worded(f.sections),
-            mistakes=worded(f.mistakes),
+            mistakes=worded(known_mistakes(f)),
         )
         for name, f in families.items()
     ]

@@ -14,7 +14,7 @@ from django.utils.translation import gettext_lazy as _
 from exercises.families import get_family
 from exercises.families.base import Family
 from exercises.language.i18n import InputError, Text
-from exercises.marking.policy import WIDEST_STANDARD_TOLERANCE, Policy
+from exercises.marking.policy import USUAL_RETRY_CREDIT, WIDEST_STANDARD_TOLERANCE, Policy
 from exercises.tasks.registry import is_available
 from gradesite.assignments.availability import unavailable_notice
 from gradesite.common.fields import VerbatimJSONField, new_token
@@ -59,6 +59,11 @@ class Assignment(models.Model):
     wide_tolerance = _percent(_("For values counted by eye, %"), "3", 20)
     follow_through_credit = _percent(_("Credit for right working from a wrong answer, %"), "100")
     wrong_sign_credit = _percent(_("Credit for a wrong sign, %"), "50")
+    retry_credit = _percent(
+        _("Credit for a choice or small count after a wrong try, %"),
+        str(USUAL_RETRY_CREDIT * 100),
+        help_text=_("Each further wrong try cuts it again. 100 turns this rule off."),
+    )
     is_practice = models.BooleanField(
         _("Practice"),
         default=False,
@@ -135,6 +140,8 @@ class Part(models.Model):
     exercise = models.CharField(max_length=40)
     level = models.PositiveSmallIntegerField()
     mechanism = VerbatimJSONField(null=True, blank=True)
+    vary_teeth = models.BooleanField(default=False)
+    """Whether `mechanism` gives only the layout, and each student gets other tooth counts."""
     weights = VerbatimJSONField(default=dict, blank=True)
     # Secret, since the generator is public.
     seed = models.CharField(max_length=40, default=new_token)
@@ -180,4 +187,6 @@ class Part(models.Model):
             Fraction(assignment.follow_through_credit) / 100,
             Fraction(assignment.wrong_sign_credit) / 100,
             {section: Fraction(weight) for section, weight in self.weights.items()},
+            # Practice has no grade to defend, and trying again is what it is for.
+            Fraction(1) if assignment.is_practice else Fraction(assignment.retry_credit) / 100,
         )

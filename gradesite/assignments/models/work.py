@@ -91,6 +91,8 @@ class Submission(Job):
     answers = VerbatimJSONField()
     language = models.CharField(max_length=8)
     received_at = models.DateTimeField(default=timezone.now)
+    revived_at = models.DateTimeField(null=True, blank=True)
+    """When staff had it marked again, after it had been set aside."""
     marking = models.OneToOneField(
         "Marking", models.SET_NULL, null=True, blank=True, related_name="+"
     )

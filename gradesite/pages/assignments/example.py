@@ -6,18 +6,22 @@ from exercises.language.i18n import InputError
 from exercises.marking.policy import DEFAULT_POLICY
 from gradesite.assignments.task_display import TaskDisplay
 from gradesite.common.fields import new_token
-from gradesite.pages.assignments.forms import (
-    ExerciseForm,
-)
+from gradesite.courses.models import Course
+from gradesite.pages.assignments.forms import ExerciseForm
 
 
-def example_of(form: ExerciseForm) -> dict[str, object]:
+def example_of(form: ExerciseForm, course: Course) -> dict[str, object]:
     if form.is_bound and not form.is_valid():
         return {"problems": [error for errors in form.errors.values() for error in errors]}
     chosen = form.cleaned_data if form.is_bound else {n: f.initial for n, f in form.fields.items()}
     try:
         task = new_task(
-            chosen["exercise"], chosen["level"], new_token(), (), chosen.get("mechanism")
+            chosen["exercise"],
+            chosen["level"],
+            new_token(),
+            mechanism=chosen.get("mechanism"),
+            vary_teeth=bool(chosen.get("vary_teeth")),
+            pairs=course.pairs,
         )
     except InputError as error:
         return {"problems": [str(error.cause)]}

@@ -39,6 +39,12 @@ class PartForm(ExerciseForm):
         label=_("Mechanism file"),
         required=False,
     )
+    vary_teeth = forms.BooleanField(
+        label=_("Vary the numbers of teeth"),
+        help_text=_("For a gear train: everyone gets its layout, with teeth of their own."),
+        required=False,
+        initial=True,
+    )
 
     @cached_property
     def kit(self) -> KitForm | None:
@@ -50,7 +56,8 @@ class PartForm(ExerciseForm):
         data = self.cleaned_data
         built = self.kit and self.kit.chosen
         if self.errors or not (built or data.get("mechanism")):
-            return data
+            return data | {"vary_teeth": False}
+        data["vary_teeth"] &= get_family(data["exercise"]).has_variants
         if built and data.get("mechanism"):
             raise forms.ValidationError(_("Give stages or a file, but not both at once."))
         try:
@@ -58,7 +65,9 @@ class PartForm(ExerciseForm):
                 data["mechanism"] = self.kit.mechanism()
             else:
                 data["mechanism"] = read_json(data["mechanism"].read(MAX_JSON_BYTES + 1))
-            self.warnings = check_mechanism(data["exercise"], data["level"], data["mechanism"])
+            self.warnings = check_mechanism(
+                data["exercise"], data["level"], data["mechanism"], vary_teeth=data["vary_teeth"]
+            )
         except InputError as error:
             raise forms.ValidationError(str(error.cause)) from error
         return data
@@ -68,7 +77,7 @@ RULES = (
     (_("Time"), ("opens_at", "due_at", "late_until", "late_penalty")),
     (
         _("Attempts and feedback"),
-        ("attempts", "counted", "feedback", "key_release", "requires_sign_in"),
+        ("attempts", "counted", "retry_credit", "feedback", "key_release", "requires_sign_in"),
     ),
     (
         _("Marking"),
@@ -88,6 +97,14 @@ class RulesForm(ModelForm[Assignment]):
         model = Assignment
         fields = ("title", *(name for _title, names in RULES for name in names))
         widgets = {name: LocalTimeInput() for name in ("opens_at", "due_at", "late_until")}
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.fields["retry_credit"].required = False
+
+    def clean_retry_credit(self) -> Decimal:
+        typed: Decimal | None = self.cleaned_data["retry_credit"]
+        return self.instance.retry_credit if typed is None else typed
 
     def groups(self) -> list[tuple[object, list[forms.BoundField]]]:
         return [(title, [self[name] for name in names]) for title, names in RULES]

@@ -27,10 +27,12 @@ from gradesite.pages.assignments.forms import (
 
 @require_POST
 def preview(request: HttpRequest, course_id: int) -> HttpResponse:
-    get_course(request, course_id, Role.INSTRUCTOR)
+    course = get_course(request, course_id, Role.INSTRUCTOR)
     form = PartForm(request.POST, request.FILES)
     return render(
-        request, "assignments/preview.html", {"part_form": form, "swapped": True} | example_of(form)
+        request,
+        "assignments/preview.html",
+        {"part_form": form, "swapped": True} | example_of(form, course),
     )
 
 
@@ -41,7 +43,9 @@ def new_assignment(request: HttpRequest, course_id: int) -> HttpResponse:
     if form.is_valid() and part_form.is_valid():
         part = Part(**part_form.cleaned_data)
         return redirect(changes.create_assignment(form.instance, [part], site_url(request)))
-    context = {"course": course, "form": form, "part_form": part_form} | example_of(part_form)
+    context = {"course": course, "form": form, "part_form": part_form} | example_of(
+        part_form, course
+    )
     return render(request, "assignments/new.html", context)
 
 
@@ -53,7 +57,9 @@ def new_part(request: HttpRequest, assignment_id: int) -> HttpResponse:
             changes.add_part(assignment, Part(**part_form.cleaned_data))
         return redirect(assignment)
     context = {"course": assignment.course, "assignment": assignment, "part_form": part_form}
-    return render(request, "assignments/new.html", context | example_of(part_form))
+    return render(
+        request, "assignments/new.html", context | example_of(part_form, assignment.course)
+    )
 
 
 def rules(request: HttpRequest, assignment_id: int) -> HttpResponse:

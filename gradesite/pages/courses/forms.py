@@ -57,15 +57,19 @@ class CourseForm(ModelForm[Course]):
 
     class Meta:
         model = Course
-        fields = ("title", "language", "time_zone")
+        fields = ("title", "language", "time_zone", "pairs")
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
+        self.fields["pairs"].required = False
         if not self.instance.pk and not self.is_bound:
             self.fields["time_zone"].widget.attrs["data-guess-zone"] = True
 
     def clean_time_zone(self) -> str:
         return str(self.cleaned_data["time_zone"] or self.instance.time_zone)
+
+    def clean_pairs(self) -> str:
+        return str(self.cleaned_data["pairs"] or self.instance.pairs)
 
 
 class CopyForm(forms.Form):
