@@ -197,6 +197,8 @@ def check_task(task: Task) -> None:
     """Refuse a task, perhaps edited by hand, whose steps cannot be marked."""
     if not task.steps or len(task.step) < len(task.steps):
         raise _damaged("steps")
+    if len({frozenset(trial) for trial in task.trials}) > 1:
+        raise _damaged("trials")
     known = set(task.given_values)
     for step in task.steps:
         try:

@@ -101,12 +101,13 @@ class NewCourse(In):
     )
 
 
+# A field that is added to a reply needs a default: a repeated call gets a reply stored before it.
 class Course(BaseModel):
     id: int
     title: str
     language: str
     time_zone: str
-    pairs: str
+    pairs: str = "p5p4"
 
 
 class NewStudent(In):
@@ -196,7 +197,7 @@ class Part(BaseModel):
     id: int
     exercise: str
     level: int
-    vary_teeth: bool
+    vary_teeth: bool = False
 
 
 class Assignment(BaseModel):
@@ -208,7 +209,7 @@ class Assignment(BaseModel):
     opens_at: datetime | None
     due_at: datetime | None
     attempts: int
-    retry_credit: float
+    retry_credit: float = 100
 
 
 class File(BaseModel):
