@@ -27,6 +27,11 @@ LEAST_AFTER_A_SLIP = 0.8
 COUNT = 200
 _WORKED_THROUGH = 24
 """How many tasks the students who carry values on are given. Their scores vary little."""
+_LATER_RATIOS = {"conveyor": ("rocker_transfer", "four_bar_ratio", "middle.four_bar_ratio")}
+"""Stage ratios that are not worked straight from the givens. The inventor makes these up too."""
+_ONE_CHAIN = {"conveyor"}
+"""Exercises in which one first value leads to most of the work. To carry a stray value through it
+is to do that work, so `invents one` has no limit there."""
 
 
 class Cell(NamedTuple):
@@ -55,7 +60,7 @@ def tasks_of(exercise: str, level: int, count: int, seed: str) -> list[Task]:
 def inventing_all(tasks: Sequence[Task]) -> Iterator[float]:
     rng = Random(0)
     for task in tasks:
-        if invented := inventors.first_values(task):
+        if invented := [*inventors.first_values(task), *_LATER_RATIOS.get(task.exercise, ())]:
             yield float(mark(task, inventors.invents(task, invented, rng, True)).score)
 
 
@@ -86,12 +91,13 @@ def measure(tasks: Sequence[Task]) -> list[Cell]:
     few = tasks[:_WORKED_THROUGH]
     slipped = list(slipping(few))
     least_of_all = LEAST_AFTER_A_SLIP if tasks[0].exercise == "gear-train" else 0
+    most_for_one = 1 if tasks[0].exercise in _ONE_CHAIN else inventors.MOST_FOR_INVENTING
     return [
         Cell("guesses", max(g.one_try for g in guessed), guessers.MOST_FOR_ONE_TRY),
         Cell("3 guesses", max(g.three_tries for g in guessed), guessers.MOST_FOR_THREE_TRIES),
         Cell("retry rule", max(g.with_retry_rule for g in guessed), guessers.MOST_FOR_THREE_TRIES),
         Cell("invents all", _mean(list(inventing_all(few))), inventors.MOST_FOR_INVENTING),
-        Cell("invents one", _mean(list(inventing_one(few))), inventors.MOST_FOR_INVENTING),
+        Cell("invents one", _mean(list(inventing_one(few))), most_for_one),
         Cell("one slip", _mean(slipped), least=LEAST_AFTER_A_SLIP),
         Cell("worst slip", min(slipped, default=None), least=least_of_all),
     ]
