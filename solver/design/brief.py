@@ -121,9 +121,16 @@ def read_brief(data: Any) -> Brief:
         raise MechanismError("bad-drive", "input")
     if not 0 <= file.tolerance <= WIDEST_TOLERANCE:
         raise MechanismError("bad-tolerance", "tolerance", limit=WIDEST_TOLERANCE)
-    ends = file.input, file.output
-    limits = file.tolerance, file.fewest_teeth, file.largest_size
-    return Brief(file.scheme, file.ratio, file.planets, *ends, *limits)
+    return Brief(
+        file.scheme,
+        file.ratio,
+        file.planets,
+        file.input,
+        file.output,
+        file.tolerance,
+        file.fewest_teeth,
+        file.largest_size,
+    )
 
 
 def write_brief(brief: Brief) -> dict[str, Any]:

@@ -11,8 +11,8 @@ _ONE_DIFFERENTIAL, _SEVERAL_DIFFERENTIALS = Fraction(1, 2), Fraction(2)
 _BY_QUESTION = {
     _BASIC_RATIO: Fraction(4),
     "ratio": Fraction(4),
-    "efficiency": Fraction(6),
-    "reverse_efficiency": Fraction(6),
+    "efficiency": Fraction(5),
+    "reverse_efficiency": Fraction(5),
     # "No" and 0 are right for half of all trains.
     "circulates": Fraction(1, 2),
     "circulating_power": Fraction(1),
