@@ -28,7 +28,9 @@ def verdict_sentence(mark: Mark, task: Task) -> str:
         sentences = [gettext("Not counted.")]
     else:
         sentences = [str(VERDICTS[mark.verdict])]
-    if mark.unexplained:
+    if mark.unexplained and set(mark.unexplained) == set(mark.follows):
+        sentences.append(gettext("It earns less, because no known slip explains those answers."))
+    elif mark.unexplained:
         sentences.append(
             gettext(
                 "It earns less, because it rests on several answers that are missing, or wrong "

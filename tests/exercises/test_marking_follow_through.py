@@ -51,8 +51,9 @@ def test_what_work_from_wrong_values_earns(answers, expected):
     assert credits(*answers) == expected
 
 
-def test_the_student_is_told_why_it_earned_less():
-    last = mark(CHAIN, typed(CHAIN, 7, 9, 63, 630)).steps["d"]
+@pytest.mark.parametrize("name", ["c", "d"])
+def test_the_student_is_told_why_it_earned_less(name):
+    last = mark(CHAIN, typed(CHAIN, 7, 9, 63, 630)).steps[name]
     assert last.unexplained == ("a", "b")
     assert "earns less" in verdict_sentence(last, CHAIN)
 

@@ -57,7 +57,7 @@ class CourseForm(ModelForm[Course]):
 
     class Meta:
         model = Course
-        fields = ("title", "language", "time_zone", "pairs")
+        fields = ("title", "language", "pairs", "time_zone")
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
