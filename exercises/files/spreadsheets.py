@@ -48,4 +48,16 @@ def _csv_cell(cell: Cell) -> str:
         return f"{cell:g}".replace(".", "," if uses_decimal_comma() else ".")
     if cell and re.fullmatch(r"0[0-9]+|[0-9]{12,}|[0-9]{1,2}[-./][0-9]+|[0-9]+[eE][0-9]+", cell):
         return f'="{cell}"'  # Excel would drop its zeros, round it, or make it a date.
-    return f"'{cell}" if cell and cell.lstrip()[:1] in tuple("=+-@") else cell or ""
+    return _not_a_formula(cell or "")
+
+
+def plain_csv_file(rows: list[list[str]], quotes_all: bool = False) -> bytes:
+    """For another program to import: commas in every language, and IDs just as they are."""
+    file = StringIO()
+    writer = csv.writer(file, quoting=csv.QUOTE_ALL if quotes_all else csv.QUOTE_MINIMAL)
+    writer.writerows(map(_not_a_formula, row) for row in rows)
+    return file.getvalue().encode("utf-8-sig")
+
+
+def _not_a_formula(text: str) -> str:
+    return f"'{text}" if text.lstrip()[:1] in tuple("=+-@") else text

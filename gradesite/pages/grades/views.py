@@ -15,6 +15,7 @@ from gradesite.courses.access import get_course
 from gradesite.courses.models import Role
 from gradesite.grades.gradebook import Gradebook
 from gradesite.grades.history import override_grade
+from gradesite.grades.lms_files import LAYOUTS
 from gradesite.grades.models import Regrade
 from gradesite.grades.regrading import confirm_regrade, preview_regrade
 from gradesite.grades.report import PartReport
@@ -23,13 +24,21 @@ from gradesite.pages.grades.forms import ExtensionForm, OverrideForm
 
 def gradebook(request: HttpRequest, course_id: int) -> HttpResponse:
     course = get_course(request, course_id)
-    return render(request, "grades/gradebook.html", {"course": course, "book": Gradebook(course)})
+    book = Gradebook(course)
+    layouts = [(key, one.name, one.unknown_students(book)) for key, one in LAYOUTS.items()]
+    context = {"course": course, "book": book, "layouts": layouts}
+    return render(request, "grades/gradebook.html", context)
 
 
 def gradebook_file(request: HttpRequest, course_id: int, extension: str) -> HttpResponse:
     course = get_course(request, course_id)
     if extension not in ("csv", "xlsx"):
         raise Http404
+    if "for" in request.GET:
+        layout = LAYOUTS.get(request.GET["for"])
+        if not layout or extension != "csv":
+            raise Http404
+        return download(layout.file(Gradebook(course)), "csv", course.title, layout.name)
     cells = Gradebook(course).cells()
     content = csv_file(cells) if extension == "csv" else workbook({_("Gradebook"): cells})
     return download(content, extension, course.title)
