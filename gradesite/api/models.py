@@ -3,10 +3,12 @@ import hashlib
 from django.conf import settings
 from django.db import models
 from django.db.models import QuerySet
+from django.db.models.signals import pre_delete
+from django.dispatch import receiver
 from django.utils.translation import gettext_lazy as _
 
 from gradesite.common.fields import VerbatimJSONField
-from gradesite.courses.models import Course, Role
+from gradesite.courses.models import Course, Role, Student
 
 
 def digest_of(secret: str) -> str:
@@ -56,3 +58,15 @@ class Replay(models.Model):
 
     def __str__(self) -> str:
         return self.key
+
+
+@receiver(pre_delete, sender=Student)
+def forget_student(instance: Student, origin: object, **_: object) -> None:
+    """Blank an erased student in the stored answers, which still keep a call from repeating."""
+    if origin is not instance:  # A whole course is going, and its answers expire within a day.
+        return
+    for replay in Replay.objects.filter(token__courses=instance.course_id):
+        for student in (replay.response or {}).get("students", ()):
+            if student["id"] == instance.pk:
+                student.update(name="", external_id=None, group=None, email=None, system_ids={})
+                replay.save(update_fields=["response"])

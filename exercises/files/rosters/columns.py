@@ -1,56 +1,24 @@
 """Finding a class list's header, and what each of its columns holds."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
-from enum import StrEnum
+from itertools import pairwise
 
-from exercises.files.rosters.cells import Rows
+from exercises.files.rosters.cells import ROWS_SEARCHED_FOR_A_HEADER, Rows
+from exercises.files.rosters.headings import NAME_ROLES, Role, heading_of, squeezed
+from exercises.files.rosters.identity import name_key
+from exercises.files.rosters.students import System
 
-_ROWS_SEARCHED_FOR_A_HEADER = 50
-
-
-class Role(StrEnum):
-    NAME = "name"
-    SURNAME = "surname"
-    GIVEN_NAME = "given-name"
-    MIDDLE_NAME = "middle-name"
-    ID = "id"
-    GROUP = "group"
-
-
-NAME_ROLES = (Role.NAME, Role.SURNAME, Role.GIVEN_NAME, Role.MIDDLE_NAME)
-
-# Where two columns fit one role, the heading that is listed first wins.
-_HEADINGS = {
-    Role.NAME: "full name, student name, student full name, student's name, name of student, "
-    "name, names, student, students, learner, participant, sortable name, display name, "
-    "фио, фио студента, фио обучающегося, фамилия имя отчество, фамилия и имя, фамилия имя, "
-    "фамилия и о, полное имя, имя студента, студент, студенты, обучающийся, учащийся, піб, піп, "
-    "піб студента, піб здобувача, прізвище ім'я по батькові, прізвище ім'я та по батькові, "
-    "прізвище та ім'я, прізвище ім'я, прізвище та ініціали, повне ім'я, студенти, здобувач",
-    Role.SURNAME: "last name, surname, family name, last, фамилия, прізвище",
-    Role.GIVEN_NAME: "first name, given name, given names, forename, first, имя, ім'я",
-    Role.MIDDLE_NAME: "middle name, patronymic, middle, отчество, по батькові",
-    Role.ID: "student id, id number, student number, student no, student id number, id, "
-    "sis user id, org defined id, matriculation number, roll number, roll no, user id, "
-    "номер зачетки, зачетка, номер зачетной книжки, зачетная книжка, зачетки, зачетной книжки, "
-    "номер студенческого, студенческий билет, номер студенческого билета, индивидуальный номер, "
-    "идентификатор, id студента, ид, шифр, код, номер залікової книжки, залікова книжка, "
-    "залікової книжки, номер заліковки, заліковка, залікова, студентський квиток, "
-    "номер студентського квитка, індивідуальний номер, ідентифікатор, ід, номер, number",
-    Role.GROUP: "group, groups, group name, section, class, cohort, группа, группы, "
-    "учебная группа, номер группы, група, групи, академічна група, номер групи",
-}
-
-
-def _squeezed(heading: str) -> str:
-    return "".join(filter(str.isalnum, heading.casefold().replace("ё", "е").replace("ʼ", "")))
-
-
-_KNOWN = {
-    _squeezed(heading): (role, rank)
-    for role, headings in _HEADINGS.items()
-    for rank, heading in enumerate(headings.split(","))
+_ROWS_SAMPLED = 60
+_MAY_COUNT_ROWS = ("номер", "number")
+_YEARS_OF_STUDY = re.compile(r"freshman|sophomore|junior|senior|(under)?graduate|\w+[- ]year", re.I)
+_SYSTEM_MARKS: dict[System, set[str]] = {
+    "canvas_login": {"sisloginid", "sisuserid"},
+    "brightspace": {"orgdefinedid", "endoflineindicator"},
+    "blackboard": {"lastaccess", "availability"},
+    "moodle": {"lastdownloadedfromthiscourse", "idnumber", "индивидуальныйномер"},
+    "teams": {"participantidupn", "firstjoin", "jointime", "useraction"},
 }
 
 
@@ -62,46 +30,139 @@ class Columns:
     guessed: bool = False
 
 
-def _header_roles(row: list[str]) -> dict[Role, int]:
-    found = [(*_KNOWN[key], i) for i, cell in enumerate(row) if (key := _squeezed(cell)) in _KNOWN]
-    roles = {role: index for role, _, index in sorted(found, key=lambda f: f[1:], reverse=True)}
-    plain_name = Role.NAME in roles and _squeezed(row[roles[Role.NAME]]) == "name"
-    if plain_name and Role.SURNAME in roles and Role.GIVEN_NAME not in roles:
-        roles[Role.GIVEN_NAME] = roles.pop(Role.NAME)
-    if Role.NAME in roles:
-        return {r: i for r, i in roles.items() if r == Role.NAME or r not in NAME_ROLES}
-    return roles if any(role in roles for role in NAME_ROLES) else {}
+def system_of(header: list[str]) -> System:
+    """Whose usernames a list with this header has."""
+    headings = set(map(squeezed, header))
+    return next((system for system, marks in _SYSTEM_MARKS.items() if marks & headings), "username")
+
+
+def is_email(cell: str) -> bool:
+    return bool(re.fullmatch(r"[^\s@<>,;]+@[^\s@<>,;.]+(\.[^\s@<>,;.]+)+", cell))
 
 
 def is_header(row: list[str]) -> bool:
-    return len(_header_roles(row)) > 1
+    roles = {heading.role for heading in map(heading_of, row) if heading}
+    if len(roles) < 2 or roles.isdisjoint(NAME_ROLES):
+        return False
+    # “First, Student” can be a person, but a header has no address or ID.
+    return not (roles <= set(NAME_ROLES) and _has_personal_data(row))
+
+
+def _has_personal_data(row: list[str]) -> bool:
+    return any(is_email(cell) or re.fullmatch(r"#?\w?\d{3,}", cell) for cell in row[:8])
 
 
 def find_columns(rows: Rows) -> Columns | None:
-    headers = [_header_roles(row) for row in rows[:_ROWS_SEARCHED_FOR_A_HEADER]]
+    top = rows[:ROWS_SEARCHED_FOR_A_HEADER]
+    headers = [at for at, row in enumerate(top) if is_header(row)]
     # A title such as "Students" can stand above the real header, which names more columns.
-    best = max(range(len(headers)), key=lambda index: len(headers[index]), default=None)
-    if best is not None and headers[best]:
-        roles = headers[best]
-        body = [row for row in rows[best + 1 :] if any(row)]
-        is_title = sum(map(bool, rows[best])) == 1 and body and sum(map(bool, body[0])) > 1
-        if not is_title:
-            counter = Role.ID in roles and _squeezed(rows[best][roles[Role.ID]]) in (
-                "номер",
-                "number",
-            )
-            if counter and _counts_rows(_column(body, roles[Role.ID])):
-                del roles[Role.ID]
-            return Columns(best + 1, roles)
+    for at in headers or (at for at in range(len(top)) if _is_lone_heading(rows, at)):
+        if roles := roles_under(rows, at):
+            return Columns(at + 1, roles)
     return _guess(rows)
+
+
+def _is_lone_heading(rows: Rows, at: int) -> bool:
+    if not any(heading and heading.role in NAME_ROLES for heading in map(heading_of, rows[at])):
+        return False
+    if _has_personal_data(rows[at]):
+        return False
+    below = next((row for row in rows[at + 1 :] if any(row)), [])
+    return sum(map(bool, rows[at])) > 1 or sum(map(bool, below)) <= 1
+
+
+def roles_under(rows: Rows, at: int) -> dict[Role, int]:
+    """The columns of the header in row `at`, each checked against what it holds."""
+    header, body = rows[at], [row for row in rows[at + 1 : at + 1 + _ROWS_SAMPLED] if any(row)]
+    claims = []
+    for index, cell in enumerate(header):
+        if heading := heading_of(cell):
+            cells = _column(body, index)
+            for role, is_second_best in _fitting_roles(heading.role, squeezed(cell), cells):
+                claims.append((not cells, is_second_best, heading.rank, index, role))
+    if _is_canvas(header, body):
+        own_id = list(map(squeezed, header)).index("id")
+        claims = [claim for claim in claims if claim[3] != own_id]
+        claims.append((False, False, 0, own_id, Role.CANVAS_ID))
+    roles: dict[Role, int] = {}
+    for *_, index, role in sorted(claims):
+        if role not in roles and index not in roles.values():
+            roles[role] = index
+    if Role.EMAIL not in roles:
+        unused = (index for index in range(len(header)) if index not in roles.values())
+        for index in unused:
+            if not header[index] and _mostly(is_email, _column(body, index)):
+                roles.setdefault(Role.EMAIL, index)
+    return _with_one_name(roles, body)
+
+
+def _fitting_roles(role: Role, heading: str, cells: list[str]) -> list[tuple[Role, bool]]:
+    """What a column may be, in view of its cells, and whether only for want of a better one."""
+    if role in NAME_ROLES and _mostly(is_email, cells):
+        return [(Role.EMAIL, True), (role, True)]
+    if role in NAME_ROLES and _mostly(_is_code, cells):
+        has_letters = _mostly(lambda cell: re.search(r"[^\W\d]{3}", cell), cells)
+        if has_letters:
+            return [(role, True)]
+        return [] if _counts_rows(cells) else [(Role.ID, True)]
+    if role == Role.ID and heading in _MAY_COUNT_ROWS and _counts_rows(cells):
+        return []
+    if role == Role.ID and _mostly(lambda cell: " " in cell and _is_words(cell), cells):
+        return [(Role.NAME, True)]
+    if role == Role.GROUP and heading == "class" and _mostly(_YEARS_OF_STUDY.fullmatch, cells):
+        return []
+    if role == Role.USERNAME and _mostly(lambda cell: " " in cell, cells):
+        return [(Role.NAME, True)]
+    return [(role, role == Role.ID and _mostly(is_email, cells))]
+
+
+def _is_canvas(header: list[str], body: Rows) -> bool:
+    """There, “ID” is Canvas's own number, and not the registrar's."""
+    has_points = any(squeezed(row[0]) == "pointspossible" for row in body[:3])
+    return "id" in map(squeezed, header) and (has_points or system_of(header) == "canvas_login")
+
+
+def _with_one_name(roles: dict[Role, int], body: Rows) -> dict[Role, int]:
+    """Keep a whole name or its parts. Beside one part, “Name” may be the other part."""
+    parts = [role for role in (Role.SURNAME, Role.GIVEN_NAME) if role in roles]
+    if Role.NAME in roles and len(parts) == 1:
+        whole, part = roles[Role.NAME], roles[parts[0]]
+        pairs = [(row[whole], row[part]) for row in body if max(whole, part) < len(row)]
+        includes = [bool(set(name_key(a)) & set(name_key(b))) for a, b in pairs if a and b]
+        is_whole = _mostly(lambda cell: "," in cell or cell.count(" ") > 1, _column(body, whole))
+        if 2 * sum(includes) < len(includes) and not is_whole:
+            other = Role.GIVEN_NAME if parts[0] == Role.SURNAME else Role.SURNAME
+            roles[other] = roles.pop(Role.NAME)
+    elif Role.NAME in roles and parts and not _mostly(_is_words, _column(body, roles[Role.NAME])):
+        del roles[Role.NAME]
+    if Role.NAME in roles:
+        return {r: i for r, i in roles.items() if r == Role.NAME or r not in NAME_ROLES}
+    return roles if any(role in roles for role in NAME_ROLES) else {}
 
 
 def _column(rows: Rows, index: int) -> list[str]:
     return [row[index] for row in rows if index < len(row) and row[index]]
 
 
+def _mostly(test: Callable[[str], object], cells: list[str]) -> bool:
+    return 2 * sum(bool(test(cell)) for cell in cells) > len(cells)
+
+
+def _is_words(cell: str) -> bool:
+    return bool(re.fullmatch(r"(\d+[.)] ?)?[^\d@]{2,}", cell))
+
+
+def _is_code(cell: str) -> bool:
+    return " " not in cell and any(map(str.isdigit, cell))
+
+
 def _counts_rows(cells: list[str]) -> bool:
-    return [cell.rstrip(".)") for cell in cells] == [str(n) for n in range(1, len(cells) + 1)]
+    """Whether they mostly run 1, 2, 3, perhaps with gaps, or afresh for each group."""
+    bare = [cell.rstrip(".)") for cell in cells if cell[0].isdigit()]
+    if not bare or not all(re.fullmatch(r"[1-9][0-9]{0,3}", cell) for cell in bare):
+        return False
+    steps = [b == 1 or 0 < b - a < 4 for a, b in pairwise(map(int, bare))]
+    return int(bare[0]) < 100 and 2 * sum(steps) >= len(steps) and (bare[0] == "1" or bool(steps))
 
 
 def _guess(rows: Rows) -> Columns | None:
@@ -111,21 +172,23 @@ def _guess(rows: Rows) -> Columns | None:
         return None
     usual = sorted(filter(None, filled))[sum(map(bool, filled)) // 2]
     first = next(index for index, count in enumerate(filled) if count >= min(usual, 2))
-    body = [row for row in rows[first:] if any(row)]
+    body = [row for row in rows[first:] if sum(map(bool, row)) >= min(usual, 2)]
     columns = {i: cells for i in range(max(map(len, body))) if (cells := _column(body, i))}
     if len(columns) == 1:
         return Columns(first, {Role.NAME: next(iter(columns))})
-    words, codes = [], []
+    words, codes, emails = [], [], []
     for index, cells in columns.items():
-        if 2 * sum(bool(re.fullmatch(r"(\d+[.)] ?)?[^\d@]{2,}", c)) for c in cells) > len(cells):
+        if _mostly(is_email, cells):
+            emails.append(index)
+        elif _mostly(_is_words, cells):
             words.append(index)
-        elif not _counts_rows(cells) and not any("@" in cell for cell in cells):
+        elif not _counts_rows(cells):
             codes.append(index)
     if not words:
         return None
-    whole = 2 * sum(" " in cell for cell in columns[words[0]]) > len(columns[words[0]])
+    whole = _mostly(lambda cell: " " in cell, columns[words[0]])
     parts = [Role.NAME] if whole or len(words) == 1 else NAME_ROLES[1:]
-    roles = dict(zip(parts, words, strict=False))
+    roles = dict(zip(parts, words, strict=False)) | dict(zip([Role.EMAIL], emails, strict=False))
     for index in codes:
         distinct = len(set(columns[index])) == len(columns[index])
         roles.setdefault(Role.ID if distinct and Role.ID not in roles else Role.GROUP, index)

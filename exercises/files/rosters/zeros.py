@@ -29,10 +29,12 @@ def with_shown_zeros(data: bytes, sheet: str, rows: list[list[Any]]) -> list[lis
 def _widths(
     data: bytes, sheet: str, numbers: dict[tuple[int, int], int]
 ) -> Iterator[tuple[int, int, int]]:
-    if not zipfile.is_zipfile(BytesIO(data)):
+    if not data.startswith(b"PK"):
         import xlrd
 
-        book = xlrd.open_workbook(file_contents=data, formatting_info=True, logfile=StringIO())
+        book = xlrd.open_workbook(
+            file_contents=data, formatting_info=True, ragged_rows=True, logfile=StringIO()
+        )
         for place in numbers:
             style = book.xf_list[book.sheet_by_name(sheet).cell_xf_index(*place)]
             if _ZEROS.fullmatch(shown := book.format_map[style.format_key].format_str):
@@ -44,7 +46,10 @@ def _widths(
     else:
         import openpyxl
 
-        for row in openpyxl.load_workbook(BytesIO(data), read_only=True)[sheet].iter_rows():
+        cells = openpyxl.load_workbook(BytesIO(data), read_only=True)[sheet]
+        # The size that a sheet declares can be wrong, so the one that was found is given.
+        height, width = (1 + max(along) for along in zip(*numbers, strict=True))
+        for row in cells.iter_rows(min_row=1, max_row=height, min_col=1, max_col=width):
             for cell in row:
                 if _ZEROS.fullmatch(cell.number_format or ""):
                     yield cell.row - 1, cell.column - 1, len(cell.number_format)

@@ -3,8 +3,8 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from exercises.files.rosters.cells import MAX_FILE_BYTES
-from exercises.files.rosters.columns import Role
+from exercises.files.rosters.headings import Role
+from exercises.files.rosters.limits import MAX_FILE_BYTES
 from exercises.files.rosters.reader import read_roster
 from exercises.files.rosters.students import MAX_ID_LENGTH
 from exercises.language.i18n import InputError
@@ -18,6 +18,9 @@ COLUMN_ROLES = {
     Role.MIDDLE_NAME: _("Middle name"),
     Role.ID: _("ID"),
     Role.GROUP: _("Group"),
+    Role.EMAIL: _("Email"),
+    Role.USERNAME: _("LMS username"),
+    Role.CANVAS_ID: _("Canvas ID"),
 }
 _SYSTEMS = {
     "canvas": _("Canvas ID"),

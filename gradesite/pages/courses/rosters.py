@@ -11,13 +11,13 @@ from django.utils.translation import gettext as _
 
 from exercises.files.rosters.cells import is_workbook
 from exercises.files.rosters.columns import Columns
-from exercises.files.rosters.reader import read_roster
+from exercises.files.rosters.reader import Roster, no_names, read_roster
 from exercises.language.i18n import InputError
 from exercises.pdf.handout import printing_warning
 from gradesite.assignments.changes import enrol
-from gradesite.common.requests import is_htmx
+from gradesite.common.requests import is_htmx, whole_number
 from gradesite.courses.access import get_course
-from gradesite.courses.enrolment import plan_import
+from gradesite.courses.enrolment import Confirm, LikelyMatch, plan_import
 from gradesite.courses.models import Course, Role
 from gradesite.pages.courses.forms import ColumnsForm, ReadingForm, RosterForm
 
@@ -42,7 +42,7 @@ def roster_draft(request: HttpRequest, course_id: int, draft_id: int) -> HttpRes
     context = _understood(request, course, bytes(draft.content))
     if "save" in request.POST and "plan" in context:
         with transaction.atomic():
-            done = enrol(course, context["students"])
+            done = enrol(course, context["students"], _confirmed(request))
             draft.delete()
         counts = {"added": len(done.added), "changed": len(done.changed)}
         messages.success(request, _("Students added: %(added)d. Updated: %(changed)d.") % counts)
@@ -80,13 +80,45 @@ def _understood(request: HttpRequest, course: Course, content: bytes) -> dict[st
         rows = [(number, number > first, (row + [""] * width)[:width]) for number, row in shown]
         context |= {"roster": found, "form": form, "rows": rows}
         if not form.errors:
-            students = found.students()
-            warnings = filter(None, (*found.warnings, printing_warning(students)))
-            context |= {
-                "students": students,
-                "plan": plan_import(course, students),
-                "warnings": list(warnings),
-            }
+            context |= _outcome(request, course, found)
     except InputError as error:
         context["problem"] = error.cause
     return context
+
+
+def _outcome(request: HttpRequest, course: Course, found: Roster) -> dict[str, Any]:
+    """What saving would do, with the rows put back and the matches answered on the page."""
+    put_back = _ticked(request, "put_back")
+    try:
+        listing = found.listing(put_back)
+    except InputError as error:
+        # If a row that was put back is the cause, its box must stay there to be cleared.
+        rows = [replace(row, is_put_back=row.row in put_back) for row in found.listing().left_out]
+        return {"left_out": rows, "problem": error.cause}
+    if not listing.students:
+        return {"left_out": listing.left_out, "problem": no_names().cause}
+    confirm = _confirmed(request)
+    plan = plan_import(course, listing.students, confirm)
+    return {
+        "students": listing.students,
+        "left_out": listing.left_out,
+        "plan": plan,
+        "probable": [(match, not confirm(match)) for match in plan.likely if match.is_probable],
+        "possible": [(match, confirm(match)) for match in plan.likely if not match.is_probable],
+        "warnings": list(filter(None, (*listing.warnings, printing_warning(listing.students)))),
+    }
+
+
+def _ticked(request: HttpRequest, name: str) -> set[int]:
+    return set(filter(None, map(whole_number, request.POST.getlist(name))))
+
+
+def _confirmed(request: HttpRequest) -> Confirm:
+    same, different = _ticked(request, "same"), _ticked(request, "different")
+
+    def confirm(match: LikelyMatch) -> bool:
+        if match.is_probable:
+            return match.student_id not in different
+        return match.student_id in same
+
+    return confirm
