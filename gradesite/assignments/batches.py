@@ -1,6 +1,6 @@
 """Making a class's tasks and files in the background, in pieces that any worker can take."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -13,7 +13,7 @@ from exercises.pdf.handout import Handout
 from exercises.tasks.task_file import task_to_json
 from gradesite.assignments.availability import is_postponed, postponed_if_unavailable
 from gradesite.assignments.models import Assignment, Batch, IssuedTask, Part, Piece
-from gradesite.assignments.printing import handout, print_file
+from gradesite.assignments.printing import EXTENSIONS, handout, print_file
 from gradesite.background.claims import finish, run_claimed, unclaimed
 from gradesite.background.queues import enqueue
 from gradesite.common.fields import new_token
@@ -26,13 +26,38 @@ _ISSUED_TOGETHER = 50
 _STEP = 5
 
 
+@dataclass(frozen=True)
+class Preparation:
+    """What a worker does before a batch looks at its class, such as fetching the class list."""
+
+    is_needed: Callable[[Course], bool]
+    run: Callable[[Batch], None]
+
+
+preparations: dict[str, Preparation] = {}
+"""Higher apps add theirs here, by name."""
+
+
+def students_to_serve(course: Course) -> QuerySet[Student]:
+    return course.students.filter(has_left=False)
+
+
 @transaction.atomic
-def start_batch(assignment: Assignment, site_url: str) -> Batch:
+def start_batch(assignment: Assignment, site_url: str, is_prepared: bool = False) -> Batch:
     """Give a task to everyone who lacks one, and print the files anew. No task ever changes."""
     Assignment.objects.select_for_update().get(pk=assignment.pk)
     assignment.batches.all().delete()
     batch = Batch.objects.create(assignment=assignment, site_url=site_url)
-    ids = list(assignment.course.students.values_list("pk", flat=True))
+    if not is_prepared and any(one.is_needed(assignment.course) for one in preparations.values()):
+        batch.pieces.create(kind=Piece.Kind.PREPARE, students=[], first=1, size=1)
+    else:
+        _add_pieces(batch)
+    _send_ready(batch.pk)
+    return batch
+
+
+def _add_pieces(batch: Batch) -> None:
+    ids = list(students_to_serve(batch.assignment.course).values_list("pk", flat=True))
     sizes = {
         Piece.Kind.ISSUE: _ISSUED_TOGETHER,
         Piece.Kind.SHEETS: VOLUME,
@@ -50,19 +75,27 @@ def start_batch(assignment: Assignment, site_url: str) -> Batch:
         for kind, size in sizes.items()
         for at in range(0, len(ids), size)
     )
-    _send_ready(batch.pk)
-    return batch
 
 
-def refresh(assignment: Assignment) -> None:
+def _prepare(batch: Batch, row: QuerySet[Piece]) -> None:
+    for preparation in preparations.values():
+        preparation.run(batch)
+    with transaction.atomic():
+        Assignment.objects.select_for_update().filter(pk=batch.assignment_id).first()
+        if finish(row, progress=1):  # Otherwise a newer batch has replaced this one.
+            _add_pieces(batch)
+            _send_ready(batch.pk)
+
+
+def refresh(assignment: Assignment, is_prepared: bool = False) -> None:
     """After a change that the printed files show."""
     if batch := assignment.batches.last():
-        start_batch(assignment, batch.site_url)
+        start_batch(assignment, batch.site_url, is_prepared)
 
 
-def refresh_course(course: Course) -> None:
+def refresh_course(course: Course, is_prepared: bool = False) -> None:
     for assignment in course.assignments.all():
-        refresh(assignment)
+        refresh(assignment, is_prepared)
 
 
 @transaction.atomic
@@ -107,7 +140,9 @@ def make_piece(piece_id: int) -> None:
             piece = row.select_related("batch__assignment__course").get()
             assignment = piece.batch.assignment
             with speaking(assignment.course.language):
-                if piece.kind == Piece.Kind.ISSUE:
+                if piece.kind == Piece.Kind.PREPARE:
+                    _prepare(piece.batch, row)
+                elif piece.kind == Piece.Kind.ISSUE:
                     for ids in in_steps(piece.students):
                         issue_tasks(assignment, Student.objects.filter(pk__in=ids))
                     finish(row, progress=piece.size)
@@ -196,6 +231,6 @@ def progress_of(batch: Batch) -> Progress:
     done = [piece for piece in pieces if piece.state == Piece.State.DONE]
     return Progress(
         1 if len(done) == len(pieces) else min(0.99, sum(p.progress for p in pieces) / total),
-        [piece for piece in done if piece.kind != Piece.Kind.ISSUE],
+        [piece for piece in done if piece.kind in EXTENSIONS],
         [piece for piece in pieces if piece.state == Piece.State.SET_ASIDE or is_postponed(piece)],
     )

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from datetime import datetime, timedelta
 
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from exercises.files.rosters.students import Student as Listed
@@ -18,10 +19,14 @@ from gradesite.background.queues import enqueue
 from gradesite.common.fields import new_token
 from gradesite.common.languages import speaking
 from gradesite.courses.enrolment import Confirm, Import, create_course, if_probable, import_students
-from gradesite.courses.models import Course, Student
+from gradesite.courses.models import Course, Student, in_class
 
 MOST_PARTS = 10
 _PRACTICE_ROUNDS_KEPT = 20
+
+
+def class_submissions(assignment: Assignment) -> QuerySet[Submission]:
+    return Submission.objects.filter(in_class("task__student"), task__part__assignment=assignment)
 
 
 @transaction.atomic
@@ -66,7 +71,10 @@ def add_part(assignment: Assignment, part: Part) -> None:
 @transaction.atomic
 def remove_part(part: Part) -> None:
     assignment = part.assignment
-    if Submission.objects.filter(task__part=part).exists() and not assignment.is_practice:
+    if (
+        class_submissions(assignment).filter(task__part=part).exists()
+        and not assignment.is_practice
+    ):
         raise InputError(Text("Students have answered this exercise, so it cannot be removed."))
     if assignment.parts.count() == 1:
         raise InputError(Text("An assignment needs at least one exercise."))
@@ -77,10 +85,7 @@ def remove_part(part: Part) -> None:
 
 @transaction.atomic
 def delete_assignment(assignment: Assignment) -> None:
-    if (
-        Submission.objects.filter(task__part__assignment=assignment).exists()
-        and not assignment.is_practice
-    ):
+    if class_submissions(assignment).exists() and not assignment.is_practice:
         raise InputError(Text("Students have answered this assignment, so it cannot be deleted."))
     assignment.delete()
 

@@ -101,6 +101,19 @@ class RosterDraft(models.Model):
         return f"{self.course} at {self.created_at}"
 
 
+def in_class(path: str = "") -> models.Q:
+    """The condition that a student counts as one of the class. `path` leads to the student.
+
+    Every list, total and export goes by this, so it alone says who is left out.
+    """
+    return models.Q(**{f"{path}__is_trial" if path else "is_trial": False})
+
+
+class _ClassManager(models.Manager["Student"]):
+    def get_queryset(self) -> models.QuerySet["Student"]:
+        return super().get_queryset().filter(in_class())
+
+
 class Student(models.Model):
     course = models.ForeignKey(Course, models.CASCADE, related_name="students")
     name = models.CharField(_("Name"), max_length=listed.MAX_NAME_LENGTH)
@@ -114,6 +127,16 @@ class Student(models.Model):
     )
     # Apart from the tasks' links, which open one task and nothing else.
     join_token = models.CharField(max_length=40, unique=True, default=new_token)
+    language = models.CharField(max_length=8, blank=True)
+    """The student's own, if an LMS has told it. Otherwise the course's is used."""
+    is_trial = models.BooleanField(default=False)
+    """A teacher who tries the tasks as a student would. Their work counts nowhere."""
+    has_left = models.BooleanField(default=False)
+    """The LMS lists them no more. Their work stays and counts, but batches pass them over."""
+
+    objects = _ClassManager()
+    """The class, which is also what `course.students` gives."""
+    everyone = models.Manager["Student"]()
 
     class Meta:
         ordering = ("pk",)

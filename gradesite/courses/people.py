@@ -43,6 +43,7 @@ def join_class(student: Student, user: User) -> None:
         raise InputError(Text("You are on this course's staff already. Pass the link on."))
     if student.course.students.filter(user=user).exists():
         raise InputError(Text("Your account already belongs to a student of this course."))
+    Student.everyone.filter(course=student.course, user=user, is_trial=True).update(user=None)
     unclaimed = Student.objects.filter(pk=student.pk, user=None, join_token=student.join_token)
     if not unclaimed.update(user=user, join_token=new_token()):
         raise InputError(_USED)

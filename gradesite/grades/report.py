@@ -14,6 +14,7 @@ from exercises.marking.feedback import known_mistakes
 from exercises.marking.marks import Marks
 from exercises.tasks import Step
 from gradesite.assignments.models import Part, Submission
+from gradesite.courses.models import in_class
 
 _FEWEST_TO_COMPARE = 8
 _FALSE_ALARMS = 0.05
@@ -57,7 +58,8 @@ def compare(scores: list[tuple[set[str], float]]) -> list[Comparison]:
 class PartReport:
     def __init__(self, part: Part) -> None:
         self.part = part
-        marked = Submission.objects.filter(task__part=part).exclude(marking=None).order_by("-pk")
+        submissions = Submission.objects.filter(in_class("task__student"), task__part=part)
+        marked = submissions.exclude(marking=None).order_by("-pk")
         rows = marked.values_list("task", "task__layout", "marking__content")
         first = {task: (layout, content) for task, layout, content in rows.iterator()}
         self._attempts = {task: (layout, Marks.from_json(c)) for task, (layout, c) in first.items()}

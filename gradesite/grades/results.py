@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from exercises.marking.copying import FEWEST_MATCHES, KeyIndex
 from gradesite.assignments.models import Assignment, IssuedTask, Part, Submission
-from gradesite.courses.models import Student
+from gradesite.courses.models import Student, in_class
 from gradesite.grades.models import Grade
 
 
@@ -28,9 +28,9 @@ class Result:
 
 def results_of(assignment: Assignment) -> list[Result]:
     grades = {grade.student_id: grade for grade in assignment.grades.filter(is_current=True)}
-    tasks = IssuedTask.objects.filter(part__assignment=assignment, round=0).select_related(
-        "student"
-    )
+    tasks = IssuedTask.objects.filter(
+        in_class("student"), part__assignment=assignment, round=0
+    ).select_related("student")
     results: dict[int, Result] = {}
     for issued in tasks.only("part", "student"):
         result = Result(issued.student, grades.get(issued.student_id))
@@ -56,13 +56,17 @@ def copying_notes(part: Part) -> list[CopyingNote]:
     if part.assignment.is_practice:
         return []
     suspects = defaultdict(list)
-    marked = Submission.objects.filter(task__part=part, marking__score__lt=1)
+    marked = Submission.objects.filter(
+        in_class("task__student"), task__part=part, marking__score__lt=1
+    )
     for task_id, wrong in marked.values_list("task", "marking__wrong_values"):
         if len(wrong) >= FEWEST_MATCHES:
             suspects[task_id].append(wrong)
     if not suspects:
         return []
-    rows = list(part.tasks.values_list("pk", "student__name", "telling_key"))
+    rows = list(
+        part.tasks.filter(in_class("student")).values_list("pk", "student__name", "telling_key")
+    )
     names, keys = {pk: name for pk, name, _ in rows}, {pk: key for pk, _, key in rows}
     index = KeyIndex(keys)
     notes = []

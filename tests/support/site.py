@@ -20,7 +20,7 @@ SITE = "http://testserver"
 
 def do_waiting_jobs():
     """What the workers would do. Browser and service tests use real ones."""
-    for _ in ("issuing", "printing"):
+    for _ in ("preparing", "issuing", "printing"):
         for piece in ready_pieces().filter(state="waiting").values_list("pk", flat=True):
             make_piece(piece)
     for submission in Submission.objects.filter(state="waiting").values_list("pk", flat=True):

@@ -20,6 +20,7 @@ from gradesite.assignments.models import Assignment, Batch, Part
 from gradesite.assignments.printing import printed_download
 from gradesite.common.downloads import TYPES
 from gradesite.common.requests import site_url
+from gradesite.courses.models import in_class
 from gradesite.grades.models import Grade
 
 router = Router(tags=["Assignments"])
@@ -155,7 +156,9 @@ def list_grades(
     """Present grades that changed at or after `since`, the oldest change first."""
     resume_from = timezone.now() - _COMMIT_LAG
     wanted = {"created_at__gte": since, "assignment__course": course, "assignment": assignment}
-    grades = Grade.objects.filter(is_current=True, assignment__course__in=request.auth.reach())
+    grades = Grade.objects.filter(
+        in_class("student"), is_current=True, assignment__course__in=request.auth.reach()
+    )
 
     def describe(grade: Grade) -> schemas.Grade:
         return schemas.Grade(

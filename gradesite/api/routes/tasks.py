@@ -24,6 +24,7 @@ from gradesite.assignments.task_display import TaskDisplay, visible_marks
 from gradesite.common.downloads import download
 from gradesite.common.languages import speaking
 from gradesite.common.requests import site_url
+from gradesite.courses.models import in_class
 
 router = Router(tags=["Tasks"])
 
@@ -56,9 +57,9 @@ def _submission(submission: Submission, issued: IssuedTask) -> schemas.Submissio
 def list_tasks(
     request: Call, assignment_id: int, paging: Query[Paging], student: int | None = None
 ) -> Any:
-    tasks = IssuedTask.objects.filter(part__assignment=assignment_of(request, assignment_id)).only(
-        "student", "part"
-    )
+    tasks = IssuedTask.objects.filter(
+        in_class("student"), part__assignment=assignment_of(request, assignment_id)
+    ).only("student", "part")
     return page_of(tasks if student is None else tasks.filter(student=student), paging, _entry)
 
 

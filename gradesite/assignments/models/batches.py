@@ -26,6 +26,7 @@ class Piece(Job):
     """As much of a batch as one job does. Files are kept here, so hosts need no shared disk."""
 
     class Kind(models.TextChoices):
+        PREPARE = "prepare"
         ISSUE = "issue"
         SHEETS = "sheets", _("Task sheets")
         KEYS = "keys", _("Worked keys")

@@ -8,7 +8,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
 from gradesite.assignments.access import get_assignment
-from gradesite.assignments.batches import VOLUME, progress_of, start_batch
+from gradesite.assignments.batches import VOLUME, progress_of, start_batch, students_to_serve
 from gradesite.assignments.models import Assignment, IssuedTask, Piece, Submission
 from gradesite.assignments.printing import printed_download
 from gradesite.common.requests import site_url
@@ -17,7 +17,7 @@ from gradesite.grades.results import copying_notes, results_of
 
 
 def _batch_context(assignment: Assignment) -> dict[str, object]:
-    batch, students = assignment.batches.last(), assignment.course.students.count()
+    batch, students = assignment.batches.last(), students_to_serve(assignment.course).count()
     printed = (
         batch
         and batch.pieces.filter(kind=Piece.Kind.ANSWERS).values_list("size", flat=True).first()

@@ -26,7 +26,9 @@ def task_view(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
         # Answers are read in the language of the page that they were typed on.
         language = request.POST.get("language") or request.GET.get("language")
         if language not in LANGUAGES:
-            language = chosen_language(request) or assignment.course.language
+            language = (
+                chosen_language(request) or issued.student.language or assignment.course.language
+            )
         with speaking(language):
             response = (
                 _turned_away(request, issued)
@@ -52,9 +54,8 @@ def is_staff(request: HttpRequest, issued: IssuedTask) -> bool:
 
 def _turned_away(request: HttpRequest, issued: IssuedTask) -> HttpResponse | None:
     assignment = issued.part.assignment
-    stranger = assignment.requires_sign_in and not (
-        request.user.pk and request.user.pk == issued.student.user_id
-    )
+    is_own = request.user.pk and request.user.pk == issued.student.user_id
+    stranger = assignment.requires_sign_in and not (is_own or issued.student.is_trial)
     early = assignment.opens_at and timezone.now() < assignment.opens_at
     if not (stranger or early) or is_staff(request, issued):
         return None
