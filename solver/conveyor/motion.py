@@ -120,8 +120,8 @@ class Motion:
         self.four_bar = four_bar(drive, self.rocker.angle)
         self.carrier_transfer = self.four_bar.ratio * self.rocker.transfer
         self.wheel_transfer = wheel_transfer(drive, self.carrier_transfer)
-        # Two external meshes: the drum turns as wheel 7 does.
-        self.drum_transfer = self.wheel_transfer * drive.teeth["7"] / drive.teeth["9"]
+        train = drive.drum_sign * drive.teeth["7"] / drive.teeth["9"]
+        self.drum_transfer = self.wheel_transfer * train
 
     @property
     def drum_speed(self) -> Numbers:
@@ -138,15 +138,13 @@ def whole_turn(drive: Drive, steps: int = 360) -> Motion:
 
 
 def wheel_angles(turn: Motion) -> dict[str, Numbers]:
-    """How far each of links 6 to 9 has turned since the first position, in degrees."""
+    """The degrees that the planet and the later wheels have turned from the first position."""
     z, u = turn.drive.teeth, float(turn.drive.basic_ratio)
     cam = turn.cam_angle - turn.cam_angle[0]
     carrier = np.unwrap(turn.four_bar.carrier_angle, period=360)
     carrier -= carrier[0]
     wheel = carrier + u * (cam - carrier)
-    return {
-        "6": carrier - (cam - carrier) * z["1b"] / z["6a"],
-        "7": wheel,
-        "8": -wheel * z["7"] / z["8"],
-        "9": wheel * z["7"] / z["9"],
+    return {"6": carrier - (cam - carrier) * z["1b"] / z["6a"]} | {
+        link: (-1) ** meshes * wheel * z["7"] / z[link]
+        for meshes, link in enumerate(turn.drive.train)
     }

@@ -15,7 +15,7 @@ _FINE_STEPS = 3600
 
 class Solution:
     def __init__(self, mechanism: Any) -> None:
-        drive = read_drive(mechanism)
+        self.drive = drive = read_drive(mechanism)
         turn = whole_turn(drive, _FINE_STEPS)
         self.structure = analyse(drive.chain)
         self.profile = Profile(turn)

@@ -15,6 +15,7 @@ from tests.support.conveyors import (
     CAM,
     LAWS,
     LEVERS,
+    OTHER_BUILDS,
     WITH_CAM,
     WITH_ECCENTRIC,
     differences,
@@ -57,6 +58,20 @@ def test_transfer_functions_are_the_differences_of_positions_through_a_turn(form
     assert np.allclose(wheel_angles(turn)["9"], drum - drum[0])
     found = [turn.rocker.transfer, turn.carrier_transfer, turn.drum_transfer]
     assert np.allclose(found, differences(file, TURN), atol=2e-5)
+
+
+@pytest.mark.parametrize(
+    ("file", "counts", "formula"),
+    [
+        (OTHER_BUILDS[0], (7, 8, 4, 0, 1), "(0-1) → 2 → (4-5) → 6 → 7 → 3"),
+        (OTHER_BUILDS[1], (10, 11, 6, 1, 1), "(0-1) → 6 → (4-5) → 10 → 7 → 8 → 2 → 9"),
+    ],
+)
+def test_other_builds_have_the_structure_that_is_counted_by_hand(file, counts, formula):
+    found = analyse(read_drive(file).chain)
+    names = ("moving_links", "lower_pairs", "higher_pairs", "local", "mobility")
+    assert tuple(getattr(found, name) for name in names) == counts
+    assert found.formula == formula
 
 
 def test_in_a_dwell_the_belt_runs_as_with_a_held_carrier():
@@ -119,6 +134,12 @@ def test_an_eccentrics_profile_is_its_disc_and_its_pressure_angle_that_of_its_fo
         (WITH_CAM | {"cam": CAM | {"law": "sine"}}, "unknown-law", "cam.law"),
         (WITH_CAM | {"teeth": {"1b": 20}}, "missing", "teeth.6a"),
         (WITH_CAM | {"teeth": LEVERS["teeth"] | {"5": 20}}, "unknown-wheel", "teeth.5"),
+        (WITH_CAM | {"idlers": 0}, "unknown-wheel", "teeth.8"),
+        (WITH_CAM | {"idlers": 2}, "missing", "teeth.10"),
+        (WITH_CAM | {"idlers": 3}, "less_than_equal", "idlers"),
+        (WITH_CAM | {"numbers": {"2": 3}}, "bad-numbers", "numbers"),
+        (WITH_CAM | {"numbers": {"1": 10}}, "bad-numbers", "numbers"),
+        (WITH_CAM | {"numbers": {"2": "H"}}, "bad-numbers", "numbers"),
     ],
 )
 def test_a_bad_file_is_refused_with_its_place(file, code, place):

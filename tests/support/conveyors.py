@@ -19,6 +19,22 @@ LEVERS = {
 CAM = {"law": "cycloidal", "rise": 120, "dwell": 30, "fall": 150, "swing": 20, "middle_angle": 70}
 WITH_CAM = LEVERS | {"cam": CAM}
 WITH_ECCENTRIC = LEVERS | {"eccentric": {"eccentricity": 35, "radius": 90}}
+OTHER_BUILDS = [
+    WITH_CAM
+    | {
+        "cam": CAM | {"follower": "rounded-tip"},
+        "idlers": 0,
+        "teeth": {wheel: z for wheel, z in LEVERS["teeth"].items() if wheel != "8"},
+        "numbers": {"9": 3},
+    },
+    WITH_CAM
+    | {
+        "cam": CAM | {"follower": "slipping-roller"},
+        "idlers": 2,
+        "teeth": LEVERS["teeth"] | {"10": 23},
+        "numbers": {"2": 6, "6": 10, "10": 2},
+    },
+]
 
 LAWS = {
     "even": lambda k: k,
@@ -60,12 +76,18 @@ def positions(file, cam_angle):
     # Equal arcs pass through each mesh, as seen from the link that holds both its axes.
     planet = carrier - (cam_angle - carrier) * z["1b"] / z["6a"]
     wheel = carrier - (planet - carrier) * z["6b"] / z["7"]
-    idler = -wheel * z["7"] / z["8"]
-    return np.array([rocker, carrier, -idler * z["8"] / z["9"]])
+    arc = wheel * z["7"] * (-1) ** sum(name in z for name in ("8", "10", "9"))
+    return np.array([rocker, carrier, arc / z["9"]])
 
 
 def differences(file, cam_angle, step=1e-4):
     return (positions(file, cam_angle + step) - positions(file, cam_angle - step)) / (2 * step)
+
+
+def slowest_drum(file, step):
+    """The drum's least rate through a turn, counted the way in which it mostly turns."""
+    rates = differences(file, np.arange(0, 360, step))[2]
+    return (rates * np.sign(rates.mean())).min()
 
 
 def halfway_swing(file):

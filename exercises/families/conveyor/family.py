@@ -1,6 +1,10 @@
 """The `conveyor` exercise."""
 
+import json
 from collections.abc import Mapping
+from dataclasses import replace
+from functools import lru_cache
+from itertools import pairwise
 from math import isclose
 from random import Random
 from typing import Any
@@ -9,41 +13,52 @@ from exercises.families.base import Family, require_kind
 from exercises.families.conveyor.cranking import bench_of
 from exercises.families.conveyor.front_view import FrontView, drawn_angle
 from exercises.families.conveyor.generator import random_conveyor
+from exercises.families.conveyor.limits import limits_passed
+from exercises.families.conveyor.numbering import Numbering
 from exercises.families.conveyor.own_drive import own_task, varied_task
-from exercises.families.conveyor.report import profile_warnings, solved
+from exercises.families.conveyor.report import solved
 from exercises.families.conveyor.side_view import side_view
 from exercises.families.conveyor.speed_plots import speed_plots
 from exercises.families.conveyor.steps import build_task, workable_rest
-from exercises.families.conveyor.structure_steps import structure_of_chain
-from exercises.families.conveyor.wording import MISTAKES, SECTIONS
+from exercises.families.conveyor.structure_steps import structure_of_chain, structure_steps
+from exercises.families.conveyor.wording import FAULTS, MISTAKES, SECTIONS
 from exercises.figures.bench import Bench
 from exercises.figures.shapes import Figure
+from exercises.language.faults import worded
 from exercises.language.i18n import InputError, Text, gettext
 from exercises.marking.screening import unfair_slips
 from exercises.mechanisms.linkages.answers import answer_kinds
 from exercises.mechanisms.linkages.scheme.key import group_colours
 from exercises.mechanisms.linkages.tables import group_table
 from exercises.tasks import Task
+from exercises.tasks.pairs import pairs_of
 from exercises.tasks.reports import Table
-from solver.conveyor.drive import Cam, Drive, drive_chain
+from solver.conveyor.drive import Cam, Drive
+from solver.conveyor.file import read_unassembled
 from solver.conveyor.motion import Motion, whole_turn
-from solver.conveyor.profile import Profile
 from solver.structure.analysis import Structure
 
 _REST_SWINGS = (8, 32)
 
 
+@lru_cache(maxsize=32)
+def _structure_of_text(mechanism: str) -> Structure:
+    with worded(FAULTS):
+        return structure_of_chain(read_unassembled(json.loads(mechanism)).chain)
+
+
 def _structure_of(task: Task) -> Structure:
-    return structure_of_chain(drive_chain(replaced=not task.mechanism.get("cam")))
+    """Reading and marking both ask for it, at each step."""
+    return _structure_of_text(json.dumps(task.mechanism))
 
 
 def _is_sound(drive: Drive) -> bool:
-    """The cam can be made, and no result is a small difference of large ones."""
+    """The drive can be built, and no result is a small difference of large ones."""
     at = Motion(drive, drive.cam_angle)
     return (
         abs(at.rocker.transfer) > 0.04
         and abs(at.wheel_transfer) > 0.08
-        and not profile_warnings(Profile(turn := whole_turn(drive, 180)))
+        and not any(limits_passed(turn := whole_turn(drive)))
         and turn.four_bar.rod_angle.min() > 2  # So that no one has to choose between −1° and 359°.
     )
 
@@ -73,6 +88,8 @@ class ConveyorFamily(Family):
                 return None
             if isclose(rest, drive.cam.swing, rel_tol=0.1):
                 return None  # The given swing would pass for the answer.
+            if any(limits_passed(whole_turn(replace(drive, cam=replace(drive.cam, swing=rest))))):
+                return None
         return build_task(mechanism, drive, level, rest)
 
     def is_fair(self, task: Task) -> bool:
@@ -82,8 +99,13 @@ class ConveyorFamily(Family):
         require_kind(mechanism, "conveyor")
         return varied_task(mechanism, level, rng) if rng else own_task(mechanism, level)
 
+    def as_first_edition(self, mechanism: Any, level: int) -> Task:
+        task = self.from_mechanism(mechanism, level, None)
+        first = {step.id: step for step in structure_steps(solved(mechanism), edition=1)}
+        return replace(task, steps=tuple(first.get(step.id, step) for step in task.steps))
+
     def warnings(self, task: Task) -> list[Text]:
-        found = profile_warnings(Profile(whole_turn(solved(task.mechanism))))
+        found = list(limits_passed(whole_turn(solved(task.mechanism))))
         if unfair := list(dict.fromkeys(slip.code for _, slip in unfair_slips(task))):
             found.append(
                 Text(
@@ -100,7 +122,7 @@ class ConveyorFamily(Family):
         return [*_views(drive, group_colours(_structure_of(task))), *speed_plots(drive)]
 
     def key_tables(self, task: Task) -> list[Table]:
-        return [group_table(_structure_of(task))]
+        return [group_table(_structure_of(task), pairs_of(task))]
 
     def bench(self, task: Task) -> Bench:
         return bench_of(solved(task.mechanism))
@@ -111,16 +133,21 @@ def _views(drive: Drive, colours: Mapping[str, str]) -> list[Figure]:
         "The cam and the levers, drawn at φ1 = {angle}°. The gears are left out.",
         angle=drawn_angle(drive),
     )
-    side = gettext("The gears from the side, not to scale. The rocker and its roller are left out.")
+    side = gettext("The gears from the side, not to scale. The rocker is left out.")
     levers = gettext(
-        "The rocker turns about C, to the right of the cam's axis O. Its roller B is below the "
-        "line OC, and its pin D is above. The rod joins D to the carrier's end E, also above."
+        "The rocker turns about C, to the right of the cam's axis O. Its end B, at the cam, is "
+        "below the line OC, and its pin D is above. The rod joins D to the carrier's end E, also "
+        "above."
     )
-    gears = gettext(
-        "Link 1, carrier 5 and wheel 7 turn in the frame on one axis. Gear 1b meshes 6a, 6b meshes "
-        "7, 7 meshes 8, and 8 meshes 9. All meshes are external. Wheels 8 and 9 turn in the frame."
+    n = Numbering(drive.numbers)
+    meshes = [("1b", "6a"), *pairwise(("6b", *drive.train))]
+    gears = Text(
+        "Link 1, carrier {carrier} and wheel {wheel} turn in the frame on one axis. These wheels "
+        "mesh, all externally: {meshes}. Wheels with their own axes in the frame: {wheels}.",
+        meshes=[f"{n(wheel)}–{n(mate)}" for wheel, mate in meshes],
+        wheels=[n(wheel) for wheel in drive.train[1:]],
     )
     return [
         Figure(FrontView(drive, colours).shapes, levers, front),
-        Figure(side_view(colours), gears, side),
+        Figure(side_view(drive, colours), str(n.worded(gears)), side),
     ]

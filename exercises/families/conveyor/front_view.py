@@ -1,11 +1,31 @@
 """The cam and the levers seen along the axis, to scale, in a position that is not the task's."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
-from exercises.figures.shapes import CENTRE_LINE, INK, THIN, Label, Line, Pen, Shape, points_of, xy
+from exercises.families.conveyor.numbering import Numbering
+from exercises.figures.shapes import (
+    BOLD,
+    CENTRE_LINE,
+    INK,
+    THIN,
+    Circle,
+    Label,
+    Line,
+    Pen,
+    Shape,
+    points_of,
+    xy,
+)
 from exercises.figures.symbols import arc, arrow_head
 from exercises.mechanisms.linkages.scheme.labels import Lettering
-from exercises.mechanisms.linkages.scheme.symbols import bearing, hinge, part_shapes, turning_arrow
+from exercises.mechanisms.linkages.scheme.symbols import (
+    bearing,
+    hinge,
+    part_shapes,
+    tint,
+    turning_arrow,
+)
 from solver.conveyor.drive import Cam, Drive
 from solver.conveyor.motion import Motion, direction, whole_turn
 from solver.conveyor.profile import Profile
@@ -31,15 +51,29 @@ def cam_outline(drive: Drive, cam_angle: float, scale: float) -> tuple[complex, 
     return tuple(points.tolist())
 
 
-def rocker_shapes(b: complex, c: complex, d: complex, colour: str = INK) -> list[Shape]:
-    """A bell crank: two arms, with a web between them at the pivot."""
-    web = Part("2", "plate", (c + (b - c) * 0.25, c, c + (d - c) * 0.25))
-    return [*part_shapes(web, colour), *part_shapes(Part("2", "bar", (b, c, d)), colour)]
+def has_tip(drive: Drive) -> bool:
+    return isinstance(drive.cam, Cam) and drive.cam.follower == "rounded-tip"
+
+
+def rocker_shapes(
+    drive: Drive, b: complex, c: complex, d: complex, colours: Mapping[str, str]
+) -> list[Shape]:
+    """A bell crank with a web at its pivot, and its roller or its rounded end. No hinges."""
+    n = Numbering(drive.numbers)
+    link, colour = n("2"), colours.get(n("2"), INK)
+    radius = drive.roller_radius * abs(b - c) / drive.roller_arm
+    web = Part(link, "plate", (c + (b - c) * 0.25, c, c + (d - c) * 0.25))
+    arms = [*part_shapes(web, colour), *part_shapes(Part(link, "bar", (b, c, d)), colour)]
+    if has_tip(drive):
+        return [Circle(xy(b), radius, BOLD, link, colour=colour, fill=tint(colour, 0.45)), *arms]
+    roller = n("3") if isinstance(drive.cam, Cam) else ""
+    return [*part_shapes(Part(roller, "roller", (b,), radius), colours.get(roller, INK)), *arms]
 
 
 class FrontView:
     def __init__(self, drive: Drive, colours: Mapping[str, str] | None = None) -> None:
         scale, angle, self._colours = scale_of(drive), drawn_angle(drive), colours or {}
+        self._numbering = n = Numbering(drive.numbers)
         at = Motion(drive, angle)
         spots = (at.roller, drive.centre_distance, at.four_bar.pin, at.four_bar.axis)
         b, c, d, e = (complex(spot) * scale for spot in spots)
@@ -47,8 +81,7 @@ class FrontView:
         outline, radius = cam_outline(drive, angle, scale), drive.roller_radius * scale
         drawn = [
             *self._part(Part("1", "cam", outline)),
-            *self._part(Part("3" if isinstance(drive.cam, Cam) else "", "roller", (b,), radius)),
-            *rocker_shapes(b, c, d, self._colour("2")),
+            *rocker_shapes(drive, b, c, d, self._colours),
             Line(points_of((0j, c + 75)), CENTRE_LINE),
             Line(points_of((e, e + 130)), THIN),
             *bearing(0j),
@@ -66,17 +99,21 @@ class FrontView:
             points["A"] = a = complex(drive.cam.eccentricity * scale * direction(angle))
             on_link_3 = [a + (b - a) * share for share in (0.5, 0.6, 0.4)]
             drawn += self._part(Part("1", "bar", (0j, a)))
-            drawn.append(Line(points_of((a, b)), _REPLACING, "3", colour=self._colour("3")))
+            drawn.append(Line(points_of((a, b)), _REPLACING, n("3"), colour=self._colour("3")))
         for _, centre, reach, size in angles:
             line = arc(xy(centre), reach, 0, size)
             drawn += [Line(line, THIN), arrow_head(line[-2], line[-1])]
         leftmost = min(point.real for point in outline)
         drawn += turning_arrow(0j, 14 - leftmost, 180, 34)
-        drawn += [hinge(point, f"place:{letter}") for letter, point in points.items()]
+        drawn += [
+            hinge(point, f"place:{letter}")
+            for letter, point in points.items()
+            if letter != "B" or not has_tip(drive)
+        ]
 
         lettering = Lettering(drawn)
         for link, centre, reach, size in angles:
-            label = Label((0, 0), "φ", 19, link, italic=True)
+            label = Label((0, 0), "φ", 19, n(link), italic=True)
             lettering.beside(label, centre + (reach + 2) * complex(direction(size / 2)), [centre])
         for letter, point in points.items():
             label = Label((0, 0), letter, 20, italic=True, part=f"place:{letter}")
@@ -89,14 +126,14 @@ class FrontView:
             ("4", "4", [(d + e) / 2]),
             ("5", "5", [e * share for share in (0.85, 0.75, 0.92)]),
         ):
-            lettering.leading_to(
-                Label((0, 0), text, 22, link=link, colour=self._colour(link)), anchors
-            )
+            if link != "3" or not has_tip(drive):
+                label = Label((0, 0), n(text), 22, link=n(link), colour=self._colour(link))
+                lettering.leading_to(label, anchors)
         self.shapes: list[Shape] = [*drawn, *lettering.shapes]
         self.is_clear = lettering.is_clear
 
     def _colour(self, link: str) -> str:
-        return self._colours.get(link, INK)
+        return self._colours.get(self._numbering(link), INK)
 
     def _part(self, part: Part) -> list[Shape]:
-        return part_shapes(part, self._colour(part.link))
+        return part_shapes(replace(part, link=self._numbering(part.link)), self._colour(part.link))

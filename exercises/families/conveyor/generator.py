@@ -3,19 +3,23 @@
 from cmath import rect
 from math import asin, degrees, radians, sqrt
 from random import Random
-from typing import Any
+from typing import Any, get_args
 
 from exercises.families.conveyor.laws import WRITTEN_LAWS
+from exercises.families.conveyor.numbering import shuffled_numbers
+from solver.conveyor.drive import IDLERS, Follower
+from solver.conveyor.file import read_unassembled
 
 _FEWEST_TEETH = 17
 
 
-def random_teeth(rng: Random) -> dict[str, int]:
+def random_teeth(idlers: int, rng: Random) -> dict[str, int]:
     """Coaxial with one module, and with a basic ratio well below 1, so that the carrier tells."""
     total = rng.randrange(64, 92, 2)
     sun, planet = (rng.randint(_FEWEST_TEETH + 3, total // 2 - 3) for _ in range(2))
-    idler, drum = rng.randint(_FEWEST_TEETH, 26), rng.randint(28, 64)
-    return {"1b": sun, "6a": total - sun, "6b": planet, "7": total - planet, "8": idler, "9": drum}
+    teeth = {"1b": sun, "6a": total - sun, "6b": planet, "7": total - planet}
+    teeth |= {idler: rng.randint(_FEWEST_TEETH, 26) for idler in IDLERS[:idlers]}
+    return teeth | {"9": rng.randint(28, 64)}
 
 
 def random_cam_angle(mechanism: dict[str, Any], rising: bool, rng: Random) -> int:
@@ -27,7 +31,8 @@ def random_cam_angle(mechanism: dict[str, Any], rising: bool, rng: Random) -> in
 
 
 def random_conveyor(level: int, rng: Random) -> dict[str, Any]:
-    teeth = random_teeth(rng)
+    idlers = rng.randint(0, len(IDLERS))
+    teeth = random_teeth(idlers, rng)
     carrier = rng.choice((3, 4, 5)) * (teeth["1b"] + teeth["6a"]) // 2
 
     def length(least: float, most: float) -> int:
@@ -47,9 +52,10 @@ def random_conveyor(level: int, rng: Random) -> dict[str, Any]:
         "rod": round(abs(pin - rect(carrier, radians(rng.uniform(88, 106))))),
         "carrier": carrier,
         "roller_radius": roller_radius,
+        "idlers": idlers,
         "teeth": teeth,
         "drum_diameter": rng.randrange(200, 420, 20),
-        "speed": rng.randrange(30, 125, 5),
+        "speed": rng.randrange(20, 82, 2),
     }
     if level == 2:
         mechanism["eccentric"] = {
@@ -65,5 +71,7 @@ def random_conveyor(level: int, rng: Random) -> dict[str, Any]:
             "fall": fall,
             "swing": rng.randint(14, 24),
             "middle_angle": middle_angle,
+            "follower": rng.choice(get_args(Follower)),
         }
-    return mechanism | {"cam_angle": random_cam_angle(mechanism, level == 1, rng)}
+    mechanism["cam_angle"] = random_cam_angle(mechanism, level == 1, rng)
+    return mechanism | {"numbers": shuffled_numbers(read_unassembled(mechanism), rng)}

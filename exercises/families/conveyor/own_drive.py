@@ -6,6 +6,7 @@ from random import Random
 from typing import Any
 
 from exercises.families.conveyor.laws import WRITTEN_LAWS
+from exercises.families.conveyor.numbering import shuffled_numbers
 from exercises.families.conveyor.report import solved
 from exercises.families.conveyor.steps import build_task, move_at, workable_rest
 from exercises.families.conveyor.wording import FAULTS
@@ -13,8 +14,10 @@ from exercises.language.faults import worded
 from exercises.language.i18n import InputError, Text
 from exercises.tasks import Step, Task
 from solver.conveyor.drive import Cam
+from solver.conveyor.file import read_unassembled
 
 _VARIATIONS_TRIED = 40
+_SLOWEST = 0.01
 
 
 def own_task(mechanism: dict[str, Any], level: int) -> Task:
@@ -53,6 +56,8 @@ def _formula_holds(step: Step, task: Task) -> bool:
     """The key's triangles are written for one lie of the levers. The solver takes any."""
     if not step.formula or step.value is None:
         return True
+    if step.id.endswith("angle") and abs(step.value) > 180:
+        return False
     try:
         return isclose(step.formula.evaluate(task.key), step.value, rel_tol=1e-4, abs_tol=1e-5)
     except ArithmeticError:
@@ -60,11 +65,14 @@ def _formula_holds(step: Step, task: Task) -> bool:
 
 
 def varied_task(mechanism: dict[str, Any], level: int, rng: Random) -> Task:
-    """At another cam angle and speed, where the rocker and the belt both move."""
+    """Renumbered, at another cam angle where the rocker and the belt both move, and no faster."""
+    with worded(FAULTS):
+        drive = read_unassembled(mechanism)
+    speed = float(f"{max(drive.speed * rng.uniform(0.5, 1), _SLOWEST):.2g}")
+    varied = mechanism | {"numbers": shuffled_numbers(drive, rng), "speed": min(speed, drive.speed)}
     for _ in range(_VARIATIONS_TRIED):
-        varied = {"cam_angle": rng.randrange(1, 360), "speed": rng.randrange(20, 150)}
         with suppress(InputError):
-            task = own_task(mechanism | varied, level)
+            task = own_task(varied | {"cam_angle": rng.randrange(1, 360)}, level)
             if min(abs(task.key[name]) for name in ("rocker_transfer", "wheel_transfer")) > 0.01:
                 return task
-    return own_task(mechanism | {"speed": rng.randrange(20, 150)}, level)
+    return own_task(varied, level)

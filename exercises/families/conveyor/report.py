@@ -1,8 +1,9 @@
 """What `solve` says about a conveyor."""
 
-from fractions import Fraction
 from typing import Any
 
+from exercises.families.conveyor.limits import profile_warnings
+from exercises.families.conveyor.numbering import Numbering
 from exercises.families.conveyor.wording import FAULTS, PROMPTS
 from exercises.language.faults import worded
 from exercises.language.i18n import Text, gettext, number_text
@@ -11,10 +12,7 @@ from exercises.mechanisms.linkages.tables import group_table, summary_table
 from exercises.tasks.reports import Report, Table
 from solver.conveyor.drive import Drive
 from solver.conveyor.file import read_drive
-from solver.conveyor.profile import Profile
 from solver.conveyor.results import Solution
-
-STEEPEST_PRESSURE_ANGLE = 45
 
 
 def solved(mechanism: Any) -> Drive:
@@ -30,18 +28,6 @@ def unit_of(result: str) -> str | None:
     return "m/s" if result.endswith("belt_speed") else None
 
 
-def profile_warnings(profile: Profile) -> list[Text]:
-    found = []
-    if profile.max_pressure_angle > STEEPEST_PRESSURE_ANGLE:
-        angle = Fraction(round(profile.max_pressure_angle))
-        found.append(
-            Text("The pressure angle reaches {angle}°, so the rocker may jam.", angle=angle)
-        )
-    if profile.is_undercut:
-        found.append(Text("The roller is too large for this cam, which would be undercut."))
-    return found
-
-
 def report(mechanism: Any) -> Report:
     with worded(FAULTS):
         solution = Solution(mechanism)
@@ -51,8 +37,12 @@ def report(mechanism: Any) -> Report:
         "greatest_belt_speed": Text("Greatest speed of the belt"),
         "max_pressure_angle": Text("Largest pressure angle on the roller"),
     }
+    numbering = Numbering(solution.drive.numbers)
     rows = [
-        (str(title), number_text(round(values[name], 12)) + unit_suffix(unit_of(name)))
+        (
+            str(numbering.worded(title)),
+            number_text(round(values[name], 12)) + unit_suffix(unit_of(name)),
+        )
         for name, title in titles.items()
         if name in values
     ]

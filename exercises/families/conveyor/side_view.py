@@ -2,26 +2,34 @@
 
 from collections.abc import Mapping
 
+from exercises.families.conveyor.numbering import Numbering
 from exercises.figures.shapes import BOLD, INK, MEDIUM, THIN, Label, Line, Pen, Point, Shape
 from exercises.figures.symbols import ground
 from exercises.language.i18n import gettext
+from solver.conveyor.drive import Drive
 
-_PLANET, _IDLER, _DRUM = 78, -74, -130
-"""The heights of the axes. That of links 1, 5 and 7 is at 0."""
+_PLANET = 78
+"""The height of the planet's axis. That of links 1, 5 and 7 is at 0."""
+_RADII = {"7": 50, "8": 24, "10": 24, "9": 32}
 _CAM, _ROD, _CARRIER, _FIRST_ROW, _SECOND_ROW = 72, 112, 160, 215, 275
 _TOOTH, _BACKLASH, _PLAY = 9, 2, 6
 
 
 class _Sketch:
-    def __init__(self, colours: Mapping[str, str]) -> None:
+    """It is told the links' usual numbers, and shows those of the sheet."""
+
+    def __init__(self, numbering: Numbering, colours: Mapping[str, str]) -> None:
+        self._numbering = numbering
         self.shapes: list[Shape] = []
         self._colours = colours
 
     def line(self, link: str, *points: Point, pen: Pen = BOLD) -> None:
+        link = self._numbering(link)
         self.shapes.append(Line(points, pen, link, colour=self._colours.get(link, INK)))
 
     def name(self, text: str, x: float, y: float) -> None:
-        link = text[0]
+        text = self._numbering(text)
+        link = text.rstrip("ab")
         colour = self._colours.get(link, INK)
         self.shapes.append(Label((x, y), text, 21, link=link, colour=colour, italic=text.isalpha()))
 
@@ -45,8 +53,8 @@ class _Sketch:
             self.shapes += ground((x - 14, y + side * play), (x + 14, y + side * play), (0, side))
 
 
-def side_view(colours: Mapping[str, str] | None = None) -> list[Shape]:
-    sketch = _Sketch(colours or {})
+def side_view(drive: Drive, colours: Mapping[str, str]) -> list[Shape]:
+    sketch = _Sketch(Numbering(drive.numbers), colours)
     sketch.line("1", (0, 0), (_FIRST_ROW, 0))
     sketch.bearing(26, 0)
     sketch.line(
@@ -65,23 +73,26 @@ def side_view(colours: Mapping[str, str] | None = None) -> list[Shape]:
     sketch.line("6", (_ROD - 22, _PLANET), (_SECOND_ROW, _PLANET))
     sketch.wheel("6", _FIRST_ROW, _PLANET, _PLANET - 30)
     sketch.wheel("6", _SECOND_ROW, _PLANET, _PLANET - 50)
-    for link, height, radius in (("7", 0, 50), ("8", _IDLER, 24), ("9", _DRUM, 32)):
+    top = _RADII["7"]
+    for link in drive.train:
+        radius = _RADII[link]
+        height, top = top - radius, top - 2 * radius
+        if link != "7":
+            sketch.name(link, _SECOND_ROW - 26, height)
         sketch.wheel(link, _SECOND_ROW, height, radius)
         sketch.line(link, (_SECOND_ROW, height), (375 if link == "9" else 352, height))
         sketch.bearing(326, height)
-    low, high = _DRUM - 30, _DRUM + 30
+    low, high = height - 30, height + 30
     sketch.line("9", (375, low), (445, low), (445, high), (375, high), (375, low))
 
     for text, x, y in (
         ("1a", _CAM, -62),
-        ("1b", _FIRST_ROW, -47),
-        ("4", _ROD - 16, _PLANET + 36),
-        ("5", _CARRIER + 15, 42),
-        ("6a", _FIRST_ROW - 24, _PLANET + 30),
-        ("6b", _SECOND_ROW + 28, _PLANET + 16),
-        ("7", _SECOND_ROW + 17, 31),
-        ("8", _SECOND_ROW - 22, _IDLER),
-        ("9", _SECOND_ROW - 22, _DRUM),
+        ("1b", _FIRST_ROW - 6, -47),
+        ("4", _ROD - 20, _PLANET + 36),
+        ("5", _CARRIER - 20, 42),
+        ("6a", _FIRST_ROW - 28, _PLANET + 30),
+        ("6b", _SECOND_ROW + 34, _PLANET + 16),
+        ("7", _SECOND_ROW + 22, 29),
         ("O", -14, 0),
         ("E", _ROD - 36, _PLANET),
     ):

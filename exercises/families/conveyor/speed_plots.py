@@ -57,8 +57,8 @@ def speed_plots(drive: Drive) -> list[Figure]:
     captions = (
         gettext("The drum's speed through a turn. The upright line marks the task's position."),
         gettext(
-            "The drum's speed as the rocker swings wider. The belt just comes to rest where the "
-            "least speed is zero."
+            "The drum's speed as the rocker swings wider. The belt just comes to rest where one of "
+            "the curves reaches zero."
         ),
     )
     plots = through_a_turn, plot(extremes, x_title, y_title, _SIZE)

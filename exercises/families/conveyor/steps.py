@@ -7,6 +7,7 @@ from typing import Any
 
 from exercises.families.conveyor import formulas
 from exercises.families.conveyor.formulas import Worked
+from exercises.families.conveyor.numbering import Numbering
 from exercises.families.conveyor.report import unit_of
 from exercises.families.conveyor.statement import givens, notes
 from exercises.families.conveyor.structure_steps import structure_steps
@@ -25,7 +26,16 @@ _REFINEMENTS = 3
 # One per cent of an angle would be a good part of the rocker's whole swing.
 _ANGLE = Tolerance("tight", Fraction(1, 1000), Fraction(1, 2))
 _NEAR_ZERO = Tolerance("standard", STANDARD.relative, Fraction(1, 5000))
-_MAIN_RESULTS = ("rocker_transfer", "carrier_transfer", "drum_transfer", "belt_speed", "rest_swing")
+_WEIGHTS = {
+    # One line of arithmetic on the givens.
+    **dict.fromkeys(("share", "replacing_length"), Fraction(1, 2)),
+    # Two triangles, a projection, a derivative, Willis's equation, or a change of units.
+    **dict.fromkeys(
+        ("rocker_transfer", "carrier_angle", "four_bar_ratio", "wheel_transfer", "belt_speed"),
+        Fraction(2),
+    ),
+    "rest_swing": Fraction(3),
+}
 
 
 def move_at(cam: Cam, angle: float) -> tuple[bool, float] | None:
@@ -36,9 +46,11 @@ def move_at(cam: Cam, angle: float) -> tuple[bool, float] | None:
     return (False, share) if 0 < share < 1 else None
 
 
-def _steps(section: str, worked: Iterable[Worked], answers: Mapping[str, str]) -> Iterator[Step]:
+def _steps(
+    section: str, worked: Iterable[Worked], answers: Mapping[str, str], n: Numbering
+) -> Iterator[Step]:
     for name, symbol, formula, working in worked:
-        prompt = PROMPTS[name.removeprefix(_MIDDLE)]
+        prompt = n.worded(PROMPTS[name.removeprefix(_MIDDLE)])
         if name.startswith(_MIDDLE):
             prompt = Text("{prompt}, halfway through the swing", prompt=prompt)
         passes_zero = name.endswith(("transfer", "speed"))
@@ -51,8 +63,8 @@ def _steps(section: str, worked: Iterable[Worked], answers: Mapping[str, str]) -
             unit=unit_of(name),
             formula=formula,
             tolerance=_ANGLE if name.endswith("angle") else _NEAR_ZERO if passes_zero else STANDARD,
-            weight=Fraction(2 if name in _MAIN_RESULTS else 1),
-            working=(working,) if working else (),
+            weight=_WEIGHTS.get(name, Fraction(1)),
+            working=(n.worded(working),) if working else (),
         )
 
 
@@ -87,36 +99,40 @@ def workable_rest(drive: Drive) -> float | None:
 
 
 def _rest_steps(drive: Drive, cam: Cam, rest: float) -> Iterator[Step]:
-    found = four_bar_results(drive, cam.middle_angle)
+    n, found = Numbering(drive.numbers), four_bar_results(drive, cam.middle_angle)
     answers = {_MIDDLE + name: inexact_answer(value) for name, value in found.items()}
     yield from _steps(
-        "rest", formulas.four_bar_formulas(Ref("middle_angle"), _MIDDLE, "m"), answers
+        "rest", formulas.four_bar_formulas(Ref("middle_angle"), n, _MIDDLE, "m"), answers, n
     )
     factor = Named(Symbol("κ"), Number(Fraction(f"{_peak_factor(cam, drive):.5f}")))
     working = Text(
-        "Put u + (1 − u)·u51 = 0 halfway through the return, where the law's slope is greatest. "
+        "Put dφ{wheel}/dφ1 = 0 halfway through the return, where the law's slope is greatest. "
         "The four-bar shifts the true peak a little: κ, found by a search over the turn, allows "
         "for that. Taking κ = 1 is close enough."
     )
-    swing = Worked("rest_swing", Symbol("ψ", "0"), formulas.halfway_swing(cam) / factor, working)
-    yield from _steps("rest", [swing], {"rest_swing": inexact_answer(rest)})
+    swing = Worked("rest_swing", Symbol("ψ", "0"), formulas.halfway_swing(cam, n) / factor, working)
+    yield from _steps("rest", [swing], {"rest_swing": inexact_answer(rest)}, n)
 
 
 def build_task(mechanism: dict[str, Any], drive: Drive, level: int, rest: float | None) -> Task:
     """A cam must be on its rise or its return. With `rest`, that swing is asked for too."""
     answers = {name: inexact_answer(value) for name, value in motion_results(drive).items()}
     answers["basic_ratio"] = str(drive.basic_ratio)
-    cam = drive.cam
+    cam, n = drive.cam, Numbering(drive.numbers)
     if isinstance(cam, Cam) and (move := move_at(cam, drive.cam_angle)):
         answers["share"] = inexact_answer(move[1])
-        rocker = formulas.cam_formulas(cam, rising=move[0])
+        rocker = formulas.cam_formulas(cam, rising=move[0], n=n)
     else:
-        rocker = formulas.eccentric_formulas()
-    levers = (*rocker, *formulas.four_bar_formulas(Ref("rocker_angle")), formulas.carrier_formula())
+        rocker = formulas.eccentric_formulas(n)
+    levers = (
+        *rocker,
+        *formulas.four_bar_formulas(Ref("rocker_angle"), n),
+        formulas.carrier_formula(n),
+    )
     steps = (
-        *structure_steps(drive.chain),
-        *_steps("levers", levers, answers),
-        *_steps("gears", formulas.gear_formulas(), answers),
+        *structure_steps(drive),
+        *_steps("levers", levers, answers, n),
+        *_steps("gears", formulas.gear_formulas(drive, n), answers, n),
         *(_rest_steps(drive, cam, rest) if rest and isinstance(cam, Cam) else ()),
     )
     return Task(

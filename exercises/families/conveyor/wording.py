@@ -11,6 +11,9 @@ FAULTS = {
     "cam-or-eccentric": Text("Give either “cam” or “eccentric”, and not both."),
     "more-than-a-turn": Text("The rise, the dwell and the return add up to more than 360°."),
     "unknown-wheel": Text("The drive has no such wheel. It has: {known}."),
+    "bad-numbers": Text(
+        "Links {links} may be renumbered, and each needs a number of its own, from 2 to {limit}."
+    ),
     "unknown-law": Text("There is no law “{law}”. There are: {known}."),
     "trapezoid-too-long": Text("In trapezoid-MMNN, MM and NN may add up to 50 at most."),
 }
@@ -27,15 +30,15 @@ PROMPTS = {
     "eccentric_diagonal": Text("Distance from A to C"),
     "replacing_angle": Text("Angle of the replacing link, from B to A"),
     "rocker_angle": Text("Angle of the rocker, from C to D"),
-    "rocker_transfer": Text("Transfer function of the rocker, dφ2/dφ1"),
+    "rocker_transfer": Text("Transfer function of the rocker, dφ{rocker}/dφ1"),
     "diagonal": Text("Distance from O to D"),
     "carrier_angle": Text("Angle of the carrier, from O to E"),
     "rod_angle": Text("Angle of the rod, from E to D"),
-    "four_bar_ratio": Text("Transfer function of the four-bar, dφ5/dφ2"),
-    "carrier_transfer": Text("Transfer function of the carrier, dφ5/dφ1"),
-    "basic_ratio": Text("Speed of wheel 7 over that of link 1, with the carrier held"),
-    "wheel_transfer": Text("Transfer function of wheel 7, dφ7/dφ1"),
-    "drum_transfer": Text("Transfer function of the drum, dφ9/dφ1"),
+    "four_bar_ratio": Text("Transfer function of the four-bar, dφ{carrier}/dφ{rocker}"),
+    "carrier_transfer": Text("Transfer function of the carrier, dφ{carrier}/dφ1"),
+    "basic_ratio": Text("Speed of wheel {wheel} over that of link 1, with the carrier held"),
+    "wheel_transfer": Text("Transfer function of wheel {wheel}, dφ{wheel}/dφ1"),
+    "drum_transfer": Text("Transfer function of the drum, dφ{drum}/dφ1"),
     "belt_speed": Text("Speed of the belt"),
     "rest_swing": Text("Swing at which the belt just comes to rest"),
 }
@@ -58,13 +61,15 @@ MISTAKES = structure.MISTAKES | {
         "gear ratio."
     ),
     "external-mesh-sign": Text("Each external mesh reverses the direction. Count the meshes."),
-    "carrier-ignored": Text("The carrier moves too, and adds its own share to wheel 7."),
+    "carrier-ignored": Text(
+        "The carrier moves too, and adds its own share to the differential's output."
+    ),
     "carrier-added-whole": Text(
-        "The carrier's speed does not pass to wheel 7 whole. Write Willis's equation, with speeds "
-        "taken relative to the carrier."
+        "The carrier's speed does not pass to the differential's output whole. Write Willis's "
+        "equation, with speeds taken relative to the carrier."
     ),
     "idler-counted": Text("An idler changes the direction, but its teeth cancel out."),
     "diameter-for-radius": Text("The belt's speed is the drum's angular speed times its radius."),
     "rpm-for-rad-s": Text("Turn revolutions a minute into radians a second first."),
-    "rest-on-rise": Text("Look at the signs: on which move does the carrier slow wheel 7 down?"),
+    "rest-on-rise": Text("Look at the signs: on which move does the carrier slow the belt down?"),
 }

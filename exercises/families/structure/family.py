@@ -14,10 +14,11 @@ from exercises.mechanisms.linkages.answers import answer_kinds
 from exercises.mechanisms.linkages.miscounts import miscounts
 from exercises.mechanisms.linkages.notation import can_be_typed
 from exercises.mechanisms.linkages.places import in_words, places_of
-from exercises.mechanisms.linkages.steps import count_steps, group_steps
+from exercises.mechanisms.linkages.steps import count_steps, group_steps, kind_steps
 from exercises.mechanisms.linkages.tables import group_table
 from exercises.mechanisms.linkages.wording import MISTAKES, SECTIONS
-from exercises.tasks import Task
+from exercises.tasks import EDITION, Task
+from exercises.tasks.pairs import pairs_of
 from exercises.tasks.reports import Table
 from solver.structure.analysis import Structure
 from solver.structure.chain import Chain
@@ -37,20 +38,24 @@ def structure_of(task: Task) -> Structure:
     return _solved_text(json.dumps(task.mechanism))
 
 
-def build_task(chain: Chain, level: int, layout: str = "") -> Task:
+def build_task(chain: Chain, level: int, layout: str = "", edition: int = EDITION) -> Task:
     mechanism = chain_to_json(chain)
     structure = solved(mechanism)
     chain = structure.chain
     places = places_of(chain)
-    steps = count_steps(structure, places, list(miscounts(chain)))
+    known = [miscount for miscount in miscounts(chain) if miscount.edition <= edition]
+    counts = count_steps(structure, places, known, weight=4)
+    groups = group_steps(structure, places, groups_weight=7, formula_weight=4)
+    kinds = kind_steps(structure, places, weight=5) if edition > 1 else []
     return Task(
         "structure",
         level,
         mechanism,
-        (*steps, *group_steps(structure, places, weight=2)),
+        (*counts, *groups, *kinds),
         sections=SECTIONS,
-        notes=tuple(notes(chain, level, grown=bool(layout))),
+        notes=tuple(notes(chain, level, grown=bool(layout), asks_kinds=bool(kinds))),
         layout=layout,
+        edition=edition,
     )
 
 
@@ -59,7 +64,7 @@ class StructureFamily(Family):
 
     title = Text("Structural analysis")
     levels = {
-        1: Text("Linkages of dyads, of all five kinds"),
+        1: Text("Dyads of all five kinds, driven by a crank or through gears"),
         2: Text("Cams with rollers, gears and multiple hinges"),
         3: Text("Groups of class III and IV, planetary groups, redundant links, two drivers"),
     }
@@ -85,6 +90,10 @@ class StructureFamily(Family):
             links = chain.moving_links
             chain = chain.renamed(dict(zip(links, rng.sample(links, len(links)), strict=True)))
         return build_task(chain, level)
+
+    def as_first_edition(self, mechanism: Any, level: int) -> Task:
+        chain = structure_of(self.from_mechanism(mechanism, level, None)).chain
+        return build_task(chain, level, edition=1)
 
     def warnings(self, task: Task) -> list[Text]:
         structure = structure_of(task)
@@ -119,7 +128,7 @@ class StructureFamily(Family):
         return [Figure([*shapes, *formula], _description(structure.chain), caption)]
 
     def key_tables(self, task: Task) -> list[Table]:
-        return [group_table(structure_of(task))]
+        return [group_table(structure_of(task), pairs_of(task))]
 
 
 def _description(chain: Chain) -> str:

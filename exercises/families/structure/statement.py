@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from exercises.language.i18n import Text
+from exercises.mechanisms.linkages.conventions import COUNTING, KINDS, ROLLING, notation_note
 from exercises.mechanisms.linkages.places import in_words, places_of
-from exercises.mechanisms.linkages.steps import notation_note
 from solver.structure.chain import Chain
 
 
-def notes(chain: Chain, level: int, grown: bool) -> Iterator[Text]:
+def notes(chain: Chain, level: int, grown: bool, asks_kinds: bool) -> Iterator[Text]:
     yield Text(
         "Analyse the structure of this plane mechanism. The frame is link {frame}. "
         "Driving links: {drivers}.",
@@ -36,13 +36,16 @@ def notes(chain: Chain, level: int, grown: bool) -> Iterator[Text]:
     for place in places_of(chain):
         if any(pair.type == "rolling" for pair in place.pairs):
             yield Text("At {at} the links roll on each other without slipping.", at=place.letter)
+    if chain.rollers or any(pair.type == "rolling" for pair in chain.pairs):
+        yield ROLLING
     if not grown:
         yield Text("The dimensions are such that the driving links can move.")
     elif level == 3:
         yield Text(
             "Cranks that look equal and parallel are exactly so, and planets on one carrier are "
-            "equal. Count every link that is drawn, and only constraints in the plane."
+            "equal."
         )
-    else:
-        yield Text("Count only constraints in the plane.")
+    yield COUNTING
     yield notation_note(chain.frame, chain.drivers[0])
+    if asks_kinds:
+        yield KINDS

@@ -1,27 +1,30 @@
 """Whether typed groups are right. They are put through the method, so every valid answer passes."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from exercises.figures.shapes import link_part
 from exercises.formula.tree import Slip
+from exercises.mechanisms.linkages.kind_notation import LETTERS, Named, is_same_kind, kind_name
 from exercises.mechanisms.linkages.notation import Written
 from solver.structure.analysis import Structure
-from solver.structure.chain import Chain
+from solver.structure.chain import Chain, joined_to
+from solver.structure.groups import Group
 from solver.structure.stopping import Stopping
 
 
-def proper_groups(written: Sequence[Written], chain: Chain) -> list[Written]:
-    """Without the frame and the drivers' own brackets.
+def proper_links(links: Sequence[str], chain: Chain) -> tuple[str, ...]:
+    """Without the frame, and without a free roller that stands with its holder.
 
-    A free roller may stand with its holder, as it does once its higher pair is replaced.
+    It does stand there once its higher pair is replaced.
     """
+    return tuple(k for k in links if k != chain.frame and chain.holders.get(k) not in links)
+
+
+def proper_groups(written: Sequence[Written], chain: Chain) -> list[Written]:
+    """Each group's proper links, without the drivers' own brackets."""
     groups: dict[tuple[str, ...], Written] = {}
     for group in written:
-        links = tuple(
-            link
-            for link in group.links
-            if link != chain.frame and chain.holders.get(link) not in group.links
-        )
+        links = proper_links(group.links, chain)
         if not set(links) <= set(chain.drivers):
             groups.setdefault(links, group._replace(links=links))
     return list(groups.values())
@@ -50,7 +53,7 @@ def fault_in(groups: Sequence[Written], structure: Structure, in_order: bool) ->
     return _diagnosis(waiting, method, structure)
 
 
-def _slip(code: str, group: Written) -> Slip:
+def _slip(code: str, group: Written | Named) -> Slip:
     return Slip(code, tuple(map(link_part, group.links)))
 
 
@@ -85,3 +88,53 @@ def is_worked_order(groups: Sequence[Written], structure: Structure) -> bool:
         for link in pair.links
         if link in place
     )
+
+
+def _true_groups(
+    written: Collection[tuple[str, ...]], structure: Structure
+) -> dict[tuple[str, ...], Group]:
+    """Those that are groups, with any choice of redundant link, whatever the others are."""
+    found = {group.links: group for group in structure.groups if group.links in written}
+    others = [links for links in written if set(links) & set(structure.redundant_links)]
+    if others:
+        method = Stopping(structure.chain)
+        for group in structure.groups:
+            found |= {links: method.group_of(links) for links in others if method.is_group(links)}
+            method.stop(group.links)
+    return found
+
+
+def is_one_slip_away(groups: Sequence[Written], structure: Structure) -> bool:
+    """Whether wrong groups come from the mechanism, and not from a guess.
+
+    The links of each are joined, some group is right, and no more than two are spoilt.
+    """
+    right = len(_true_groups([group.links for group in groups], structure))
+    return right >= max(1, len(structure.groups) - 2) and all(
+        _is_joined(group.links, structure.chain) for group in groups
+    )
+
+
+def _is_joined(links: tuple[str, ...], chain: Chain) -> bool:
+    inner = [pair for pair in chain.pairs if set(pair.links) <= set(links)]
+    return joined_to(links[:1], inner) == set(links)
+
+
+def misnamed_kind(named: Sequence[Named], structure: Structure) -> Slip | None:
+    """The mistake in the first true group that is given a wrong kind."""
+    groups = _true_groups([one.links for one in named], structure)
+    for one in named:
+        true = kind_name(groups[one.links]) if one.links in groups else None
+        if true and not is_same_kind(one.kind, true):
+            return _slip(_kind_mistake(one.kind, true), one)
+    return None
+
+
+def _kind_mistake(typed: str, true: str) -> str:
+    if not set(true) <= set(LETTERS):
+        return "wrong-class"
+    if sorted(typed) == sorted(true):
+        return "inner-pair-misplaced"
+    if len(typed) != len(true) or not set(typed) <= set(LETTERS):
+        return "group-pairs-miscounted"
+    return "slide-or-hinge" if typed.count("H") == true.count("H") else "higher-or-lower"

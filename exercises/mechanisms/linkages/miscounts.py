@@ -17,6 +17,8 @@ class Miscount(NamedTuple):
     lower_pairs: int = 0
     higher_pairs: int = 0
     local: int = 0
+    edition: int = 1
+    """The first edition of the marking rules that knows it."""
 
 
 def _at(code: str, places: Iterable[Place], variant: int = 0) -> Slip:
@@ -40,9 +42,13 @@ def miscounts(chain: Chain) -> Iterator[Miscount]:
     contacts = [place for place in places if place.pairs[0].type == "higher"]
     meshes = [place for place in contacts if is_mesh(place.pairs[0], chain)]
     others = [place for place in contacts if place not in meshes]
-    for code, found in (("mesh-as-lower-pair", meshes), ("contact-as-lower-pair", others)):
-        if found:
-            yield Miscount(_at(code, found), lower_pairs=len(found), higher_pairs=-len(found))
+    if meshes:
+        yield Miscount(_at("mesh-as-lower-pair", meshes), 0, len(meshes), -len(meshes))
+    if others:
+        slip = _at("contact-as-lower-pair", others)
+        yield Miscount(slip, 0, len(others), -len(others))
+        # A roller that is taken not to slip has no spin of its own.
+        yield Miscount(slip, local=-len(chain.rollers), edition=2)
     if rolling := [place for place in places if place.pairs[0].type == "rolling"]:
         count = len(rolling)
         yield Miscount(_at("rolling-as-higher-pair", rolling), 0, -count, count, local=count)
@@ -56,6 +62,10 @@ def _of_links(chain: Chain) -> Iterator[Miscount]:
     if rollers := [part.link for part in moving if part.shape == "roller"]:
         free = len(chain.rollers)
         yield Miscount(_of("roller-missed", rollers), -len(rollers), -len(rollers), local=-free)
+        if rolling := len(rollers) - free:
+            # Without its roller, an arm is seen to slide on the cam.
+            slip = _of("roller-missed", rollers)._replace(variant=1)
+            yield Miscount(slip, -len(rollers), -len(rollers) - rolling, rolling, -free, edition=2)
     wheels = [part.link for part in moving if part.shape in ("gear", "cam")]
     if extra := len(wheels) - len(set(wheels)):
         shafts = dict.fromkeys(link for link in wheels if wheels.count(link) > 1)

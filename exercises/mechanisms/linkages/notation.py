@@ -25,6 +25,8 @@ _SUBSCRIPTED = re.compile(rf"({_ROMAN})[ _]?(\d+(?:[,-]_?\d+)*+)(?! ?_?\()")
 _TITLE = re.compile(r"^[^\W\d]+ ?=")
 _NAME = re.compile(r"[^\W_]+'*")
 _STRAY = re.compile(r"[^\w'\s,;.+:()→←-]")
+_AND = r" (?:and|AND|&|и|И|і|й|та) "
+_PAIR = re.compile(rf"(^|; ?)(\w+'*){_AND}(\w+'*)(?= ?;|\.?$)")
 
 
 class Written(NamedTuple):
@@ -44,7 +46,8 @@ def can_be_typed(name: str) -> bool:
 
 def read_groups(typed: str, links: Collection[str]) -> tuple[Written, ...]:
     """The groups in the order in which they attach: an arrow to the left reverses its two sides."""
-    text = _REMARKS.sub(" ", normalise(typed).upper().translate(_LOOK_ALIKES))
+    typed = _without_conjunctions(normalise(typed))
+    text = _REMARKS.sub(" ", _folded(typed))
     text = _LEFT_ARROW.sub("←", _RIGHT_ARROW.sub("→", text))
     text = _TITLE.sub("", " ".join(text.split())).strip(" .")
     if stray := _STRAY.search(text):
@@ -53,7 +56,7 @@ def read_groups(typed: str, links: Collection[str]) -> tuple[Written, ...]:
         raise Unreadable(Text("Each group needs an opening and a closing bracket."))
     if re.search(rf"\) ?_?{_ROMAN}$", text):
         text = re.sub(rf"_?{_ROMAN}", " ", text)  # Classes written after their groups.
-    reader = _Reader(_SUBSCRIPTED.sub(r"\1(\2)", text), links)
+    reader = _Reader(_SUBSCRIPTED.sub(r"\1(\2)", text), links, typed)
     ordered: list[Written] = []
     start_of_run = 0
     for group, after_left_arrow in reader.groups():
@@ -64,8 +67,20 @@ def read_groups(typed: str, links: Collection[str]) -> tuple[Written, ...]:
     return tuple(dict.fromkeys(ordered))
 
 
+def _folded(text: str) -> str:
+    return text.upper().translate(_LOOK_ALIKES)
+
+
+def _without_conjunctions(text: str) -> str:
+    """In "5; 2 and 4" the word joins two links. Elsewhere it stands for a comma."""
+    if ";" in text and re.search("[-(]", text):
+        text = _PAIR.sub(r"\1\2-\3", text)
+    return re.sub(rf"(?<=[\w')]),?{_AND}(?=[\w(])", ",", text)
+
+
 class _Reader:
-    def __init__(self, text: str, links: Collection[str]) -> None:
+    def __init__(self, text: str, links: Collection[str], typed: str) -> None:
+        self._as_typed = {_folded(word): word for word in _NAME.findall(typed)}
         self._text = text
         self._links = {link.upper(): link for link in links}
         self._brackets = list(_BRACKETED.finditer(text))
@@ -117,4 +132,5 @@ class _Reader:
         run_together = len(set(word)) == len(word) and max(map(len, self._links)) == 1
         if run_together and self._links.keys() >= set(word):
             return [self._links[char] for char in word]
-        raise Unreadable(Text("The mechanism has no link “{name}”.", name=word[:20]))
+        typed = self._as_typed.get(word, word)
+        raise Unreadable(Text("The mechanism has no link “{name}”.", name=typed[:20]))

@@ -5,15 +5,25 @@ from fractions import Fraction
 
 from exercises.formula.tree import Formula, Number, Ref, Symbol
 from exercises.language.i18n import Text
-from exercises.mechanisms.linkages.answers import FORMULA, GROUPS
+from exercises.mechanisms.linkages.answers import FORMULA, GROUPS, KINDS
+from exercises.mechanisms.linkages.kind_notation import Named, kind_name, kinds_text
 from exercises.mechanisms.linkages.miscounts import REDUNDANT, ROLLER_SPIN, Miscount
 from exercises.mechanisms.linkages.places import Place
 from exercises.mechanisms.linkages.wording import class_numeral, kind_words
 from exercises.tasks import EXACT, Step
 from solver.structure.analysis import Structure, group_text
 from solver.structure.chain import Pair, in_order
+from solver.structure.groups import Group
 
-_HALF = Fraction(1, 2)
+_SHARES = {
+    "moving_links": Fraction(1, 4),
+    "lower_pairs": Fraction(3, 8),
+    "higher_pairs": Fraction(3, 16),
+    # These three are nearly always 0 or 1, and W can be read off the drivers.
+    "redundant": Fraction(1, 16),
+    "local": Fraction(1, 16),
+    "mobility": Fraction(1, 16),
+}
 
 
 def _pair_list(pairs: Iterable[Pair], places: Sequence[Place]) -> list[str]:
@@ -47,13 +57,14 @@ def _workings(structure: Structure, places: Sequence[Place]) -> Iterator[tuple[s
 
 
 def count_steps(
-    structure: Structure, places: Sequence[Place], miscounts: Sequence[Miscount]
+    structure: Structure, places: Sequence[Place], miscounts: Sequence[Miscount], weight: int
 ) -> list[Step]:
+    """The six counts, which share `weight`."""
     workings = list(_workings(structure, places))
     q, local = Ref("redundant"), Ref("local")
     overlooked = {"redundant": REDUNDANT, "local": ROLLER_SPIN}
 
-    def count(name: str, prompt: Text, symbol: Symbol, weight: Fraction = Fraction(1)) -> Step:
+    def count(name: str, prompt: Text, symbol: Symbol) -> Step:
         value = getattr(structure, name)
         formula: Formula = Number(value)
         for miscount in reversed(miscounts):
@@ -69,7 +80,7 @@ def count_steps(
             symbol=symbol,
             formula=formula,
             tolerance=EXACT,
-            weight=weight,
+            weight=weight * _SHARES[name],
             working=tuple(text for step, text in workings if step == name),
         )
 
@@ -81,10 +92,10 @@ def count_steps(
     )
     return [
         count("moving_links", Text("Moving links"), Symbol("n")),
-        count("lower_pairs", Text("Lower pairs"), Symbol("p", "1")),
-        count("higher_pairs", Text("Higher pairs"), Symbol("p", "2"), _HALF),
-        count("redundant", Text("Redundant constraints"), Symbol("q"), _HALF),
-        count("local", Text("Local mobilities"), Symbol("W", "L"), _HALF),
+        count("lower_pairs", Text("Lower pairs"), Symbol("p", "5")),
+        count("higher_pairs", Text("Higher pairs"), Symbol("p", "4")),
+        count("redundant", Text("Redundant constraints"), Symbol("q")),
+        count("local", Text("Local mobilities"), Symbol("W", "L")),
         Step(
             "mobility",
             str(structure.mobility),
@@ -93,14 +104,15 @@ def count_steps(
             symbol=Symbol("W"),
             formula=mobility,
             tolerance=EXACT,
-            weight=_HALF,
+            weight=weight * _SHARES["mobility"],
         ),
     ]
 
 
-def group_steps(structure: Structure, places: Sequence[Place], weight: int) -> list[Step]:
-    # A group has its free roller's contact as its own. The figure shows it on the roller.
-    as_drawn = {pair.renamed(structure.chain.holders): pair for pair in structure.chain.pairs}
+def group_steps(
+    structure: Structure, places: Sequence[Place], groups_weight: int, formula_weight: int
+) -> list[Step]:
+    as_drawn = _as_drawn(structure)
     stages = [
         Text(
             "Then {pairs} hold {group} still: {kind}, class {numeral}.",
@@ -121,7 +133,7 @@ def group_steps(structure: Structure, places: Sequence[Place], weight: int) -> l
             "groups",
             kind=GROUPS,
             tolerance=EXACT,
-            weight=Fraction(weight),
+            weight=Fraction(groups_weight),
             working=(start, *stages, *(choice if structure.redundant_links else ())),
         ),
         Step(
@@ -131,18 +143,47 @@ def group_steps(structure: Structure, places: Sequence[Place], weight: int) -> l
             "groups",
             kind=FORMULA,
             tolerance=EXACT,
-            weight=Fraction(weight),
+            weight=Fraction(formula_weight),
             working=(Text("Any order is right in which each group follows those that hold it."),),
         ),
     ]
 
 
-def notation_note(frame: str, driver: str) -> Text:
-    return Text(
-        "Write a group as its links in brackets. The structure formula lists the drivers and then "
-        "the groups in an order in which they can be attached, as in ({frame}-{driver}) → (a-b) → "
-        "c. Keep the higher pairs as they are, and leave out freely spinning rollers and redundant "
-        "links. Classes need not be given; if you give them, a dyad is of class II.",
-        frame=frame,
-        driver=driver,
-    )
+def kind_steps(structure: Structure, places: Sequence[Place], weight: int) -> list[Step]:
+    """The step that asks for the groups' kinds, unless the sheet's rule leaves one unnamed."""
+    named = [Named(group.links, kind) for group in structure.groups if (kind := kind_name(group))]
+    if len(named) < len(structure.groups):
+        return []
+    as_drawn = _as_drawn(structure)
+
+    def working(group: Group) -> Text:
+        outer, inner = (
+            _pair_list(map(as_drawn.__getitem__, pairs), places)
+            for pairs in (group.outer, group.inner)
+        )
+        if not inner:
+            return Text("Link {link} is attached by {outer}.", link=group.links[0], outer=outer)
+        return Text(
+            "{group} is attached by {outer}. Inner pairs: {inner}.",
+            group=group_text(group.links),
+            outer=outer,
+            inner=inner,
+        )
+
+    return [
+        Step(
+            "kinds",
+            kinds_text(named),
+            Text("Each group with its kind, in any order"),
+            "groups",
+            kind=KINDS,
+            tolerance=EXACT,
+            weight=Fraction(weight),
+            working=tuple(map(working, structure.groups)),
+        )
+    ]
+
+
+def _as_drawn(structure: Structure) -> dict[Pair, Pair]:
+    """A group has its free roller's contact as its own. The figure shows it on the roller."""
+    return {pair.renamed(structure.chain.holders): pair for pair in structure.chain.pairs}

@@ -2,6 +2,7 @@
 
 from exercises.language.i18n import gettext
 from exercises.mechanisms.linkages.wording import class_numeral, kind_words
+from exercises.tasks.pairs import DEFAULT_PAIRS, NOTATIONS, PairSymbols
 from exercises.tasks.reports import Table
 from solver.structure.analysis import Structure, group_text
 
@@ -21,7 +22,7 @@ def summary_table(structure: Structure) -> Table:
     return Table(gettext("Structure"), (), [row for row in rows if row[1]])
 
 
-def group_table(structure: Structure) -> Table:
+def group_table(structure: Structure, pairs: PairSymbols = NOTATIONS[DEFAULT_PAIRS]) -> Table:
     rows = [
         (
             group_text(group.links),
@@ -33,5 +34,6 @@ def group_table(structure: Structure) -> Table:
         )
         for group in structure.groups
     ]
-    header = (gettext("Links"), "3n = 2·p1 + p2", gettext("Class"), gettext("Order"))
+    balance = "3n = 2·{} + {}".format(*("".join(symbol[:2]) for symbol in pairs))
+    header = (gettext("Links"), balance, gettext("Class"), gettext("Order"))
     return Table(gettext("Structural groups"), (*header, gettext("Kind of group")), rows)

@@ -51,8 +51,9 @@ MISTAKES = {
     "idle-link-grouped": Text("Free rollers and redundant links belong to no group."),
     "groups-merged": Text("A group contains no smaller group. One of yours can be split."),
     "not-a-group": Text(
-        "A group has 3n = 2·p1 + p2, counting only its inner pairs and its pairs with links "
-        "that are already stopped. One of yours does not."
+        "A group's pairs take away all its links' freedoms: a lower pair two, and a higher pair "
+        "one. Count only its inner pairs and its pairs with links that are already stopped. One of "
+        "your groups does not add up."
     ),
     "links-left-out": Text("Some links can still move when all your groups are stopped."),
     "wrong-order": Text(
@@ -62,6 +63,22 @@ MISTAKES = {
     "wrong-class": Text(
         "A dyad is of class II. A larger group's class is the number of inner pairs in its "
         "largest closed contour, and a link with three of them is a contour of three."
+    ),
+    "inner-pair-misplaced": Text(
+        "A dyad's middle letter is the pair between its own two links. The outer letters are the "
+        "pairs by which it is attached."
+    ),
+    "group-pairs-miscounted": Text(
+        "A small group has a letter for each inner pair and each pair by which it is attached. "
+        "Pairs with later groups belong to those."
+    ),
+    "slide-or-hinge": Text(
+        "A hinge and a sliding pair are mixed up. A block usually has one of each: see which link "
+        "it turns on, and which it slides along."
+    ),
+    "higher-or-lower": Text(
+        "A higher and a lower pair are mixed up. Only a contact that both rolls and slides is a "
+        "higher pair."
     ),
 }
 

@@ -1,11 +1,10 @@
 """The key's working for the swing that stops the belt, against a simulation of the motion."""
 
-import numpy as np
 import pytest
 
 from exercises.families.conveyor.report import solved
 from exercises.families.conveyor.steps import build_task
-from tests.support.conveyors import WITH_CAM, differences
+from tests.support.conveyors import WITH_CAM, slowest_drum
 from tests.support.tasks import sample
 
 
@@ -16,8 +15,7 @@ def worked_swing(task):
 def test_the_swing_that_the_formula_gives_just_stops_the_belt():
     for task in sample("conveyor", 3, 12):
         file = task.mechanism | {"cam": task.mechanism["cam"] | {"swing": worked_swing(task)}}
-        drum = differences(file, np.arange(0, 360, 0.1))[2]
-        assert drum.min() == pytest.approx(0, abs=1e-5)
+        assert slowest_drum(file, 0.1) == pytest.approx(0, abs=1e-5)
 
 
 def test_the_formula_does_not_bend_to_a_wrong_answer():

@@ -10,11 +10,13 @@ from exercises.language.i18n import InputError
 from exercises.marking.marker import mark
 from tests.support.conveyors import (
     CAM,
+    OTHER_BUILDS,
     WITH_CAM,
     WITH_ECCENTRIC,
     differences,
     halfway_swing,
     positions,
+    slowest_drum,
 )
 from tests.support.tasks import sample, task_on
 
@@ -42,7 +44,7 @@ def test_the_swing_in_the_key_stops_the_belt_and_the_hand_method_earns_it():
     for task in sample("conveyor", 3, 12):
         file, cam, swing = task.mechanism, task.mechanism["cam"], float(task.key["rest_swing"])
         chosen = file | {"cam": cam | {"swing": swing}}
-        assert differences(chosen, np.arange(0, 360, 0.25))[2].min() == pytest.approx(0, abs=1e-4)
+        assert slowest_drum(chosen, 0.25) == pytest.approx(0, abs=1e-4)
         by_hand = {"rest_swing": f"{halfway_swing(file):.3g}°"}
         assert mark(task, by_hand).steps["rest_swing"].verdict == "correct"
         assert mark(task, {"rest_swing": str(cam["swing"])}).steps["rest_swing"].verdict == "wrong"
@@ -65,7 +67,7 @@ def test_the_belts_speed_may_be_typed_in_other_units():
     ]
 
 
-@pytest.mark.parametrize("file", [WITH_CAM, WITH_ECCENTRIC])
+@pytest.mark.parametrize("file", [WITH_CAM, WITH_ECCENTRIC, *OTHER_BUILDS])
 def test_the_bench_keeps_its_links_joined_and_its_counters_give_the_key(file):
     task = task_on(file)
     bench = FAMILY.bench(task)

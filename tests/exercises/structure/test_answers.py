@@ -50,6 +50,9 @@ def marked(task, step, typed, **earlier):
         "0-1 -> 2-3 -> 4-5",
         "1, 2 - 3, 4 - 5",
         "2,3; 4,5",
+        "2 and 3; 4 and 5",
+        "2 и 3; 4-5",
+        "(2-3) та (4-5)",
         "2 3 > 4 5",
         "[2 3] [4 5]",
         "(23)(45)",
@@ -136,6 +139,7 @@ def test_a_formula_follows_from_wrong_groups_only_if_it_orders_them():
         ("(2-3", "closing"),
         ("(2*3)", "“*”"),
         ("()", "Name"),
+        ("звено (2-3)", "“звено”"),
     ],
 )
 def test_unclear_text_is_unreadable_and_the_cause_is_named(typed, cause):

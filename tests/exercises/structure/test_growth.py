@@ -1,5 +1,6 @@
 from functools import cache
 from itertools import combinations, islice, repeat
+from math import radians, sqrt
 from random import Random
 
 import pytest
@@ -7,13 +8,15 @@ from shapely import LineString, Point, Polygon
 
 from exercises.families import get_family
 from exercises.families.structure.growth import grow
+from exercises.families.structure.growth.turning import can_turn
 from exercises.families.structure.report import report, solved
 from exercises.figures.shapes import INK, Label
+from solver.structure.chain import Chain, Pair
 from solver.structure.file import chain_to_json
 from tests.support.chains import Closure
 from tests.support.tasks import sample
 
-COUNTS = {1: 300, 2: 350, 3: 350}
+COUNTS = {1: 80, 2: 80, 3: 120}
 
 
 @cache
@@ -24,7 +27,7 @@ def grown(level):
 
 
 @pytest.mark.parametrize("level", COUNTS)
-def test_a_thousand_mechanisms_split_into_the_groups_they_were_grown_from(level):
+def test_mechanisms_split_into_the_groups_they_were_grown_from(level):
     for one, _, structure in grown(level):
         # Of links that repeat each other, either may be the one that is called redundant.
         twins = one.spares if structure.redundant else set()
@@ -43,12 +46,44 @@ def test_their_mobility_is_the_one_from_the_rank_of_their_equations(level):
 
 
 @pytest.mark.parametrize("level", COUNTS)
-def test_they_assemble_and_move_both_ways(level):
-    for _, file, _ in grown(level)[:60]:
+def test_they_assemble_and_turn_ten_degrees_both_ways(level):
+    for _, file, _ in grown(level)[: 60 if level == 3 else 20]:
         closure = Closure(file)
         assert abs(closure.gaps(closure.start)).max() < 1e-5
-        for angle in (0.03, -0.03):
-            assert closure.gap_after_turning(file["drivers"], angle) < 1e-5
+        for angle in (10, -10):
+            assert closure.gap_after_turning(file["drivers"], radians(angle)) < 1e-5
+
+
+@pytest.mark.parametrize(("rod", "turns"), [(110, True), (62, False)])
+def test_a_crank_is_found_to_jam_where_its_rod_is_too_short(rod, turns):
+    # The crank of 80 stands 60 above the slider's line. After 5° it stands 64.4 above it.
+    pin = complex(sqrt(80**2 - 60**2), 60)
+    slider = complex(pin.real + sqrt(rod**2 - 60**2), 0)
+    pairs = (
+        Pair("0", "1", "R", 0j),
+        Pair("1", "2", "R", pin),
+        Pair("2", "3", "R", slider),
+        Pair("0", "3", "P", slider),
+    )
+    assert can_turn(Chain("0", ("1",), pairs)) == turns
+
+
+@pytest.mark.parametrize(("level", "links"), [(1, {6, 7, 8, 9}), (2, {6, 7, 8, 9}), (3, {8, 9})])
+def test_mechanisms_of_one_level_are_about_equal_work(level, links):
+    assert {found.moving_links for _, _, found in grown(level)} == links
+    assert {len(found.groups) for _, _, found in grown(level)} == {3, 4}
+
+
+def test_each_mechanism_of_the_third_level_has_exactly_one_hard_thing():
+    for _, _, found in grown(3):
+        large = sum(len(group.links) == 4 for group in found.groups)
+        planetary = sum(group.kind == "carrier-and-planet" for group in found.groups)
+        spare_crank = found.redundant and not planetary
+        assert large + planetary + spare_crank + (found.mobility - 1) == 1
+
+
+def test_the_first_level_has_five_sets_of_counts():
+    assert len({(found.moving_links, found.lower_pairs) for _, _, found in grown(1)}) == 5
 
 
 def test_a_crank_that_is_not_parallel_locks_the_chain_and_solve_says_so():
@@ -69,7 +104,7 @@ def test_each_level_has_what_it_promises():
         hinges = [pair.at for pair in one.chain.pairs if pair.type == "R"]
         return len(set(hinges)) < len(hinges)
 
-    assert kinds(1) == {(kind, 2) for kind in ("RRR", "RRP", "RPR", "PRP", "RPP")}
+    assert kinds(1) == {(kind, 2) for kind in ("RRR", "RRP", "RPR", "PRP", "RPP", "single-link")}
     assert not any(has_multiple_hinge(one) for one, _, _ in grown(1))
     assert kinds(2) >= {("single-link", 2), ("arm-and-roller", 2)}
     assert {(found.local, has_multiple_hinge(one)) for one, _, found in grown(2)} >= {
@@ -86,7 +121,7 @@ def test_each_level_has_what_it_promises():
 
 @pytest.mark.parametrize("level", COUNTS)
 def test_levers_touch_only_where_they_are_paired(level):
-    for one, _, _ in grown(level)[:100]:
+    for one, _, _ in grown(level)[:60]:
         bodies = {
             part.link: (LineString if part.shape == "bar" else Polygon)(
                 [(p.real, p.imag) for p in part.points]

@@ -2,7 +2,9 @@
 
 import numpy as np
 
-from tests.support.conveyors import WITH_CAM, differences, halfway_swing
+from tests.support.conveyors import OTHER_BUILDS, WITH_CAM, differences, halfway_swing
+
+TIP, SLIPPING = OTHER_BUILDS
 
 # The published counts are 9 links, 11 lower pairs and 4 higher pairs.
 BY_HAND = [
@@ -11,6 +13,11 @@ BY_HAND = [
     (WITH_CAM, "multiple-hinge-once", "lower_pairs", 10),  # Links 4, 5 and 6 meet at E.
     (WITH_CAM, "mesh-as-lower-pair", "lower_pairs", 15),
     (WITH_CAM, "rolling-as-higher-pair", "higher_pairs", 5),
+    (WITH_CAM, "roller-missed", "moving_links", 8),
+    (WITH_CAM, "rolling-as-higher-pair", "groups", "2, (4-5), 6, 7, 8, 9"),
+    (TIP, "contact-as-lower-pair", "higher_pairs", 3),  # The three meshes
+    (SLIPPING, "contact-as-lower-pair", "higher_pairs", 5),
+    (SLIPPING, "roller-spin-left", "local", 0),
 ]
 
 
@@ -18,12 +25,15 @@ def conveyor(task):
     file, z = task.mechanism, task.mechanism["teeth"]
     angle = np.array(float(file["cam_angle"]))
     rocker, carrier, drum = differences(file, angle)
-    wheel, radius = drum * z["9"] / z["7"], file["drum_diameter"] / 2000
+    idlers = [z[name] for name in ("8", "10") if name in z]
+    sign = (-1) ** (len(idlers) + 1)
+    wheel, radius = sign * drum * z["9"] / z["7"], file["drum_diameter"] / 2000
     yield "arms-only", "four_bar_ratio", file["rocker_arm"] / file["carrier"]
     yield "inverted-transfer", "four_bar_ratio", rocker / carrier
-    yield "inverted-transfer", "drum_transfer", wheel * z["9"] / z["7"]
+    yield "inverted-transfer", "drum_transfer", sign * wheel * z["9"] / z["7"]
     yield "external-mesh-sign", "drum_transfer", -drum
-    yield "idler-counted", "drum_transfer", wheel * z["8"] / z["9"]
+    if idlers:
+        yield "idler-counted", "drum_transfer", sign * wheel * idlers[-1] / z["9"]
     yield "rpm-for-rad-s", "belt_speed", drum * file["speed"] * radius
     yield "diameter-for-radius", "belt_speed", drum * file["speed"] * np.pi / 30 * 2 * radius
     if not (cam := file.get("cam")):
@@ -34,7 +44,7 @@ def conveyor(task):
     def with_cam(**changes):
         return file | {"cam": cam | changes}
 
-    held = differences(with_cam(swing=0), angle)[2] * z["9"] / z["7"]
+    held = sign * differences(with_cam(swing=0), angle)[2] * z["9"] / z["7"]
     yield "inverted-transfer", "basic_ratio", 1 / held
     yield "external-mesh-sign", "basic_ratio", -held
     yield "carrier-ignored", "wheel_transfer", held
