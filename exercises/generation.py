@@ -133,8 +133,10 @@ def distinct_tasks(
     *,
     vary_teeth: bool = False,
     pairs: str = DEFAULT_PAIRS,
+    taken: Iterable[str] = (),
 ) -> Iterator[Task]:
-    taken: set[str] = set()
+    """A task for each seed, unlike the others and those whose fingerprints are `taken`."""
+    taken = set(taken)
     for seed in seeds:
         task = new_task(exercise, level, seed, taken, mechanism, vary_teeth=vary_teeth, pairs=pairs)
         taken.add(task.fingerprint)

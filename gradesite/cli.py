@@ -9,6 +9,7 @@ from importlib import import_module
 from pathlib import Path
 
 from exercises.families import EXERCISES, exercise_names, get_family
+from exercises.files.rosters.limits import MAX_ROWS
 from exercises.generation import LEVELS, MAX_BATCH
 from exercises.language.i18n import LANGUAGES, InputError, gettext, language
 from exercises.tasks.pairs import DEFAULT_PAIRS, NOTATIONS
@@ -157,6 +158,14 @@ def _parser(arguments: Sequence[str]) -> tuple[ArgumentParser, list[str]]:
     sheets.add_argument("--out", required=True, type=Path, metavar="DIR")
     sheets.add_argument(
         "--encoding", help=gettext("the class list's encoding, if it is guessed wrongly")
+    )
+    sheets.add_argument(
+        "--put-back",
+        action="append",
+        default=[],
+        type=_between(1, MAX_ROWS),
+        metavar="ROW",
+        help=gettext("take this row of the class list, though it would be left out"),
     )
     for worded in (solve, mark, sheets):
         worded.add_argument("--language", choices=LANGUAGES, default="en")

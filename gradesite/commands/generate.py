@@ -25,7 +25,9 @@ def own_mechanism(options: Namespace) -> Any:
     return mechanism
 
 
-def tasks_for(seeds: Iterable[str], options: Namespace) -> Iterator[Task]:
+def tasks_for(
+    seeds: Iterable[str], options: Namespace, *, taken: Iterable[str] = ()
+) -> Iterator[Task]:
     """One task for each seed, as the options of `generate` and `sheets` ask."""
     return distinct_tasks(
         options.exercise,
@@ -34,6 +36,7 @@ def tasks_for(seeds: Iterable[str], options: Namespace) -> Iterator[Task]:
         own_mechanism(options),
         vary_teeth=options.vary_teeth,
         pairs=options.pairs,
+        taken=taken,
     )
 
 

@@ -55,6 +55,25 @@ def test_a_class_list_is_shown_and_corrected_before_it_is_saved(teacher):
     expect(teacher.get_by_role("status")).to_contain_text("Students added: 2")
 
 
+def test_a_row_is_put_back_and_a_namesake_confirmed_before_saving(teacher):
+    teacher.get_by_role("link", name="Add students").click()
+    teacher.get_by_label("Paste names").fill(
+        "Name,ID,Email,Status\nStudent One,777,s1@example.edu,Registered\n"
+        "Student Two Middle,,s2@example.edu,Registered\n"
+        "Sample Nine,00909,s9@example.edu,Withdrawn\nTotal: 3"
+    )
+    press(teacher, "Continue")
+    expect(teacher.get_by_role("heading", name="New: 1. Updated: 1.")).to_be_visible()
+    teacher.get_by_label("Put back").first.check()
+    expect(teacher.get_by_role("heading", name="New: 2. Updated: 1.")).to_be_visible()
+    teacher.set_viewport_size({"width": 390, "height": 780})
+    assert browsing.faults_of(teacher) == []
+    teacher.get_by_label("The same person").check()
+    expect(teacher.get_by_role("heading", name="New: 1. Updated: 2.")).to_be_visible()
+    press(teacher, "Save the students")
+    expect(teacher.get_by_role("status")).to_contain_text("Students added: 1. Updated: 2.")
+
+
 def test_an_instructor_builds_a_train_adds_an_exercise_and_copies_the_course(teacher):
     teacher.get_by_role("link", name="New assignment").click()
     teacher.wait_for_url("**/new/")
