@@ -4,7 +4,7 @@ Each position of a rocker keeps its pressure angle within the limit on one side 
 lines. Points of the plane are complex numbers, and the pole is 0.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from math import inf
 from typing import NamedTuple
@@ -48,14 +48,28 @@ def worst_positions(motion: Motion, boundaries: Boundaries, point: complex) -> l
 
 
 def nearest_allowed(motion: Motion, boundaries: Boundaries) -> complex:
+    """The point nearest to the pole that every position of the motion allows."""
+
+    def most_broken(point: complex) -> Boundary:
+        worst, side = max(zip(worst_positions(motion, boundaries, point), SIDES, strict=True))
+        return boundaries(worst.state, side)
+
+    return _nearest(most_broken)
+
+
+def nearest_within(lines: Sequence[Boundary]) -> complex:
+    """The point nearest to the pole that these few lines allow."""
+    return _nearest(lambda point: max(lines, key=lambda line: line.shortfall(point)))
+
+
+def _nearest(most_broken: Callable[[complex], Boundary]) -> complex:
     """Add the line that the point breaks most, move the point onto it, and repeat."""
     lines: list[Boundary] = []
     point = 0j
     for _ in range(_MOST_LINES):
-        worst, side = max(zip(worst_positions(motion, boundaries, point), SIDES, strict=True))
-        if worst.value <= 1e-11 * abs(point):
+        line = most_broken(point)
+        if line.shortfall(point) <= 1e-11 * abs(point):
             break
-        line = boundaries(worst.state, side)
         foot, along = complex(line.normal * line.distance), complex(1j * line.normal)
         least, most = -inf, inf
         for other in lines:

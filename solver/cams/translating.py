@@ -84,6 +84,12 @@ def arm_diagram(arm: float, swing: float, limit: float) -> Boundaries:
     return boundary
 
 
+def stroke_at(state: State, rocker: Rocker, limit: float) -> float:
+    """The stroke that one position inside a rise or a return needs."""
+    lean = np.sin(radians(limit) + np.sign(state.rate) * rocker.angle(state))
+    return float(rocker.arm * radians(rocker.swing) * cos(radians(limit)) * abs(state.rate) / lean)
+
+
 def needed_stroke(motion: Motion, rocker: Rocker, limit: float, move: int) -> Extreme:
     """H ≥ l·|dψ/dk|·cos[α] / sin([α] ± θ), with plus on a rise and minus on a return."""
     sense = motion.moves[move].sense

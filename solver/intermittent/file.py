@@ -14,6 +14,8 @@ from solver.intermittent.rocker import EngagingRocker, rocker_for
 from solver.intermittent.sectors import Sectors
 
 FEWEST_SECTOR_TEETH = 2
+MARGIN_NOISE = 1e-9
+"""A margin that is zero may be worked out as this many degrees below it."""
 _STEEPEST = 85
 
 _Share = Annotated[Exact, at_least("0.01"), Field(le=1)]
@@ -65,6 +67,13 @@ class Drive:
     sectors: Sectors | None
     engagement_limit: float | None
     """The most that the rocker's angle may be at the end of the run-up."""
+
+    @property
+    def passes_check(self) -> bool:
+        """Whether the run-up ends within the engagement limit, if there is one."""
+        if not self.rocker or self.engagement_limit is None:
+            return True
+        return self.engagement_limit - self.rocker.end_angle >= -MARGIN_NOISE
 
 
 def design_drive(data: object) -> Drive:

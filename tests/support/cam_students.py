@@ -51,11 +51,11 @@ def _positions(page, given, moves):
         yield prefix, _motion(move, page.write(f"{prefix}.k", (given[prefix] - move[0]) / move[1]))
 
 
-def translating_cam(task):
+def translating_cam(task, searched=K):
     page, given = Page(), _givens(task)
     moves, limit = list(_moves(task, given)), radians(given["max_pressure_angle"])
     whole = sum(move[1] for move in moves)
-    level, rate, _ = np.hstack([_motion(move, K) for move in moves])
+    level, rate, _ = np.hstack([_motion(move, searched) for move in moves])
     size = given.get("lift") or given["swing"]
     reach, start = given.get("lift") or given["arm"] * radians(size), 0
     if "lift" in given:
@@ -100,12 +100,12 @@ def _best_centre(arm, swung, q, limit):
     return distance[radius.argmin()], degrees(starts[radius.argmin()])
 
 
-def disc_cam(task):
+def disc_cam(task, searched=K):
     page, given = Page(), _givens(task)
     moves, turns = list(_moves(task, given)), "arm" in given
     size = radians(given["swing"]) if turns else given["lift"]
     scale = np.array([size, size * 180 / pi, size * (180 / pi) ** 2])
-    s, s1, s2 = np.hstack([_motion(move, K) for move in moves]) * scale[:, None]
+    s, s1, s2 = np.hstack([_motion(move, searched) for move in moves]) * scale[:, None]
     for move in moves:
         page.peaks(move[4])
     omega, metres = pi * given["speed"] / 30, 1 if turns else 1000
@@ -140,6 +140,7 @@ def disc_cam(task):
         page.write(f"{prefix}.displacement", degrees(s) if turns else s)
         page.write(f"{prefix}.transfer", s1)
         page.write(f"{prefix}.curvature_radius", r0 + s + s2)
+        page.write(f"{prefix}.contact_radius", np.hypot(r0 + s, s1))
         if turns:
             theta = radians(start) + s
             slope = (arm * (1 + sign * s1) - far * cos(theta)) / (far * sin(theta))
@@ -198,9 +199,8 @@ def intermittent(task):
     else:
         allowed = radians(given["allowed_angle"])
         limit = pi / 2 + allowed - arcsin(beta * (1 + i) * cos(allowed))
-    page.write(
-        "engagement_margin", page.write("engagement_limit", degrees(limit)) - degrees(start + psi)
-    )
+    margin = page.write("engagement_limit", degrees(limit)) - degrees(start + psi)
+    page["engagement_check"] = "no" if page.write("engagement_margin", margin) < 0 else "yes"
     if "B" not in given:
         a, rate, _ = (f(K[:26]) for f in law_functions(law))
         theta = start + 2 * psi * a

@@ -11,19 +11,26 @@ from exercises.mechanisms.cams.sizes import as_number
 from solver.cams.file import Design
 
 
-def with_laws(spans: Sequence[float], rng: Random) -> list[dict[str, Any]]:
+def with_laws(spans: Sequence[float], rng: Random, among: Sequence[str]) -> list[dict[str, Any]]:
     """Rise, dwell, return and dwell, as far as there are spans. The two laws differ."""
-    laws = rng.sample(SIMPLE_LAWS, 2)
+    laws = rng.sample(among, 2)
     return [
         {"move": move, "span": span} | ({} if move == "dwell" else {"law": laws.pop()})
         for move, span in zip(("rise", "dwell", "return", "dwell"), spans, strict=False)
     ]
 
 
-def random_turn(rng: Random, shortest: int, longest: int) -> list[dict[str, Any]]:
+def random_turn(
+    rng: Random, shortest: int, longest: int, laws: Sequence[str] = SIMPLE_LAWS
+) -> list[dict[str, Any]]:
     rise, fall = rng.sample(range(shortest, longest + 1, 5), 2)
     dwell = rng.randrange(10, min(120, 360 - rise - fall - 10) + 1, 5)
-    return with_laws([rise, dwell, fall, 360 - rise - dwell - fall], rng)
+    return with_laws([rise, dwell, fall, 360 - rise - dwell - fall], rng, laws)
+
+
+def random_speed(fastest: float, rng: Random) -> int | float | str:
+    """A round speed, from about half of the fastest up to it."""
+    return as_number(Fraction(f"{fastest * rng.uniform(0.45, 0.95):.2g}"))
 
 
 def random_positions(design: Design, rng: Random) -> list[int | float | str]:

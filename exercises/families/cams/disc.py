@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from random import Random
 from typing import Any
 
-from exercises.families.cams.choices import random_turn
+from exercises.families.cams import limits, mid_move
+from exercises.families.cams.choices import random_speed, random_turn
 from exercises.families.cams.disc_steps import deciding_lines, disc_steps
 from exercises.families.cams.family import CamFamily
 from exercises.families.cams.terms import Terms
@@ -13,12 +14,12 @@ from exercises.language.i18n import Text
 from exercises.mechanisms.cams.sizes import as_number, roller_under
 from exercises.tasks import Step, Task
 from solver.cams.cam import Rocker
+from solver.cams.disc import DiscCam
 from solver.cams.file import LONGEST, Design, design_cam
 from solver.errors import MechanismError
 
-_SMALLEST, _LARGEST, _SMALLEST_ROLLER = 25, 130, 8
-_NOSE_SHARPER_BY, _ROOM_FOR_PIVOT = 0.92, 15
-_FLAT_FACE_SHARE = 0.25
+_NOSE_SHARPER_BY = 0.92
+_FLAT_FACE_SHARE = 0.13
 """Of drafts. More of them survive screening than of those with an offset."""
 
 
@@ -37,7 +38,9 @@ class DiscCamFamily(CamFamily):
         return disc_steps(terms, asks_curvature=level > 1)
 
     def extras(self, design: Design, rng: Random) -> dict[str, Any]:
-        extras = super().extras(design, rng) | {"speed": rng.randrange(60, 601, 10)}
+        assert isinstance(design.cam, DiscCam)
+        speed = random_speed(limits.fastest_speed(design.cam), rng)
+        extras = super().extras(design, rng) | {"speed": speed}
         if design.file.follower != "flat":
             # Well short of the largest roller, which is asked for.
             roller = roller_under(min(LONGEST, design.cam.largest_roller) * rng.uniform(0.55, 0.9))
@@ -50,9 +53,19 @@ class DiscCamFamily(CamFamily):
             design = design_cam(mechanism)
         except MechanismError:
             return None
-        if not _suits(Terms(design), level):
+        if not (mid_move.is_caught(design) and limits.can_be_built(design)):
             return None
-        return self.task_on(mechanism | self.extras(design, rng), level)
+        if not _has_telling_answers(design, level):
+            return None
+        mechanism |= self.extras(design, rng)
+        return self.task_on(mechanism, level) if _roller_fits(design, mechanism) else None
+
+
+def _roller_fits(design: Design, mechanism: dict[str, Any]) -> bool:
+    assert isinstance(design.cam, DiscCam)
+    largest = design.cam.prime_radius - limits.SMALLEST_BASE_RADIUS
+    roller = mechanism.get("roller_radius")
+    return roller is None or limits.SMALLEST_ROLLER <= roller <= largest
 
 
 def _random_follower(level: int, rng: Random) -> dict[str, Any]:
@@ -62,10 +75,10 @@ def _random_follower(level: int, rng: Random) -> dict[str, Any]:
             "arm": rng.randrange(90, 181, 5),
             "swing": rng.randint(16, 32),
             "rise_turns": rng.choice(("with", "against")),
-            "max_pressure_angle": rng.randint(35, 45),
-            "motion": random_turn(rng, 55, 110),
+            "max_pressure_angle": rng.randint(38, 45),
+            "motion": random_turn(rng, 60, 110),
         }
-    lift = rng.randint(12, 45)
+    lift = rng.randint(16, 48)
     if level == 2 and rng.random() < _FLAT_FACE_SHARE:
         least, motion = rng.randint(5, 20), random_turn(rng, 90, 165)
         return {"follower": "flat", "lift": lift, "min_curvature_radius": least, "motion": motion}
@@ -73,28 +86,21 @@ def _random_follower(level: int, rng: Random) -> dict[str, Any]:
         "follower": "slider",
         "lift": lift,
         "offset": 0 if level == 1 else rng.choice((1, 1, -1)) * rng.randint(4, 16),
-        "max_pressure_angle": rng.randint(25, 35),
-        "motion": random_turn(rng, 80, 165) if level == 1 else random_turn(rng, 60, 130),
+        "max_pressure_angle": rng.randint(25, 35) if level == 1 else rng.randint(30, 38),
+        "motion": random_turn(rng, 90, 165) if level == 1 else random_turn(rng, 70, 130),
     }
 
 
-def _suits(terms: Terms, level: int) -> bool:
-    """Whether the cam is sensible to build, and its answers are distinct and well determined."""
-    found, follower = terms.sizes, terms.cam.follower
-    radius = found.get("prime_radius") or found["base_radius"]
-    if not max(_SMALLEST, terms.file.number("lift")) < radius < _LARGEST:
-        return False
-    if terms.file.follower == "flat":
+def _has_telling_answers(design: Design, level: int) -> bool:
+    """Whether the answers are distinct and well determined."""
+    cam, follower = design.cam, design.cam.follower
+    assert isinstance(cam, DiscCam)
+    if design.file.follower == "flat":
         return True
-    if found["largest_roller"] < _SMALLEST_ROLLER:
-        return False
-    if level > 1 and found["min_convex_radius"] > _NOSE_SHARPER_BY * radius:
+    if level > 1 and cam.min_convex_radius > _NOSE_SHARPER_BY * cam.prime_radius:
         return False
     if not isinstance(follower, Rocker):
         return True
-    reach = abs(terms.cam.profile(terms.motion.traced())).max()
-    if found["centre_distance"] < reach + _ROOM_FOR_PIVOT:
-        return False
     # At a corner of the allowed region, a drawing finds the centre as surely as a search does.
-    at_corner = len(deciding_lines(terms, follower)) == 2
-    return at_corner and abs(found["centre_distance"] / follower.arm - 1) > 0.03
+    at_corner = len(deciding_lines(Terms(design), follower)) == 2
+    return at_corner and abs(abs(follower.pivot) / follower.arm - 1) > 0.03

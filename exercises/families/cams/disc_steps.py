@@ -1,8 +1,9 @@
 """The steps that size a disc cam."""
 
 from collections.abc import Iterator
-from math import hypot, tau
+from math import hypot, isclose, tau
 
+from exercises.families.cams import mid_move
 from exercises.families.cams.curvature_steps import curvature_steps
 from exercises.families.cams.position_steps import OFFSET_SLIP, SENSE_SLIP, position_steps
 from exercises.families.cams.terms import (
@@ -30,7 +31,7 @@ from exercises.mechanisms.cams.notation import (
     greatest,
     in_radians,
 )
-from exercises.tasks import WIDE, Step
+from exercises.tasks import STANDARD, WIDE, Step, Tolerance
 from solver.cams import disc
 from solver.cams.cam import Rocker
 from solver.cams.motion import Extreme
@@ -85,6 +86,9 @@ def _slider(terms: Terms) -> Step:
         rises = (move for move in terms.moving if motion.moves[move].sense > 0)
         height = max(disc.needed_height(motion, lift, offset, limit, move).value for move in rises)
         radius = radius.slipping(Slip("return-ignored"), constant(hypot(height, offset)))
+    for slip, slipped in mid_move.slider_radii(terms.design).items():
+        if not isclose(slipped, terms.sizes["prime_radius"], rel_tol=1e-6):
+            radius = radius.slipping(slip, constant(slipped))
     return terms.result(
         "prime_radius",
         "size",
@@ -120,21 +124,28 @@ def _rocker(terms: Terms, rocker: Rocker) -> Iterator[Step]:
         "roller lies x* along the rocker from its pivot and y* across. It is set by: {places}.",
         places=[terms.place(one) for one, _ in deciding_lines(terms, rocker)],
     )
+    at_middles = mid_move.rocker_sizes(terms.design, rocker)
+
+    def with_mid_move(name: str, formula: Formula, tolerance: Tolerance) -> Formula:
+        return mid_move.named_if_it_shows(formula, at_middles[name], terms.sizes[name], tolerance)
+
     distance = call("sqrt", along**2 + across**2)
+    mirrored = distance.slipping(SENSE_SLIP, constant(abs(other.follower.pivot)))
     yield terms.result(
         "centre_distance",
         "size",
         Symbol("A"),
-        distance.slipping(SENSE_SLIP, constant(abs(other.follower.pivot))),
+        with_mid_move("centre_distance", mirrored, STANDARD),
         weight=SEARCH_WEIGHT,
         working=(working,),
     )
     angle = call("arccos", along / distance)
+    plainest = call("arctan", across / along) if centre.real > 1e-6 * rocker.arm else angle
     yield terms.result(
         "start_angle",
         "size",
         Symbol("ψ", "0"),
-        call("arctan", across / along) if centre.real > 1e-6 * rocker.arm else angle,
+        with_mid_move("start_angle", plainest, SEARCHED_ANGLE),
         routes=(angle.slipping(SENSE_SLIP, constant(other.follower.start_angle)),),
         tolerance=SEARCHED_ANGLE,
     )
@@ -142,11 +153,14 @@ def _rocker(terms: Terms, rocker: Rocker) -> Iterator[Step]:
     searched = constant(terms.sizes["prime_radius"]).slipping(
         SENSE_SLIP, constant(other.prime_radius)
     )
+    radius = radius.slipping(_BASE_SLIP, radius - ROLLER)
+    if not isclose(at_middles["prime_radius"], terms.sizes["prime_radius"], rel_tol=1e-6):
+        radius = radius.slipping(mid_move.MID_MOVE_SLIP, constant(at_middles["prime_radius"]))
     yield terms.result(
         "prime_radius",
         "size",
         _R0,
-        radius.slipping(_BASE_SLIP, radius - ROLLER),
+        radius,
         routes=(searched,),
         tolerance=WIDE,
     )

@@ -3,13 +3,15 @@
 from abc import abstractmethod
 from collections.abc import Iterable
 from fractions import Fraction
+from math import sqrt
 from random import Random
 from typing import Any
 
 from exercises.families.base import Family, require_kind
 from exercises.families.cams.bench import cam_bench
-from exercises.families.cams.choices import random_positions
+from exercises.families.cams.choices import random_positions, random_speed
 from exercises.families.cams.key_figures import key_figures
+from exercises.families.cams.limits import MOST_ACCELERATION, fastest_speed, follower_peaks
 from exercises.families.cams.report import design_warnings, solved
 from exercises.families.cams.sketch import sketch
 from exercises.families.cams.statement import givens, notes
@@ -21,6 +23,7 @@ from exercises.language.i18n import InputError, Text
 from exercises.marking.screening import unnoticed_mistakes
 from exercises.mechanisms.cams.sizes import as_number
 from exercises.tasks import Step, Task
+from solver.cams.disc import DiscCam
 from solver.cams.file import Design
 
 MOST_MOVES_IN_A_TASK = 8
@@ -30,6 +33,19 @@ _CLEAR_OF_LIMIT, _CLEAR_OF_ZERO = 2, 3
 
 def _random_factor(rng: Random) -> Fraction:
     return Fraction(rng.randrange(70, 141), 100)
+
+
+def _speed_warnings(design: Design) -> list[Text]:
+    if not isinstance(design.cam, DiscCam):
+        return []
+    acceleration = follower_peaks(design.cam, design.file.number("speed"))[1]
+    warning = Text(
+        "At this speed the follower's acceleration reaches {acceleration} m/s². Generated cams "
+        "keep to {most} m/s².",
+        acceleration=acceleration,
+        most=MOST_ACCELERATION,
+    )
+    return [warning] if acceleration > MOST_ACCELERATION else []
 
 
 class CamFamily(Family):
@@ -55,7 +71,7 @@ class CamFamily(Family):
             steps,
             tuple(givens(terms)),
             {name: title for name, title in self.sections.items() if name in used},
-            tuple(notes(terms, "roller" in used)),
+            tuple(notes(terms, [step.id for step in steps])),
             layout=f"{terms.file.cam} {terms.file.follower}, {len(terms.motion.moves)}",
         )
 
@@ -78,8 +94,11 @@ class CamFamily(Family):
             lengths = {key: getattr(file, key) for key in _LENGTHS}
             mechanism |= {key: as_number(size * factor) for key, size in lengths.items() if size}
             mechanism["positions"] = random_positions(design, rng)
-            if file.speed:
-                mechanism["speed"] = as_number(file.speed * _random_factor(rng))
+            if file.speed and isinstance(design.cam, DiscCam):
+                # No student's cam runs harder than both the limits and the instructor's own.
+                own = float(file.speed)
+                fastest = max(own, fastest_speed(design.cam)) / max(float(factor), sqrt(factor))
+                mechanism["speed"] = random_speed(min(1.4 * own, fastest), rng)
         return self.task_on(mechanism, level)
 
     def _check(self, design: Design) -> None:
@@ -108,7 +127,8 @@ class CamFamily(Family):
                 raise InputError(Text("{place}: {cause}", place=f"positions[{index}]", cause=cause))
 
     def warnings(self, task: Task) -> list[Text]:
-        return design_warnings(solved(task.mechanism)) + unnoticed_mistakes(task)
+        design = solved(task.mechanism)
+        return design_warnings(design) + _speed_warnings(design) + unnoticed_mistakes(task)
 
     def figures(self, task: Task) -> list[Figure]:
         return [sketch(solved(task.mechanism).file)]

@@ -43,6 +43,10 @@ def key_figures(design: Design) -> list[Figure]:
             "deciding lines, and the region allowed for the cam's centre (green)."
         )
     elif isinstance(follower, Rocker):
+        words += " " + gettext(
+            "The rocker and its bearing lie in front of the cam, which passes behind them and "
+            "meets only the roller."
+        )
         legend = gettext(
             "The arm diagram: the arms l·dψ/du (tips in blue), the deciding lines at 90° − [α] to "
             "them, and the region allowed for the cam's velocity (green). The vector H makes the "

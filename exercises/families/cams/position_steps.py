@@ -23,7 +23,7 @@ from exercises.formula.tree import Formula, Ref, Slip, Symbol, call, total
 from exercises.language.i18n import Text
 from exercises.mechanisms.cams.laws import law_formulas
 from exercises.mechanisms.cams.notation import ANGLE, HALF, in_radians, near_zero
-from exercises.tasks import Step, Tolerance, inexact_answer
+from exercises.tasks import STANDARD, Step, Tolerance, inexact_answer
 from solver.cams.results import at_positions
 
 OFFSET_SLIP, SENSE_SLIP = Slip("offset-sign", ("offset",)), Slip("rocker-sense", ("rocker",))
@@ -42,10 +42,12 @@ def _steps_at(terms: Terms, index: int, found: dict[str, float]) -> Iterator[Ste
     number, k_value = terms.motion.locate(terms.design.states[index].travel)
     move, turns = terms.motion.moves[number], file.follower == "rocker"
 
+    found = found | {"k": k_value}
+
     def step(name: str, what: Text, symbol: str, formula: Formula, tolerance: Tolerance) -> Step:
         return Step(
             f"{prefix}.{name}",
-            inexact_answer(k_value if name == "k" else found[name]),
+            inexact_answer(found[name]),
             Text("Position {numeral}: {what}", numeral=numeral, what=what),
             "positions",
             symbol=Symbol(symbol, numeral),
@@ -88,6 +90,10 @@ def _steps_at(terms: Terms, index: int, found: dict[str, float]) -> Iterator[Ste
         radius = BASE_RADIUS + displacement + signed(LIFT * c / in_radians(span(number)) ** 2)
         tolerance = near_zero(5 * _NEARLY_ZERO * terms.sizes["base_radius"])
         yield step("curvature_radius", Text("radius of curvature"), "ρ", radius, tolerance)
+        found["contact_radius"] = float(abs(terms.cam.profile(terms.design.states[index])))
+        reach = call("sqrt", (BASE_RADIUS + displacement) ** 2 + transfer**2)
+        what = Text("distance from the cam's centre to the contact")
+        yield step("contact_radius", what, "R", reach, STANDARD)
     else:
         angle = call("arctan", _pressure_tangent(terms, displacement, transfer))
         yield step("pressure_angle", Text("pressure angle, with its sign"), "α", angle, ANGLE)

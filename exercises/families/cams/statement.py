@@ -1,6 +1,6 @@
 """What a cam task tells the student besides the figure: its givens and its conventions."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from exercises.families.cams.terms import NUMERALS, Terms
 from exercises.families.cams.wording import MOVES
@@ -39,9 +39,12 @@ def givens(terms: Terms) -> Iterator[Given]:
         yield Given(f"position.{index + 1}", Symbol(position, NUMERALS[index]), at, _SPANS, angle)
 
 
-def notes(terms: Terms, asks_curvature: bool) -> Iterator[Text]:
+def notes(terms: Terms, asked: Collection[str]) -> Iterator[Text]:
     file = terms.file
-    yield from _disc(terms, asks_curvature) if file.cam == "disc" else _translating(terms)
+    if file.cam == "disc":
+        yield from _disc(terms, "min_convex_radius" in asked)
+    else:
+        yield from _translating(terms, "length" in asked)
     moves = [
         Text("{number} – {move} ({law})", number=n, move=MOVES[m.sense], law=law_title(m.law.name))
         if m.sense
@@ -64,9 +67,11 @@ def notes(terms: Terms, asks_curvature: bool) -> Iterator[Text]:
             "acceleration jumps, try both sides. Find angles to 0.2°, and carry on with the sizes "
             "that you find, without rounding them up."
         )
+    else:
+        yield Text("Carry on with the stroke that you find, without rounding it up.")
 
 
-def _translating(terms: Terms) -> Iterator[Text]:
+def _translating(terms: Terms, asks_length: bool) -> Iterator[Text]:
     file = terms.file
     if file.cam == "barrel":
         yield Text(
@@ -93,6 +98,8 @@ def _translating(terms: Terms) -> Iterator[Text]:
         "radians, tan α = (l·dψ/dS − sin θ)/cos θ. The pitch curve is x = S + l·cos θ, "
         "y = l·sin θ."
     )
+    if asks_length:
+        yield Text("The pitch curve's length L is its extent in x, and not the length of its arc.")
     yield (
         Text(
             "Find the start angle ψ₀, which may be negative, and the smallest stroke that keep "
@@ -114,6 +121,10 @@ def _disc(terms: Terms, asks_curvature: bool) -> Iterator[Text]:
             "The slider has the lift h and a flat face square to it. The cam's radius of "
             "curvature is ρ = r₀ + s + s″, and the face touches it at s′ from the slider's axis. "
             "Find the smallest base radius r₀ that keeps ρ ≥ [ρ]."
+        )
+        yield Text(
+            "The least width of the face just covers the contact's travel. It may reach further "
+            "on one side of the axis than on the other."
         )
         return
     if file.follower == "rocker":
@@ -146,6 +157,7 @@ def _disc(terms: Terms, asks_curvature: bool) -> Iterator[Text]:
         "itself, and rᵣ is the roller's radius."
     )
     if asks_curvature:
+        yield Text("Work the base radius with the given roller, and not with the largest safe one.")
         yield Text(
             "A safe roller is at most 0.4 of r₀, and at most 0.7 of the pitch curve's least convex "
             "radius. The curve is convex where its radius of curvature is positive:"

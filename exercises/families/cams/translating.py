@@ -4,18 +4,22 @@ from collections.abc import Iterable
 from random import Random
 from typing import Any
 
+from exercises.families.cams import mid_move
 from exercises.families.cams.choices import random_turn, with_laws
 from exercises.families.cams.family import CamFamily
+from exercises.families.cams.limits import can_be_built
 from exercises.families.cams.report import solved
 from exercises.families.cams.terms import Terms
 from exercises.families.cams.translating_steps import translating_steps
 from exercises.families.cams.wording import SECTIONS
 from exercises.language.i18n import Text
+from exercises.mechanisms.cams.laws import SIMPLE_LAWS
 from exercises.tasks import Step, Task
-from solver.cams.results import sizes
+from solver.cams.cam import Rocker
 
-_SHORTEST, _LONGEST, _SMALLEST_ROLLER = 50, 600, 8
 _CLEAR_OF_ZERO = 2
+_SMOOTH_AT_MID_MOVE = tuple(law for law in SIMPLE_LAWS if law != "parabolic")
+"""The parabolic law's speed has a corner at mid-move, so that sizing a cam there is right."""
 
 
 class TranslatingCamFamily(CamFamily):
@@ -35,33 +39,43 @@ class TranslatingCamFamily(CamFamily):
     def draft(self, level: int, rng: Random) -> Task | None:
         mechanism = {"kind": "cam", **_random_cam(level, rng)}
         design = solved(mechanism)
-        found = sizes(design)
-        is_sensible = _SHORTEST < found["stroke"] < _LONGEST
+        follower = design.cam.follower
         # A start angle near zero could be guessed.
-        is_open = "start_angle" in mechanism or abs(found.get("start_angle", 90)) > _CLEAR_OF_ZERO
-        if not (is_sensible and is_open and found["largest_roller"] >= _SMALLEST_ROLLER):
+        if isinstance(follower, Rocker) and abs(follower.start_angle) <= _CLEAR_OF_ZERO:
+            return None
+        if not (mid_move.is_caught(design) and can_be_built(design)):
             return None
         return self.task_on(mechanism | self.extras(design, rng), level)
 
 
 def _random_cam(level: int, rng: Random) -> dict[str, Any]:
-    if level == 2 or (level == 1 and rng.random() < 0.15):
-        cam, motion = "translating", with_laws([1], rng)
+    laws = SIMPLE_LAWS if level == 1 else _SMOOTH_AT_MID_MOVE
+    if level == 2:
+        cam, motion = "translating", with_laws([1], rng, laws)
     elif rng.random() < 0.5:
-        cam, motion = "barrel", random_turn(rng, 90, 165)
+        cam, motion = "barrel", random_turn(rng, 90, 165, laws)
     else:
         rise, fall = rng.sample(range(30, 56, 5), 2)
         rise -= max(0, rise + fall - 90)
         cam, motion = (
             "translating",
-            with_laws([n / 100 for n in (rise, 100 - rise - fall, fall)], rng),
+            with_laws([n / 100 for n in (rise, 100 - rise - fall, fall)], rng, laws),
         )
     if level == 1:
-        follower = {"follower": "slider", "lift": rng.randint(15, 60)}
+        follower = {"follower": "slider", "lift": rng.randint(20, 60)}
         limit = rng.randint(24, 36)
     else:
-        swing, limit = rng.randint(12, 30), rng.randint(28 if level == 2 else 34, 45)
-        follower = {"follower": "rocker", "arm": rng.randrange(80, 201, 5), "swing": swing}
-        if level == 2 and rng.random() < 0.4:
-            follower["start_angle"] = limit - swing - rng.randint(3, 15)
+        swing, limit = _random_angles(level, rng)
+        follower = {"follower": "rocker", "arm": rng.randrange(70, 181, 5), "swing": swing}
+        if level == 2 and rng.random() < 0.25:
+            follower["start_angle"] = limit - swing - rng.randint(3, 8)
     return {"cam": cam, **follower, "max_pressure_angle": limit, "motion": motion}
+
+
+def _random_angles(level: int, rng: Random) -> tuple[int, int]:
+    """A swing and an allowed angle. A narrow swing would let a cam sized at mid-move pass."""
+    if level == 2:
+        limit = rng.randint(24, 36)
+        return limit + rng.randint(-3, 12), limit
+    limit = rng.randint(30, 42)
+    return limit - rng.randint(3, 14), limit

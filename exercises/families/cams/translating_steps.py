@@ -1,7 +1,10 @@
 """The steps that size a translating or barrel cam."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from math import isclose
 
+from exercises.families.cams import mid_move
 from exercises.families.cams.position_steps import position_steps
 from exercises.families.cams.terms import (
     ARM,
@@ -27,7 +30,7 @@ from exercises.mechanisms.cams.notation import (
 from exercises.tasks import STANDARD, WIDE, Step
 from solver.cams.cam import Rocker
 from solver.cams.motion import State
-from solver.cams.translating import TranslatingCam, needed_stroke
+from solver.cams.translating import TranslatingCam, needed_stroke, stroke_at
 
 _SHARE_SLIP = Slip("share-ignored")
 
@@ -79,7 +82,10 @@ def _start_angle(terms: Terms, rocker: Rocker) -> Step:
     elif rocker.start_angle == -limit:
         formula = -LIMIT
     else:
-        formula, tolerance = constant_angle(rocker.start_angle), SEARCHED_ANGLE
+        tolerance, slipped = SEARCHED_ANGLE, mid_move.start_angle(terms.design, rocker)
+        formula = mid_move.named_if_it_shows(
+            constant_angle(rocker.start_angle), slipped, rocker.start_angle, tolerance
+        )
         working = Text(
             "In the arm diagram, the point of the allowed region nearest to the pole gives the "
             "start angle. By calculation, vary ψ₀ until the largest stroke that any move needs "
@@ -108,16 +114,38 @@ def _rocker_stroke(terms: Terms, rocker: Rocker) -> Step:
     worst = [needed_stroke(terms.motion, rocker, limit, move) for move in terms.moving]
     deciding = min(worst, key=lambda one: abs(one.value - terms.sizes["stroke"]))
     nearby = [needed(one.move, state) for one in worst for state in terms.around(one)]
+    formula, told = needed(deciding.move, deciding.state), [terms.sizes["stroke"]]
+    for slip, value, wrong in _mid_move_strokes(terms, rocker, needed):
+        if not any(isclose(value, other, rel_tol=1e-6) for other in told):
+            formula = formula.slipping(slip, wrong)
+            told.append(value)
     return terms.result(
         "stroke",
         "size",
         Symbol("H"),
-        needed(deciding.move, deciding.state),
+        formula,
         routes=(greatest(nearby),),
         tolerance=WIDE,
         weight=SEARCH_WEIGHT,
         working=(terms.found_at(deciding),),
     )
+
+
+def _mid_move_strokes(
+    terms: Terms, rocker: Rocker, needed: Callable[[int, State], Formula]
+) -> Iterator[tuple[Slip, float, Formula]]:
+    """Each way to size the stroke at mid-move, with its value and its formula."""
+    limit = terms.file.number("max_pressure_angle")
+    middles = {number: terms.motion.moves[number].at(0.5) for number in terms.moving}
+    rises = {number: state for number, state in middles.items() if state.rate > 0}
+    for slip, states in ((mid_move.MID_MOVE_SLIP, middles), (mid_move.MID_RISE_SLIP, rises)):
+        if states:
+            value = max(stroke_at(state, rocker, limit) for state in states.values())
+            yield slip, value, greatest([needed(*one) for one in states.items()])
+    if terms.file.start_angle is None and len(middles) > 1:
+        leaning = replace(rocker, start_angle=mid_move.start_angle(terms.design, rocker))
+        value = max(stroke_at(state, leaning, limit) for state in middles.values())
+        yield mid_move.MID_LEAN_SLIP, value, constant(value)
 
 
 def _length(terms: Terms, cam: TranslatingCam) -> Step:

@@ -38,6 +38,11 @@ MISTAKES = LAW_MISTAKES | {
         "You seem to have sized the cam by its mean slope. The pressure angle is greatest where "
         "the follower is fastest, so the law's peak B belongs in the formula."
     ),
+    "sized-at-mid-move": Text(
+        "You seem to have sized the cam at the middle of a rise or return. The follower is "
+        "fastest there, but the pressure angle also depends on where the follower stands, and "
+        "peaks elsewhere. Search the whole move."
+    ),
     "share-ignored": Text(
         "This is the travel that one move needs. That move takes only its share of the stroke."
     ),

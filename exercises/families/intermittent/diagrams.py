@@ -62,7 +62,8 @@ def cycle_plots(drive: Drive, law: Law) -> list[Shape]:
     if drive.rocker and drive.file.pressure_angles:
         pressure = drive.rocker.pressure_angle(a, b).tolist()
         series = [Series(list(zip(run_up.tolist(), pressure, strict=True)))]
-        for end in map(float, drive.file.pressure_angles):
+        allowed = drive.file.allowed_pressure_angle
+        for end in map(float, (-allowed, allowed) if allowed else drive.file.pressure_angles):
             series.append(Series([(0, end), (cycle.cam_angle, end)], pen=LIMIT, colour=PALETTE[1]))
         panels.append(plot(series, x_title, axis_title("α", "deg"), PLOT_SIZE))
     return in_two_columns(panels)

@@ -19,6 +19,8 @@ from exercises.marking.screening import unnoticed_mistakes
 from exercises.tasks import Task
 
 _CLEAR_OF_ONE = 0.06
+_LIGHT_LOAD = 30, 0.02
+"""The speed and inertia for an instructor's drive that is too slight for the usual loads."""
 
 
 class IntermittentFamily(Family):
@@ -37,19 +39,18 @@ class IntermittentFamily(Family):
 
     def is_fair(self, task: Task) -> bool:
         # A pure number near 1 could be guessed, and earns no follow-through.
-        pure = (task.key[s.id] for s in task.steps if not s.unit)
+        pure = (task.key[s.id] for s in task.steps if not (s.unit or s.choices))
         return all(abs(value - 1) > _CLEAR_OF_ONE for value in pure) and super().is_fair(task)
 
     def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
         require_kind(mechanism, "intermittent")
         drive = solved(mechanism)
-        if rng or not drive.loads:
-            # The teeth tie the geometry together, so only the load can vary.
-            mechanism = mechanism | random_load(rng or Random(0))
-        if rng and drive.loads:
-            inertia = drive.loads.inertia * rng.uniform(0.5, 1)
-            speed = drive.loads.rpm * rng.uniform(0.6, 1.4)
-            mechanism |= {"inertia": float(f"{inertia:.3g}"), "speed": float(f"{speed:.3g}")}
+        # The teeth tie the geometry together, so only the load can vary.
+        if not drive.loads:
+            rng = rng or Random(0)
+            mechanism = mechanism | (random_load(drive, rng) or _lighter(*_LIGHT_LOAD, rng))
+        elif rng:
+            mechanism = mechanism | _lighter(drive.loads.rpm, drive.loads.inertia, rng)
         return _task_on(mechanism, level)
 
     def warnings(self, task: Task) -> list[Text]:
@@ -63,6 +64,13 @@ class IntermittentFamily(Family):
 
     def bench(self, task: Task) -> Bench | None:
         return drive_bench(solved(task.mechanism))
+
+
+def _lighter(speed: float, inertia: float, rng: Random) -> dict[str, float]:
+    return {
+        "inertia": float(f"{inertia * rng.uniform(0.5, 1):.3g}"),
+        "speed": float(f"{speed * rng.uniform(0.6, 1):.3g}"),
+    }
 
 
 def _task_on(mechanism: dict[str, Any], level: int) -> Task:

@@ -4,9 +4,10 @@ from functools import cache
 
 from exercises.families.intermittent.diagrams import cycle_plots, phase_diagram
 from exercises.families.intermittent.parts import CamPair, cam_pair, wheels
-from exercises.figures.plots import stacked
-from exercises.figures.shapes import THIN, Figure, Shape, polar
-from exercises.figures.symbols import turn_arrow
+from exercises.families.intermittent.wording import verdict_text
+from exercises.figures.plots import LIMIT, PALETTE, stacked
+from exercises.figures.shapes import THIN, Figure, Line, Shape, polar
+from exercises.figures.symbols import arc, turn_arrow
 from exercises.language.i18n import gettext
 from exercises.mechanisms.cams.drawing import (
     FINE_CHAIN,
@@ -50,9 +51,14 @@ def key_figures(drive: Drive) -> list[Figure]:
     figures = []
     if views := _views(drive, labelled=False):
         words = gettext("To scale: the parts that start the driven shaft and carry it on.")
+        if drive.file.cams:
+            shown = gettext("The rocker is at the end of the run-up, and its limit is dashed.")
+            words = f"{words} {shown} {verdict_text(drive)}"
         figures.append(Figure(views, words, words))
     if drive.cycle.law:
         words = gettext("The cycle, by the driver's angle from the start of the run-up.")
+        if drive.file.allowed_pressure_angle:
+            words += " " + gettext("The dashed lines are at ±[α].")
         figures.append(Figure(cycle_plots(drive, drive.cycle.law), words, words))
     return figures or [sketch(drive.file.turn)]
 
@@ -83,7 +89,21 @@ def _cam_view(pair: CamPair, labelled: bool) -> list[Shape]:
         drawing.shapes += turn_arrow(0, 26, 60, 160)
         drawing.label("ω", polar(26, 80), 70, "1")
         mark_pressure_angle(drawing, pair.rocker.cam(pair.law, _DISTANCE), pair.state(angle))
+    elif (limit := pair.drive.engagement_limit) is not None:
+        _mark_limit(drawing, pair, limit)
     return drawing.finished()
+
+
+def _mark_limit(drawing: Drawing, pair: CamPair, limit: float) -> None:
+    """The furthest that the rocker may stand, and the circle that the cam must stay inside."""
+    file, sectors, colour = pair.drive.file, pair.drive.sectors, PALETTE[1]
+    end = _DISTANCE + polar(pair.rocker.arm_ratio * _DISTANCE + pair.roller + 14, 180 - limit)
+    drawing.shapes.append(line((_DISTANCE, end), LIMIT, colour=colour))
+    drawing.label("[θ]", end, 180 - limit)
+    if file.cam_radius and sectors:
+        radius = _DISTANCE * float(file.cam_radius) / sectors.centre_distance
+        drawing.shapes.append(Line(arc((0, 0), radius, -25, 60), LIMIT, colour=colour))
+        drawing.label("R", polar(radius, -25), -90)
 
 
 def _sector_view(sectors: Sectors, labelled: bool) -> list[Shape]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from exercises.families.intermittent.statement import derives_peaks
 from exercises.families.intermittent.steps import RATIO, RUN_UP, TURN, Terms
+from exercises.families.intermittent.wording import verdict_text
 from exercises.formula.tree import Formula, Named, Ref, Slip, Symbol, call, degrees
 from exercises.language.i18n import Text
 from exercises.mechanisms.cams.laws import shown_k
@@ -17,10 +18,12 @@ from exercises.mechanisms.cams.notation import (
     near_zero,
 )
 from exercises.tasks import EXACT, Step
+from solver.intermittent.file import MARGIN_NOISE, Drive
 from solver.intermittent.rocker import EngagingRocker
 
 _START, _ARM_RATIO, _DISTANCE = Ref("start_angle"), Ref("arm_ratio"), Ref("centre_distance")
 _SIGN_SLIP = Slip("first-angle-sign", ("rocker",))
+_VERDICTS = {"no": Text("no"), "yes": Text("yes")}
 _PEAK_STANDS_OUT_BY = 1.02
 """A true peak that is about equal to a given angle is not worth asking for."""
 
@@ -71,10 +74,32 @@ def rocker_steps(terms: Terms, rocker: EngagingRocker, seeks_peak: bool) -> Iter
         limit = Ref("engagement_limit")
         margin = (limit - _START - RUN_UP).slipping(Slip("start-angle-ignored"), limit - RUN_UP)
         yield terms.step("engagement_margin", "rocker", margin, tolerance=near_zero(0.5))
-    if seeks_peak and derives_peaks(terms.drive):
-        ends = max(map(abs, file.pressure_angles or ()))
-        if terms.found["max_pressure_angle"] > _PEAK_STANDS_OUT_BY * ends:
-            yield _true_peak(terms, rocker)
+        yield _verdict(terms)
+    if seeks_peak and derives_peaks(terms.drive) and peak_stands_out(terms.drive, terms.found):
+        yield _true_peak(terms, rocker)
+
+
+def peak_stands_out(drive: Drive, found: dict[str, float]) -> bool:
+    ends = max(map(abs, drive.file.pressure_angles or ()))
+    return found["max_pressure_angle"] > _PEAK_STANDS_OUT_BY * ends
+
+
+def _verdict(terms: Terms) -> Step:
+    # A choice counts as its place in the list: 0 for a negative margin, and 1 for any other.
+    margin = Ref("engagement_margin") + constant(MARGIN_NOISE)
+    place = call("max", 0, call("min", 1, call("floor", margin) + 1))
+    return Step(
+        "engagement_check",
+        "yes" if terms.drive.passes_check else "no",
+        Text("Does the drive pass the check on the engagement angle?"),
+        "rocker",
+        kind="choice",
+        choices=_VERDICTS,
+        formula=place,
+        tolerance=EXACT,
+        weight=HALF,
+        working=(verdict_text(terms.drive),),
+    )
 
 
 def _limit(placing: str) -> Formula:

@@ -79,11 +79,20 @@ class CamPair:
         return self.rocker.cam(self.law, self.distance).profile(State(*states.T), inset)
 
     @cached_property
-    def outline(self) -> Numbers:
-        """The arc that holds the roller through the dwell, then the flank, and back to a hub."""
+    def _flank(self) -> Numbers:
+        """Through the run-up, and on through the extra angle."""
         cycle, sectors = self.drive.cycle, self.drive.sectors
         end = cycle.cam_angle + (sectors.extra_angle / cycle.speed_ratio if sectors else 0)
-        flank = self._path(0, end, 40, self.roller)
+        return self._path(0, end, 40, self.roller)
+
+    @property
+    def largest_radius(self) -> float:
+        return float(abs(self._flank).max())
+
+    @cached_property
+    def outline(self) -> Numbers:
+        """The arc that holds the roller through the dwell, then the flank, and back to a hub."""
+        cycle, flank = self.drive.cycle, self._flank
         hub = 0.9 * abs(self.distance * (1 - self.rocker.arm_ratio) - self.roller)
         # On its way in, the roller dips inside the arc, which is cut back along each ray to suit.
         rays = np.exp(

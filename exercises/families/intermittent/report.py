@@ -53,7 +53,8 @@ def _warnings(drive: Drive, found: dict[str, float]) -> list[Text]:
                 angle=found["max_pressure_angle"],
             )
         )
-    if (margin := found.get("engagement_margin", 0)) < -1e-9:
+    if not drive.passes_check:
+        margin = found["engagement_margin"]
         warnings.append(Text("The engagement angle is over its limit by {angle}°.", angle=-margin))
     allowed = file.allowed_pressure_angle
     if allowed and max(ends) > allowed:

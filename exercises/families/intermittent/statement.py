@@ -68,6 +68,7 @@ def notes(drive: Drive, asked: Collection[str]) -> Iterator[Text]:
         "D* = D·g³/(2πξB³). The inertia I on shaft 2 gives peak torques of C*·I·ω₁²/t² there and "
         "D*·I·ω₁²/t³ on the driver, whose power is its torque times ω₁."
     )
+    yield Text("The driver turns evenly at n₁. Give torques and power as sizes, with no sign.")
     if file.static_torque:
         yield Text(
             "A static torque M resists shaft 2, and the driver feels it as M·ω₂/ω₁. To be safe, "
@@ -78,6 +79,8 @@ def notes(drive: Drive, asked: Collection[str]) -> Iterator[Text]:
             "The cams have the efficiency η. The driver's peak torque and power are for the "
             "run-up, with the losses. In the stop, count the losses and the inertia alone."
         )
+    if file.efficiency and file.static_torque:
+        yield Text("In the run-up, the losses apply to the static torque as well as to inertia.")
     if drive.sectors:
         yield Text(
             "The whole wheels would have z₁ and z₂ standard 20° teeth, with an addendum of m. "
@@ -114,6 +117,12 @@ def notes(drive: Drive, asked: Collection[str]) -> Iterator[Text]:
             "end by [θ] = 90° + [α] − arcsin(β(1 + i)·cos[α]). The margin is [θ] less θ at that "
             "end."
         )
+    if file.cams:
+        yield Text(
+            "The drive may or may not pass this check. It passes if the margin is not negative."
+        )
+    if file.cams and drive.sectors:
+        yield Text("The extra angle Δψ is no part of the run-up, and stays out of the margin.")
     if "max_pressure_angle" in asked:
         yield Text(
             "For the true peak of the pressure angle, take k up to 1/2 in steps of 0.02, with "

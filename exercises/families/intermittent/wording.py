@@ -5,6 +5,7 @@ from typing import NamedTuple
 from exercises.formula.tree import Symbol
 from exercises.language.i18n import Text
 from exercises.mechanisms.cams.wording import LAW_FAULTS, LAW_MISTAKES
+from solver.intermittent.file import Drive
 
 SECTIONS = {
     "laws": Text("Motion law"),
@@ -59,6 +60,22 @@ RESULTS = {
         Text("Half turn over full turn: inertia torque on the driver"), Symbol("K", "1")
     ),
 }
+
+
+def verdict_text(drive: Drive) -> Text:
+    """What the key says of the check on the engagement angle."""
+    if drive.passes_check:
+        return Text("The run-up ends within the limit [θ], so the drive passes the check.")
+    if drive.file.cams == "between":
+        return Text(
+            "The run-up ends past the limit [θ], so the drive fails the check: its cam would be "
+            "larger than R, and would strike shaft 2."
+        )
+    return Text(
+        "The run-up ends past the limit [θ], so the drive fails the check: its pressure angle "
+        "would exceed [α], and the cam could jam."
+    )
+
 
 MISTAKES = LAW_MISTAKES | {
     "degrees-for-radians": Text(

@@ -7,7 +7,7 @@ from math import degrees as to_degrees
 from exercises.formula.tree import Formula, Number, Slip, Symbol, call, degrees, total
 from exercises.language.i18n import Text
 from exercises.language.rounding import round_to_figures
-from exercises.mechanisms.cams.notation import HALF, PI, constant, constant_angle
+from exercises.mechanisms.cams.notation import PI, constant, constant_angle
 from exercises.mechanisms.cams.wording import law_title
 from exercises.tasks import Step, inexact_answer
 from solver.cams.laws import Law, Piece, law_named
@@ -30,6 +30,8 @@ _PEAK_PROMPTS = (
     Text("Peak of b(k)·c(k) for the law “{law}”"),
 )
 _TOLD_APART_BY = 0.06
+_PEAK_WEIGHT = Fraction(1, 4)
+"""Little, since a peak is the same for everyone who has the law, and is in any handbook."""
 
 
 def law_notes(law: Law) -> Iterator[Text]:
@@ -111,7 +113,7 @@ def peak_step(law: Law, which: int, number: int = 0) -> Step:
         "laws",
         symbol=Symbol(PEAK_LETTERS[which], str(number or "")),
         formula=formula,
-        weight=HALF,
+        weight=_PEAK_WEIGHT,
         working=(Text("The peak is reached at k = {k}.", k=shown_k(k)),),
     )
 

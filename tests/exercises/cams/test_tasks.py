@@ -201,3 +201,20 @@ def test_a_file_that_makes_no_task_says_why(exercise, mechanism, words):
     with pytest.raises(InputError) as refusal:
         check_mechanism(exercise, 2, mechanism)
     assert words in str(refusal.value.cause)
+
+
+@pytest.mark.parametrize(
+    ("exercise", "level", "step", "words"),
+    [
+        ("translating-cam", 1, "stroke", "without rounding it up"),
+        ("translating-cam", 2, "length", "not the length of its arc"),
+        ("disc-cam", 2, "face_width", "further on one side"),
+        ("disc-cam", 3, "base_radius", "with the given roller"),
+        ("intermittent", 2, "engagement_margin", "stays out of the margin"),
+        ("intermittent", 3, "stopping_torque", "with no sign"),
+        ("intermittent", 3, "driver_torque", "apply to the static torque"),
+    ],
+)
+def test_the_sheet_settles_what_could_be_read_in_two_ways(exercise, level, step, words):
+    task = next(task for task in sample(exercise, level, 12) if step in task.step)
+    assert words in " ".join(map(str, task.notes))

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from numpy import arctan, degrees, pi, radians, tan
+from numpy import arctan, array, degrees, pi, radians, tan
 
 from tests.support import cam_students
 from tests.support.cam_geometry import LAWS
@@ -19,7 +19,20 @@ def worked(task, misread=None, **file_changes):
     """The page of a student who takes other values for some givens."""
     changed = tuple(replace(g, value=(misread or {}).get(g.name, g.value)) for g in task.givens)
     sheet = replace(task, givens=changed, mechanism=task.mechanism | file_changes)
-    return {name: float(text) for name, text in cam_students.STUDENTS[task.exercise](sheet).items()}
+    return _numbers(cam_students.STUDENTS[task.exercise](sheet))
+
+
+def _numbers(page):
+    return {name: float(text) for name, text in page.items() if text not in ("yes", "no")}
+
+
+def worked_at_mid_move(task):
+    """The page of a student who searches no further than the middle of each move."""
+    return cam_students.STUDENTS[task.exercise](task, searched=array([0.5]))
+
+
+def _mid_move(task, step):
+    return "sized-at-mid-move", step, float(worked_at_mid_move(task)[step])
 
 
 def peaks_of_other_laws(task):
@@ -57,6 +70,7 @@ def translating_cam(task):
         yield "share-ignored", "stroke", max(ramp * page[f"{move['law']}.B"] for move in moves)
         return
     yield "degrees-for-radians", "stroke", degrees(page["stroke"])
+    yield _mid_move(task, "stroke")
     yield "stroke-for-length", "length", page["stroke"]
     if len(file["motion"]) == 1:
         yield "swing-not-allowed-for", "start_angle", limit
@@ -79,6 +93,7 @@ def disc_cam(task):
     if file["follower"] == "flat":
         yield "half-face", "face_width", rise_only["face_width"]
         return
+    yield _mid_move(task, "prime_radius")
     yield "base-for-prime", "prime_radius", page["base_radius"]
     yield "base-for-prime", "base_radius", page["prime_radius"] + file["roller_radius"]
     rules = 0.7 * page["min_convex_radius"], 0.4 * page["prime_radius"]
