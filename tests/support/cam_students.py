@@ -79,6 +79,7 @@ def translating_cam(task, searched=K):
     page.write("mean_diameter", 2 * stroke / radians(whole))
     for prefix, (a, b, _) in _positions(page, given, moves):
         moved = page.write(f"{prefix}.displacement", size * a)
+        page.write(f"{prefix}.b", b)
         transfer = page.write(f"{prefix}.transfer", reach * b * whole / stroke)
         theta = 0 if "lift" in given else radians(start + moved)
         page.write(

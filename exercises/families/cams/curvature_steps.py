@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from fractions import Fraction
 from math import radians, tau
 
+from exercises.families.cams import weights
 from exercises.families.cams.position_steps import past_offset, rocker_factor, start_height
 from exercises.families.cams.terms import (
     ARM,
     DISTANCE,
     OFFSET,
     PRIME_RADIUS,
-    SEARCH_WEIGHT,
     START_ANGLE,
     Terms,
 )
@@ -37,7 +37,7 @@ def curvature_steps(terms: Terms) -> Iterator[Step]:
         above / below,
         routes=(1 / greatest([bend / speed for speed, bend in nearby]),),
         tolerance=WIDE,
-        weight=SEARCH_WEIGHT,
+        weight=weights.RESULT,
         working=(terms.found_at(cam.sharpest),),
     )
     by_curvature = constant(ROLLER_TO_CURVATURE) * Ref("min_convex_radius")
@@ -45,7 +45,14 @@ def curvature_steps(terms: Terms) -> Iterator[Step]:
     roller = call("min", by_curvature, by_size).slipping(
         Slip("one-roller-rule", ("roller",)), call("max", by_curvature, by_size)
     )
-    yield terms.result("largest_roller", "roller", Symbol("[r]", "r"), roller, tolerance=WIDE)
+    yield terms.result(
+        "largest_roller",
+        "roller",
+        Symbol("[r]", "r"),
+        roller,
+        tolerance=WIDE,
+        weight=weights.ONE_LINE,
+    )
 
 
 def _radius_parts(terms: Terms, state: State, may_slip: bool) -> tuple[Formula, Formula]:

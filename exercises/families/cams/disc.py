@@ -19,7 +19,7 @@ from solver.cams.file import LONGEST, Design, design_cam
 from solver.errors import MechanismError
 
 _NOSE_SHARPER_BY = 0.92
-_FLAT_FACE_SHARE = 0.13
+_FLAT_FACE_SHARE = 0.15
 """Of drafts. More of them survive screening than of those with an offset."""
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from math import hypot, isclose, tau
 
-from exercises.families.cams import mid_move
+from exercises.families.cams import mid_move, weights
 from exercises.families.cams.curvature_steps import curvature_steps
 from exercises.families.cams.position_steps import OFFSET_SLIP, SENSE_SLIP, position_steps
 from exercises.families.cams.terms import (
@@ -14,7 +14,6 @@ from exercises.families.cams.terms import (
     OFFSET,
     PRIME_RADIUS,
     ROLLER,
-    SEARCH_WEIGHT,
     START_ANGLE,
     SWING,
     Terms,
@@ -52,7 +51,9 @@ def disc_steps(terms: Terms, asks_curvature: bool) -> Iterator[Step]:
         base = (PRIME_RADIUS - ROLLER).slipping(
             _BASE_SLIP._replace(variant=2), PRIME_RADIUS + ROLLER
         )
-        yield terms.result("base_radius", "size", Symbol("r", "b"), base, tolerance=WIDE)
+        yield terms.result(
+            "base_radius", "size", Symbol("r", "b"), base, tolerance=WIDE, weight=weights.ONE_LINE
+        )
     yield from position_steps(terms)
     if asks_curvature and terms.file.follower != "flat":
         yield from curvature_steps(terms)
@@ -64,9 +65,13 @@ def _peaks(terms: Terms) -> Iterator[Step]:
     speeds = [terms.peak(move, 0) / in_radians(span(move)) for move in terms.moving]
     pushes = [terms.peak(move, 1) / in_radians(span(move)) ** 2 for move in terms.moving]
     velocity, acceleration = size * SHAFT_SPEED * greatest(speeds), size * SHAFT_SPEED**2
-    yield terms.result("peak_velocity", "laws", Symbol("ω" if turns else "v", "m"), velocity)
+    yield terms.result(
+        "peak_velocity", "laws", Symbol("ω" if turns else "v", "m"), velocity, weight=weights.RESULT
+    )
     symbol = Symbol("ε" if turns else "w", "m")
-    yield terms.result("peak_acceleration", "laws", symbol, acceleration * greatest(pushes))
+    yield terms.result(
+        "peak_acceleration", "laws", symbol, acceleration * greatest(pushes), weight=weights.RESULT
+    )
 
 
 def _slider(terms: Terms) -> Step:
@@ -95,7 +100,7 @@ def _slider(terms: Terms) -> Step:
         _R0,
         radius.slipping(_BASE_SLIP, constant(terms.sizes["base_radius"])),
         tolerance=WIDE,
-        weight=SEARCH_WEIGHT,
+        weight=weights.MAIN_SEARCH,
         working=(terms.found_at(deciding),),
     )
 
@@ -136,7 +141,7 @@ def _rocker(terms: Terms, rocker: Rocker) -> Iterator[Step]:
         "size",
         Symbol("A"),
         with_mid_move("centre_distance", mirrored, STANDARD),
-        weight=SEARCH_WEIGHT,
+        weight=weights.MAIN_SEARCH,
         working=(working,),
     )
     angle = call("arccos", along / distance)
@@ -177,7 +182,7 @@ def _flat_face(terms: Terms) -> Iterator[Step]:
         Ref("min_curvature_radius") - s - bend,
         prompt=Text("Smallest base radius"),
         tolerance=WIDE,
-        weight=SEARCH_WEIGHT,
+        weight=weights.MAIN_SEARCH,
         working=(terms.found_at(sharpest),),
     )
     right, left = (

@@ -20,7 +20,9 @@ MID_RISE_SLIP = MID_MOVE_SLIP._replace(variant=1)
 """The same, by a student who also leaves out the return."""
 MID_LEAN_SLIP = MID_MOVE_SLIP._replace(variant=2)
 """The same, from a start angle that was also chosen at mid-move."""
-_ROOM_FOR_ROUNDING = 1.1
+_ROOM_FOR_ROUNDING = 1.2
+_SURELY_RIGHT = 0.3
+"""Degrees of a searched angle."""
 
 
 def _middles(design: Design) -> list[State]:
@@ -77,7 +79,7 @@ def named_if_it_shows(
 
 
 def is_caught(design: Design) -> bool:
-    """Whether a cam sized at mid-move misses the tolerance, however the student rounds."""
+    """Whether a cam sized at mid-move is named, however the student rounds."""
 
     def clearly(slipped: float, right: float, tolerance: Tolerance = WIDE) -> bool:
         return shows(right + (slipped - right) / _ROOM_FOR_ROUNDING, right, tolerance)
@@ -86,7 +88,14 @@ def is_caught(design: Design) -> bool:
     if isinstance(cam, translating.TranslatingCam) and isinstance(follower, Rocker):
         limit = design.file.number("max_pressure_angle")
         needs = (translating.stroke_at(state, follower, limit) for state in _middles(design))
-        return clearly(max(needs), cam.stroke)
+        if not clearly(max(needs), cam.stroke):
+            return False
+        if len(_middles(design)) == 1:
+            return True
+        # A slipped ψ0 just inside the tolerance has no name, yet a coarse search may miss it.
+        miss = abs(start_angle(design, follower) - follower.start_angle)
+        right = follower.start_angle
+        return shows(right + miss, right, SEARCHED_ANGLE) or miss < _SURELY_RIGHT
     if not isinstance(cam, disc.DiscCam) or design.file.follower == "flat":
         return True
     if not isinstance(follower, Rocker):

@@ -1,8 +1,8 @@
 """The follower's motion and the pressure angle at each given position of the cam."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 
+from exercises.families.cams import weights
 from exercises.families.cams.report import result_unit
 from exercises.families.cams.terms import (
     ARM,
@@ -22,12 +22,13 @@ from exercises.families.cams.terms import (
 from exercises.formula.tree import Formula, Ref, Slip, Symbol, call, total
 from exercises.language.i18n import Text
 from exercises.mechanisms.cams.laws import law_formulas
-from exercises.mechanisms.cams.notation import ANGLE, HALF, in_radians, near_zero
+from exercises.mechanisms.cams.notation import ANGLE, in_radians, near_zero
 from exercises.tasks import STANDARD, Step, Tolerance, inexact_answer
 from solver.cams.results import at_positions
 
 OFFSET_SLIP, SENSE_SLIP = Slip("offset-sign", ("offset",)), Slip("rocker-sense", ("rocker",))
 _RETURN_SLIP = Slip("return-as-rise")
+_WEIGHTS = {"pressure_angle": weights.AT_POSITION, "curvature_radius": weights.AT_POSITION}
 _NEARLY_ZERO = 0.002
 """Of a quantity's full size."""
 
@@ -42,7 +43,7 @@ def _steps_at(terms: Terms, index: int, found: dict[str, float]) -> Iterator[Ste
     number, k_value = terms.motion.locate(terms.design.states[index].travel)
     move, turns = terms.motion.moves[number], file.follower == "rocker"
 
-    found = found | {"k": k_value}
+    found = found | {"k": k_value, "b": move.law.at(k_value)[1]}
 
     def step(name: str, what: Text, symbol: str, formula: Formula, tolerance: Tolerance) -> Step:
         return Step(
@@ -51,10 +52,10 @@ def _steps_at(terms: Terms, index: int, found: dict[str, float]) -> Iterator[Ste
             Text("Position {numeral}: {what}", numeral=numeral, what=what),
             "positions",
             symbol=Symbol(symbol, numeral),
-            unit=None if name == "k" else result_unit(name, file),
+            unit=None if name in ("k", "b") else result_unit(name, file),
             formula=formula,
             tolerance=tolerance,
-            weight=HALF if name == "k" else Fraction(1),
+            weight=_WEIGHTS.get(name, weights.ON_THE_WAY),
         )
 
     k: Formula = Ref(prefix)
@@ -72,6 +73,9 @@ def _steps_at(terms: Terms, index: int, found: dict[str, float]) -> Iterator[Ste
     tolerance = near_zero(_NEARLY_ZERO * file.number("swing" if turns else "lift"))
     yield step("displacement", Text("displacement"), letter, size * level, tolerance)
 
+    if not terms.has_spans:
+        yield step("b", Text("b(k) of the law"), "b", b, near_zero(_NEARLY_ZERO))
+        b = Ref(f"{prefix}.b")
     if file.cam != "disc":
         reach = ARM * in_radians(SWING) if turns else LIFT
         rate, symbol = reach * b / terms.in_travel(number, STROKE), "lψ′" if turns else "s′"

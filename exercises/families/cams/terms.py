@@ -1,7 +1,6 @@
 """A designed cam's givens as formulas, and steps whose answers are the solver's."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 from typing import Any
 
 from exercises.families.cams.report import result_unit
@@ -109,6 +108,3 @@ class Terms:
         move = self.motion.moves[extreme.move]
         others = (extreme.k + shift for shift in (-0.12, -0.05, 0.05, 0.12) if move.sense)
         return [extreme.state, *(move.at(k) for k in others if 0 < k < 1)]
-
-
-SEARCH_WEIGHT = Fraction(2)

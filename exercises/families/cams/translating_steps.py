@@ -4,13 +4,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from math import isclose
 
-from exercises.families.cams import mid_move
+from exercises.families.cams import mid_move, weights
 from exercises.families.cams.position_steps import position_steps
 from exercises.families.cams.terms import (
     ARM,
     LIFT,
     LIMIT,
-    SEARCH_WEIGHT,
     START_ANGLE,
     STROKE,
     SWING,
@@ -51,7 +50,14 @@ def translating_steps(terms: Terms) -> Iterator[Step]:
         angle = in_radians(terms.wrap)
         diameter = (2 * STROKE / angle).slipping(Slip("radius-for-diameter"), STROKE / angle)
         tolerance = WIDE if isinstance(rocker, Rocker) else STANDARD
-        yield terms.result("mean_diameter", "size", Symbol("D"), diameter, tolerance=tolerance)
+        yield terms.result(
+            "mean_diameter",
+            "size",
+            Symbol("D"),
+            diameter,
+            tolerance=tolerance,
+            weight=weights.ONE_LINE,
+        )
     yield from position_steps(terms)
 
 
@@ -67,8 +73,13 @@ def _slider_stroke(terms: Terms) -> Step:
         needs.append(_stretched(terms, move, steepest / call("tan", LIMIT)))
     working = Text("The pressure angle peaks where b does, and the steepest move decides.")
     return terms.result(
-        "stroke", "size", Symbol("H"), greatest(needs), weight=SEARCH_WEIGHT, working=(working,)
+        "stroke", "size", Symbol("H"), greatest(needs), weight=weights.SEARCH, working=(working,)
     )
+
+
+def _seeks_start_angle(terms: Terms) -> bool:
+    """Whether the start angle must balance a rise against a return."""
+    return terms.file.start_angle is None and len(terms.moving) > 1
 
 
 def _start_angle(terms: Terms, rocker: Rocker) -> Step:
@@ -92,8 +103,15 @@ def _start_angle(terms: Terms, rocker: Rocker) -> Step:
             "is least."
         )
     symbol = Symbol("ψ", "0")
+    weight = weights.MAIN_SEARCH if _seeks_start_angle(terms) else weights.RESULT
     return terms.result(
-        "start_angle", "size", symbol, formula, tolerance=tolerance, working=(working,)
+        "start_angle",
+        "size",
+        symbol,
+        formula,
+        tolerance=tolerance,
+        weight=weight,
+        working=(working,),
     )
 
 
@@ -126,7 +144,8 @@ def _rocker_stroke(terms: Terms, rocker: Rocker) -> Step:
         formula,
         routes=(greatest(nearby),),
         tolerance=WIDE,
-        weight=SEARCH_WEIGHT,
+        # The search for the start angle finds the stroke as well.
+        weight=weights.RESULT if _seeks_start_angle(terms) else weights.SEARCH,
         working=(terms.found_at(deciding),),
     )
 
@@ -142,7 +161,7 @@ def _mid_move_strokes(
         if states:
             value = max(stroke_at(state, rocker, limit) for state in states.values())
             yield slip, value, greatest([needed(*one) for one in states.items()])
-    if terms.file.start_angle is None and len(middles) > 1:
+    if _seeks_start_angle(terms):
         leaning = replace(rocker, start_angle=mid_move.start_angle(terms.design, rocker))
         value = max(stroke_at(state, leaning, limit) for state in middles.values())
         yield mid_move.MID_LEAN_SLIP, value, constant(value)
@@ -154,4 +173,6 @@ def _length(terms: Terms, cam: TranslatingCam) -> Step:
     travel = STROKE if share > 1 - 1e-9 else constant(share) * STROKE
     shift = call("cos", _angle_at(terms, last)) - call("cos", _angle_at(terms, first))
     length = (travel + ARM * shift).slipping(Slip("stroke-for-length"), STROKE)
-    return terms.result("length", "size", Symbol("L"), length, tolerance=WIDE)
+    return terms.result(
+        "length", "size", Symbol("L"), length, tolerance=WIDE, weight=weights.ON_THE_WAY
+    )

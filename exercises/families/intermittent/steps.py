@@ -39,7 +39,7 @@ def cycle_steps(terms: Terms) -> Iterator[Step]:
     law, b = terms.drive.cycle.law, terms.peaks[0]
     if law and derives_peaks(terms.drive):
         yield from (peak_step(law, which) for which in range(3))
-    yield terms.step("speed_factor", "cycle", ENGAGEMENT * (b - 1) + TURN)
+    yield terms.step("speed_factor", "cycle", ENGAGEMENT * (b - 1) + TURN, weight=HALF)
     factor = FACTOR.slipping(Slip("run-up-ignored"), TURN)
     ratio = (factor / SHARE).slipping(Slip("inverted-ratio"), SHARE / FACTOR)
     yield terms.step("speed_ratio", "cycle", ratio)

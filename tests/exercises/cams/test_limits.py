@@ -12,7 +12,7 @@ from tests.support.tasks import sample
 
 every_level = pytest.mark.parametrize("level", LEVELS)
 ANSWERS = {
-    "translating-cam": [{11, 12}, {8, 9}, {10, 11}],
+    "translating-cam": [{11, 12}, {10, 11}, {10, 11}],
     "disc-cam": [{16}, {18}, {20}],
     "intermittent": [{14}, {27}, {30}],
 }

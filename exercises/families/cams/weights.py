@@ -1,0 +1,12 @@
+"""What each answer of a cam task weighs. The marks are on what the design is judged by."""
+
+from fractions import Fraction
+
+ONE_LINE = Fraction(1, 4)
+"""A sum or a product of the size that was just found."""
+ON_THE_WAY = Fraction(1, 2)
+"""A value that a result is then worked from."""
+RESULT = Fraction(3, 2)
+AT_POSITION = Fraction(2)
+"""A pressure angle or a curvature, which brings the size and the motion together."""
+SEARCH, MAIN_SEARCH = Fraction(2), Fraction(3)
