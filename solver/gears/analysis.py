@@ -45,7 +45,8 @@ class Analysis:
         return Experiment(Fraction(1, parts), size / parts)
 
     @cached_property
-    def _axis_groups(self) -> dict[str, str]:
+    def axis_groups(self) -> dict[str, str]:
+        """Moving body → a name for all whose axes the file shows to be parallel to its own."""
         train = self.train
         group = {body: body for body in train.moving_bodies}
         for mesh, holder in train.holders.items():
@@ -58,7 +59,7 @@ class Analysis:
 
     def are_parallel(self, first: str, second: str) -> bool:
         """Whether the file shows two bodies' axes to be parallel, so that a sign relates them."""
-        return self._axis_groups[first] == self._axis_groups[second]
+        return self.axis_groups[first] == self.axis_groups[second]
 
 
 def analyse(train: GearTrain) -> Analysis:

@@ -61,10 +61,16 @@ class TrainBuilder:
         )
 
     def add_stage(
-        self, recipe: Recipe, teeth: Sequence[int], planets: int = 1, speed: int | Fraction = 0
+        self,
+        recipe: Recipe,
+        teeth: Sequence[int],
+        planets: int = 1,
+        speed: int | Fraction = 0,
+        sign: int = 1,
     ) -> None:
         """`teeth` go from the stage's input; a planetary's from `a` over the planet to `b`.
-        `speed` is that of a differential's second input."""
+        `speed` is that of a differential's second input. `sign` is that of the stage's first mesh,
+        if its axes cross: it chooses the driven shaft's positive direction."""
         start, self.output = self.output, Shaft()
         if recipe.roles:
             shafts = dict(zip(recipe.roles, (start, self.output, Shaft()), strict=True))
@@ -74,7 +80,7 @@ class TrainBuilder:
             else:
                 self.speeds[shafts[third]] = speed
             first = third if recipe.roles[0] == "H" else recipe.roles[0]
-            self._add_set(make, teeth, planets, shafts, first)
+            self._add_set(make, teeth, planets, shafts, first, sign)
         elif recipe.make == "closed-1":
             ring = Shaft()
             self._add_set(
@@ -87,9 +93,8 @@ class TrainBuilder:
             self._add_row(ring, teeth[3:5], self.output)
             self._add_row(self.output, teeth[5:], carrier)
         elif recipe.make in ("bevel", "worm"):
-            # The driven shaft's positive direction is ours to choose: we make the ratio positive.
             self.mesh(
-                self.wheel(start, teeth[0]), self.wheel(self.output, teeth[1]), recipe.make, 1
+                self.wheel(start, teeth[0]), self.wheel(self.output, teeth[1]), recipe.make, sign
             )
         else:
             self._add_row(start, teeth, self.output, recipe.make in ("internal", "idler-ring"))
@@ -109,6 +114,7 @@ class TrainBuilder:
         planets: int,
         shafts: dict[str, Shaft],
         first: str = "a",
+        sign: int = 1,
     ) -> None:
         start, end = ("a", "b") if first == "a" else ("b", "a")
         teeth = teeth if first == "a" else teeth[::-1]
@@ -118,8 +124,8 @@ class TrainBuilder:
         rims = [self.wheel(planet, count) for count in teeth[1:-1]]
         other = self.wheel(shafts[end], teeth[-1], end in rings)
         if make == "bevel":
-            self.mesh(central, rims[0], "bevel", 1)
-            self.mesh(rims[-1], other, "bevel", -1)
+            self.mesh(central, rims[0], "bevel", sign)
+            self.mesh(rims[-1], other, "bevel", -sign)
         else:
             self.mesh(central, rims[0])
             self.mesh(rims[-1], other)

@@ -1,30 +1,27 @@
 """The `gear-train` exercise."""
 
-from dataclasses import replace
-from fractions import Fraction
 from random import Random
 from typing import Any
 
-from exercises.families.base import Family, require_kind
+from exercises.families.base import Family
 from exercises.families.gear_train.generator import random_train
 from exercises.families.gear_train.kit import KIT, stage_words
 from exercises.families.gear_train.layouts import random_layout
+from exercises.families.gear_train.own_train import own_train
 from exercises.families.gear_train.report import solved, speed_table
 from exercises.families.gear_train.steps import build_task
-from exercises.families.gear_train.wording import FAULTS, MISTAKES, SECTIONS, warning
+from exercises.families.gear_train.wording import MISTAKES, SECTIONS, warning
 from exercises.figures.bench import Bench
 from exercises.figures.shapes import Figure
-from exercises.language.faults import worded
-from exercises.language.i18n import InputError, Text
+from exercises.language.i18n import Text
 from exercises.marking.screening import MOST_LENIENT, unfair_slips
 from exercises.mechanisms.gears.bench import gear_bench
+from exercises.mechanisms.gears.notation import wheel_list
 from exercises.mechanisms.gears.scheme import draw_scheme
 from exercises.tasks import Task
 from exercises.tasks.reports import Table
-from solver.gears.analysis import analyse
+from solver.gears.speed_limits import FASTEST, top_speeds
 
-MOST_GEARS = 30
-_LAB_SPEED = Fraction(1000)
 _TRIES_FOR_A_LAYOUT = 8
 
 
@@ -62,32 +59,28 @@ class GearTrainFamily(Family):
             return False
 
     def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
-        require_kind(mechanism, "gear-train")
-        analysis = solved(mechanism)
-        train = analysis.train
-        if len(train.gears) > MOST_GEARS:
-            raise InputError(
-                Text("A task's train may have at most {limit} gears.", limit=MOST_GEARS)
-            )
-        if idle := [g for g in train.gears if not any(g in mesh.gears for mesh in train.meshes)]:
-            raise InputError(
-                Text("gears: a task cannot have a gear that is in no mesh: {gears}.", gears=idle)
-            )
-        speeds = dict(train.speeds)
-        if analysis.motion.mobility == 1:
-            speeds = {train.input: analysis.motion.speeds[train.input] if speeds else _LAB_SPEED}
-        if rng:
-            # One factor on every speed keeps the train moving as the instructor's does.
-            largest = max(map(abs, speeds.values()))
-            # Round speeds are the nicer, but a large class needs more than there are.
-            choices = range(500, 3001, 10) if rng.random() < 0.8 else range(300, 6001)
-            factor = rng.choice(choices) / largest
-            speeds = {link: speed * factor for link, speed in speeds.items()}
-        with worded(FAULTS):
-            return build_task(analyse(replace(train, speeds=speeds)), level)
+        return own_train(mechanism).task(level, rng)
+
+    def as_first_edition(self, mechanism: Any, level: int) -> Task:
+        return own_train(mechanism).first_edition(level)
+
+    def variant(self, mechanism: Any, level: int, rng: Random) -> Task | None:
+        return own_train(mechanism).variant(level, rng, self.is_fair)
+
+    def variant_warnings(self, mechanism: Any) -> list[Text]:
+        return own_train(mechanism).variant_warnings()
 
     def warnings(self, task: Task) -> list[Text]:
-        found = [warning(c) for c in solved(task.mechanism).conditions if not c.met]
+        analysis = solved(task.mechanism)
+        found = [warning(c) for c in analysis.conditions if not c.met]
+        if fast := [body for body, speed in top_speeds(analysis).items() if speed > FASTEST]:
+            found.append(
+                Text(
+                    "These links turn at over {limit} rpm, in space or in their bearings: {links}.",
+                    limit=FASTEST,
+                    links=wheel_list(fast),
+                )
+            )
         if unfair := dict.fromkeys(slip.code for _, slip in unfair_slips(task)):
             found.append(
                 Text(
@@ -98,10 +91,12 @@ class GearTrainFamily(Family):
         return found
 
     def figures(self, task: Task) -> list[Figure]:
-        return [draw_scheme(solved(task.mechanism))]
+        return [draw_scheme(solved(task.mechanism), directed=task.edition > 1)]
 
     def key_tables(self, task: Task) -> list[Table]:
-        return [speed_table(solved(task.mechanism), sizes_where_crossed=True)]
+        return [
+            speed_table(solved(task.mechanism), rounded=True, sizes_where_crossed=task.edition == 1)
+        ]
 
     def features(self, layout: str) -> list[str]:
         return list(dict.fromkeys(map(stage_words, layout.split(" + "))))

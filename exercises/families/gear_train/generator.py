@@ -8,9 +8,10 @@ from exercises.mechanisms.gears.recipes import Recipe
 from exercises.mechanisms.gears.teeth import is_useful, random_teeth
 from solver.errors import MechanismError
 from solver.gears.analysis import Analysis, analyse
+from solver.gears.speed_limits import FASTEST, top_speeds
 
 INPUT_SPEEDS = (1000, 1500)
-SLOWEST, FASTEST = 1, 6000
+SLOWEST = 1
 LEAST_REDUCTION = 2
 
 
@@ -19,7 +20,7 @@ def random_train(layout: Sequence[Recipe], rng: Random) -> Analysis | None:
     builder.speeds[builder.input] = rng.choice(INPUT_SPEEDS)
     for recipe in layout:
         second_speed = rng.choice((-1, 1)) * rng.randrange(100, 900, 50)
-        builder.add_stage(recipe, *random_teeth(recipe, rng), second_speed)
+        builder.add_stage(recipe, *random_teeth(recipe, rng), second_speed, rng.choice((-1, 1)))
     try:
         analysis = analyse(builder.train())
     except MechanismError:  # By chance, the output stands still.
@@ -32,7 +33,7 @@ def _is_sensible(analysis: Analysis) -> bool:
     sizes = [abs(float(speeds[body])) for body in train.moving_bodies]
     return (
         min(sizes) >= SLOWEST
-        and max(sizes) <= FASTEST
+        and max(top_speeds(analysis).values()) <= FASTEST
         and abs(speeds[train.input] / speeds[train.output]) >= LEAST_REDUCTION
         and all(is_useful(stage.ratio) for stage in analysis.stages if stage.ratio)
     )

@@ -1,13 +1,26 @@
 """A stage's ratio as the textbook writes it, with the places where students slip."""
 
+from collections.abc import Iterator
 from itertools import pairwise
 
+from exercises.families.gear_train.signs import Signs
 from exercises.formula.tree import Formula, Named, Number, Slip, Symbol, product, total
 from exercises.language.i18n import Text
+from exercises.mechanisms.gears.crossed_axes import stated_sign
 from exercises.mechanisms.gears.notation import Notation, primed, ratio_symbol
 from solver.gears.formulas import Polynomial, ToothRatio, ratio_formula
 from solver.gears.stages import BasicTrain, Chain, Kind, Passage, Stage, closing_chains
 from solver.gears.train import FRAME, PARALLEL, Mesh
+
+_ARROWS = Text("The near sides of two bevel wheels both move towards their contact, or both away.")
+_THREAD = Text(
+    "As the near side moves, the slanted thread seems to slide along the axis, and takes the "
+    "wheel's teeth with it."
+)
+_ALONG = Text("So when {driver} turns along its arrow, {driven} does too: the sign is plus.")
+_AGAINST = Text(
+    "So when {driver} turns along its arrow, {driven} turns against its own: the sign is minus."
+)
 
 
 def inversion(stage: Stage, variant: int = 0) -> Slip:
@@ -15,11 +28,20 @@ def inversion(stage: Stage, variant: int = 0) -> Slip:
     return Slip("inverted-ratio", stage.gears, variant)
 
 
+def crossed_sign(mesh: Mesh) -> Slip:
+    return Slip("crossed-mesh-sign", mesh.gears)
+
+
 def signed(names: Notation, mesh: Mesh, size: Formula) -> Formula:
     """A mesh's ratio from its size."""
     right, wrong = (size, -size) if names.train.sign(mesh) > 0 else (-size, size)
     if mesh.type != PARALLEL:
-        return right
+        # In a bevel differential the slip gives a ratio of 1, which cannot be carried on.
+        return (
+            right.slipping(crossed_sign(mesh), wrong)
+            if names.train.holders[mesh] == FRAME
+            else right
+        )
     code = "internal-mesh-sign" if names.train.is_internal(mesh) else "external-mesh-sign"
     return right.slipping(Slip(code, mesh.gears), wrong)
 
@@ -61,10 +83,10 @@ def basic_symbol(names: Notation, basic: BasicTrain) -> Symbol:
     )
 
 
-def stage_ratio(names: Notation, stage: Stage) -> tuple[Formula, tuple[Text, ...]]:
+def stage_ratio(names: Notation, stage: Stage, signs: Signs) -> tuple[Formula, tuple[Text, ...]]:
     """The formula, and what a teacher says about it. A differential's is its basic ratio."""
     if stage.row:
-        return _invertible(names, stage, stage.row), _row_working(names, stage.row)
+        return _invertible(names, stage, stage.row), _row_working(names, stage.row, signs)
     if stage.basic is None:
         working = Text(
             "Write Willis's equation for each mesh of the stage, and eliminate the speeds of "
@@ -81,7 +103,7 @@ def stage_ratio(names: Notation, stage: Stage) -> tuple[Formula, tuple[Text, ...
     return _planetary(names, stage, stage.basic)
 
 
-def _row_working(names: Notation, row: Chain) -> tuple[Text, ...]:
+def _row_working(names: Notation, row: Chain, signs: Signs) -> tuple[Text, ...]:
     if idlers := _idlers(row):
         return (
             Text(
@@ -89,15 +111,25 @@ def _row_working(names: Notation, row: Chain) -> tuple[Text, ...]:
                 idlers=[primed(idler) for idler in idlers],
             ),
         )
-    if row[0].mesh.type == "worm":
-        return (
-            Text("A worm's starts count as its teeth. The axes cross, so only the size counts."),
-        )
     if row[0].mesh.type != PARALLEL:
-        return (Text("The axes cross, so only the size counts."),)
+        return tuple(crossed_working(names, row[0], signs))
     if names.train.is_internal(row[0].mesh):
         return (Text("An internal mesh keeps the direction."),)
     return (Text("An external mesh reverses the direction."),)
+
+
+def crossed_working(names: Notation, passage: Passage, signs: Signs) -> Iterator[Text]:
+    driver, driven, mesh = passage
+    if mesh.type == "worm":
+        yield Text("A worm's starts count as its teeth.")
+    if signs is Signs.PARALLEL_ONLY:
+        yield Text("The axes cross, so only the size counts.")
+    elif signs is Signs.STATED:
+        yield stated_sign(names.train, mesh)
+    else:
+        yield _ARROWS if mesh.type == "bevel" else _THREAD
+        result = _ALONG if names.train.sign(mesh) > 0 else _AGAINST
+        yield result.filled(driver=primed(driver), driven=primed(driven))
 
 
 def _with_carrier_slips(

@@ -76,7 +76,9 @@ def _stage_table(analysis: Analysis, results: list[dict[str, Any]]) -> Table:
     return Table(gettext("Stages"), header, rows)
 
 
-def speed_table(analysis: Analysis, sizes_where_crossed: bool = False) -> Table:
+def speed_table(
+    analysis: Analysis, rounded: bool = False, sizes_where_crossed: bool = False
+) -> Table:
     train = analysis.train
     rows = []
     for link, speed in analysis.motion.speeds.items():
@@ -93,7 +95,7 @@ def speed_table(analysis: Analysis, sizes_where_crossed: bool = False) -> Table:
             remarks.append(gettext("size only"))
         members = [gear for gear, wheel in train.gears.items() if wheel.link == link]
         members += [link] if link in train.carriers.values() else []
-        value = number_text(speed) if sizes_where_crossed else exact_text(speed)
+        value = number_text(speed) if rounded else exact_text(speed)
         rows.append((primed(link), primed(", ".join(members)), value, ", ".join(remarks)))
     header = (gettext("Link"), gettext("Members"), gettext("Speed, rpm"), "")
     return Table(gettext("Speeds"), header, rows)

@@ -2,7 +2,15 @@
 
 from collections.abc import Iterator
 
-from exercises.families.gear_train.ratios import inversion, signed, tooth_formula
+from exercises.families.gear_train import weights
+from exercises.families.gear_train.ratios import (
+    crossed_sign,
+    crossed_working,
+    inversion,
+    signed,
+    tooth_formula,
+)
+from exercises.families.gear_train.signs import Signs
 from exercises.figures.shapes import link_part
 from exercises.formula.tree import Formula, Ref, Slip, Symbol, product, total
 from exercises.language.i18n import Text
@@ -10,11 +18,11 @@ from exercises.mechanisms.gears.notation import Notation, primed, speed, speed_i
 from exercises.tasks import Step
 from solver.gears.analysis import Analysis
 from solver.gears.formulas import speed_share
-from solver.gears.stages import BasicTrain, Kind, Stage
-from solver.gears.train import FRAME, Mesh
+from solver.gears.stages import BasicTrain, Kind, Passage, Stage
+from solver.gears.train import FRAME, PARALLEL, Mesh
 
 
-def speed_steps(analysis: Analysis, names: Notation) -> Iterator[Step]:
+def speed_steps(analysis: Analysis, names: Notation, signs: Signs) -> Iterator[Step]:
     train = analysis.train
     driver = train.body[train.input]
     known = {FRAME, *(train.body[link] for link in train.speeds)}
@@ -36,11 +44,12 @@ def speed_steps(analysis: Analysis, names: Notation) -> Iterator[Step]:
             if body == stage.output and (own := _by_stage_ratio(stage, ratio)):
                 formulas = [own, *formulas, *shortcuts]
             elif formulas:
-                working = (_mesh_working(names, by_mesh[body][0][0]),)
+                working = tuple(_mesh_working(names, by_mesh[body][0][0], body, signs))
             else:
                 formulas = [_by_elimination(names, stage, body)]
             checked = train.carrier_of(body) != FRAME and len(by_mesh[body]) > 1
             crossed = body in train.crossed_planets
+            plain = train.carrier_of(body) == FRAME and len(stage.inputs) == 1
             known.add(body)
             yield Step(
                 speed_id(body),
@@ -54,7 +63,8 @@ def speed_steps(analysis: Analysis, names: Notation) -> Iterator[Step]:
                 formula=formulas[0],
                 check=formulas[1] if checked else None,
                 routes=tuple(formulas[1 + checked :]),
-                signed=analysis.are_parallel(driver, body),
+                signed=signs.relate(analysis, driver, body),
+                weight=weights.SPEED if plain else weights.SPEED_BY_WILLIS,
                 working=working,
             )
 
@@ -103,7 +113,9 @@ def _by_meshes(
             if holder != FRAME and train.gears[other].link not in train.crossed_planets:
                 source = source - speed(holder)
             relative = source * signed(names, mesh, size)
-            if holder == FRAME or body in train.crossed_planets:
+            if body in train.crossed_planets and mesh.type != PARALLEL:
+                yield mesh, relative.slipping(crossed_sign(mesh), -relative)
+            elif holder == FRAME or body in train.crossed_planets:
                 yield mesh, relative
             elif train.carrier_of(body) == holder:
                 slip = Slip("relative-planet-speed", (link_part(body), names.carriers[holder]))
@@ -119,8 +131,12 @@ def _by_elimination(names: Notation, stage: Stage, body: str) -> Formula:
     )
 
 
-def _mesh_working(names: Notation, mesh: Mesh) -> Text:
+def _mesh_working(names: Notation, mesh: Mesh, body: str, signs: Signs) -> Iterator[Text]:
     pair = primed(f"{mesh.first}–{mesh.second}")
     if names.train.holders[mesh] == FRAME:
-        return Text("From mesh {mesh}.", mesh=pair)
-    return Text("From mesh {mesh}, which is ordinary when seen from the carrier.", mesh=pair)
+        yield Text("From mesh {mesh}.", mesh=pair)
+        return
+    yield Text("From mesh {mesh}, which is ordinary when seen from the carrier.", mesh=pair)
+    if mesh.type != PARALLEL and signs is Signs.DRAWN:
+        driver, driven = sorted(mesh.gears, key=lambda gear: names.train.body_of(gear) == body)
+        yield from crossed_working(names, Passage(driver, driven, mesh), signs)

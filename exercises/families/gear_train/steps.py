@@ -7,15 +7,17 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
 
+from exercises.families.gear_train import weights
 from exercises.families.gear_train.counts import count_steps
 from exercises.families.gear_train.ratios import basic_symbol, stage_ratio
+from exercises.families.gear_train.signs import Signs
 from exercises.families.gear_train.speeds import speed_steps
 from exercises.families.gear_train.statement import givens, notes
 from exercises.families.gear_train.trials import coaxial_trials
 from exercises.families.gear_train.wording import KINDS, RARE_KINDS, SECTIONS
 from exercises.formula.tree import Call, Formula, Ref, Slip, Symbol, product
 from exercises.language.i18n import Text
-from exercises.mechanisms.gears.notation import Notation, ratio_symbol
+from exercises.mechanisms.gears.notation import Notation, primed, ratio_symbol
 from exercises.reading.causes import MAX_LENGTH
 from exercises.tasks import EXACT, STANDARD, TIGHT, WIDE, Step, Task, Tolerance
 from solver.gears.analysis import Analysis, Experiment
@@ -32,14 +34,16 @@ _TURNS = {
 }
 
 
-def build_task(analysis: Analysis, level: int, layout: str = "") -> Task:
+def build_task(
+    analysis: Analysis, level: int, layout: str = "", signs: Signs = Signs.DRAWN
+) -> Task:
     names = Notation(analysis.train)
-    overall = list(_overall_steps(analysis, names))
-    speeds = list(speed_steps(analysis, names))
+    overall = list(_overall_steps(analysis, names, signs))
+    speeds = list(speed_steps(analysis, names, signs))
     experiment = [_turns_step(analysis.experiment)] if overall and analysis.experiment else []
     steps = (
         *count_steps(analysis, names),
-        *_stage_steps(analysis, names),
+        *_stage_steps(analysis, names, signs),
         *overall,
         *speeds,
         *experiment,
@@ -51,7 +55,7 @@ def build_task(analysis: Analysis, level: int, layout: str = "") -> Task:
         steps,
         givens(names),
         SECTIONS,
-        tuple(notes(analysis, names)),
+        tuple(notes(analysis, names, signs)),
         coaxial_trials(analysis, names) if len(overall) > 1 else (),
         tuple(tuple(names.tooth_names[gear] for gear in stage.gears) for stage in analysis.stages),
         layout or " + ".join(stage.kind for stage in analysis.stages),
@@ -68,7 +72,19 @@ def _ratio_tolerance(ratio: Fraction) -> Tolerance:
     return TIGHT if 0.9 < abs(float(ratio)) < 1.1 and abs(ratio) != 1 else STANDARD
 
 
-def _stage_steps(analysis: Analysis, names: Notation) -> Iterator[Step]:
+def _ratio_weight(stage: Stage) -> Fraction:
+    if stage.row:
+        return weights.FIXED_AXIS_RATIO
+    if stage.kind == Kind.DIFFERENTIAL:
+        # A bevel differential's is always −1.
+        is_bevel = stage.meshes[0].type == "bevel"
+        return Fraction(1) if is_bevel else weights.HELD_CARRIER_RATIO
+    if stage.kind == Kind.CLOSED_DIFFERENTIAL or not stage.basic:
+        return weights.CLOSED_RATIO
+    return weights.PLANETARY_RATIO
+
+
+def _stage_steps(analysis: Analysis, names: Notation, signs: Signs) -> Iterator[Step]:
     common = all(stage.kind not in RARE_KINDS for stage in analysis.stages)
     for number, stage in enumerate(analysis.stages, 1):
         yield Step(
@@ -89,7 +105,12 @@ def _stage_steps(analysis: Analysis, names: Notation) -> Iterator[Step]:
                 chain_ratio(names.train, stage.basic.chain),
                 basic_symbol(names, stage.basic),
             )
-            prompt = Text("Ratio of stage {number} with its carrier held", number=number)
+            prompt = Text(
+                "Ratio of stage {number} from wheel {first} to wheel {last}, with its carrier held",
+                number=number,
+                first=primed(stage.basic.chain[0].driver),
+                last=primed(stage.basic.chain[-1].driven),
+            )
             ends = stage.basic.a, stage.basic.b
         elif stage.ratio:
             ratio, symbol = stage.ratio, names.stage_symbol(stage)
@@ -97,7 +118,7 @@ def _stage_steps(analysis: Analysis, names: Notation) -> Iterator[Step]:
             ends = stage.inputs[0], stage.output
         else:
             continue
-        formula, working = stage_ratio(names, stage)
+        formula, working = stage_ratio(names, stage, signs)
         yield Step(
             f"stage.{number}.ratio",
             str(ratio),
@@ -106,12 +127,13 @@ def _stage_steps(analysis: Analysis, names: Notation) -> Iterator[Step]:
             symbol=symbol,
             formula=formula,
             tolerance=_ratio_tolerance(ratio),
-            signed=analysis.are_parallel(*ends),
+            signed=signs.relate(analysis, *ends),
+            weight=_ratio_weight(stage),
             working=working,
         )
 
 
-def _overall_steps(analysis: Analysis, names: Notation) -> Iterator[Step]:
+def _overall_steps(analysis: Analysis, names: Notation, signs: Signs) -> Iterator[Step]:
     main = {number: stage for number, stage in enumerate(analysis.stages, 1) if stage.main}
     ratio = analysis.motion.ratio
     if not ratio or not main:
@@ -128,7 +150,8 @@ def _overall_steps(analysis: Analysis, names: Notation) -> Iterator[Step]:
         symbol=ratio_symbol(names.member(stages[0], driver), names.member(stages[-1], driven)),
         formula=multiplied.slipping(Slip("inverted-ratio", everything, 3), 1 / multiplied),
         tolerance=_ratio_tolerance(ratio),
-        signed=analysis.are_parallel(driver, driven),
+        signed=signs.relate(analysis, driver, driven),
+        weight=weights.OVERALL_RATIO,
     )
     text = overall_formula_text(names, stages)
     # With redundant meshes, each way through the train has a formula of its own.
@@ -138,6 +161,7 @@ def _overall_steps(analysis: Analysis, names: Notation) -> Iterator[Step]:
             id="ratio.formula",
             answer=text,
             kind="formula",
+            weight=weights.FORMULA,
             prompt=Text("Overall ratio as a formula in tooth counts"),
             working=(Text("The ratios of stages in series multiply."),),
         )

@@ -49,6 +49,11 @@ MISTAKES = {
         "You seem to have kept the direction at an external mesh. Two wheels that touch from "
         "outside turn opposite ways, so that mesh's ratio is negative."
     ),
+    "crossed-mesh-sign": Text(
+        "The direction seems to be wrong where the axes cross. Turn the driver the positive way, "
+        "find how that moves the driven wheel's teeth at the contact, and compare that with the "
+        "driven wheel's own positive direction."
+    ),
     "inverted-ratio": Text(
         "A ratio seems to be upside down. It is the driver's speed over the driven wheel's, "
         "and so the driven wheel's teeth over the driver's."

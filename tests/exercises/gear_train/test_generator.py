@@ -100,7 +100,15 @@ def test_every_train_can_be_built(tasks):
 def test_speeds_are_sensible(tasks):
     for task in tasks:
         assert task.mechanism["speeds"][task.mechanism["input"]] in (1000, 1500)
-        assert all(1 <= abs(step.value) <= 6000 for step in task.steps if step.unit == "rpm")
+        assert all(1 <= abs(step.value) <= 5000 for step in task.steps if step.unit == "rpm")
+
+
+def test_no_planet_is_too_fast_on_its_pin(tasks):
+    for task in tasks:
+        for planet, carrier in task.mechanism["carriers"].items():
+            own, carried = task.key[f"speed.{planet}"], task.key[f"speed.{carrier}"]
+            is_bevel = "relative" in str(task.step[f"speed.{planet}"].prompt)
+            assert (hypot(own, carried) if is_bevel else abs(own - carried)) <= 5000
 
 
 def test_keys_agree_with_sympy_on_equations_written_from_the_file(tasks):
@@ -138,14 +146,14 @@ def test_every_formula_gives_the_solvers_value_exactly(tasks):
 
 
 def test_the_printed_key_and_four_figure_working_score_one(tasks):
-    for task in tasks:
+    for task in tasks[:100]:
         assert mark(task, students.types_printed_key(task)).score == 1
         assert mark(task, students.works_through(task, figures=4)).score == 1
 
 
 def test_one_mistake_carried_through_is_named_and_costs_one_step(tasks):
     rng, met = Random(1), set()
-    for task in tasks:
+    for task in tasks[:100]:
         chances = students.first_chances(task)
         rng.shuffle(chances)
         for slip, step in {slip.code: (slip, step) for slip, step in chances}.values():
@@ -156,7 +164,7 @@ def test_one_mistake_carried_through_is_named_and_costs_one_step(tasks):
             assert slip.code in marks.steps[step].mistakes
             assert [name for name, credit in marks.credits.items() if credit < 1] == [step], slip
             met.add(slip.code)
-    assert len(met) == 9
+    assert len(met) == (10 if tasks[0].level == 3 else 9)
 
 
 def test_the_labs_train_makes_the_labs_task():

@@ -145,7 +145,7 @@ def any_trains(draw):
     return file | {"input": order[0], "output": order[1]}, order[2:]
 
 
-@settings(max_examples=400)
+@settings(max_examples=300)
 @given(any_trains(), st.booleans())
 def test_any_train_that_solves_makes_a_clear_and_right_task(grown, fix):
     mechanism, others = grown

@@ -5,6 +5,7 @@ from collections import Counter
 from tests.support.cases import GEAR_TRAINS
 
 LAB, IDLERS, DOUBLE_PLANET = (case["mechanism"] for case in GEAR_TRAINS[:3])
+BEVEL_AND_WORM = GEAR_TRAINS[7]["mechanism"]
 
 BY_HAND = [
     (LAB, "internal-mesh-sign", "stage.3.ratio", "-80/20"),
@@ -19,6 +20,8 @@ BY_HAND = [
     (LAB, "fixed-link-counted", "moving_links", "7"),
     (LAB, "block-counted-twice", "moving_links", "10"),
     (LAB, "carrier-ignored", "ratio.formula", "z2/z1*z4*z5/(z3*z4')*z6/z5'*z7/z6'"),
+    (BEVEL_AND_WORM, "crossed-mesh-sign", "stage.1.ratio", "50/20"),
+    (BEVEL_AND_WORM, "crossed-mesh-sign", "stage.2.ratio", "-40/2"),
     (IDLERS, "idler-counted", "stage.1.ratio", "-50/27"),
     (IDLERS, "idler-counted", "stage.1.ratio", "-35/20"),
     (DOUBLE_PLANET, "carrier-ignored", "stage.1.ratio", "-6.5"),

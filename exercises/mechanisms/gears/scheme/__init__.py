@@ -1,14 +1,15 @@
 """A train's kinematic scheme: an axial section in which no two links cross."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import suppress
+from enum import IntEnum, auto
 from functools import partial
 
 from exercises.figures.clearance import links_cross
 from exercises.figures.labels import Obstacles
 from exercises.figures.shapes import Bounds, Figure, Point, Shape, bounds_of
 from exercises.language.i18n import InputError, Text, gettext
-from exercises.mechanisms.gears.crossed_axes import is_bevel_differential
+from exercises.mechanisms.gears.crossed_axes import is_bevel_differential, stated_sign
 from exercises.mechanisms.gears.scheme.assembly import assemble
 from exercises.mechanisms.gears.scheme.biplanetary import draw_biplanetary
 from exercises.mechanisms.gears.scheme.coaxial import draw_coaxial
@@ -17,14 +18,15 @@ from exercises.mechanisms.gears.scheme.crossed import (
     draw_bevel_pair,
     draw_worm,
 )
-from exercises.mechanisms.gears.scheme.description import describe
+from exercises.mechanisms.gears.scheme.description import describe, describe_directions
+from exercises.mechanisms.gears.scheme.directions import draw_directions, find_directions
 from exercises.mechanisms.gears.scheme.rows import draw_row
 from exercises.mechanisms.gears.scheme.separate import draw_meshes_apart
 from exercises.mechanisms.gears.scheme.sketch import Sketch, Undrawable, scale_for
 from solver.gears.analysis import Analysis
 from solver.gears.buildability import central_bodies
 from solver.gears.stages import Kind, Stage
-from solver.gears.train import FRAME
+from solver.gears.train import FRAME, PARALLEL, Mesh
 
 _LABEL_GAP = 6
 # How far apart things stand, and how far a label keeps from other wheels' lines. It should be
@@ -33,26 +35,57 @@ _TRIES: list[tuple[float, tuple[int, ...]]] = [(room, (14, 10)) for room in (1, 
 _TRIES += [(room, (14, 10, 0)) for room in (1.6, 2.2, 3.2, 5, 8, 12)]
 
 
-def draw_scheme(analysis: Analysis) -> Figure:
+class Fidelity(IntEnum):
+    """How well a train can be drawn."""
+
+    NONE = auto()
+    MESHES_APART = auto()
+    UNROLLED = auto()
+    TO_SCALE = auto()
+
+
+def draw_scheme(analysis: Analysis, directed: bool = False) -> Figure:
+    """With `directed`, each group of parallel axes gets an arrow for its positive direction."""
+    train = analysis.train
+    shapes, sketch, drawn = _best_drawing(analysis, directed)
+    if drawn == Fidelity.NONE:
+        raise InputError(Text("This train cannot be drawn."))
+    words, caption = describe(train), ""
+    if drawn == Fidelity.MESHES_APART:
+        if directed:
+            signs = [str(stated_sign(train, m)) for m in train.meshes if m.type != PARALLEL]
+            words = " ".join([words, *signs])
+        caption = f"{gettext('Each mesh is drawn on its own, not to scale.')} {words}"
+    elif directed:
+        words += " " + describe_directions(analysis, sketch)
+    if drawn == Fidelity.UNROLLED:
+        caption = gettext("The section is unrolled, so some wheels are not to scale.")
+    return Figure(shapes, words, caption)
+
+
+def fidelity(analysis: Analysis) -> Fidelity:
+    """How well a train is drawn with its positive directions. Only a section can show those."""
+    return _best_drawing(analysis, directed=True)[2]
+
+
+def _best_drawing(analysis: Analysis, directed: bool) -> tuple[list[Shape], Sketch, Fidelity]:
     train = analysis.train
     for draw in _ways_to_draw(analysis):
         with suppress(Undrawable):
             for room, margins in _TRIES:
-                sketch = Sketch(train, scale_for(train), room)
+                sketch = Sketch(train, scale_for(train), room, directed)
                 draw(sketch)
+                if sketch.sites:
+                    draw_directions(analysis, sketch, find_directions(analysis, sketch))
                 if shapes := _labelled(sketch, margins):
-                    return Figure(shapes, describe(train), _caption(sketch, draw))
-    raise InputError(Text("This train cannot be drawn."))
-
-
-def _caption(sketch: Sketch, draw: Callable[[Sketch], None]) -> str:
-    if draw is draw_meshes_apart:
-        return f"{gettext('Each mesh is drawn on its own, not to scale.')} {describe(sketch.train)}"
-    return (
-        ""
-        if sketch.to_scale
-        else gettext("The section is unrolled, so some wheels are not to scale.")
-    )
+                    if draw is draw_meshes_apart:
+                        return shapes, sketch, Fidelity.MESHES_APART
+                    return (
+                        shapes,
+                        sketch,
+                        Fidelity.TO_SCALE if sketch.to_scale else Fidelity.UNROLLED,
+                    )
+    return [], Sketch(train, 1), Fidelity.NONE
 
 
 def _ways_to_draw(analysis: Analysis) -> Iterator[Callable[[Sketch], None]]:
@@ -76,14 +109,28 @@ def _ways_to_draw(analysis: Analysis) -> Iterator[Callable[[Sketch], None]]:
 
 
 def _stage_by_stage(analysis: Analysis, whole: Sketch) -> None:
+    """Where bevel pairs bring the axes back to parallel, they are set so that the arrows agree."""
+    beyond: set[Mesh] = set()
+    pairs = sum(stage.kind == Kind.BEVEL for stage in analysis.stages)
+    for _ in range(pairs - 1 if whole.directed else 0):
+        trial = whole.blank()
+        _in_series(analysis, trial, beyond)
+        beyond ^= set(find_directions(analysis, trial).contrary[:1])
+    _in_series(analysis, whole, beyond)
+
+
+def _in_series(analysis: Analysis, whole: Sketch, beyond: Collection[Mesh]) -> None:
     train = analysis.train
     entry = train.body[train.input]
     sketches = []
     for stage in analysis.stages:
         if entry not in stage.inputs:
             raise Undrawable
-        sketch = Sketch(train, whole.scale, whole.room)
-        _draw_stage(sketch, stage, entry, stage is analysis.stages[-1])
+        sketch = whole.blank()
+        if stage.kind == Kind.BEVEL:
+            draw_bevel_pair(sketch, stage.row[0], stage.meshes[0] in beyond)
+        else:
+            _draw_stage(sketch, stage, entry, stage is analysis.stages[-1])
         sketches.append((sketch, entry, stage.output))
         entry = stage.output
     if entry != train.body[train.output] or sum(len(s.meshes) for s in analysis.stages) < len(
@@ -94,9 +141,7 @@ def _stage_by_stage(analysis: Analysis, whole: Sketch) -> None:
 
 
 def _draw_stage(sketch: Sketch, stage: Stage, entry: str, is_last: bool) -> None:
-    if stage.kind == Kind.BEVEL:
-        draw_bevel_pair(sketch, stage.row[0])
-    elif stage.kind in (Kind.WORM, Kind.CROSSED_HELICAL):
+    if stage.kind in (Kind.WORM, Kind.CROSSED_HELICAL):
         draw_worm(sketch, stage.row[0], is_last)
     elif stage.row:
         draw_row(sketch, stage.row)
@@ -116,7 +161,7 @@ def _about_one_axis(analysis: Analysis, central: set[str], whole: Sketch) -> Non
     drives = dict.fromkeys(
         train.body[link] for link in train.speeds if analysis.motion.mobility > 1
     )
-    sketch = Sketch(train, whole.scale, whole.room)
+    sketch = whole.blank()
     draw_coaxial(
         sketch,
         train.meshes,

@@ -5,7 +5,13 @@ from typing import NamedTuple
 
 from exercises.figures.shapes import DOWN, RIGHT, UP, Bounds, Label, Placement, Point, joint_bounds
 from exercises.language.i18n import gettext
-from exercises.mechanisms.gears.scheme.sketch import Sketch, Spot, Undrawable
+from exercises.mechanisms.gears.scheme.sketch import (
+    ROOM_FOR_AN_ARROW,
+    ArrowSite,
+    Sketch,
+    Spot,
+    Undrawable,
+)
 from solver.gears.train import FRAME
 
 _GAP, _STUB, _ARROW, _SIDE_GAP = 62, 54, 34, 30
@@ -36,19 +42,22 @@ def assemble(whole: Sketch, stages: Sequence[tuple[Sketch, str, str]]) -> None:
 
     previous: Point | None = None
     for (sketch, link, _), own, placement in zip(stages, bounds, best.placements, strict=True):
-        whole.absorb(sketch, placement)
         entry, behind = placement.point(sketch.entry), sketch.entry[0] - own.left
-        shaft = Sketch(whole.train, whole.scale)
+        shaft = whole.blank()
         if previous:
             length = _along(entry, placement.along) - _along(previous, placement.along)
             shaft.line(link, (-length, 0), (0, 0))
             shaft.frame_bearing(-behind - _GAP * whole.room / 2 - 2, 0)
         else:
+            if whole.directed:
+                behind += ROOM_FOR_AN_ARROW * whole.room
+                shaft.sites.append(ArrowSite(link, (-behind, 0), (0, 0)))
             _open_end(shaft, link, behind, -1)
+        whole.absorb(sketch, placement)
         whole.absorb(shaft, placement._replace(origin=entry))
         previous = placement.point(sketch.exit)
     if heading := best.heading:
-        shaft = Sketch(whole.train, whole.scale)
+        shaft = whole.blank()
         inside = _extent(best.boxes[-1], heading)[1] - _along(best.point, heading)
         _open_end(shaft, stages[-1][2], inside, 1)
         whole.absorb(shaft, Placement(best.point, heading, (-heading[1], heading[0])))

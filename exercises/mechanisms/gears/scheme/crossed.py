@@ -21,7 +21,10 @@ from exercises.mechanisms.gears.crossed_axes import worm_of
 from exercises.mechanisms.gears.scheme.sketch import (
     BEARING,
     MESH_GAP,
+    ROOM_FOR_AN_ARROW,
     SLEEVE,
+    ArrowSite,
+    Crossing,
     Sketch,
     Spot,
     Undrawable,
@@ -67,19 +70,37 @@ def _cone(
     return place((large, 0)), place((small, 0))
 
 
-def draw_bevel_pair(sketch: Sketch, passage: Passage) -> None:
-    first, second = sketch.radius(passage.driver), sketch.radius(passage.driven)
-    narrowing = _narrowing(first, second)
-    sketch.entry, _ = _cone(sketch, passage.driver, (0, 0), LEFT, second, narrowing)
-    sketch.exit, _ = _cone(sketch, passage.driven, (0, 0), UP, first, narrowing)
+def draw_bevel_pair(sketch: Sketch, passage: Passage, beyond: bool = False) -> None:
+    """A driver that stands `beyond` the driven wheel's axis turns that wheel the other way."""
+    driver, driven, mesh = passage
+    shaft, body = sketch.train.body_of(driver), sketch.train.body_of(driven)
+    first, second = sketch.radius(driver), sketch.radius(driven)
+    narrowing, side = _narrowing(first, second), RIGHT if beyond else LEFT
+    sketch.entry, small_end = _cone(sketch, driver, (0, 0), side, second, narrowing)
+    if beyond:
+        sketch.entry = (-second, 0)
+        sketch.line(shaft, sketch.entry, small_end)
+    sketch.exit, _ = _cone(sketch, driven, (0, 0), UP, first, narrowing)
     sketch.heading, sketch.may_flip = UP, True
+    x = side[0] * second
+    sketch.crossings.append(Crossing(mesh, shaft, driven, (x, 0), (0, first), (x, first)))
+    if sketch.directed:
+        _shaft_for_an_arrow(sketch, body, UP)
+
+
+def _shaft_for_an_arrow(sketch: Sketch, body: str, way: Point) -> None:
+    along = Placement(sketch.exit, way).point
+    length = ROOM_FOR_AN_ARROW * sketch.room
+    sketch.line(body, sketch.exit, along((length, 0)))
+    sketch.exit = along((length, 0))
+    sketch.sites.append(ArrowSite(body, along((length - 4, 0)), sketch.exit))
 
 
 def draw_bevel_differential(sketch: Sketch, basic: BasicTrain, entry: str, exit: str) -> None:
     """The shaft that is neither entry nor exit is a sleeve: a wheel's, or the carrier's housing."""
     if entry == basic.b or exit == basic.a:
         basic = basic.swapped()
-    (left, planet, _), (_, right, _) = basic.chain
+    (left, planet, mesh), (_, right, _) = basic.chain
     if sketch.radius(left) != sketch.radius(right):
         raise Undrawable
     train, carrier = sketch.train, basic.carrier
@@ -99,6 +120,11 @@ def draw_bevel_differential(sketch: Sketch, basic: BasicTrain, entry: str, exit:
             sketch.entry = back
         else:
             sketch.exit = back
+    corner = (-half, height)
+    sketch.crossings.append(Crossing(mesh, carrier, planet, (-half, 0), (0, height), corner))
+    if sketch.directed:
+        free_side = top + 13 if carrier in (entry, exit) else under - 13
+        sketch.sites.append(ArrowSite(train.body_of(planet), (0, free_side), (0, 0)))
     if carrier in (entry, exit):
         cup = _cup(sketch, train.body_of(planet), carrier, name, under, -1)
         sketch.line(carrier, (0, cup), (0, 0), part=name)
@@ -143,7 +169,8 @@ def draw_worm(sketch: Sketch, passage: Passage, is_last: bool) -> None:
     sketch.gear_line(
         worm, (-half, -thick), (half, -thick), (half, thick), (-half, thick), (-half, -thick)
     )
-    for thread in (-18, -6, 6, 18):
+    # A thread that has a hand is drawn last, since the stage may yet be mirrored.
+    for thread in () if sketch.directed else (-18, -6, 6, 18):
         sketch.gear_line(worm, (thread - 6, -thick), (thread + 6, thick), pen=THIN)
     sketch.gear_label(worm, [Spot((0, -thick), DOWN), Spot((half, 0), RIGHT)])
     y = thick + 2 * MESH_GAP + radius
@@ -151,6 +178,10 @@ def draw_worm(sketch: Sketch, passage: Passage, is_last: bool) -> None:
     corners = [Spot((side * radius * 0.72, y + radius * 0.72), (side, 1)) for side in (1, -1)]
     sketch.gear_label(wheel, corners)
     sketch.entry, sketch.may_flip = (-half, 0), True
+    shaft = sketch.train.body_of(worm)
+    sketch.crossings.append(Crossing(mesh, shaft, wheel, (0, 0), (0, y), (0, thick)))
+    if sketch.directed:
+        sketch.sites.append(ArrowSite(body, (0, y), (-radius, y), radius - 12))
     if is_last:
         _hinge(sketch, body, y)
         output = Label((0, 0), gettext("out"), 18)
@@ -162,6 +193,8 @@ def draw_worm(sketch: Sketch, passage: Passage, is_last: bool) -> None:
     sketch.line(body, (0, y - 12), (0, y + 12), pen=THIN)
     sketch.wheel(wheel, x, y, radius + MESH_GAP)
     sketch.exit = (x, y)
+    if sketch.directed:
+        _shaft_for_an_arrow(sketch, body, RIGHT)
 
 
 def _hinge(sketch: Sketch, body: str, y: float) -> None:

@@ -1,9 +1,26 @@
 """The scheme in words: all that the drawing shows, and no name of a stage's kind."""
 
-from exercises.language.i18n import gettext
+from exercises.language.i18n import Text, gettext
 from exercises.mechanisms.gears.crossed_axes import worm_of
 from exercises.mechanisms.gears.notation import Notation, primed, wheel_list
+from exercises.mechanisms.gears.scheme.directions import find_directions, unit
+from exercises.mechanisms.gears.scheme.sketch import Crossing, Sketch
+from solver.gears.analysis import Analysis
 from solver.gears.train import FRAME, GearTrain, Mesh
+
+_MOVES: dict[complex, Text] = {
+    1: Text("to the right"),
+    -1: Text("to the left"),
+    1j: Text("up"),
+    -1j: Text("down"),
+}
+_SIDES: dict[complex, Text] = {
+    1: Text("on the right"),
+    -1: Text("on the left"),
+    1j: Text("at the top"),
+    -1j: Text("at the bottom"),
+}
+_SPINS = {1: Text("anticlockwise"), -1: Text("clockwise")}
 
 
 def describe(train: GearTrain) -> str:
@@ -45,3 +62,42 @@ def _mesh_sentence(train: GearTrain, mesh: Mesh) -> str:
     if train.is_internal(mesh):
         return gettext("Wheel {first} meshes inside ring {second}.", first=first, second=second)
     return gettext("Wheels {first} and {second} mesh externally.", first=first, second=second)
+
+
+def describe_directions(analysis: Analysis, sketch: Sketch) -> str:
+    """The arrows and the places of contact, from which the arrow rule gives every sign."""
+    train, directions = analysis.train, find_directions(analysis, sketch)
+    sentences = []
+    shown = dict.fromkeys(analysis.axis_groups[s.body] for s in sketch.sites if not s.radius)
+    for group in sorted(shown, key=list(directions.arrows).index):
+        wheels = [g for g in train.gears if analysis.axis_groups.get(train.body_of(g)) == group]
+        sentences.append(
+            gettext(
+                "The arrow marked + for {wheels} points {way}, across the near side of the shaft.",
+                wheels=wheel_list(wheels),
+                way=_MOVES[directions.arrows[group]],
+            )
+        )
+    for crossing in sketch.crossings:
+        sentences.append(_contact_sentence(crossing))
+        if spin := directions.spins.get(crossing.driven):
+            sentences.append(
+                gettext(
+                    "The thread of {worm} is right-handed. Wheel {wheel} is seen end-on, and its "
+                    "arrow marked + runs {way}.",
+                    worm=primed(crossing.mesh.other(crossing.driven)),
+                    wheel=primed(crossing.driven),
+                    way=_SPINS[spin],
+                )
+            )
+    return " ".join(sentences)
+
+
+def _contact_sentence(crossing: Crossing) -> str:
+    return gettext(
+        "The contact is {first_side} of {first} and {second_side} of {second}.",
+        first=primed(crossing.mesh.other(crossing.driven)),
+        second=primed(crossing.driven),
+        first_side=_SIDES[unit(crossing.driver_centre, crossing.contact)],
+        second_side=_SIDES[unit(crossing.driven_centre, crossing.contact)],
+    )

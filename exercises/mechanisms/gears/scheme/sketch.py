@@ -21,13 +21,14 @@ from exercises.figures.shapes import (
 from exercises.figures.symbols import HATCH, arrow, ground
 from exercises.mechanisms.gears.crossed_axes import worm_of
 from exercises.mechanisms.gears.notation import primed
-from solver.gears.train import FRAME, GearTrain
+from solver.gears.train import FRAME, GearTrain, Mesh
 
 TICK = 10
 MESH_GAP = 2.6
 SLEEVE = 7
 BEARING = 13
 RIM = 17
+ROOM_FOR_AN_ARROW = 40
 _KEY_MARK = 5
 _SMALLEST_RADIUS, _USUAL_SCALE, _USUAL_LARGEST_RADIUS = 37, 2.2, 250
 
@@ -41,6 +42,38 @@ class Spot(NamedTuple):
 
     point: Point
     side: Point
+
+
+class ArrowSite(NamedTuple):
+    """Room for the arrow of a positive direction, across a shaft that runs from `at` to `ahead`."""
+
+    body: str
+    at: Point
+    ahead: Point
+    radius: float = 0
+    """For a wheel seen end-on: the arrow goes round `at`, on the side of `ahead`."""
+
+    def placed(self, placement: Placement) -> "ArrowSite":
+        return self._replace(at=placement.point(self.at), ahead=placement.point(self.ahead))
+
+
+class Crossing(NamedTuple):
+    """Where a mesh on crossed axes is drawn."""
+
+    mesh: Mesh
+    shaft: str
+    """A body on the driver's axis."""
+    driven: str
+    driver_centre: Point
+    driven_centre: Point
+    contact: Point
+
+    def placed(self, placement: Placement) -> "Crossing":
+        return self._replace(
+            driver_centre=placement.point(self.driver_centre),
+            driven_centre=placement.point(self.driven_centre),
+            contact=placement.point(self.contact),
+        )
 
 
 def either_side(x: float, heights: Iterable[float], reach: float = 0) -> list[Spot]:
@@ -62,6 +95,10 @@ class Sketch:
     scale: float
     room: float = 1
     """How far apart things stand, for long labels."""
+    directed: bool = False
+    """Whether room is left for positive directions, which are drawn once all is in place."""
+    sites: list[ArrowSite] = field(default_factory=list)
+    crossings: list[Crossing] = field(default_factory=list)
     shapes: list[Shape] = field(default_factory=list)
     labels: list[tuple[Label, Sequence[Spot]]] = field(default_factory=list)
     entry: Point = (0, 0)
@@ -70,6 +107,10 @@ class Sketch:
     """None where the output shaft points at the reader."""
     may_flip: bool = False
     to_scale: bool = True
+
+    def blank(self) -> "Sketch":
+        """An empty sketch in the same manner, for a part of this one."""
+        return Sketch(self.train, self.scale, self.room, self.directed)
 
     def radius(self, gear: str) -> float:
         return self.train.gears[gear].teeth * self.scale
@@ -93,6 +134,8 @@ class Sketch:
             (label, [Spot(placement.point(s.point), turn.point(s.side)) for s in spots])
             for label, spots in other.labels
         ]
+        self.sites += [site.placed(placement) for site in other.sites]
+        self.crossings += [crossing.placed(placement) for crossing in other.crossings]
         self.to_scale &= other.to_scale
 
     def tick(self, gear: str, x: float, y: float) -> None:

@@ -1,0 +1,30 @@
+"""What each step is worth: the marks are where the work is."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from fractions import Fraction
+
+from exercises.tasks import Step
+
+# Counts, kinds and the turns of the experiment have the usual weight of 1.
+FIXED_AXIS_RATIO = Fraction(4)
+HELD_CARRIER_RATIO = Fraction(4)
+PLANETARY_RATIO = Fraction(5)
+CLOSED_RATIO = Fraction(7)
+FORMULA = Fraction(4)
+OVERALL_RATIO = Fraction(2)
+SPEED = Fraction(2)
+SPEED_BY_WILLIS = Fraction(4)
+
+MOST_SHARED = Fraction(15, 100)
+_REDUCTIONS = (1, 2, 3, 4, 6, 10)
+
+
+def for_one_layout(steps: Sequence[Step]) -> tuple[Step, ...]:
+    """Weigh down the counts, kinds and formula, which a class on one layout has in common."""
+    shared = {s.id for s in steps if s.kind != "number" or s.section == "mobility"}
+    common = sum(step.weight for step in steps if step.id in shared)
+    own = sum(step.weight for step in steps if step.id not in shared)
+    enough = (by for by in _REDUCTIONS if common <= MOST_SHARED * (common + by * own))
+    reduction = next(enough, _REDUCTIONS[-1])
+    return tuple(replace(s, weight=s.weight / reduction) if s.id in shared else s for s in steps)
