@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from exercises.families.gear_train import weights
 from exercises.figures.shapes import link_part
 from exercises.formula.tree import Formula, Number, Ref, Slip, Symbol
 from exercises.language.i18n import Text
@@ -49,6 +50,7 @@ def count_steps(analysis: Analysis, names: Notation) -> list[Step]:
             symbol=symbol,
             formula=formula,
             tolerance=EXACT,
+            weight=weights.COUNT,
             working=(working,),
         )
 
@@ -89,5 +91,6 @@ def count_steps(analysis: Analysis, names: Notation) -> list[Step]:
             symbol=Symbol("W"),
             formula=chebyshev + redundant if redundant else chebyshev,
             tolerance=EXACT,
+            weight=weights.COUNT,
         ),
     ]

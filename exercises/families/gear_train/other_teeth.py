@@ -1,5 +1,6 @@
 """Other tooth counts for an instructor's train: near its own, and as buildable as they are."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -22,7 +23,8 @@ Teeth = dict[str, int]
 _SPREADS = (0.25, 0.4)
 """How far a count may move, as a share of itself. The wider is for trains with few choices."""
 _LEAST_REACH = 3
-_ENOUGH_FOR_A_STAGE, _ENOUGH_FOR_A_TRAIN = 30, 3000
+_ENOUGH_FOR_A_STAGE, _ENOUGH_FOR_A_TRAIN = 25, 3000
+_SAME_ANSWER = 1.01
 _MOST_CHOICES, _MOST_TRIES, _MOST_FAILURES_IN_A_ROW = 400, 6000, 1500
 _LARGEST_CHANGE = 2
 """A stage's ratio stays within this factor of the original's."""
@@ -30,11 +32,15 @@ _LARGEST_CHANGE = 2
 
 @dataclass(frozen=True)
 class Part:
-    """Stages whose teeth can only change together, and the counts that they can have."""
+    """The counts that a stage can have, with any stages whose teeth are tied to its own."""
 
-    stages: tuple[Stage, ...]
     choices: tuple[Teeth, ...]
     """Each gives other ratios. The instructor's own counts come first."""
+    chances: tuple[float, ...]
+    """Crowded ratios are drawn less often, so that no one answer suits many students."""
+
+    def draw(self, rng: Random) -> Teeth:
+        return rng.choices(self.choices, self.chances)[0]
 
 
 def with_teeth(train: GearTrain, teeth: Mapping[str, int]) -> GearTrain:
@@ -54,9 +60,9 @@ def find_parts(analysis: Analysis) -> list[Part]:
     for spread in _SPREADS:
         is_few = prod(len(search.found) for search in searches) < _ENOUGH_FOR_A_TRAIN
         for search in searches:
-            if is_few or len(search.found) < _ENOUGH_FOR_A_STAGE:
+            if is_few or sum(search.chances()) < _ENOUGH_FOR_A_STAGE:
                 search.run(spread, wanted)
-    return [Part(search.stages, tuple(search.found.values())) for search in searches]
+    return [Part(tuple(search.found.values()), search.chances()) for search in searches]
 
 
 def _tied_stages(stages: Sequence[Stage], sums: Sequence[Terms]) -> list[tuple[Stage, ...]]:
@@ -92,6 +98,8 @@ class _Search:
     def run(self, spread: float, wanted: int) -> None:
         ranges = {gear: _near(teeth, spread) for gear, teeth in self.own.items()}
         tried, failures = set(), 0
+        if len(self.found) >= wanted:
+            self.found = {self.ratios: self.own}
         for _ in range(_MOST_TRIES):
             if len(self.found) >= wanted or failures > _MOST_FAILURES_IN_A_ROW:
                 return
@@ -105,6 +113,16 @@ class _Search:
                 ratios = self._ratios(teeth)
                 if ratios not in self.found and self._are_alike(ratios) and self._fits(teeth):
                     self.found[ratios], failures = teeth, 0
+
+    def chances(self) -> tuple[float, ...]:
+        """One over the number of choices that have about the same ratio, for each choice."""
+        crowds = [0] * len(self.found)
+        for ratios in zip(*self.found, strict=True):
+            sizes = sorted(map(abs, ratios))
+            for index, size in enumerate(map(abs, ratios)):
+                above = bisect_right(sizes, size * _SAME_ANSWER)
+                crowds[index] += above - bisect_left(sizes, size / _SAME_ANSWER)
+        return tuple(len(self.stages) / crowd for crowd in crowds)
 
     def _completed(self, drawn: Sequence[int]) -> Teeth | None:
         """Every count, from those of the free gears. None where one would not be whole."""

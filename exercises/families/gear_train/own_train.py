@@ -114,7 +114,7 @@ class OwnTrain:
         return None
 
     def _with_other_teeth(self, rng: Random) -> Analysis | None:
-        teeth = {gear: z for part in self.parts for gear, z in rng.choice(part.choices).items()}
+        teeth = {gear: z for part in self.parts for gear, z in part.draw(rng).items()}
         train = with_teeth(self.analysis.train, teeth)
         try:
             varied = analyse(replace(train, speeds=_independent_speeds(train)))

@@ -6,17 +6,18 @@ from fractions import Fraction
 
 from exercises.tasks import Step
 
-# Counts, kinds and the turns of the experiment have the usual weight of 1.
+# Kinds and the turns of the experiment have the usual weight of 1.
+COUNT = Fraction(1, 2)
 FIXED_AXIS_RATIO = Fraction(4)
 HELD_CARRIER_RATIO = Fraction(4)
 PLANETARY_RATIO = Fraction(5)
 CLOSED_RATIO = Fraction(7)
 FORMULA = Fraction(4)
-OVERALL_RATIO = Fraction(2)
+OVERALL_RATIO = Fraction(4)
 SPEED = Fraction(2)
-SPEED_BY_WILLIS = Fraction(4)
+SPEED_BY_WILLIS = Fraction(3)
 
-MOST_SHARED = Fraction(15, 100)
+MOST_SHARED = Fraction(12, 100)
 _REDUCTIONS = (1, 2, 3, 4, 6, 10)
 
 
