@@ -17,7 +17,7 @@ OVERALL_RATIO = Fraction(4)
 SPEED = Fraction(2)
 SPEED_BY_WILLIS = Fraction(3)
 
-MOST_SHARED = Fraction(12, 100)
+MOST_SHARED = Fraction(10, 100)
 _REDUCTIONS = (1, 2, 3, 4, 6, 10)
 
 

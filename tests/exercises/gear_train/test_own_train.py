@@ -92,7 +92,7 @@ def test_a_class_on_the_labs_train_gets_different_ratios():
 def test_what_a_class_has_in_common_weighs_little():
     steps = labs_class()[0].steps
     same = [s for s in steps if len({task.step[s.id].answer for task in labs_class()}) == 1]
-    assert sum(step.weight for step in same) <= 0.12 * sum(step.weight for step in steps)
+    assert sum(step.weight for step in same) <= 0.1 * sum(step.weight for step in steps)
 
 
 def test_any_one_slip_on_the_labs_train_leaves_four_fifths():
