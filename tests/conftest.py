@@ -1,4 +1,6 @@
 import os
+from dataclasses import replace
+from fractions import Fraction
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -28,3 +30,14 @@ def processes(tmp_path):
     started = Processes(tmp_path)
     yield started
     started.stop_all()
+
+
+@pytest.fixture
+def equal_weights(monkeypatch):
+    """Each of the lab's twenty steps is worth 5 %, so that the site's tests can state scores
+    that do not change when the exercise is weighted anew."""
+
+    def equal(steps):
+        return tuple(replace(step, weight=Fraction(1)) for step in steps)
+
+    monkeypatch.setattr("exercises.families.gear_train.own_train.for_one_layout", equal)

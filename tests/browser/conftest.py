@@ -44,3 +44,8 @@ def open_page(browser):
     for context in contexts:
         context.close()
     assert errors == []
+
+
+@pytest.fixture(autouse=True)
+def round_scores(equal_weights):
+    pass

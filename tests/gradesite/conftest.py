@@ -45,3 +45,8 @@ def answer(issued):
 @pytest.fixture
 def course(owner):
     return site.course_of(owner)
+
+
+@pytest.fixture(autouse=True)
+def round_scores(equal_weights):
+    pass
