@@ -58,8 +58,8 @@ def test_a_class_list_is_shown_and_corrected_before_it_is_saved(teacher):
 def test_a_row_is_put_back_and_a_namesake_confirmed_before_saving(teacher):
     teacher.get_by_role("link", name="Add students").click()
     teacher.get_by_label("Paste names").fill(
-        "Name,ID,Email,Status\nStudent One,777,s1@example.edu,Registered\n"
-        "Student Two Middle,,s2@example.edu,Registered\n"
+        "Name,ID,Email,Status\nStudent 1,777,s1@example.edu,Registered\n"
+        "Student 2 Middle,,s2@example.edu,Registered\n"
         "Sample Nine,00909,s9@example.edu,Withdrawn\nTotal: 3"
     )
     press(teacher, "Continue")

@@ -87,6 +87,7 @@ EXPORTS = {
     "a surname headed Name": ("ID,Name,First Name\n00901,One,Alpha\n00902,Two,Beta", BOTH),
     "swapped headings": ("Name,ID\n00901,One Alpha\n00902,Two Beta", BOTH),
     "row numbers with a gap": ("Номер;ПІБ\n1;One Alpha\n3;Two Beta", NAMES),
+    "IDs with a point": ("Name,ID\nOne Alpha,00901.0\nTwo Beta,00902.0", BOTH),
     "colons": ("# list\nsurname:name:id\nOne:Alpha:00901\nTwo:Beta:00902", BOTH),
     "a repeated row": ("Name,ID\nOne Alpha,00901\nOne Alpha,00901\nTwo Beta,00902", BOTH),
     "addresses": ("One Alpha <s1@example.edu>\nTwo Beta <s2@example.edu>", NAMES),

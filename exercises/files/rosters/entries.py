@@ -29,7 +29,7 @@ def student_in(row: list[str], roles: dict[Role, int], system: System) -> Studen
     )
     if system == "brightspace":  # It puts # before its keys, to keep their zeros in Excel.
         code, username = code.removeprefix("#"), username.removeprefix("#")
-    code = re.sub(r"^(\d+)\.0$", r"\1", code)
+    code, canvas_id = (re.sub(r"^(\d+)[.,]0+$", r"\1", text) for text in (code, canvas_id))
     addresses = [re.split("[,; ]", cell.get(Role.EMAIL, ""))[0].removeprefix("mailto:"), code]
     if len(name) <= MAX_NAME_LENGTH + MAX_EMAIL_LENGTH and (
         both := _NAME_AND_ADDRESS.fullmatch(name)

@@ -53,7 +53,7 @@ class _XmlScan:
         parser.StartElementHandler = self.start
         parser.CharacterDataHandler = self.text
         parser.EntityDeclHandler = _refuse_entity
-        self.inside = ""
+        self.inside, self.row, self.column = "", 0, 0  # A chart has values too, but no cells.
         try:
             parser.Parse(content.lstrip(), True)
         except expat.ExpatError:
@@ -64,7 +64,7 @@ class _XmlScan:
         tag = tag.rpartition(":")[2]
         if tag in ("sheetData", "table"):
             self.extent.begin_sheet()
-            self.last_row = 0
+            self.inside, self.last_row = "", 0
         elif tag == "row":
             self.last_row = self.row = int(attributes.get("r") or self.last_row + 1)
             self.column = 0

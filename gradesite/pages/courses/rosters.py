@@ -103,6 +103,7 @@ def _outcome(request: HttpRequest, course: Course, found: Roster) -> dict[str, A
         "students": listing.students,
         "left_out": listing.left_out,
         "plan": plan,
+        "has_emails": any(student.email for student in plan.students),
         "probable": [(match, not confirm(match)) for match in plan.likely if match.is_probable],
         "possible": [(match, confirm(match)) for match in plan.likely if not match.is_probable],
         "warnings": list(filter(None, (*listing.warnings, printing_warning(listing.students)))),
