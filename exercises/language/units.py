@@ -13,6 +13,11 @@ class Unit:
     size: Fraction
     label: Text
     spellings: tuple[str, ...]
+    """Of an exercise's own unit: how it may be typed.
+
+    Built-in units are read by grammar. Theirs are the spellings that the first release read, which
+    stored answers may hold and no exercise may redefine.
+    """
 
 
 class OwnUnit(str):
@@ -87,6 +92,13 @@ UNITS: dict[str, Unit] = {
     "m/s²": _unit("acceleration", 1000, Text("m/s²"), _per(_M, _SECOND, True)),
     "rad/s²": _unit("angular acceleration", 1, Text("rad/s²"), _per(_RADIAN, _SECOND, True)),
     "kg·m²": _unit("inertia", 1, Text("kg·m²"), "kg*m^2 kg*m^(2) kg*m2 кг*м^2 кг*м^(2) кг*м2"),
+    "N": _unit("force", 1, Text("N")),
+    "kN": _unit("force", 1000, Text("kN")),
+    "N/mm": _unit("force for a length", 1, Text("N/mm")),
+    "MPa": _unit("stress", 1, Text("MPa")),
+    "J": _unit("energy", 1, Text("J")),
+    "kg": _unit("mass", 1, Text("kg")),
+    "s": _unit("time", 1, Text("s")),
     "%": _unit("number", Fraction(1, 100), Text("%"), "% percent"),
 }
 

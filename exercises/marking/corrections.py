@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from exercises.language.i18n import InputError, Text
 from exercises.marking.marker import kind_of
-from exercises.reading.characters import normalise
+from exercises.reading.first_release import already_accepted
 from exercises.reading.formulas import read_formula
+from exercises.reading.pasted import plain
 from exercises.tasks import Step, Task, inexact_answer
 
 CORRECTABLE = ("number", "choice", "formula")
@@ -21,14 +22,17 @@ def read_correction(task: Task, step: Step, typed: str) -> str:
     if step.kind == "number":
         exact = reading.value.denominator.bit_length() < _LONGEST_EXACT
         return str(reading.value) if exact else inexact_answer(float(reading.value))
-    return str(reading) if step.kind == "choice" else normalise(typed).replace(",", ".")
+    return str(reading) if step.kind == "choice" else plain(typed).replace(",", ".")
 
 
 def corrected(task: Task, answers: Mapping[str, str]) -> Task:
     def correct(step: Step) -> Step:
         # The old formulas led to the old answer, so they go with it.
         answer = answers[step.id]
-        formula = read_formula(answer, tuple(task.trials[0])) if step.kind == "formula" else None
+        formula = None
+        if step.kind == "formula":
+            with already_accepted():
+                formula = read_formula(answer, tuple(task.trials[0]))
         working = (Text("Corrected by the instructor."),)
         return replace(step, answer=answer, formula=formula, check=None, routes=(), working=working)
 

@@ -43,7 +43,7 @@ class FormulaAnswer(AnswerKind[Formula]):
     wide = True
 
     def read(self, typed: str, step: Step, task: Task) -> Formula:
-        return read_formula(typed, tuple(task.trials[0]))
+        return read_formula(typed, tuple(task.trials[0]), task.given_values)
 
     def show(self, reading: Formula, step: Step, task: Task) -> Box:
         return Typesetter(lambda name: symbol_box(task.symbols[name]), figures=12)(reading)

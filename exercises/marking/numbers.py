@@ -76,9 +76,25 @@ def _slipped(step: Step, work: Work) -> Iterator[tuple[Slip, Fraction]]:
                     yield slip, formula.evaluate(work.task.key, (slip,))
 
 
+def _as_meant(reading: Quantity, step: Step, work: Work) -> Fraction:
+    """An efficiency such as 95.08 is a percentage, unless the student's own working gives it."""
+    value = reading.value
+    is_efficiency = step.symbol and step.symbol.base.startswith("η") and not step.unit
+    if not is_efficiency or reading.written_unit or not 1 < value <= 100:
+        return value
+    made = [work.task.key[step.id], *(outcome.value for outcome in work.outcomes(step))]
+    made += [slipped for _, slipped in _slipped(step, work)]
+    if any(work.policy.accepts(step, value, abs(target)) for target in made):
+        return value
+    # The first edition's wrong answers keep their marks: only the key itself counts there.
+    targets = made if work.task.edition > 1 else made[:1]
+    is_percentage = any(work.policy.accepts(step, value / 100, abs(t)) for t in targets)
+    return value / 100 if is_percentage else value
+
+
 class NumberAnswer(AnswerKind[Quantity]):
     def read(self, typed: str, step: Step, task: Task) -> Quantity:
-        return read_quantity(typed, step.unit, units_of(task.exercise))
+        return read_quantity(typed, step.unit, units_of(task.exercise), step.symbol, step.signed)
 
     def show(self, reading: Quantity, step: Step, task: Task) -> Box:
         written = Typesetter(lambda name: Run(name, "text"), figures=_FIGURES_ECHOED)
@@ -93,7 +109,7 @@ class NumberAnswer(AnswerKind[Quantity]):
         return row(typed, relation(reading.value, 6), value)
 
     def judge(self, reading: Quantity, step: Step, work: Work) -> Mark:
-        return judge_value(reading.value, step, work)
+        return judge_value(_as_meant(reading, step, work), step, work)
 
     def worked(self, step: Step, task: Task) -> list[list[Box]]:
         return worked_number(step, task)

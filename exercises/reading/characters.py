@@ -3,8 +3,7 @@
 import re
 import unicodedata
 
-from exercises.language.i18n import Text
-from exercises.reading.causes import MAX_LENGTH, Unreadable
+from exercises.reading.causes import MAX_LENGTH, too_long
 
 _LOOK_ALIKES = {
     "-": "−˗➖ー⁃─",
@@ -38,7 +37,7 @@ def is_blank(typed: str) -> bool:
 
 def normalise(typed: str) -> str:
     if len(typed) > MAX_LENGTH:
-        raise Unreadable(Text("The answer is longer than {limit} characters.", limit=MAX_LENGTH))
+        raise too_long()
     text = typed
     if not text.isascii():
         # Compatibility folding alone would read 10³ as 103 and 2½ as 21/2.
@@ -58,3 +57,12 @@ def _plain(char: str) -> str:
         case "Cf":
             return ""
     return "" if "\ufe00" <= char <= "\ufe0f" else char
+
+
+def brackets_balance(text: str) -> bool:
+    depth = 0
+    for char in text:
+        depth += (char in "([{") - (char in ")]}")
+        if depth < 0:
+            return False
+    return depth == 0

@@ -4,7 +4,7 @@ import re
 from fractions import Fraction
 
 from exercises.language.i18n import Text, uses_decimal_comma
-from exercises.reading.causes import MAX_EXPONENT, Unreadable
+from exercises.reading.causes import MAX_EXPONENT, Unreadable, two_readings
 
 _NUMERAL = re.compile(r"(?:[0-9]+(?:(?:[.,']| (?=[0-9]))[0-9]+)*[.,]?|[.,][0-9]+)")
 _POWER_OF_TEN = re.compile(r" ?[eEеЕ] ?([-+]?) ?([0-9]+)")
@@ -34,17 +34,6 @@ def read_numeral(text: str, start: int) -> tuple[Fraction, int] | None:
 def check_exponent(exponent: Fraction | int) -> None:
     if not -MAX_EXPONENT <= exponent <= MAX_EXPONENT:
         raise Unreadable(Text("An exponent may be at most {limit}.", limit=MAX_EXPONENT))
-
-
-def two_readings(typed: str, first: str, second: str) -> Unreadable:
-    return Unreadable(
-        Text(
-            "“{typed}” could mean {first} or {second}. Type the one that you mean.",
-            typed=typed,
-            first=first,
-            second=second,
-        )
-    )
 
 
 def _mixed_fraction(text: str, start: int) -> tuple[Fraction, int] | None:

@@ -1,151 +1,138 @@
-"""A typed number, with its optional label and unit."""
+"""A typed number, with its optional label, working and unit."""
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
-from functools import cache
 
-from exercises.formula.tree import Formula, Number
-from exercises.language.i18n import Text
-from exercises.language.units import PURE_NUMBER, UNITS, OwnUnit, Unit, unit_named
-from exercises.reading.causes import MAX_MAGNITUDE, Unreadable
-from exercises.reading.characters import normalise
-from exercises.reading.numerals import two_readings
-from exercises.reading.parser import parse
+from exercises.formula.tree import Number, Symbol
+from exercises.language.units import OwnUnit
+from exercises.reading import first_release
+from exercises.reading.causes import Unreadable, choice_of_two, unequal_sides
+from exercises.reading.characters import brackets_balance
+from exercises.reading.degrees import with_degree_signs
+from exercises.reading.labels import (
+    another_quantity,
+    check_working,
+    is_label,
+    name_key,
+    names_in,
+    sides,
+    split_at_colon,
+)
+from exercises.reading.one_value import Quantity as Quantity
+from exercises.reading.one_value import agree, read_value
+from exercises.reading.pasted import plain
+from exercises.reading.unit_grammar import converted, fits, read_unit, split_unit
+from exercises.reading.words import OR, refuse_directions, without_leading_words, without_remarks
 
 _PLAIN = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]{1,20})?")
-_LETTER = re.compile(r"[^\W\d_]")
-_PART = r"([0-9]+(?:[.,][0-9]+)?)"
-_DEGREES = re.compile(rf"([-+]?) ?([0-9]+) ?° ?{_PART} ?'(?!')(?: ?{_PART} ?'')?")
-_MIXED_OR_PRODUCT = re.compile(r"[-+]?([0-9]+) ?\(([0-9]+)/([0-9]+)\)")
-_SAME_SHAPE = str.maketrans("оcсрaаехмкОСРАЕХМК", "occpaaexmkocpaexmk")
-_SIDES_AGREE_WITHIN = Fraction(1, 20)
+_THAT_IS = r"i\.e\.|т\. ?е\.|то есть|тобто"
+_EQUAL_IN_BRACKETS = re.compile(rf"\( ?(?:=|(?:{OR}|{_THAT_IS}),? )([^()=]+)\)$", re.IGNORECASE)
+_OR = re.compile(rf",? (?:{OR}|{_THAT_IS}),? ", re.IGNORECASE)
+_LAST_BRACKET = re.compile(r"(.*[^-+*/^ ]) ?\(((?:[^()]|\([^()]*\))+)\)")
+_UNIT_OF_A_LABEL = re.compile(r"(.+?)(?: ?[(\[]([^()]+)[)\]]|(?:, ?| in | [ву] )(.+))")
 
 
-@dataclass(frozen=True)
-class Quantity:
-    value: Fraction
-    """In the unit that was asked for."""
-    written: Formula
-    written_unit: str | None = None
+def read_quantity(
+    typed: str,
+    unit: str | None = None,
+    own: Sequence[OwnUnit] = (),
+    symbol: Symbol | None = None,
+    signed: bool = True,
+) -> Quantity:
+    """Read a number in `unit`. It may be typed in a built-in unit, or in the exercise's `own`.
 
-
-def read_quantity(typed: str, unit: str | None = None, own: Sequence[OwnUnit] = ()) -> Quantity:
-    """Read a number in `unit`. It may be typed in a built-in unit, or in the exercise's `own`."""
+    `symbol` is that of the quantity which is asked, and `signed` says whether it has a sign.
+    """
     if _PLAIN.fullmatch(typed):
         value = Fraction(typed)
         return Quantity(value, Number(value))
-    *earlier, last = sides(normalise(typed))
-    quantity = _read_side(last, unit, own)
-    for side in earlier:
-        # Working such as −40/20 = −2 is welcome. Labels and formulas before it are passed over.
-        if not _LETTER.search(side):
-            other = _read_side(side, quantity.written_unit or unit, own)
-            result = quantity.written.evaluate({})
-            if abs(other.value - result) > _SIDES_AGREE_WITHIN * abs(result):
-                raise two_readings(typed.strip(), side, last)
-    return quantity
-
-
-def sides(text: str) -> list[str]:
-    """The parts between equals signs."""
-    parts = [part.strip() for part in text.rstrip(";, ").split("=")]
-    if not parts[-1]:
-        raise Unreadable(Text("The answer stops short: a number is missing at its end."))
-    label, colon, rest = parts[0].partition(":")
-    if colon and len(parts) == 1 and re.fullmatch(r"[inWp][\w']*", label.strip()):
-        return [rest.strip()]
-    return [part for part in parts if part]
-
-
-def _read_side(text: str, unit: str | None, own: Sequence[OwnUnit]) -> Quantity:
-    text, written_unit = _split_unit(_decimal_degrees(text), own)
-    if (found := _MIXED_OR_PRODUCT.fullmatch(text)) and int(found[2]) < int(found[3]):
-        whole, part = found[1], f"{found[2]}/{found[3]}"
-        raise two_readings(text, f"{whole} {part}", f"{whole}*{part}")
-    written, value = evaluated(text)
-    if written_unit:
-        wanted, given = unit_named(unit) if unit else PURE_NUMBER, unit_named(written_unit)
-        if given.quantity != wanted.quantity:
-            raise Unreadable(
-                Text(
-                    "“{typed}” is the wrong kind of unit. Answer in {unit}.",
-                    typed=given.label,
-                    unit=wanted.label,
-                )
-                if unit
-                else Text(
-                    "This answer is a pure number, so “{typed}” does not fit.", typed=given.label
-                )
-            )
-        value = value * given.size / wanted.size
-    return Quantity(value, written, written_unit)
-
-
-def evaluated(text: str) -> tuple[Formula, Fraction]:
     try:
-        written = parse(text)
-        value = written.evaluate({})
-    except ArithmeticError as undefined:
-        raise no_value(undefined) from None
-    if value and not Fraction(1, MAX_MAGNITUDE) <= abs(value) <= MAX_MAGNITUDE:
-        raise no_value(OverflowError())
-    return written, value
+        return _Reader(unit, own, symbol, signed).read(plain(typed))
+    except Unreadable as refusal:
+        return first_release.instead_of(refusal, lambda: first_release.quantity(typed, unit))
 
 
-def no_value(error: ArithmeticError) -> Unreadable:
-    if isinstance(error, ZeroDivisionError):
-        return Unreadable(Text("The answer divides by zero."))
-    if isinstance(error, OverflowError):
-        return Unreadable(Text("The number is too large or too small."))
-    return Unreadable(Text("The answer takes a root of a negative number."))
+class _Reader:
+    def __init__(
+        self, unit: str | None, own: Sequence[OwnUnit], symbol: Symbol | None, signed: bool
+    ) -> None:
+        self._unit, self._own, self._signed = unit, own, signed
+        self._asked = name_key(symbol.base + symbol.sub) if symbol else ""
 
+    def read(self, text: str) -> Quantity:
+        refuse_directions(text, self._signed)
+        first, *later = sides(_EQUAL_IN_BRACKETS.sub(r" or \1", text))
+        *earlier, last = (*split_at_colon(first), *later)
+        if earlier and is_label(last) and not any(map(is_label, earlier)):
+            *earlier, last = (last, *earlier)  # 500 = n4
+        values = [s for index, s in enumerate(earlier) if self._is_value(s, earlier[:index])]
+        result = self._with_restatement(last)
+        for side in values:
+            if not self._agrees(side, result):
+                raise unequal_sides(side, last)
+        return result
 
-def _decimal_degrees(text: str) -> str:
-    found = _DEGREES.fullmatch(text)
-    if not found:
-        return text
-    sign, degrees, minutes, seconds = (part.replace(",", ".") for part in found.groups(""))
-    if Fraction(minutes) >= 60 or Fraction(seconds or 0) >= 60:
-        raise Unreadable(Text("Minutes and seconds of an angle must be under 60."))
-    return f"{sign}({degrees}+{minutes}/60{f'+{seconds}/3600' if seconds else ''})°"
+    def _value(self, text: str) -> Quantity:
+        return read_value(text, self._unit, self._own)
 
+    def _is_value(self, side: str, before: list[str]) -> bool:
+        """Whether an earlier side is a number to check. Any other must be a label or a formula."""
+        if self._is_label(side):
+            return False
+        with suppress(Unreadable):
+            self._with_restatement(side)
+            return True
+        number, unit = split_unit(with_degree_signs(side), self._own)
+        # Its own fault is named, unless its unit may be a name, as in "W = 1 n = 7".
+        if not names_in(number if unit and re.search(r"[^\W\d_]{2}", unit.text) else side):
+            return True
+        check_working(side, self._asked or name_key("".join(before[:1])), is_first=not before)
+        return False
 
-def spelling_key(spelling: str) -> str:
-    """Equal for two spellings of units that the reader cannot tell apart."""
-    return _skeleton(normalise(spelling).replace(" ", ""))
+    def _is_label(self, side: str) -> bool:
+        if not self._signed:
+            side = re.sub(r"^\|(.+)\|$", r"\1", side)
+        found = _UNIT_OF_A_LABEL.fullmatch(side)
+        unit = read_unit(found[2] or found[3] if found else side, self._own)
+        # "n, rad/s = 190" names another unit than the field does. A lone W or m is a symbol.
+        if unit and (found or len(side) > 2 or side == "%") and fits(unit, self._unit, self._own):
+            if converted(unit, self._unit, self._own)[1] != 1:
+                raise another_quantity(side)
+            return not found or is_label(found[1])
+        return is_label(side)
 
+    def _agrees(self, side: str, result: Quantity) -> bool:
+        other = self._with_restatement(side)
+        if agree(other, result):
+            return True
+        # In 50/2 = 25 rad/s, the unit at the end is that of both sides.
+        written = result.written.evaluate({})
+        return bool(written and not other.written_unit) and agree(
+            replace(other, value=other.value * result.value / written), result
+        )
 
-@cache
-def _spellings(own: tuple[tuple[str, Unit], ...]) -> tuple[re.Pattern[str], dict[str, str]]:
-    units = {_skeleton(s): name for name, unit in UNITS.items() for s in unit.spellings}
-    units = {spelling_key(s): name for name, unit in own for s in unit.spellings} | units
-    # The pattern runs backwards from the end of the text, and so is tried at one place only.
-    choices = (
-        r" ?\.? ?".join(map(re.escape, spelling[::-1]))
-        for spelling in sorted(units, key=len, reverse=True)
-    )
-    return re.compile(rf"\.?([)\]]?) ?({'|'.join(choices)})(?![^\W\d_])"), units
-
-
-def _skeleton(text: str) -> str:
-    """Cyrillic and Latin letters of one shape are one letter. The length stays the same."""
-    return "".join(char.lower()[0] for char in text).translate(_SAME_SHAPE)
-
-
-def _split_unit(text: str, own: Sequence[OwnUnit]) -> tuple[str, str | None]:
-    if text.isascii() and not _LETTER.search(text) and "%" not in text:
-        return text, None
-    pattern, units = _spellings(tuple((name, name.definition) for name in own))
-    found = pattern.match(_skeleton(text)[::-1])
-    if not found:
-        return text, None
-    spelling = found[2][::-1].replace(" ", "")
-    unit = units.get(spelling) or units.get(spelling.replace(".", ""))
-    number = text[: len(text) - found.end()].rstrip()
-    if spelling.startswith("/"):
-        number = re.sub(r"(?<=[0-9.,)])(?: ?[*(\[] ?| )1$", "", number)  # The 1 of "25 1/min".
-    return (
-        (number.rstrip("([* ") if number.strip("([* ") else number, unit) if unit else (text, None)
-    )
+    def _with_restatement(self, side: str) -> Quantity:
+        """A value, which may be said again in another form: 0.95 or 95 %, or 0.95 (95 %)."""
+        first, *others = _OR.split(without_remarks(side))
+        if others:
+            result = self._value(first)
+            if not all(
+                agree(self._value(without_leading_words(o.strip())), result) for o in others
+            ):
+                raise choice_of_two()
+            return result
+        found = _LAST_BRACKET.fullmatch(first)
+        if not found or not brackets_balance(found[1]) or read_unit(f"({found[2]})", self._own):
+            return self._value(first)
+        try:
+            result, again = self._value(found[1]), self._value(without_leading_words(found[2]))
+        except Unreadable:
+            return self._value(first)
+        if not (result.written_unit or again.written_unit):
+            return self._value(first)
+        if not agree(result, again):
+            raise unequal_sides(found[1], found[2])
+        return result

@@ -7,19 +7,27 @@ from typing import NamedTuple
 
 from exercises.formula.tree import Call, Formula, Number, Ref
 from exercises.language.i18n import Text
-from exercises.reading.causes import Unreadable
+from exercises.reading.angles import FUNCTION
+from exercises.reading.causes import Unreadable, choice_of_two, misplaced_unit
 from exercises.reading.numerals import read_numeral
+from exercises.reading.unit_words import factors_of
+from exercises.reading.words import OR
 
 BRACKETS = {"(": ")", "[": "]", "{": "}"}
 _OPERATORS = {sign: sign for sign in "+-*/^"} | {":": "/"} | dict.fromkeys("xXхХ", "*")
-_PI, _ROOT = re.compile("π|pi|пи|пі", re.IGNORECASE), re.compile("√|sqrt", re.IGNORECASE)
+_PI = re.compile(r"(?:π|pi|пи|пі)(?:\(\))?", re.IGNORECASE)
+_ROOT = re.compile("√|sqrt", re.IGNORECASE)
+_RADIANS = re.compile(r"(?:rad(?:ian)?s?|рад(?:[иі]ан[а-яі]*)?)(?![^\W\d_])", re.IGNORECASE)
+_LETTERS = re.compile(r"[^\W\d_]+")
+_STRAY = re.compile(r"[^-\w +*/^:.,°%()\[\]{}]")
+_BETWEEN_UNITS = {"per", "squared", "в", "у", "за", "на", "x", "х", "e", "е"}
 _WORD = re.compile(r"[^\W\d_]+_?[0-9]*'*")
 _INDEX = re.compile(r"(?<=[^\W\d_])('*)(?:_\{(\w+'*)\}|_\((\w+'*)\)|_? ?([0-9]+)|_)")
 
 
 class Token(NamedTuple):
     kind: str
-    """`number`, `symbol`, `root`, `end`, an operator, or a bracket."""
+    """`number`, `symbol`, `root`, `function`, `°`, `rad`, `end`, an operator, or a bracket."""
     text: str
     node: Formula | None = None
 
@@ -65,21 +73,49 @@ def tokenise(text: str, names: Collection[str]) -> list[Token]:
         elif found := _ROOT.match(text, at):
             end = found.end()
             tokens.append(Token("root", found[0]))
+        elif not names and (found := FUNCTION.match(text, at)):
+            end = found.end()
+            tokens.append(Token("function", found[0]))
+        elif not names and char == "°":
+            tokens.append(Token(char, char))
+        elif FUNCTION.search(text, 0, at) and (found := _RADIANS.match(text, at)):
+            end = found.end()
+            tokens.append(Token("rad", found[0]))
         else:
-            raise Unreadable(_unknown(text, at, names))
+            raise _unknown(text, at, names)
         at = end
     return [*tokens, Token("end", "")]
 
 
-def _unknown(text: str, at: int, names: Collection[str]) -> Text:
+def _unknown(text: str, at: int, names: Collection[str]) -> Unreadable:
+    """Why the text cannot be read from `at` on, naming the word that is at fault."""
+    # The start of the word may have passed for something else, as the pi of "pints" does.
+    while at and text[at].isalpha() and text[at - 1].isalpha():
+        at -= 1
     word = _WORD.match(text, at)
+    if text[at] in "±∓" or (word and re.fullmatch(OR, word[0].lower())):
+        return choice_of_two()
     if word and names:
-        return Text(
-            "This task has no symbol “{typed}”. It has {known}.", typed=word[0], known=list(names)
+        return Unreadable(
+            Text(
+                "This task has no symbol “{typed}”. It has {known}.",
+                typed=word[0],
+                known=list(names),
+            )
         )
-    if text[at] == "±" or (word and word[0].lower() in ("or", "или", "або", "чи")):
-        return Text("Give one answer, not a choice of two.")
-    if word:
-        return Text("“{typed}” is neither a number nor a unit.", typed=word[0])
+    if word or (text[at] == "%" and not names):
+        first = word[0] if word else "%"
+        is_unit = first == "%" or factors_of(first.rstrip("'"))
+        strange = next(filter(_is_strange, _LETTERS.findall(text, at)), None) if is_unit else first
+        if strange:
+            return Unreadable(Text("“{typed}” is neither a number nor a unit.", typed=strange))
+        if not (stray := _STRAY.search(text, at)):
+            return misplaced_unit(first)
+        at = stray.start()
     shown = text[at] if text[at].isprintable() else f"U+{ord(text[at]):04X}"
-    return Text("The character “{typed}” has no meaning here.", typed=shown)
+    return Unreadable(Text("The character “{typed}” has no meaning here.", typed=shown))
+
+
+def _is_strange(word: str) -> bool:
+    known = any(pattern.fullmatch(word) for pattern in (_PI, _ROOT, FUNCTION))
+    return not (known or word.lower() in _BETWEEN_UNITS or factors_of(word))

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from exercises.language.catalogues import own_words
 from exercises.language.i18n import LANGUAGES, InputError, Text, language
 from exercises.language.units import UNITS, OwnUnit, Unit
-from exercises.reading.quantities import spelling_key
+from exercises.reading.unit_grammar import spelling_key
 from exercises.tasks import LEVELS
 
 if TYPE_CHECKING:
@@ -88,9 +88,7 @@ def _checked_family(entry: "EntryPoint", base: type) -> Any:
 def _check_units(own: Sequence[OwnUnit]) -> None:
     """Refuse a name or a spelling that already means something else."""
     meanings: dict[str, Unit] = {
-        spelling_key(spelling): unit
-        for name, unit in UNITS.items()
-        for spelling in (name, *unit.spellings)
+        spelling_key(spelling): unit for unit in UNITS.values() for spelling in unit.spellings
     }
     for name in own:
         unit = name.definition

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Mapping
+from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -21,6 +22,7 @@ from exercises.marking.presentation import (
     sections,
     step_prompt,
 )
+from exercises.reading.first_release import already_accepted
 from exercises.tasks import Task
 from exercises.tasks.reports import Table
 from gradesite.assignments.models import Assignment
@@ -69,7 +71,7 @@ class TaskDisplay:
     def __init__(self, task: Task, policy: Policy) -> None:
         self._task, self._policy = task, policy
         self._family = get_family(task.exercise)
-        self.with_key = False
+        self.with_key = self._accepted = False
         self._fields = {
             step.id: Field(
                 index,
@@ -86,7 +88,9 @@ class TaskDisplay:
             for index, step in enumerate(task.steps)
         }
 
-    def fill(self, answers: Mapping[str, str]) -> None:
+    def fill(self, answers: Mapping[str, str], accepted: bool = False) -> None:
+        """Show answers: those being typed, or the `accepted` ones of a submission."""
+        self._accepted = accepted
         for name, shown in self._fields.items():
             shown.typed = answers.get(name, "")
 
@@ -130,7 +134,9 @@ class TaskDisplay:
         if not self._family.draws_answers:
             return []
         typed = {name: shown.typed for name, shown in self._fields.items()}
-        return self._family.answer_figures(self._task, read_answers(self._task, typed)[0])
+        with already_accepted() if self._accepted else nullcontext():
+            readings = read_answers(self._task, typed)[0]
+        return self._family.answer_figures(self._task, readings)
 
     @property
     def tables(self) -> list[Table]:

@@ -9,6 +9,7 @@ from exercises.marking.copying import wrong_values
 from exercises.marking.marker import mark
 from exercises.marking.marks import Marks
 from exercises.marking.retries import Attempt, after_retries
+from exercises.reading.first_release import already_accepted
 from gradesite.assignments.availability import postponed_if_unavailable
 from gradesite.assignments.models import Marking, Submission
 from gradesite.assignments.standing import Deadline
@@ -18,7 +19,7 @@ from gradesite.grades.models import Grade
 
 
 def marks_for(submission: Submission) -> Marks:
-    with language(submission.language):
+    with language(submission.language), already_accepted():
         return mark(submission.task.task, submission.answers, submission.task.part.policy)
 
 

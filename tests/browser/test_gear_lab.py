@@ -74,6 +74,32 @@ def test_typing_on_a_phone(processes, open_page):
     expect(page.locator("#result")).to_contain_text("Score: 10")
 
 
+def test_the_sign_button_changes_the_value_and_never_its_label(processes, open_page):
+    page = open_page(browsing.demo_link(processes.site("demo")), phone=True)
+    speed, entry = page.locator(".answer", has=field(page, "speed.H")), field(page, "speed.H")
+    turned = {
+        "": "-",
+        "n4 =": "n4 =-",
+        "n4 = −500 rpm": "n4 = 500 rpm",
+        "≈500 min-1": "≈-500 min-1",
+        "Ответ: 500": "Ответ: -500",
+        "approx. 500": "approx. -500",
+        "n = n1/i = 1000/2 = 500": "n = -n1/i = -1000/2 = -500",
+        "1000/2 = 5e+2": "-1000/2 = -5e+2",
+        "n4 = 600 - 100": "n4 = -(600 - 100)",
+        "-(600 - 100)": "(600 - 100)",
+        "π-1": "-(π-1)",
+        "cos 60°": "-cos 60°",
+        r"n_4 \approx \frac{1000}{2}": r"n_4 \approx -\frac{1000}{2}",
+        "n4 = 500": "n4 = -500",
+    }
+    for typed, expected in turned.items():
+        entry.fill(typed)
+        speed.get_by_label("Change the sign").tap()
+        assert entry.input_value() == expected
+    expect(speed.locator(".reading")).to_contain_text("−500")
+
+
 def test_the_form_works_without_javascript(processes, open_page):
     page = open_page(browsing.demo_link(processes.site("demo")), java_script_enabled=False)
     fill_answers(page, LAB_ANSWERS)

@@ -44,7 +44,7 @@ def verdicts(changes, policy=Policy()):  # noqa: B008
         ("-404", "wrong-sign"),
         ("-405", "wrong"),
         (" \u200b", "blank"),
-        ("four", "unreadable"),
+        ("many", "unreadable"),
     ],
 )
 def test_tolerance_includes_its_edges_exactly(typed, verdict):

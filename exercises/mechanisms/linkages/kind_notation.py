@@ -8,7 +8,7 @@ from exercises.language.i18n import Text, gettext
 from exercises.mechanisms.linkages.notation import Written, read_groups
 from exercises.mechanisms.linkages.wording import class_numeral
 from exercises.reading.causes import Unreadable
-from exercises.reading.characters import normalise
+from exercises.reading.pasted import without_latex
 from solver.structure.chain import Chain
 from solver.structure.groups import Group
 
@@ -74,7 +74,7 @@ def without_letters(typed: str) -> str:
 
 def read_kinds(typed: str, chain: Chain) -> tuple[Named, ...]:
     """Each kind may stand before its group, or each after it. Raises Unreadable."""
-    text = _REMARKS.sub(" ", normalise(typed).upper().replace("І", "I"))
+    text = _REMARKS.sub(" ", without_latex(typed).upper().replace("І", "I"))
     pieces = _KIND.sub(lambda found: f"\n{found[1] or found[2]}\n", text).split("\n")
     kinds = [kind.translate(_SPELLINGS) for kind in pieces[1::2]]
     if not kinds:

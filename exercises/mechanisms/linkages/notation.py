@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from exercises.language.i18n import Text
 from exercises.reading.causes import Unreadable
-from exercises.reading.characters import normalise
+from exercises.reading.pasted import without_latex
 from solver.structure.chain import in_order
 
 _CLASSES = {"I": 1, "II": 2, "III": 3, "IV": 4, "V": 5, "VI": 6}
@@ -46,7 +46,7 @@ def can_be_typed(name: str) -> bool:
 
 def read_groups(typed: str, links: Collection[str]) -> tuple[Written, ...]:
     """The groups in the order in which they attach: an arrow to the left reverses its two sides."""
-    typed = _without_conjunctions(normalise(typed))
+    typed = _without_conjunctions(without_latex(typed))
     text = _REMARKS.sub(" ", _folded(typed))
     text = _LEFT_ARROW.sub("←", _RIGHT_ARROW.sub("→", text))
     text = _TITLE.sub("", " ".join(text.split())).strip(" .")

@@ -41,7 +41,7 @@ def review(request: HttpRequest, task_id: int) -> HttpResponse:
     display = TaskDisplay(issued.task, issued.part.policy)
     display.show_key()
     if submission:
-        display.fill(submission.answers)
+        display.fill(submission.answers, accepted=True)
         if submission.marking:
             display.show_marks(submission.marking.marks, Assignment.Feedback.MISTAKES)
     context = {

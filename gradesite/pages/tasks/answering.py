@@ -52,7 +52,7 @@ def _page(
         display.fill({name: request.POST.get(name, "") for name in issued.questions.step})
         display.show_unreadable(refusal.causes)
     elif submission:
-        display.fill(submission.answers)
+        display.fill(submission.answers, accepted=True)
         if submission.marking:
             display.show_marks(submission.marking.marks, assignment.feedback)
     if (

@@ -24,7 +24,7 @@ def bench(request: HttpRequest, issued: IssuedTask) -> HttpResponse:
         raise Http404
     reveal(request, issued)
     display = TaskDisplay(issued.task, issued.part.policy)
-    display.fill(standing.submissions[-1].answers if standing.submissions else {})
+    display.fill(standing.submissions[-1].answers if standing.submissions else {}, accepted=True)
     context = {
         "bench": found,
         "drawing": mark_safe(bench_svg(found)),  # It escapes all text itself.

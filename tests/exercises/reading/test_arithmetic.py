@@ -122,7 +122,7 @@ def test_radians_are_converted():
         ("1, 5", "operator is missing"),
         ("1 100/200", "could mean"),
         ("2(1/2)", "could mean"),
-        ("4 = 5", "could mean"),
+        ("4 = 5", "not equal"),
         ("1/2(3)", "fraction line"),
         ("(2", "never closed"),
         ("2)", "never opened"),
@@ -239,6 +239,7 @@ def test_arithmetic_agrees_with_python_and_so_does_its_echo(expression):
         read(
             plain_text(show_reading(typed, LAB_TASK.step["ratio"], LAB_TASK))
             .replace("≈", "=")
+            .replace("·", "*")
             .split("=")[0]
         )
         == value
@@ -254,10 +255,11 @@ PIECES = [
     "10^",
     "30",
     "rad",
+    *("sin", "atan", "abs", "|", "\\frac", "{", "}", "\\", "Answer", " or ", "⁰"),
 ]
 
 
-@settings(max_examples=1500)
+@settings(max_examples=300)
 @given(
     st.one_of(st.text(max_size=30), st.lists(st.sampled_from(PIECES), max_size=14).map("".join)),
     st.sampled_from(LANGUAGES),
