@@ -55,8 +55,13 @@ def plain_csv_file(rows: list[list[str]], quotes_all: bool = False) -> bytes:
     """For another program to import: commas in every language, and IDs just as they are."""
     file = StringIO()
     writer = csv.writer(file, quoting=csv.QUOTE_ALL if quotes_all else csv.QUOTE_MINIMAL)
-    writer.writerows(map(_not_a_formula, row) for row in rows)
+    writer.writerows(map(_plain_cell, row) for row in rows)
     return file.getvalue().encode("utf-8-sig")
+
+
+def _plain_cell(text: str) -> str:
+    # Banner makes IDs such as @00901234, which can do no harm.
+    return text if re.fullmatch(r"@[0-9]+", text) else _not_a_formula(text)
 
 
 def _not_a_formula(text: str) -> str:

@@ -1,5 +1,7 @@
 """Class lists in the layouts of learning systems, registrars and a dean's office."""
 
+from contextlib import suppress
+
 import pytest
 
 from exercises.files.rosters.reader import read_roster
@@ -76,7 +78,7 @@ EXPORTS = {
         GROUPED,
     ),
     "names under group labels": (
-        "Group A\n1. One Alpha\n\nGroup B\n1. Two Beta\nTotal: 2",
+        "Group A\n1. One Alpha\n\nLab group B\n1. Two Beta\nTotal: 2",
         [Student("One Alpha", None, "A"), Student("Two Beta", None, "B")],
     ),
     "a number sign": (
@@ -88,14 +90,23 @@ EXPORTS = {
     "swapped headings": ("Name,ID\n00901,One Alpha\n00902,Two Beta", BOTH),
     "row numbers with a gap": ("Номер;ПІБ\n1;One Alpha\n3;Two Beta", NAMES),
     "IDs with a point": ("Name,ID\nOne Alpha,00901.0\nTwo Beta,00902.0", BOTH),
+    "those who left, under a label": (
+        "Name,ID\nOne Alpha,00901\nTwo Beta,00902\nWithdrawn students:,\nThree Gamma,00903",
+        BOTH,
+    ),
+    "names that look like codes": ("Name,ID\nS1,00901", [Student("S1", "00901")]),
     "colons": ("# list\nsurname:name:id\nOne:Alpha:00901\nTwo:Beta:00902", BOTH),
     "a repeated row": ("Name,ID\nOne Alpha,00901\nOne Alpha,00901\nTwo Beta,00902", BOTH),
     "addresses": ("One Alpha <s1@example.edu>\nTwo Beta <s2@example.edu>", NAMES),
     "html": (
         "<meta charset=utf-8><style>td {}</style><h1>Machines</h1><table><tr><th>Group<th>ID<th>Name"
-        "<tr><td rowspan=2>ME-21<td>00901<td><b>One</b>&nbsp;Alpha<tr><td>00902<td>Two<br>Beta"
-        "<tr><td colspan=3>Total: 2</table>",
-        [Student("One Alpha", "00901", "ME-21"), Student("Two Beta", "00902", "ME-21")],
+        "<tr><td rowspan=3>ME-21<td>00901<td><b>One</b>&nbsp;Alpha<tr><td>00902<td>Two<br>Beta"
+        "<tr><td>00903<td>Three Gamma<tr><td colspan=3>Total: 2</table>",
+        [
+            Student("One Alpha", "00901", "ME-21"),
+            Student("Two Beta", "00902", "ME-21"),
+            Student("Three Gamma", "00903", "ME-21"),
+        ],
     ),
     "excel's xml": (
         '<?xml version="1.0"?><Workbook><Worksheet><Table><Row><Cell><Data>Name</Data></Cell>'
@@ -159,14 +170,20 @@ def test_sections_too_long_for_a_group_are_shortened():
     assert "shortened" in str(listing.warnings[0])
 
 
-def test_a_student_whose_names_are_headings_is_no_header():
-    assert len(read_roster("Last name,First name,ID\nFirst,Student,001").students()) == 1
+@pytest.mark.parametrize("row", ["First,Student,001,", "One,Student,#1,#", "One,Student,001,Group"])
+def test_a_student_whose_cells_are_headings_is_no_header(row):
+    assert len(read_roster(f"Last name,First name,ID,Note\n{row}").students()) == 1
 
 
 def test_an_unclosed_quotation_mark_does_not_swallow_the_rows_below():
     with pytest.raises(InputError) as caught:
         read_roster('Name,Group\nOne Alpha,"A\nTwo Beta,A\n')
     assert "Row 2 has a quotation mark" in str(caught.value.cause)
+
+
+def test_a_page_with_a_broken_declaration_does_not_crash_the_reader():
+    with suppress(InputError):  # Newer Pythons take it for a comment.
+        assert read_roster("<table><tr><td>One Alpha</td><![/table>").students() == NAMES[:1]
 
 
 def test_a_page_is_read_in_the_encoding_that_it_declares():

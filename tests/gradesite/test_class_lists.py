@@ -146,6 +146,11 @@ def test_grades_go_out_in_a_systems_layout(exported, system):
     assert exported(system) == LAYOUTS[system]
 
 
+def test_an_id_that_starts_with_an_at_sign_goes_out_as_it_is(exported, course):
+    import_students(course, [Listed("Sample Nine", "@00909")])
+    assert exported("brightspace")[-1] == "@00909||||#"
+
+
 def test_the_gradebook_names_students_whom_a_system_may_not_find(staff, course):
     import_students(course, [FIRST])
     assert (

@@ -41,15 +41,19 @@ def is_email(cell: str) -> bool:
 
 
 def is_header(row: list[str]) -> bool:
-    roles = {heading.role for heading in map(heading_of, row) if heading}
+    # Brightspace ends each row with #, so that sign alone makes no header.
+    cells = row[:-1] if row[-1:] == ["#"] else row
+    roles = {heading.role for heading in map(heading_of, cells) if heading}
     if len(roles) < 2 or roles.isdisjoint(NAME_ROLES):
         return False
     # “First, Student” can be a person, but a header has no address or ID.
-    return not (roles <= set(NAME_ROLES) and _has_personal_data(row))
+    is_plain = len(roles) > 2 and not roles <= set(NAME_ROLES)
+    return is_plain or not _has_personal_data(row)
 
 
 def _has_personal_data(row: list[str]) -> bool:
-    return any(is_email(cell) or re.fullmatch(r"#?\w?\d{3,}", cell) for cell in row[:8])
+    """An address, or a long number other than a year."""
+    return any(is_email(cell) or re.fullmatch(r"(?!20\d\d$)#?\w?\d{3,}", cell) for cell in row[:8])
 
 
 def find_columns(rows: Rows) -> Columns | None:
@@ -101,9 +105,10 @@ def _fitting_roles(role: Role, heading: str, cells: list[str]) -> list[tuple[Rol
     if role in NAME_ROLES and _mostly(is_email, cells):
         return [(Role.EMAIL, True), (role, True)]
     if role in NAME_ROLES and _mostly(_is_code, cells):
-        has_letters = _mostly(lambda cell: re.search(r"[^\W\d]{3}", cell), cells)
-        if has_letters:
+        if _mostly(lambda cell: re.search(r"[^\W\d]{3}", cell), cells):
             return [(role, True)]
+        if _mostly(lambda cell: re.search(r"[^\W\d]", cell), cells):
+            return [(Role.ID, True), (role, True)]
         return [] if _counts_rows(cells) else [(Role.ID, True)]
     if role == Role.ID and heading in _MAY_COUNT_ROWS and _counts_rows(cells):
         return []

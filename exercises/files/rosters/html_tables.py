@@ -4,6 +4,7 @@ import re
 from html.parser import HTMLParser
 
 from exercises.files.rosters.limits import MAX_COLUMNS, Extent, check_size
+from exercises.language.i18n import InputError, Text
 
 _ROWS, _CELLS = ("tr", "row"), ("td", "th", "cell")
 _BLOCKS = ("br", "p", "div", "caption", "li", "h1", "h2", "h3", "h4", "h5", "h6")
@@ -22,8 +23,13 @@ def declared_encoding(data: bytes) -> str | None:
 def markup_rows(text: str) -> list[list[str]]:
     """All the tables, one under another. Each line of text between them is a row of one cell."""
     parser = _Tables()
-    parser.feed(text)
-    parser.close()
+    try:
+        parser.feed(text)
+        parser.close()
+    except AssertionError as error:  # How the parser reports a broken declaration.
+        raise InputError(
+            Text("The file is not a spreadsheet that can be opened. Save it as XLSX or CSV.")
+        ) from error
     parser.end_row()
     return parser.rows
 

@@ -34,7 +34,9 @@ _STARTS_AS_LABEL = _pattern(rf"\W*({_LABEL_WORDS})\b")
 _WHOLE_LABEL = _pattern(
     rf"\W*({_LABEL_WORDS}|dean)( (групп?[ыи]|факультет[ау]|студент\w+|балл?|score|grade))?[\W\d_]*"
 )
-_GROUP_WORD = r"\b(?:groups?|section|(?:под|під)?груп+[аыи]|гр\.)"
+_GROUP_WORD = (
+    r"\b(?:(?:lab|tutorial|учебная|академічна) )?(?:groups?|section|(?:под|під)?груп+[аыи]|гр\.)"
+)
 _GROUP_AFTER = _pattern(rf"(?:^|\s){_GROUP_WORD}(?:\s*[:№#]\s*|\s+|(?<=\.))(\S+(?: \S+){{0,2}})$")
 _GROUP_INSIDE = _pattern(rf"{_GROUP_WORD}[\s:№#]*([^\s,;]*\d[^\s,;]*)")
 _GROUP_BEFORE = _pattern(rf"(\S*\d\S*) {_GROUP_WORD}:?")
@@ -64,6 +66,7 @@ _GONE = (
     r"|академ\w*\.? ?(отпуск|відпуст)\w*|заблокирован\w*|приостановлен\w*|призупинен\w*)\b"
 )
 _SAYS_GONE = _pattern(rf"{_GONE}|^(w|wd|ww|dd|dw)$")
+_HEADS_THE_GONE = _pattern(rf"{_GONE}( students| студент[ыи])?:?")
 _GONE_IN_NAME = _pattern(rf"(\(|\[| [-–—] )[^()]*{_GONE}")
 
 
@@ -80,6 +83,11 @@ def named_group(row: list[str]) -> str | None:
         return after[1].rstrip(":")
     found = _GROUP_INSIDE.search(text) or _GROUP_BEFORE.fullmatch(text)
     return found[1].rstrip(".:") if found else None
+
+
+def heads_those_who_left(row: list[str]) -> bool:
+    """Whether it is a label such as “Withdrawn students”."""
+    return bool(_HEADS_THE_GONE.fullmatch(" ".join(filter(None, row))))
 
 
 def has_identity(student: Student) -> bool:

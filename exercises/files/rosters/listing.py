@@ -9,7 +9,14 @@ from exercises.files.rosters.columns import Columns, is_header, roles_under, sys
 from exercises.files.rosters.entries import check_student, shortened_group, student_in
 from exercises.files.rosters.headings import Role, heading_of
 from exercises.files.rosters.identity import is_rounded, name_key, names_agree
-from exercises.files.rosters.leaving_out import LABEL, Standing, has_identity, is_label, named_group
+from exercises.files.rosters.leaving_out import (
+    LABEL,
+    Standing,
+    has_identity,
+    heads_those_who_left,
+    is_label,
+    named_group,
+)
 from exercises.files.rosters.students import MAX_ID_LENGTH, MAX_STUDENTS, Student
 from exercises.language.i18n import InputError, Text
 
@@ -54,13 +61,16 @@ def list_students(rows: Rows, columns: Columns, put_back: Container[int] = ()) -
     titles = [row for row in rows[: columns.first_row] if not is_header(row)]
     group = next(filter(None, map(named_group, reversed(titles))), None)
     seen: dict[Hashable, _Line] = {}
+    gone: Text | None = None
     for line in lines:
         student, is_put_back = line.student, line.number in put_back
         if label := _group_label(line):
-            group = group if is_put_back else label
+            group, gone = (group, gone) if is_put_back else (label, None)
             reason: Text | None = Text("Sets the group {group}", group=label)
+        elif heads_those_who_left(line.cells):
+            gone, reason = Text("Not enrolled: {status}", status=line.text), LABEL
         else:
-            reason = _reason_to_leave_out(line, some_have_identity)
+            reason = _reason_to_leave_out(line, some_have_identity) or gone
         if (not reason or is_put_back) and (first := _first_mention(line, seen)):
             repeat = Text("Repeats row {row}", row=first.number)
             listing.left_out.append(LeftOut(line.number, line.text, repeat, can_be_put_back=False))
@@ -171,8 +181,9 @@ def _fill_groups_down(listing: Listing) -> None:
     """Where each group stands once, at its first student, as a merged cell does."""
     students = listing.students
     groups = [student.group for student in students if student.group]
-    stands_once = len(set(groups)) == len(groups) and 0 < 2 * len(groups) <= len(students)
-    if not (stands_once and students[0].group) or any(s.system_ids for s in students):
+    stands_once = len(set(groups)) == len(groups) and 0 < 3 * len(groups) <= len(students)
+    is_from_an_lms = any(student.email or student.system_ids for student in students)
+    if is_from_an_lms or not (stands_once and students[0].group):
         return
     for index, student in enumerate(students):
         students[index] = replace(student, group=student.group or students[index - 1].group)
