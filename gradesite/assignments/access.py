@@ -17,6 +17,7 @@ def get_assignment(
 
 
 def get_task(request: HttpRequest, task_id: int, least: Role = Role.ASSISTANT) -> IssuedTask:
-    issued = get_object_or_404(IssuedTask.objects.select_related("part", "student"), pk=task_id)
+    tasks = IssuedTask.with_replaced.select_related("part", "student")
+    issued = get_object_or_404(tasks, pk=task_id)
     issued.part.assignment = get_assignment(request, issued.part.assignment_id, least)
     return issued

@@ -12,6 +12,7 @@ from exercises.marking.copying import telling_key
 from exercises.pdf.handout import Handout
 from exercises.tasks.task_file import task_to_json
 from gradesite.assignments.availability import is_postponed, postponed_if_unavailable
+from gradesite.assignments.deadlines import Deadline
 from gradesite.assignments.models import Assignment, Batch, IssuedTask, Part, Piece
 from gradesite.assignments.printing import EXTENSIONS, handout, print_file
 from gradesite.background.claims import finish, run_claimed, unclaimed
@@ -100,8 +101,9 @@ def refresh_course(course: Course, is_prepared: bool = False) -> None:
 
 @transaction.atomic
 def replace_link(issued: IssuedTask) -> None:
-    for task in issued.part.tasks.filter(student=issued.student).only("pk"):
-        IssuedTask.objects.filter(pk=task.pk).update(token=new_token())
+    own = IssuedTask.with_replaced.filter(part=issued.part, student=issued.student)
+    for task in own.only("pk"):
+        own.filter(pk=task.pk).update(token=new_token())
     refresh(issued.part.assignment)
 
 
@@ -159,11 +161,12 @@ def make_piece(piece_id: int) -> None:
 def _handouts(batch: Batch, steps: Iterable[list[int]]) -> Iterator[Handout]:
     parts = {part.pk: part for part in batch.assignment.parts.all()}
     for ids in steps:
-        for issued in IssuedTask.objects.filter(
-            part__in=parts, student__in=ids, round=0
-        ).select_related("student"):
+        some = IssuedTask.objects.filter(part__in=parts, student__in=ids, round=0)
+        tasks = list(some.select_related("student"))
+        deadlines = Deadline.of_all([batch.assignment], {issued.student for issued in tasks})
+        for issued in tasks:
             issued.part = parts[issued.part_id]
-            yield handout(issued, batch.site_url)
+            yield handout(issued, batch.site_url, deadlines[batch.assignment_id, issued.student_id])
 
 
 class _Taken:
@@ -173,7 +176,8 @@ class _Taken:
         self._part = part
 
     def __contains__(self, fingerprint: object) -> bool:
-        return self._part.tasks.filter(fingerprint=str(fingerprint), round=0).exists()
+        same = IssuedTask.with_replaced.filter(part=self._part, fingerprint=str(fingerprint))
+        return same.filter(Q(round=0) | Q(replaced_at__isnull=False)).exists()
 
 
 def issue_tasks(assignment: Assignment, students: Iterable[Student]) -> None:
@@ -185,12 +189,13 @@ def issue_tasks(assignment: Assignment, students: Iterable[Student]) -> None:
                 issue_task(part, student)
 
 
-def issue_task(part: Part, student: Student, round: int = 0) -> IssuedTask:
+def issue_task(part: Part, student: Student, round: int = 0, replaced: int = 0) -> IssuedTask:
+    """Make and store a task. `replaced` counts the student's tasks that it follows."""
     while True:
         task = new_task(
             part.exercise,
             part.level,
-            f"{part.seed}/{student.pk}/{round}",
+            f"{part.seed}/{student.pk}/{round + replaced}",
             _Taken(part),
             part.mechanism,
             vary_teeth=part.vary_teeth,
@@ -201,6 +206,7 @@ def issue_task(part: Part, student: Student, round: int = 0) -> IssuedTask:
                 return part.tasks.create(
                     student=student,
                     round=round,
+                    is_replacement=replaced > 0,
                     content=task_to_json(task),
                     fingerprint=task.fingerprint,
                     layout=task.layout[:200],

@@ -13,7 +13,7 @@ from exercises.marking.copying import telling_key
 from exercises.marking.corrections import read_correction
 from gradesite.accounts.models import User
 from gradesite.assignments.batches import issue_task, refresh, refresh_course, start_batch
-from gradesite.assignments.models import Assignment, Extension, IssuedTask, Part, Submission
+from gradesite.assignments.models import Assignment, IssuedTask, Part, Submission
 from gradesite.assignments.signals import deadline_changed, parts_changed
 from gradesite.background.queues import enqueue
 from gradesite.common.fields import new_token
@@ -52,6 +52,7 @@ def enrol(course: Course, listed: Sequence[Listed], confirm: Confirm = if_probab
     """Import a class list, and give the newcomers their tasks."""
     done = import_students(course, listed, confirm)
     if done.added or done.changed:
+        follow_groups(course, done.changed)
         refresh_course(course)
     return done
 
@@ -90,23 +91,25 @@ def delete_assignment(assignment: Assignment) -> None:
     assignment.delete()
 
 
-@transaction.atomic
-def grant_extension(extension: Extension, by: User) -> None:
-    """It also reopens tasks whose answers the student has seen: the page warns of that."""
-    extension.save()
-    tasks = IssuedTask.objects.filter(
-        part__assignment=extension.assignment, student=extension.student
-    )
-    tasks.update(key_seen=False)
-    deadline_changed.send(
-        Extension, assignment=extension.assignment, student_id=extension.student_id, by=by
-    )
+def archive_assignment(assignment: Assignment, is_archived: bool = True) -> None:
+    """Put it away with all its work, or bring it back."""
+    assignment.is_archived = is_archived
+    assignment.save(update_fields=["is_archived"])
+
+
+def follow_groups(course: Course, students: Sequence[Student], by: User | None = None) -> None:
+    """Work out lateness anew for students who may have changed group. Call it in a transaction."""
+    for assignment in course.assignments.all():
+        if assignment.group_times:
+            answered = class_submissions(assignment).filter(task__student__in=students)
+            for student_id in sorted(set(answered.values_list("task__student", flat=True))):
+                deadline_changed.send(Student, assignment=assignment, student_id=student_id, by=by)
 
 
 @transaction.atomic
 def correct_key(issued: IssuedTask, step_id: str, typed: str, reason: str, by: User) -> None:
     """Marks that were given stay as they are until a regrade."""
-    issued = IssuedTask.objects.select_for_update().get(pk=issued.pk)
+    issued = IssuedTask.with_replaced.select_for_update().get(pk=issued.pk)
     answer = read_correction(issued.task, issued.task.step[step_id], typed)
     issued.corrections.create(step=step_id, answer=answer, reason=reason, by=by)
     issued.corrected_answers[step_id] = answer
@@ -144,6 +147,7 @@ def copy_assignment(
 
     copy = Assignment.objects.get(pk=source.pk)
     copy.pk, copy.course, copy.keys_released = None, course, False
+    copy.is_archived, copy.group_deadlines = False, []
     copy.opens_at, copy.due_at, copy.late_until = map(
         moved, (copy.opens_at, copy.due_at, copy.late_until)
     )
@@ -158,6 +162,6 @@ def copy_course(source: Course, owner: User, title: str, shift: timedelta, site_
     course = create_course(
         owner, title=title, language=source.language, time_zone=source.time_zone, pairs=source.pairs
     )
-    for assignment in source.assignments.all():
+    for assignment in source.assignments.filter(is_archived=False):
         copy_assignment(assignment, course, shift, site_url)
     return course

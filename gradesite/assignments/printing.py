@@ -10,15 +10,17 @@ from exercises.pdf.answer_table import answer_table
 from exercises.pdf.handout import Handout
 from exercises.pdf.key import worked_keys
 from exercises.pdf.sheet import task_sheets
+from gradesite.assignments.deadlines import Deadline
 from gradesite.assignments.models import Assignment, IssuedTask, Piece
 from gradesite.common.downloads import download
 
 EXTENSIONS = {Piece.Kind.SHEETS: "pdf", Piece.Kind.KEYS: "pdf", Piece.Kind.ANSWERS: "xlsx"}
 
 
-def handout(issued: IssuedTask, site_url: str = "") -> Handout:
+def handout(issued: IssuedTask, site_url: str = "", deadline: Deadline | None = None) -> Handout:
     part, assignment = issued.part, issued.part.assignment
-    due = assignment.due_at and assignment.due_at.astimezone(assignment.course.zone)
+    due_at = (deadline or Deadline.of(assignment, issued.student)).due_at
+    due = due_at and due_at.astimezone(assignment.course.zone)
     return Handout(
         issued.task,
         issued.student.as_listed(),

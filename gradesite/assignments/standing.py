@@ -1,57 +1,21 @@
 """Where a student stands with a task: their deadline, their attempts, and what they may see."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
-from datetime import datetime, timedelta
-from functools import cached_property
-from math import ceil
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import datetime
 
+from django.db.models import F
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
-from gradesite.assignments.models import Assignment, Extension, IssuedTask, Submission
+from gradesite.assignments.deadlines import Deadline
+from gradesite.assignments.models import Assignment, IssuedTask, Submission
+
+__all__ = ["Deadline", "Standing", "counting"]
 
 MOST_PRACTICE_ATTEMPTS = 100
 """For one task. There is always a fresh one."""
-
-
-@dataclass(frozen=True)
-class Deadline:
-    assignment: Assignment
-    student_id: int
-
-    @cached_property
-    def extension(self) -> Extension | None:
-        """It can only give more, so the work of someone who is on time never has to look it up."""
-        return next(
-            iter(Extension.objects.filter(assignment=self.assignment.pk, student=self.student_id)),
-            None,
-        )
-
-    @property
-    def due_at(self) -> datetime | None:
-        usual = self.assignment.due_at
-        return usual and max(usual, (self.extension and self.extension.due_at) or usual)
-
-    @property
-    def closes_at(self) -> datetime | None:
-        return self.due_at and max(self.due_at, self.assignment.late_until or self.due_at)
-
-    def is_late(self, time: datetime) -> bool:
-        usual = self.assignment.due_at
-        return bool(usual and time > usual and self.due_at and time > self.due_at)
-
-    def late_factor(self, received_at: datetime) -> float:
-        """Each day that has begun costs the penalty. Days go by the course's wall clock, so the
-        one on which the clocks change is still one day."""
-        if not self.is_late(received_at) or self.due_at is None:
-            return 1
-        zone = self.assignment.course.zone
-        days = max(
-            1,
-            ceil((received_at.astimezone(zone) - self.due_at.astimezone(zone)) / timedelta(days=1)),
-        )
-        return max(0.0, float(1 - days * self.assignment.late_penalty / 100))
 
 
 def counting(assignment: Assignment, earned: Sequence[float]) -> float | None:
@@ -67,15 +31,53 @@ class Standing:
     deadline: Deadline
     submissions: list[Submission]
     now: datetime
+    earlier: list[Submission] = field(default_factory=list)
+    """The attempts at the tasks that this one replaced. They are used up, and they still count."""
 
     @classmethod
     def of(
         cls, issued: IssuedTask, now: datetime | None = None, marked: bool = False
     ) -> "Standing":
-        own = Submission.objects.filter(task=issued.pk)
-        submissions = own.select_related("marking") if marked else own
-        deadline = Deadline(issued.part.assignment, issued.student_id)
-        return cls(issued, deadline, list(submissions), now or timezone.now())
+        if issued.is_replacement:
+            own = Submission.objects.filter(task__part=issued.part, task__student=issued.student)
+        else:
+            own = Submission.objects.filter(task=issued.pk)
+        submissions = list(own.select_related("marking") if marked else own)
+        deadline = Deadline.of(issued.part.assignment, issued.student)
+        return cls._from_attempts(issued, deadline, submissions, now or timezone.now())
+
+    @classmethod
+    def of_all(cls, tasks: Iterable[IssuedTask], now: datetime | None = None) -> list["Standing"]:
+        """The standing of each task, with its markings, in two queries.
+
+        Load the tasks with `select_related("student", "part__assignment__course")`.
+        """
+        tasks, now = list(tasks), now or timezone.now()
+        students = {issued.student for issued in tasks}
+        deadlines = Deadline.of_all({issued.part.assignment for issued in tasks}, students)
+        submissions = Submission.objects.filter(
+            task__part__in={issued.part_id for issued in tasks}, task__student__in=students
+        ).annotate(part_id=F("task__part"), student_id=F("task__student"))
+        attempts = defaultdict(list)
+        for submission in submissions.select_related("marking"):
+            attempts[submission.part_id, submission.student_id].append(submission)
+        return [
+            cls._from_attempts(
+                issued,
+                deadlines[issued.part.assignment_id, issued.student_id],
+                attempts[issued.part_id, issued.student_id],
+                now,
+            )
+            for issued in tasks
+        ]
+
+    @classmethod
+    def _from_attempts(
+        cls, issued: IssuedTask, deadline: Deadline, attempts: Sequence[Submission], now: datetime
+    ) -> "Standing":
+        own = [s for s in attempts if s.task_id == issued.pk]
+        earlier = [s for s in attempts if issued.is_replacement and s.task_id < issued.pk]
+        return cls(issued, deadline, own, now, earlier)
 
     @property
     def assignment(self) -> Assignment:
@@ -83,19 +85,25 @@ class Standing:
 
     @property
     def counted(self) -> list[Submission]:
-        """A submission that could not be marked costs no attempt."""
-        return [s for s in self.submissions if s.state != Submission.State.SET_ASIDE]
+        return _costing_an_attempt(self.submissions)
 
     @property
     def attempts(self) -> int:
+        """How many this task takes in all."""
         if self.assignment.is_practice:
             return MOST_PRACTICE_ATTEMPTS
         extension = self.deadline.extension
-        return self.assignment.attempts + (extension.extra_attempts if extension else 0)
+        allowed = self.assignment.attempts + (extension.extra_attempts if extension else 0)
+        return max(0, allowed - len(_costing_an_attempt(self.earlier)))
+
+    @property
+    def attempts_left(self) -> int:
+        return max(0, self.attempts - len(self.counted))
 
     @property
     def score(self) -> float | None:
-        return counting(self.assignment, [s.marking.earned for s in self.submissions if s.marking])
+        attempts = (*self.earlier, *self.submissions)
+        return counting(self.assignment, [s.marking.earned for s in attempts if s.marking])
 
     def submission(self, wanted: int | None) -> Submission | None:
         """The one with this id, or else the latest."""
@@ -110,55 +118,102 @@ class Standing:
 
     @property
     def is_open(self) -> bool:
-        return not self.assignment.opens_at or self.assignment.opens_at <= self.now
+        opens_at = self.deadline.opens_at
+        return not opens_at or opens_at <= self.now
 
     @property
     def is_late(self) -> bool:
         return self.deadline.is_late(self.now)
 
     @property
-    def _time_is_up(self) -> bool:
+    def time_is_up(self) -> bool:
         return self.is_late and bool(self.deadline.closes_at and self.now > self.deadline.closes_at)
 
     @property
+    def _attempts_are_used(self) -> bool:
+        # The first test spares most submissions the query for an extension.
+        may_be = self.earlier or len(self.counted) >= self.assignment.attempts
+        return bool(may_be) and not self.attempts_left
+
+    @property
     def _released(self) -> bool:
-        """Released keys wait for a student who has been given more time."""
+        """Released keys wait for a student who has a time of their own."""
         if not self.assignment.keys_released:
             return False
-        extension = self.deadline.extension
-        return not (extension and extension.due_at and self.now <= extension.due_at)
+        until = self.deadline.keys_wait_until
+        return until is None or self.now > until
+
+    @property
+    def is_locked(self) -> bool:
+        """The student has seen the key or the bench. Only staff can reopen the task."""
+        return self.issued.key_seen and not self.assignment.is_practice
+
+    @property
+    def is_locked_out(self) -> bool:
+        """The lock alone keeps the student from answering, which staff should be told."""
+        others = self._why_suspended or self._released or self.time_is_up or self._attempts_are_used
+        return self.is_locked and not others
+
+    @property
+    def showing_answers_locks(self) -> bool:
+        """Whether to warn the student before they open the key or the bench."""
+        return not (self.assignment.is_practice or self.issued.key_seen)
+
+    @property
+    def _why_suspended(self) -> str | None:
+        """What closes a task without ending it, and so shows no key."""
+        if self.issued.replaced_at:
+            return _("This task has been replaced by a fresh one.")
+        if self.deadline.student.is_withdrawn:
+            return _("You have been withdrawn from this course.")
+        if self.assignment.is_archived:
+            return _("This assignment has been archived.")
+        return None
+
+    @property
+    def _why_ended(self) -> str | None:
+        if self.is_locked or (not self.assignment.is_practice and self._released):
+            return _("The answers have been shown, so this task takes no more.")
+        if self.time_is_up:
+            return _("The time for this task is up.")
+        if self._attempts_are_used:
+            return _("You have used all your attempts.")
+        return None
 
     @property
     def why_closed(self) -> str | None:
         if not self.is_open:
             return _("This task is not open yet.")
-        if not self.assignment.is_practice and (self._released or self.issued.key_seen):
-            return _("The answers have been shown, so this task takes no more.")
-        if self._time_is_up:
-            return _("The time for this task is up.")
-        if len(self.counted) >= self.assignment.attempts and len(self.counted) >= self.attempts:
-            return _("You have used all your attempts.")
-        return None
+        return self._why_suspended or self._why_ended
 
     @property
     def is_final(self) -> bool:
         """A waiting submission may yet be set aside, which would give its attempt back."""
         waiting = any(s.state == Submission.State.WAITING for s in self.submissions)
-        return self.is_open and bool(self.why_closed) and not waiting
+        return self.is_open and bool(self._why_ended) and not waiting
+
+    @property
+    def _may_see_answers(self) -> bool:
+        return self.is_open and not self.deadline.student.is_withdrawn
 
     @property
     def may_see_key(self) -> bool:
         release = self.assignment.key_release
-        return self.is_open and (
+        return self._may_see_answers and (
             self.assignment.is_practice
             or self._released
-            or (release == Assignment.KeyRelease.WHEN_CLOSED and self._time_is_up)
+            or (release == Assignment.KeyRelease.WHEN_CLOSED and self.time_is_up)
             or (release == Assignment.KeyRelease.WHEN_FINAL and self.is_final)
         )
 
     @property
     def may_use_bench(self) -> bool:
-        return self.may_see_key or self.is_final
+        return self.may_see_key or (self._may_see_answers and self.is_final)
+
+
+def _costing_an_attempt(submissions: Iterable[Submission]) -> list[Submission]:
+    """A submission that could not be marked costs none."""
+    return [s for s in submissions if s.state != Submission.State.SET_ASIDE]
 
 
 def _trimmed(answers: Mapping[str, str]) -> dict[str, str]:

@@ -133,6 +133,8 @@ class Student(models.Model):
     """A teacher who tries the tasks as a student would. Their work counts nowhere."""
     has_left = models.BooleanField(default=False)
     """The LMS lists them no more. Their work stays and counts, but batches pass them over."""
+    is_withdrawn = models.BooleanField(default=False)
+    """Staff have taken them out of the class. Their work is kept, and they can be brought back."""
 
     objects = _ClassManager()
     """The class, which is also what `course.students` gives."""

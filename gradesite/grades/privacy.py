@@ -13,6 +13,7 @@ from gradesite.courses.models import Student
 
 def export_student(student: Student, for_staff: bool) -> bytes:
     """The student's own copy has no key, and no feedback that the page would not show."""
+    tasks = IssuedTask.with_replaced.filter(student=student).select_related("part__assignment")
     data = {
         "name": student.name,
         "id": student.external_id,
@@ -21,9 +22,7 @@ def export_student(student: Student, for_staff: bool) -> bytes:
         "system_ids": student.system_ids,
         "account": student.user.username if student.user else None,
         "course": student.course.title,
-        "tasks": [
-            _task(issued, for_staff) for issued in student.tasks.select_related("part__assignment")
-        ],
+        "tasks": [_task(issued, for_staff) for issued in tasks],
         "extensions": list(
             student.extensions.values("assignment__title", "due_at", "extra_attempts")
         ),

@@ -15,5 +15,5 @@ def follow_parts(assignment: Assignment, **_: object) -> None:
 
 
 @receiver(deadline_changed)
-def follow_deadline(assignment: Assignment, student_id: int, by: User, **_: object) -> None:
+def follow_deadline(assignment: Assignment, student_id: int, by: User | None, **_: object) -> None:
     reapply_deadline(assignment, student_id, by)

@@ -58,7 +58,9 @@ def compare(scores: list[tuple[set[str], float]]) -> list[Comparison]:
 class PartReport:
     def __init__(self, part: Part) -> None:
         self.part = part
-        submissions = Submission.objects.filter(in_class("task__student"), task__part=part)
+        submissions = Submission.objects.filter(
+            in_class("task__student"), task__part=part, task__replaced_at=None
+        )
         marked = submissions.exclude(marking=None).order_by("-pk")
         rows = marked.values_list("task", "task__layout", "marking__content")
         first = {task: (layout, content) for task, layout, content in rows.iterator()}

@@ -57,7 +57,7 @@ def copying_notes(part: Part) -> list[CopyingNote]:
         return []
     suspects = defaultdict(list)
     marked = Submission.objects.filter(
-        in_class("task__student"), task__part=part, marking__score__lt=1
+        in_class("task__student"), task__part=part, task__replaced_at=None, marking__score__lt=1
     )
     for task_id, wrong in marked.values_list("task", "marking__wrong_values"):
         if len(wrong) >= FEWEST_MATCHES:

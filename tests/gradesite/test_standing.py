@@ -51,8 +51,8 @@ def test_neither_key_nor_bench_shows_before_the_opening(standing, rules):
         ({"extension": {"due_at": DUE + DAY}}, DUE + DAY),
         ({"extension": {"due_at": DUE - DAY}}, DUE),
         ({"extension": {"extra_attempts": 1}}, DUE),
-        ({"extension": {"due_at": DUE + DAY}, "late_until": DUE + 2 * DAY}, DUE + 2 * DAY),
-        ({"extension": {"due_at": DUE + 2 * DAY}, "late_until": DUE + DAY}, DUE + 2 * DAY),
+        ({"extension": {"due_at": DUE + DAY}, "late_until": DUE + 2 * DAY}, DUE + 3 * DAY),
+        ({"extension": {"due_at": DUE + 2 * DAY}, "late_until": DUE + DAY}, DUE + 3 * DAY),
     ],
 )
 def test_a_task_closes_just_after_the_latest_time_that_applies(standing, rules, last_moment):

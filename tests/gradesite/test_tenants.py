@@ -56,9 +56,9 @@ def act(staff, issued, **form):
     assert staff.post(url, form).status_code == 302
 
 
-def extend(staff, issued, extra_attempts=0):
+def extend(staff, issued, extra_attempts=0, **more):
     due_at = f"{hours(5):%Y-%m-%dT%H:%M}"
-    act(staff, issued, action="extend", due_at=due_at, extra_attempts=extra_attempts)
+    act(staff, issued, action="extend", due_at=due_at, extra_attempts=extra_attempts, **more)
 
 
 def override(staff, issued, percent):
@@ -97,7 +97,7 @@ def test_an_extension_lifts_one_late_penalty(staff, tasks):
 
 def test_an_extension_reopens_one_task_whose_key_was_seen(staff, tasks):
     IssuedTask.objects.update(key_seen=True)
-    extend(staff, tasks.own)
+    extend(staff, tasks.own, reopening="same-task")
     assert tasks.having(lambda issued: not issued.key_seen) == ["own"]
 
 

@@ -1,12 +1,13 @@
 """What the instructor sets."""
 
+from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
 from django.core.exceptions import ValidationError
-from django.core.validators import MaxValueValidator, MinValueValidator
+from django.core.validators import MaxLengthValidator, MaxValueValidator, MinValueValidator
 from django.db import models
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
@@ -17,8 +18,12 @@ from exercises.language.i18n import InputError, Text
 from exercises.marking.policy import USUAL_RETRY_CREDIT, WIDEST_STANDARD_TOLERANCE, Policy
 from exercises.tasks.registry import is_available
 from gradesite.assignments.availability import unavailable_notice
+from gradesite.assignments.models.groups import GroupDeadline
 from gradesite.common.fields import VerbatimJSONField, new_token
 from gradesite.courses.models import Course, Student
+
+MAX_INSTRUCTIONS_LENGTH = 2000
+MOST_POINTS = 1000
 
 
 def _percent(
@@ -48,6 +53,21 @@ class Assignment(models.Model):
 
     course = models.ForeignKey(Course, models.CASCADE, related_name="assignments")
     title = models.CharField(_("Title"), max_length=150)
+    instructions = models.TextField(
+        _("Your instructions"),
+        blank=True,
+        default="",
+        validators=[MaxLengthValidator(MAX_INSTRUCTIONS_LENGTH)],
+        help_text=_("Plain text, shown with each task and printed on its sheet."),
+    )
+    points = models.DecimalField(
+        _("Points"),
+        max_digits=6,
+        decimal_places=2,
+        default=Decimal(100),
+        validators=[MinValueValidator(Decimal(0)), MaxValueValidator(Decimal(MOST_POINTS))],
+        help_text=_("Its weight in the gradebook. With 0 it does not count."),
+    )
     attempts = models.PositiveSmallIntegerField(
         _("Attempts"), default=3, validators=[MinValueValidator(1), MaxValueValidator(100)]
     )
@@ -79,6 +99,8 @@ class Assignment(models.Model):
         blank=True,
         help_text=_("Leave it empty to take none."),
     )
+    group_times = VerbatimJSONField(default=dict, blank=True)
+    """The stored form of `group_deadlines`."""
     late_penalty = _percent(_("Penalty for each day late, %"), "10")
     counted = models.CharField(
         _("The attempt that counts"), max_length=8, choices=Counted, default=Counted.BEST
@@ -92,6 +114,8 @@ class Assignment(models.Model):
         help_text=_("A task's link then works for its own student's account only."),
     )
     keys_released = models.BooleanField(default=False)
+    is_archived = models.BooleanField(default=False)
+    """It takes no answers, and is left out of lists and the gradebook. Its work is kept."""
     created_at = models.DateTimeField(auto_now_add=True)
 
     class Meta:
@@ -108,6 +132,24 @@ class Assignment(models.Model):
             raise ValidationError({"due_at": _("The due time must come after the opening.")})
         if self.late_until and not (self.due_at and self.due_at < self.late_until):
             raise ValidationError({"late_until": _("This needs a due time that comes before it.")})
+        for own in self.group_deadlines:
+            # Where the class has a due time, an earlier one moves the opening with it.
+            opens_at = own.opens_at or (None if self.due_at else self.opens_at)
+            if opens_at and own.due_at <= opens_at:
+                message = _("The due time of group %(group)s must come after its opening.")
+                raise ValidationError(message, params={"group": own.group})
+
+    @property
+    def group_deadlines(self) -> list[GroupDeadline]:
+        return [GroupDeadline.from_stored(*entry) for entry in sorted(self.group_times.items())]
+
+    @group_deadlines.setter
+    def group_deadlines(self, deadlines: Iterable[GroupDeadline]) -> None:
+        self.group_times = {own.group: own.stored() for own in deadlines}
+
+    def deadline_of_group(self, group: str) -> GroupDeadline | None:
+        times = self.group_times.get(group)
+        return GroupDeadline.from_stored(group, times) if times else None
 
     def unavailable_notices(self) -> list[str]:
         names = {part.exercise for part in self.parts.all() if not part.is_available}

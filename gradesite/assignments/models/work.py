@@ -25,6 +25,11 @@ def _opened(content: dict[str, Any]) -> Task:
     return task_from_json(content)
 
 
+class _CurrentTasks(models.Manager["IssuedTask"]):
+    def get_queryset(self) -> models.QuerySet["IssuedTask"]:
+        return super().get_queryset().filter(replaced_at=None)
+
+
 class IssuedTask(models.Model):
     """A student's own task, frozen as it was issued."""
 
@@ -37,8 +42,15 @@ class IssuedTask(models.Model):
     telling_key = VerbatimJSONField(default=dict)
     corrected_answers = VerbatimJSONField(default=dict)
     round = models.PositiveIntegerField(default=0)
-    """Counts a student's fresh tasks in practice."""
+    """0 is the task on the student's sheet. Fresh practice tasks and replaced ones count up."""
     key_seen = models.BooleanField(default=False)
+    replaced_at = models.DateTimeField(null=True, blank=True)
+    """When staff gave the student a fresh task in its place. Its attempts still count."""
+    is_replacement = models.BooleanField(default=False)
+
+    objects = _CurrentTasks()
+    """Without the replaced ones, which is also what `part.tasks` and `student.tasks` give."""
+    with_replaced = models.Manager["IssuedTask"]()
 
     class Meta:
         ordering = ("student_id", "part_id")
@@ -91,6 +103,11 @@ class Submission(Job):
     answers = VerbatimJSONField()
     language = models.CharField(max_length=8)
     received_at = models.DateTimeField(default=timezone.now)
+    is_on_paper = models.BooleanField(default=False)
+    """Staff entered it for the student. `entered_by` says who, while their account lasts."""
+    entered_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.SET_NULL, null=True, blank=True, related_name="+"
+    )
     revived_at = models.DateTimeField(null=True, blank=True)
     """When staff had it marked again, after it had been set aside."""
     marking = models.OneToOneField(

@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 from exercises.files.spreadsheets import csv_file, workbook
 from gradesite.accounts.access import signed_in
 from gradesite.assignments.access import get_assignment
-from gradesite.assignments.changes import grant_extension
+from gradesite.assignments.extensions import grant_extension
 from gradesite.assignments.models import Extension, IssuedTask
 from gradesite.assignments.standing import Deadline, Standing
 from gradesite.common.downloads import download
@@ -58,7 +58,10 @@ def student_grade(request: HttpRequest, assignment_id: int, student_id: int) -> 
         score = None if percent is None else float(percent / 100)
         override_grade(assignment, student.pk, score, reason, signed_in(request))
     elif extend.is_valid():
-        grant_extension(extend.instance, signed_in(request))
+        with refusals_shown(request):
+            grant_extension(extend.instance, signed_in(request), request.POST.get("reopening"))
+            messages.success(request, _("Saved."))
+        return redirect(request.path)
     else:
         tasks = IssuedTask.objects.filter(part__assignment=assignment, student=student)
         context = {
