@@ -1,3 +1,5 @@
+from datetime import timedelta
+
 from django.dispatch import receiver
 from django.utils import timezone
 
@@ -8,6 +10,8 @@ from gradesite.lti import outbox
 from gradesite.lti.models import Login, RosterSync, Ticket
 from gradesite.lti.rosters import run_sync
 from gradesite.lti.verifying import LOGIN_LIFE
+
+_TICKETS_KEPT = timedelta(days=1)  # A used one still leads its user to its page.
 
 
 @app.task(name="deliver_grade")
@@ -24,7 +28,7 @@ def sync_roster(sync_id: int) -> None:
 def resend(**_: object) -> None:
     outbox.send_due()
     resend_stale(RosterSync.objects.all(), "sync_roster", outbox.QUEUE)
-    for model in (Login, Ticket):
-        old = model.objects.filter(created_at__lt=timezone.now() - LOGIN_LIFE)
+    for model, life in ((Login, LOGIN_LIFE), (Ticket, _TICKETS_KEPT)):
+        old = model.objects.filter(created_at__lt=timezone.now() - life)
         if old.exists():
             old.delete()

@@ -15,7 +15,15 @@ _NRPS = "https://purl.imsglobal.org/spec/lti-nrps/"
 SCORE_SCOPE, RESULT_SCOPE = f"{_AGS}scope/score", f"{_AGS}scope/result.readonly"
 MEMBERS_SCOPE = f"{_NRPS}scope/contextmembership.readonly"
 LEARNER = "learner"
+TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
 _MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership"
+VARIABLES = {
+    "due": "$ResourceLink.submission.endDateTime",
+    "all_due": "$Canvas.assignment.allDueAts.iso8601",
+    "copied_from": "$Context.id.history",
+    "canvas_user": "$Canvas.user.id",
+}
+"""Custom parameters for the platform to fill in. One that it does not know comes back as it is."""
 
 Id = Annotated[str, Field(min_length=1, max_length=255, pattern=r"^[^\x00]*$")]
 Address = Annotated[str, Field(max_length=2000, pattern=r"^[^\x00-\x20]*$")]
@@ -31,7 +39,7 @@ def course_role(roles: Iterable[str]) -> str | None:
         return Role.ASSISTANT  # Canvas gives its assistants the Instructor role as well.
     if own & {"Instructor", "Administrator"}:
         return Role.INSTRUCTOR
-    return LEARNER if "Learner" in own else None
+    return LEARNER if own & {"Learner", TEST_USER} else None
 
 
 class Claims(BaseModel):
@@ -42,6 +50,7 @@ class Person(Claims):
     name: Words = None
     given_name: Words = None
     family_name: Words = None
+    email: Any = None
 
     @property
     def full_name(self) -> str:
@@ -77,6 +86,10 @@ class Presentation(Claims):
     locale: Words = None
 
 
+class MoodleExtras(Claims):
+    user_username: Words = None
+
+
 class Message(Person):
     sub: Id
     nonce: str
@@ -92,6 +105,7 @@ class Message(Person):
     custom: dict[str, Any] | list[Any] | None = Field(None, validation_alias=f"{CORE}custom")
     records: Records | None = Field(None, validation_alias=f"{CORE}lis")
     presentation: Presentation | None = Field(None, validation_alias=f"{CORE}launch_presentation")
+    extras: MoodleExtras | list[Any] | None = Field(None, validation_alias=f"{CORE}ext")
     grades: Grades | None = Field(None, validation_alias=f"{_AGS}claim/endpoint")
     members: Members | None = Field(None, validation_alias=f"{_NRPS}claim/namesroleservice")
     deep_linking: DeepLinking | None = Field(
@@ -100,8 +114,24 @@ class Message(Person):
 
     @property
     def language(self) -> str:
+        """The user's own, or "" if we do not speak it."""
         code = ((self.presentation and self.presentation.locale) or "")[:2].lower()
-        return code if code in LANGUAGES else "en"
+        return code if code in LANGUAGES else ""
+
+    def parameter(self, name: str) -> str:
+        """A custom parameter. Teachers can type these, so none proves anything by itself."""
+        value = self.custom.get(name) if isinstance(self.custom, dict) else None
+        return "" if value is None else str(value).replace("\0", "").strip()
+
+    @property
+    def line_item(self) -> str:
+        """The address of the activity's grade column, if we may write to one."""
+        grades = self.grades
+        return (grades.lineitem or "") if grades and SCORE_SCOPE in grades.scope else ""
+
+    @property
+    def members_url(self) -> str:
+        return self.members.context_memberships_url if self.members else ""
 
 
 class Member(Person):
@@ -109,6 +139,7 @@ class Member(Person):
     roles: list[str] = []
     status: str = "Active"
     lis_person_sourcedid: Words = None
+    ext_user_username: Words = None
 
 
 class MembersPage(Claims):

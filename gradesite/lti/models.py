@@ -87,6 +87,8 @@ class Login(models.Model):
     proof = models.CharField(max_length=40, default=new_token)
     """Left with the browser that began it, in a cookie or in the platform's storage."""
     storage_target = models.CharField(max_length=100, blank=True)
+    opened_by = models.CharField(max_length=40, blank=True)
+    """The state of the frame whose button opened this launch's window."""
     created_at = models.DateTimeField(default=timezone.now, db_index=True)
 
     def __str__(self) -> str:
@@ -99,6 +101,7 @@ class Ticket(models.Model):
     token = models.CharField(max_length=40, unique=True, default=new_token)
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
     path = models.CharField(max_length=200)
+    is_used = models.BooleanField(default=False)
     created_at = models.DateTimeField(default=timezone.now, db_index=True)
 
     def __str__(self) -> str:
@@ -127,6 +130,8 @@ class Context(models.Model):
     context_id = models.CharField(max_length=255)
     course = models.OneToOneField(Course, models.CASCADE, related_name="lti_context")
     members_url = models.TextField(blank=True)
+    listed_roles = VerbatimJSONField(default=dict)
+    """Subject → role, as the last class list gave it. Only for staff, by the list or by launch."""
 
     class Meta:
         constraints = [
@@ -147,6 +152,15 @@ class Link(models.Model):
     assignment = models.OneToOneField(Assignment, models.CASCADE, related_name="lti_link")
     line_item = models.TextField(blank=True)
     may_read_results = models.BooleanField(default=False)
+    may_send_unread = models.BooleanField(default=False)
+    """The instructor's word that grades may go even where the platform's own cannot be read."""
+    choice = models.TextField(blank=True)
+    """What the activity last named, as `Choice.text`. Links from the first release have none."""
+    offered_choice = models.TextField(blank=True)
+    """A change that came after students had answered, and waits for the instructor."""
+    offered_title = models.CharField(max_length=150, blank=True)
+    platform_due_at = models.DateTimeField(null=True)
+    """The class's due date as the platform last gave it."""
 
     class Meta:
         constraints = [
@@ -164,9 +178,24 @@ class Delivery(Claimable):
         WAITING = "waiting", _("waiting")
         SENT = "sent", _("sent")
         REFUSED = "refused", _("refused")
+        HELD = "held", _("held back")
+        KEPT = "kept", _("the platform's grade stays")
+
+    class Problem(models.TextChoices):
+        DOWN = "down"
+        NO_TOKEN = "no-token"
+        LOCKED = "locked"
+        CONFLICT = "conflict"
+        DELETED = "deleted"
+        NO_STUDENT = "no-student"
+        REFUSED = "refused"
+        HIGHER = "higher"
+        OVERRIDDEN = "overridden"
+        IGNORED = "ignored"
+        UNREADABLE = "unreadable"
 
     retry = RetryPolicy(
-        lease=timedelta(seconds=12 * SECONDS),  # Longer than one delivery's requests can take.
+        lease=timedelta(seconds=18 * SECONDS),  # Longer than one delivery's requests can take.
         resent_after=timedelta(seconds=60),
         most_tries=None,
         longest_pause=timedelta(minutes=10),
@@ -178,6 +207,15 @@ class Delivery(Claimable):
     version = models.PositiveIntegerField(default=0)
     state = models.CharField(max_length=8, choices=State, default=State.WAITING)
     sent_at = models.DateTimeField(null=True)
+    problem = models.CharField(max_length=12, choices=Problem, blank=True)
+    replaceable = VerbatimJSONField(default=list)
+    """Scores that may be replaced in the platform: we sent them, or the instructor gave them up."""
+    platform_score = models.FloatField(null=True)
+    """The platform's grade, for whose sake ours is held back."""
+    kept_score = models.FloatField(null=True)
+    """A grade of the platform's that the instructor chose to keep."""
+    submission_told = models.DateTimeField(null=True)
+    """The time of the latest submission that the platform has recorded."""
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["link", "student"], name="one_delivery")]
@@ -193,6 +231,8 @@ class Delivery(Claimable):
 
 class RosterSync(Job):
     context = models.ForeignKey(Context, models.CASCADE, related_name="syncs")
+    is_routine = models.BooleanField(default=False)
+    """Nobody asked for it: it comes before a batch, or with a launch."""
     added = models.PositiveIntegerField(default=0)
     departed = VerbatimJSONField(default=list)
     """Students whom the platform no longer lists. Their work stays."""

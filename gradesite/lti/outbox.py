@@ -1,28 +1,24 @@
 """Sending grades to a platform. A grade waits here, in the database, until it has arrived."""
 
-import json
-from contextlib import suppress
-from datetime import datetime, timedelta
+from datetime import timedelta
 from typing import Any
-from urllib.parse import urlencode, urlsplit
 
 from django.db.models import F, QuerySet
 from django.utils import timezone
-from django.utils.translation import gettext as _
 
-from gradesite.assignments.models import Submission
 from gradesite.background.claims import TryLater, release, resend_stale, run_claimed
 from gradesite.background.queues import enqueue
 from gradesite.common import sql
 from gradesite.common.languages import speaking
+from gradesite.courses.models import Student
 from gradesite.grades.models import Grade
-from gradesite.lti import services
-from gradesite.lti.messages import RESULT_SCOPE, SCORE_SCOPE
-from gradesite.lti.models import Delivery, Identity, Link, Registration
+from gradesite.lti.exchange import Exchange, HeldBack
+from gradesite.lti.models import Delivery, Link, Registration
+from gradesite.lti.problems import Problem, problem_of
+from gradesite.lti.scores import same_score
 from gradesite.lti.transport import PlatformError
 
 QUEUE = "lms"
-MAXIMUM = 100
 GRADED_LINK = "SELECT id FROM lti_link WHERE assignment_id = %s AND line_item <> ''"
 _PAUSE_WHEN_DOWN, _MOST_CONFLICTS = 15, 8
 
@@ -49,6 +45,9 @@ def requeue(deliveries: QuerySet[Delivery], **changes: object) -> None:
         state=Delivery.State.WAITING,
         version=F("version") + 1,
         tries=0,
+        problem="",
+        platform_score=None,
+        error="",
         due_at=now,
         enqueued_at=now,
         **changes,
@@ -58,12 +57,14 @@ def requeue(deliveries: QuerySet[Delivery], **changes: object) -> None:
 
 
 def _subject(link: Link, student_id: int) -> str | None:
-    """None for someone whom the platform does not know, or would refuse to score as staff."""
+    """None for someone whom the platform does not know, and for staff and their trials."""
     context = link.context
-    known = Identity.objects.filter(issuer=context.registration.issuer, user__enrolments=student_id)
+    known = Student.objects.filter(
+        pk=student_id, user__lti_identity__issuer=context.registration.issuer
+    )
     return (
         known.exclude(user__memberships__course=context.course_id)
-        .values_list("subject", flat=True)
+        .values_list("user__lti_identity__subject", flat=True)
         .first()
     )
 
@@ -101,93 +102,61 @@ def deliver(delivery_id: int) -> None:
 
 
 def _outcome(delivery: Delivery) -> dict[str, Any]:
+    """The row's new values, or TryLater."""
+    subject = _subject(delivery.link, delivery.student_id)
+    if not subject:
+        return {"state": Delivery.State.REFUSED, "problem": Problem.NO_STUDENT, "error": ""}
     try:
-        if subject := _subject(delivery.link, delivery.student_id):
-            _send(delivery, subject)
-            return {"state": Delivery.State.SENT, "sent_at": timezone.now(), "error": ""}
+        _send(delivery, subject)
+    except HeldBack as held:
+        is_kept = held.score is not None and same_score(held.score, delivery.kept_score)
         return {
-            "state": Delivery.State.REFUSED,
-            "error": _("The platform does not know this person as a student."),
+            "state": Delivery.State.KEPT if is_kept else Delivery.State.HELD,
+            "problem": held.problem,
+            "platform_score": held.score,
+            "error": held.cause,
         }
     except PlatformError as error:
-        conflict = error.status == 409 and (
-            delivery.tries <= _MOST_CONFLICTS or not delivery.error.startswith("HTTP 409")
-        )
-        if not (error.passing or conflict):
-            return {"state": Delivery.State.REFUSED, "error": str(error)}
-        if quiet := error.wait or (0 if error.status else _PAUSE_WHEN_DOWN):
-            registration = Registration.objects.filter(pk=delivery.link.context.registration_id)
-            registration.update(quiet_until=timezone.now() + timedelta(seconds=quiet))
-        raise TryLater(str(error), error.wait) from error
+        return _after_failure(delivery, error)
+    return {"state": Delivery.State.SENT, "problem": "", "error": ""}
 
 
-def _under(line_item: str, path: str, **query: str) -> str:
-    """The path goes before the line item's query string."""
-    parts = urlsplit(line_item)
-    joined = "&".join(filter(None, (parts.query, urlencode(query))))
-    return parts._replace(path=f"{parts.path.rstrip('/')}/{path}", query=joined).geturl()
-
-
-def _stamp(time: datetime) -> str:
-    return time.isoformat(timespec="milliseconds")
-
-
-def _score(delivery: Delivery, subject: str) -> dict[str, Any]:
-    own = Submission.objects.filter(
-        task__student=delivery.student_id, task__part__assignment=delivery.link.assignment_id
+def _after_failure(delivery: Delivery, error: PlatformError) -> dict[str, Any]:
+    problem = problem_of(error)
+    conflict = problem == Problem.CONFLICT and (
+        delivery.tries <= _MOST_CONFLICTS or delivery.problem != Problem.CONFLICT
     )
-    latest = own.exclude(marking=None).values_list("received_at", flat=True).last()
-    submitted = {"submission": {"submittedAt": _stamp(latest)}} if latest else {}
-    canvas = {"new_submission": False} | ({"submitted_at": _stamp(latest)} if latest else {})
-    score = {
-        "userId": subject,
-        "timestamp": _stamp(timezone.now()),
-        **submitted,
-        "https://canvas.instructure.com/lti/submission": canvas,
-    }
-    if (
-        delivery.score is None
-    ):  # An override was taken back, and nothing was earned: clear the grade.
-        return score | {"activityProgress": "Initialized", "gradingProgress": "NotReady"}
-    given = round(delivery.score * MAXIMUM, 4)
-    return score | {
-        "scoreGiven": given,
-        "scoreMaximum": MAXIMUM,
-        "activityProgress": "Completed",
-        "gradingProgress": "FullyGraded",
-    }
+    if not (error.passing or conflict):
+        return {"state": Delivery.State.REFUSED, "problem": problem, "error": str(error)}
+    if quiet := error.wait or (0 if error.status else _PAUSE_WHEN_DOWN):
+        registration = Registration.objects.filter(pk=delivery.link.context.registration_id)
+        registration.update(quiet_until=timezone.now() + timedelta(seconds=quiet))
+    Delivery.objects.filter(pk=delivery.pk).update(problem=problem)
+    raise TryLater(str(error), error.wait) from error
 
 
 def _send(delivery: Delivery, subject: str) -> None:
-    link = delivery.link
-    registration = link.context.registration
-    scopes = [SCORE_SCOPE, RESULT_SCOPE] if link.may_read_results else [SCORE_SCOPE]
-    try:
-        headers = {"Content-Type": "application/vnd.ims.lis.v1.score+json"}
-        services.call(
-            registration,
-            scopes,
-            "POST",
-            _under(link.line_item, "scores"),
-            headers,
-            content=json.dumps(_score(delivery, subject)),
-        )
-    except PlatformError as error:
-        if error.status != 409 or not link.may_read_results:
-            raise
-        headers = {"Accept": "application/vnd.ims.lis.v2.resultcontainer+json"}
-        results = services.call(
-            registration, scopes, "GET", _under(link.line_item, "results", user_id=subject), headers
-        )
-        if not _holds(results.json(), subject, delivery.score):
-            raise
+    Exchange(delivery, subject).send()
 
 
-def _holds(results: Any, subject: str, score: float | None) -> bool:
-    """Whether the platform has this grade already, on whatever scale."""
-    with suppress(LookupError, TypeError, ValueError, ZeroDivisionError, AttributeError):
-        own: Any = next((one for one in results if str(one["userId"]) == subject), {})
-        if score is None or own.get("resultScore") is None:
-            return score is own.get("resultScore")
-        return abs(float(own["resultScore"]) / float(own.get("resultMaximum") or 1) - score) < 1e-4
-    return False
+def replace_platform_grades(deliveries: QuerySet[Delivery]) -> None:
+    """The instructor's word. It covers the grades that they were shown, and no later one."""
+    held = deliveries.filter(state__in=[Delivery.State.HELD, Delivery.State.KEPT])
+    for delivery in held.exclude(platform_score=None):
+        replaceable = [*delivery.replaceable, delivery.platform_score]
+        requeue(held.filter(pk=delivery.pk), replaceable=replaceable, kept_score=None)
+
+
+def keep_platform_grades(deliveries: QuerySet[Delivery]) -> None:
+    held = deliveries.filter(state=Delivery.State.HELD).exclude(platform_score=None)
+    held.update(state=Delivery.State.KEPT, kept_score=F("platform_score"))
+
+
+def send_unread(link: Link) -> None:
+    Link.objects.filter(pk=link.pk).update(may_send_unread=True)
+    requeue(link.deliveries.filter(problem=Problem.UNREADABLE))
+
+
+def send_again(deliveries: QuerySet[Delivery], registration_id: int) -> None:
+    Registration.objects.filter(pk=registration_id).update(quiet_until=timezone.now())
+    requeue(deliveries.exclude(state__in=[Delivery.State.SENT, Delivery.State.KEPT]))

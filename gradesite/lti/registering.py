@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from gradesite.lti import transport
-from gradesite.lti.messages import MEMBERS_SCOPE, RESULT_SCOPE, SCORE_SCOPE
+from gradesite.lti.messages import MEMBERS_SCOPE, RESULT_SCOPE, SCORE_SCOPE, VARIABLES
 from gradesite.lti.models import Registration
 from gradesite.lti.transport import PlatformError, origin_of
 
@@ -57,7 +57,8 @@ def _request_body(site_url: str) -> dict[str, Any]:
         _TOOL: {
             "domain": urlsplit(site_url).netloc,
             "target_link_uri": tool["launch"],
-            "claims": ["iss", "sub", "name", "given_name", "family_name"],
+            "claims": ["iss", "sub", "name", "given_name", "family_name", "email"],
+            "custom_parameters": VARIABLES,
             "messages": [picker],
         },
     }

@@ -19,6 +19,11 @@ _RENEWED_EARLY_BY = 60
 _NEVER_VALID = datetime(2000, 1, 1, tzinfo=UTC)
 
 
+class TokenError(PlatformError):
+    """No token was given. Whatever the status, it may pass: the platform answers 404 while it
+    cannot fetch our keys, and 400 while the clocks differ."""
+
+
 def call(
     registration: Registration,
     scopes: Sequence[str],
@@ -85,11 +90,14 @@ def _fetch(registration: Registration, scopes: str, assertion: str) -> tuple[str
         "client_assertion": assertion,
         "scope": scopes,
     }
-    granted = transport.request("POST", registration.token_url, data=form).json()
+    try:
+        granted = transport.request("POST", registration.token_url, data=form).json()
+    except PlatformError as error:
+        raise TokenError(str(error), error.status, True, error.wait) from error
     try:
         value, seconds = granted["access_token"], min(int(granted.get("expires_in", 3600)), 86_400)
         if value.isascii() and value.isprintable():
             return value, seconds
     except (LookupError, TypeError, ValueError, AttributeError):
         pass
-    raise PlatformError(_("The platform gave no access token."))
+    raise TokenError(_("The platform gave no access token."), 200, passing=True)

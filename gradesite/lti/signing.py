@@ -15,6 +15,7 @@ from gradesite.lti.models import SigningKey
 
 OLD_KEYS_LAST = timedelta(days=1)
 _TOKEN_SECONDS = 300
+_DATED_BACK_BY = 60  # Moodle refuses a token from a clock that is even a second ahead of its own.
 
 
 def _new_key() -> dict[str, Any]:
@@ -49,5 +50,5 @@ def public_keys() -> dict[str, Any]:
 
 def sign(claims: dict[str, Any]) -> str:
     private, now = current_key().private, int(time.time())
-    timed = claims | {"iat": now, "exp": now + _TOKEN_SECONDS}
+    timed = claims | {"iat": now - _DATED_BACK_BY, "exp": now + _TOKEN_SECONDS}
     return jwt.encode({"alg": "RS256", "kid": private["kid"]}, timed, RSAKey.import_key(private))

@@ -1,7 +1,6 @@
 """Every request to a platform: to a permitted address, with a time limit and a size limit."""
 
 import json
-import re
 import time
 from contextlib import suppress
 from dataclasses import dataclass
@@ -12,10 +11,10 @@ from typing import Any
 import httpx
 from django.conf import settings
 from django.core.exceptions import ValidationError
-from django.utils.html import strip_tags
 from django.utils.translation import gettext as _
 
 from gradesite.lti.connections import trusted_authorities, why_unreachable
+from gradesite.lti.error_pages import words_of
 
 SECONDS = 10
 MAX_BYTES = 5_000_000
@@ -32,6 +31,8 @@ class PlatformError(Exception):
         self.passing = passing
         """Whether the same request may succeed later."""
         self.wait = wait
+        self.is_empty_list = False
+        """Whether the body was `[]`, so that it came from Moodle's service and not from a proxy."""
 
 
 def origin_of(address: str) -> str:
@@ -91,11 +92,16 @@ def request(method: str, address: str, **options: Any) -> Reply:
         raise PlatformError(message, passing=True) from error
     status = response.status_code
     if not response.is_success:
-        words = re.sub(r"[\s\0]+", " ", strip_tags(body[:4000].decode(errors="replace"))).strip()
+        words = words_of(status, response.reason_phrase, bytes(body))
         passing = status in (408, 429) or status >= 500
-        raise PlatformError(
-            f"HTTP {status}: {words[:200]}", status, passing, _retry_after(response)
+        refusal = PlatformError(
+            f"HTTP {status}: {words}" if words else f"HTTP {status}",
+            status,
+            passing,
+            _retry_after(response),
         )
+        refusal.is_empty_list = body.strip() == b"[]"
+        raise refusal
     return Reply(bytes(body), response.links.get("next", {}).get("url"))
 
 

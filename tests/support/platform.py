@@ -2,11 +2,10 @@
 verifies with PyJWT, which the product does not use."""
 
 import json
-import re
 import secrets
 import threading
 import time
-from datetime import datetime
+from collections import defaultdict
 from functools import cache
 from html import escape
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -15,12 +14,15 @@ from urllib.parse import parse_qsl, urlencode, urlsplit
 import jwt
 from cryptography.hazmat.primitives.asymmetric import rsa
 
+from tests.support.grade_column import GradeColumn
+
 CORE = "https://purl.imsglobal.org/spec/lti/claim/"
 DEEP = "https://purl.imsglobal.org/spec/lti-dl/claim/"
 AGS = "https://purl.imsglobal.org/spec/lti-ags/"
 NRPS = "https://purl.imsglobal.org/spec/lti-nrps/"
 MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership"
 LEARNER, INSTRUCTOR = f"{MEMBERSHIP}#Learner", f"{MEMBERSHIP}#Instructor"
+TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser"
 CLIENT, DEPLOYMENT = "client-1", "1"
 
 _STORAGE = """<script>const kept = {};
@@ -41,7 +43,13 @@ class Platform:
         self.tool_keys = None
         """Gives the tool's key set."""
         self.requests, self.tokens, self.assertions = [], {}, set()
-        self.grades, self.scores, self.written_at = {}, [], {}
+        self.columns = defaultdict(GradeColumn)
+        """By "course-link". The first activity's is `column`, and has no name."""
+        self.column = self.columns[""]
+        self.grades, self.scores = self.column.grades, self.column.scores
+        self.written_at = self.column.written_at
+        self.seconds_behind = 0
+        self._used_hints = set()
         self.members, self.staff = [], {"teacher"}
         self.faults = {}
         """Path → replies to give before its own: (status, body, headers), or None for its own."""
@@ -56,7 +64,8 @@ class Platform:
                 with platform._lock:
                     status, content, headers = platform._answer(self, body)
                 is_page = isinstance(content, str)
-                self.send_response(status)
+                code, _, reason = str(status).partition(" ")
+                self.send_response(int(code), reason or None)
                 for name, value in (
                     {"Content-Type": "text/html" if is_page else "application/json"} | headers
                 ).items():
@@ -89,6 +98,8 @@ class Platform:
 
     def claims(self, nonce, sub="5", roles=(LEARNER,), course="c1", link="r1"):
         now = int(time.time())
+        column = "" if (course, link) == ("c1", "r1") else f"/{course}-{link}"
+        members = "/members" if course == "c1" else f"/{course}/members"
         return {
             "iss": self.url,
             "aud": CLIENT,
@@ -104,10 +115,10 @@ class Platform:
             f"{CORE}resource_link": {"id": link, "title": "Gear lab"},
             f"{CORE}custom": {"exercise": "gear-train", "level": "1"},
             f"{AGS}claim/endpoint": {
-                "lineitem": f"{self.url}/lineitem?type_id=1",
+                "lineitem": f"{self.url}{column}/lineitem?type_id=1",
                 "scope": [f"{AGS}scope/score", f"{AGS}scope/result.readonly"],
             },
-            f"{NRPS}claim/namesroleservice": {"context_memberships_url": f"{self.url}/members"},
+            f"{NRPS}claim/namesroleservice": {"context_memberships_url": self.url + members},
         }
 
     def picking(self, **more):
@@ -120,22 +131,29 @@ class Platform:
             f"{DEEP}deep_linking_settings": settings | more,
         }
 
+    def activity(self, item, variables=None):
+        """The claims of a picked item. A variable that the platform lacks is sent as it is."""
+        custom = {k: (variables or {}).get(v, v) for k, v in item["custom"].items()}
+        return {f"{CORE}custom": custom}
+
     def sign(self, claims, key=None, kid=None):
         present = {name: value for name, value in claims.items() if value is not None}
         return jwt.encode(present, private_key(key or self.kid), "RS256", {"kid": kid or self.kid})
 
     def verified(self, token, audience):
         key = jwt.PyJWKSet.from_dict(self.tool_keys())[jwt.get_unverified_header(token)["kid"]]
-        return jwt.decode(
+        claims = jwt.decode(
             token, key.key, ["RS256"], {"require": ["exp", "iat"]}, audience=audience, issuer=CLIENT
         )
+        assert claims["iat"] <= time.time() - self.seconds_behind  # Moodle allows no leeway.
+        return claims
 
-    def course_page(self, tool, storage=False, changes=None, **who):
+    def course_page(self, tool, storage=False, changes=None, width=1100, **who):
         """The address of a page that launches the tool in a frame."""
         hint = secrets.token_hex()
         login = {"iss": self.url, "client_id": CLIENT, "login_hint": "5", "lti_message_hint": hint}
         source = f"{tool}/lti/login/?{urlencode(login | ({'lti_storage_target': '_parent'} if storage else {}))}"
-        frame = f'<iframe src="{escape(source)}" width="1100" height="650"></iframe>'
+        frame = f'<iframe src="{escape(source)}" width="{width}" height="650"></iframe>'
         self.launches[hint] = who, changes or {}, _STORAGE * storage + frame
         return f"{self.url}/course?hint={hint}"
 
@@ -144,7 +162,10 @@ class Platform:
         self.requests.append((url.path, request.headers))
         if fault := self.faults.get(url.path) and self.faults[url.path].pop(0):
             return fault
-        handler = getattr(self, "_" + url.path.strip("/").replace("/", "_"), None)
+        steps = url.path.strip("/").split("/")
+        place = steps.pop(0) if {"lineitem", "members"} & set(steps[1:]) else ""
+        self._asked_column = self.columns[place]
+        handler = getattr(self, "_" + "_".join(steps), None)
         try:
             assert handler and request.headers.get("User-Agent")
             status, content, *headers = handler(request.headers, dict(parse_qsl(url.query)), body)
@@ -162,6 +183,8 @@ class Platform:
             "form_post",
             "none",
         ]
+        assert query["lti_message_hint"] not in self._used_hints
+        self._used_hints.add(query["lti_message_hint"])
         who, changes, _ = self.launches[query["lti_message_hint"]]
         fields = {
             "state": query["state"],
@@ -176,6 +199,8 @@ class Platform:
         )
 
     def _return(self, headers, query, body):
+        if headers.get("Sec-Fetch-Dest") != "iframe":
+            return 200, "Successfully fetched"  # And Moodle keeps nothing.
         self.picked += self.verified(dict(parse_qsl(body.decode()))["JWT"], self.url)[
             f"{DEEP}content_items"
         ]
@@ -228,31 +253,18 @@ class Platform:
     def _lineitem_scores(self, headers, query, body):
         if not self._allows(headers, f"{AGS}scope/score"):
             return 401, ""
+        assert query == {"type_id": "1"}
+        assert headers["Content-Type"] == "application/vnd.ims.lis.v1.score+json"
         score = json.loads(body)
-        user = score["userId"]
-        assert (
-            query == {"type_id": "1"}
-            and headers["Content-Type"] == "application/vnd.ims.lis.v1.score+json"
-        )
-        assert (
-            re.fullmatch(r".*\.\d{3}(Z|[+-]\d\d:\d\d)", score["timestamp"])
-            and user not in self.staff
-        )
-        second = int(datetime.fromisoformat(score["timestamp"]).timestamp())
-        if second <= self.written_at.get(user, 0):
-            return 409, "Refusing score with an earlier timestamp"
-        self.written_at[user] = second
-        self.scores.append(score)
-        graded = score["gradingProgress"] == "FullyGraded"
-        self.grades[user] = score["scoreGiven"] / score["scoreMaximum"] if graded else None
-        return 200, {}
+        if score["userId"] in self.staff:
+            return "400 Incorrect score received", []
+        return self._asked_column.take(score)
 
     def _lineitem_results(self, headers, query, body):
-        assert self._allows(headers, f"{AGS}scope/result.readonly") and query["type_id"] == "1"
-        grade = self.grades.get(query["user_id"])
-        return 200, [] if grade is None else [
-            {"userId": query["user_id"], "resultScore": grade * 10, "resultMaximum": 10}
-        ]
+        if not self._allows(headers, f"{AGS}scope/result.readonly"):
+            return 401, ""
+        assert query["type_id"] == "1"
+        return self._asked_column.results(query.get("user_id"))
 
     def _members(self, headers, query, body):
         assert self._allows(headers, f"{NRPS}scope/contextmembership.readonly")

@@ -1,25 +1,19 @@
-"""Platforms as the site's admin sees them, and a course's link to its platform."""
+"""Platforms as the site's admin sees them."""
 
 from django import forms
 from django.contrib import messages
-from django.db.models import Count, F
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from gradesite.accounts.access import site_admin
 from gradesite.common.forms import ModelForm
 from gradesite.common.requests import site_url
-from gradesite.courses.access import get_course
-from gradesite.lti import outbox, registering
-from gradesite.lti.models import Context, Delivery, Registration
-from gradesite.lti.rosters import start_sync
+from gradesite.lti import registering
+from gradesite.lti.models import Registration
 from gradesite.lti.signing import current_key, rotate_key
 from gradesite.lti.verifying import LaunchRefused
 from gradesite.lti.views.refusals import lti_view
-
-_ROWS_SHOWN = 500
 
 
 class RegistrationForm(ModelForm[Registration]):
@@ -82,35 +76,3 @@ def register(request: HttpRequest, invitation: str) -> HttpResponse:
         site_url(request),
     )
     return render(request, "lti/registered.html")
-
-
-def course_link(request: HttpRequest, course_id: int) -> HttpResponse:
-    course = get_course(request, course_id)
-    context = get_object_or_404(Context, course=course)
-    deliveries = Delivery.objects.filter(link__context=context)
-    if request.method == "POST":
-        if "sync" in request.POST:
-            start_sync(context)
-        if "retry" in request.POST:
-            Registration.objects.filter(pk=context.registration_id).update(
-                quiet_until=timezone.now()
-            )
-            outbox.requeue(deliveries.exclude(state=Delivery.State.SENT))
-        return redirect(request.path)
-    counts = dict(deliveries.values_list("state").annotate(Count("pk")))
-    sync = context.syncs.last()
-    listed = deliveries.select_related("student", "link__assignment").order_by(
-        F("sent_at").desc(nulls_first=True)
-    )
-    unsent = list(listed.exclude(state=Delivery.State.SENT)[:_ROWS_SHOWN])
-    page = {
-        "course": course,
-        "context": context,
-        "counts": [(label, counts.get(state, 0)) for state, label in Delivery.State.choices],
-        "deliveries": [*unsent, *listed.filter(state=Delivery.State.SENT)[:_ROWS_SHOWN]],
-        "has_unsent": bool(unsent),
-        "ungraded": context.links.filter(line_item="", assignment__is_practice=False),
-        "sync": sync,
-        "departed": course.students.filter(pk__in=sync.departed if sync else []),
-    }
-    return render(request, "lti/course.html", page)

@@ -1,11 +1,14 @@
+from datetime import timedelta
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 from django.test import Client
+from django.utils import timezone
 
 from gradesite.lti.models import Registration
 from gradesite.lti.signing import public_keys
-from tests.support.platform import CLIENT, Platform
+from tests.support.lms import TEACHER
+from tests.support.platform import CLIENT, DEEP, Platform
 
 
 @pytest.fixture
@@ -22,10 +25,10 @@ def platform(db, settings):
 def begin(platform):
     """Start a login. Gives the browser, and what the tool asks of the platform."""
 
-    def begin():
-        browser = Client()
+    def begin(browser=None, **more):
+        browser = browser or Client()
         response = browser.post(
-            "/lti/login/", {"iss": platform.url, "client_id": CLIENT, "login_hint": "5"}
+            "/lti/login/", {"iss": platform.url, "client_id": CLIENT, "login_hint": "5"} | more
         )
         return browser, dict(parse_qsl(urlsplit(response.url).query))
 
@@ -34,9 +37,50 @@ def begin(platform):
 
 @pytest.fixture
 def launch(platform, begin):
-    def launch(changes=None, sign=None, **who):
+    def launch(changes=None, sign=None, headers=None, **who):
         browser, asked = begin()
         token = (sign or platform.sign)(platform.claims(asked["nonce"], **who) | (changes or {}))
-        return browser.post("/lti/launch/", {"state": asked["state"], "id_token": token})
+        return browser.post(
+            "/lti/launch/", {"state": asked["state"], "id_token": token}, headers=headers
+        )
 
     return launch
+
+
+@pytest.fixture
+def clock(monkeypatch):
+    """Moves the site's time on."""
+    real, skipped = timezone.now, [timedelta()]
+    monkeypatch.setattr(timezone, "now", lambda: real() + sum(skipped, timedelta()))
+    return lambda seconds: skipped.append(timedelta(seconds=seconds))
+
+
+@pytest.fixture
+def teacher(launch):
+    """The browser of a teacher whose activity one student has opened."""
+    client = launch(**TEACHER).client
+    launch()
+    return client
+
+
+@pytest.fixture
+def picker(platform, launch, monkeypatch):
+    """Opens the picker. Gives a function that sends its form."""
+    monkeypatch.setattr("gradesite.lti.views.picking.example_of", lambda *_: {})  # It is slow.
+
+    def picker(changes=None, **who):
+        state = launch(platform.picking() | (changes or {}), **TEACHER | who).context["picking"]
+        return lambda **form: Client().post("/lti/pick/", {"picking": state} | form)
+
+    return picker
+
+
+@pytest.fixture
+def pick(platform, picker):
+    """Gives the item that the platform gets."""
+
+    def pick(changes=None, **form):
+        page = picker(changes)(**{"exercise": "gear-train", "level": 1} | form)
+        return platform.verified(page.context["token"], platform.url)[f"{DEEP}content_items"][0]
+
+    return pick

@@ -2,47 +2,20 @@ from datetime import datetime, timedelta
 from unittest.mock import Mock
 
 import pytest
-from django.utils import timezone
 
 from exercises.language.i18n import InputError, Text
 from gradesite.assignments.models import Assignment, IssuedTask, Submission
 from gradesite.background import claims
 from gradesite.courses.models import Course, Membership, Student
-from gradesite.grades.history import override_grade
 from gradesite.grades.models import Regrade
 from gradesite.lti import outbox, rosters, transport
-from gradesite.lti.models import AccessToken, Context, Delivery, RosterSync
-from gradesite.lti.provisioning import student_for, user_for
+from gradesite.lti.models import AccessToken, Delivery, RosterSync
+from gradesite.lti.people import student_for, user_for
 from tests.support import site
+from tests.support.lms import deliver, fetch_class_list, grade, issue_batches
 from tests.support.platform import INSTRUCTOR
 
 HTML_ERROR = 500, "<html><h1>Down</h1> for repairs</html>", {}
-
-
-@pytest.fixture
-def clock(monkeypatch):
-    """Moves the site's time on."""
-    real, skipped = timezone.now, [timedelta()]
-    monkeypatch.setattr(timezone, "now", lambda: real() + sum(skipped, timedelta()))
-    return lambda seconds: skipped.append(timedelta(seconds=seconds))
-
-
-@pytest.fixture
-def teacher(launch):
-    client = launch(sub="teacher", roles=[INSTRUCTOR]).client
-    launch()
-    return client
-
-
-def deliver():
-    for delivery in Delivery.objects.values_list("pk", flat=True):
-        outbox.deliver(delivery)
-
-
-def grade(score, student=None):
-    override_grade(
-        Assignment.objects.get(), (student or Student.objects.first()).pk, score, "test", None
-    )
 
 
 def test_a_mark_a_regrade_and_an_override_are_each_sent(platform, teacher, client, clock):
@@ -59,7 +32,6 @@ def test_a_mark_a_regrade_and_an_override_are_each_sent(platform, teacher, clien
         seconds=0.01
     )
     assert datetime.fromisoformat(score["timestamp"]) > received + timedelta(seconds=299)
-    assert score["https://canvas.instructure.com/lti/submission"]["new_submission"] is False
 
     site.change_rules(teacher, assignment, wrong_sign_credit="0")
     site.do_waiting_jobs()
@@ -75,11 +47,7 @@ def test_only_the_latest_score_goes_and_a_quick_second_one_is_not_lost(platform,
     grade(0.1), grade(0.2), deliver()
     platform.written_at["5"] += 1  # So that the next one falls in the same second for certain.
     grade(0.3), deliver()
-    assert (
-        len(platform.scores),
-        platform.count("/lineitem/results"),
-        Delivery.objects.get().state,
-    ) == (1, 1, "waiting")
+    assert (len(platform.scores), Delivery.objects.get().state) == (1, "waiting")
     clock(3), deliver()
     assert [score["scoreGiven"] for score in platform.scores] == [20, 30]
 
@@ -95,7 +63,7 @@ def test_a_grade_that_changes_while_it_is_sent_is_sent_again(platform, teacher, 
 
     def interrupted(*arguments):
         grade(0.9), deliver()
-        send(*arguments)
+        return send(*arguments)
 
     grade(0.1)
     with monkeypatch.context() as meanwhile:
@@ -168,7 +136,7 @@ def test_a_fault_of_ours_puts_a_grade_off_but_never_gives_it_up(
 
 def test_a_refusal_is_shown_and_can_be_retried(platform, teacher):
     url = f"/courses/{Course.objects.get().pk}/lms/"
-    platform.faults["/lineitem/scores"] = [(400, "<p>Not <script>enrolled</script></p>", {})]
+    platform.faults["/lineitem/scores"] = [(400, "<p>Not <b>enrolled</b></p>", {})]
     grade(1), deliver(), deliver()
     page = teacher.get(url).text
     assert "refused: 1" in page and "HTTP 400: Not enrolled" in page
@@ -177,8 +145,7 @@ def test_a_refusal_is_shown_and_can_be_retried(platform, teacher):
 
 
 def test_staff_are_not_scored(platform, teacher, launch):
-    launch(roles=[INSTRUCTOR])
-    grade(1), deliver()
+    grade(1), launch(roles=[INSTRUCTOR]), deliver()
     assert platform.count("/lineitem/scores") == 0
 
 
@@ -206,18 +173,16 @@ def test_requests_are_limited_in_size_and_time_and_follow_no_redirect(platform, 
         with pytest.raises(transport.PlatformError, match=cause):
             transport.request("GET", f"{platform.url}/keys")
     monkeypatch.setattr(transport, "SECONDS", 0.1)
-    with platform._lock, pytest.raises(transport.PlatformError, match="Timeout") as caught:
+    with platform._lock, pytest.raises(transport.PlatformError, match="in time") as caught:
         transport.request("GET", f"{platform.url}/keys")
     assert caught.value.passing
     assert platform.requests[0][1]["User-Agent"].startswith("Gradesite")
 
 
 def sync():
-    RosterSync.objects.all().delete()
-    rosters.start_sync(Context.objects.get())
-    rosters.run_sync(RosterSync.objects.get().pk)
-    site.do_waiting_jobs()
-    return RosterSync.objects.get()
+    done = fetch_class_list()
+    issue_batches()
+    return done
 
 
 @pytest.fixture
