@@ -10,6 +10,7 @@ Terms = dict[str, int]
 """Gear → its factor in a sum of tooth counts."""
 
 _TIPS_APART = 5  # Two tips of one module and a gap, doubled as centre distances are.
+_ROOM_FOR_A_SHAFT = 10
 
 
 def value_of(terms: Terms, train: GearTrain) -> int:
@@ -28,14 +29,19 @@ def _spans(train: GearTrain) -> dict[Mesh, dict[str, str]]:
     """For each mesh on parallel axes: its gears → the axes that they turn about."""
     axis = {link: link for link in train.links}
     shared = list(train.joined)
+    centre = {name: gear.link for name, gear in train.gears.items()}
     for mesh, holder in train.holders.items():
-        links = [train.gears[gear].link for gear in mesh.gears]
-        if holder != FRAME:
-            shared += [(link, holder) for link in links if train.carrier_of(link) != holder]
+        for gear in mesh.gears if holder != FRAME else ():
+            link = train.gears[gear].link
+            # A wheel on the body that bears a carrier need not be on that body's own axis.
+            if train.body[link] == train.carrier_of(holder):
+                centre[gear] = holder
+            elif train.carrier_of(link) != holder:
+                shared.append((link, holder))
     for first, second in shared:
         axis = {link: axis[first] if name == axis[second] else name for link, name in axis.items()}
     return {
-        mesh: {gear: axis[train.gears[gear].link] for gear in mesh.gears}
+        mesh: {gear: axis[centre[gear]] for gear in mesh.gears}
         for mesh in train.meshes
         if mesh.type == PARALLEL
     }
@@ -67,13 +73,17 @@ def kept_sums(train: GearTrain) -> list[Terms]:
 def least_sums(train: GearTrain) -> Iterator[tuple[Terms, int]]:
     """Sums with their least values.
 
-    A ring exceeds its pinion. Where meshes join three axes, as with paired planets, the centre
-    distances make a triangle, and two wheels that mesh with a third stay clear of each other.
+    A ring exceeds its pinion, and a planetary on a planet's axis clears the main axis. Where
+    meshes join three axes, as with paired planets, the centre distances make a triangle, and two
+    wheels that mesh with a third stay clear of each other.
     """
     spans = _spans(train)
     for mesh in filter(train.is_internal, spans):
         yield distance_terms(train, mesh), RING_MARGIN
     for (first, one), (second, other) in permutations(spans.items(), 2):
+        if train.holders[first] == train.carrier_of(train.holders[second]) != FRAME:
+            for gear in (gear for gear, axis in other.items() if axis in one.values()):
+                yield _sum((1, distance_terms(train, first)), (-1, {gear: 1})), _ROOM_FOR_A_SHAFT
         ends = {*one.values()} ^ {*other.values()}
         for third in (mesh for mesh, span in spans.items() if {*span.values()} == ends):
             sides = [distance_terms(train, mesh) for mesh in (first, second, third)]

@@ -62,7 +62,8 @@ def test_levels_hold_what_they_promise():
 
 def test_tasks_of_a_level_are_about_equal_work(tasks):
     sizes = [len(task.steps) for task in tasks]
-    assert max(sizes) - min(sizes) <= 2
+    least = 15 if tasks[0].level == 1 else 18
+    assert least <= min(sizes) <= max(sizes) <= least + 2
 
 
 def test_every_train_can_be_built(tasks):

@@ -85,6 +85,12 @@ def test_the_labs_planetary_stays_coaxial():
     assert all(z["3"] + z["4"] == z["4'"] + z["5"] for z in map(teeth, labs_class()))
 
 
+def test_both_planetaries_of_a_biplanetary_stay_coaxial():
+    for task in variants_of("Biplanetary: the planet is a carrier"):
+        sun, planet, inner_sun, inner_planet, inner_ring, wheel, ring = teeth(task).values()
+        assert (sun + planet, inner_sun + 2 * inner_planet) == (ring - wheel, inner_ring)
+
+
 def test_a_class_on_the_labs_train_gets_different_ratios():
     assert len({task.step["ratio"].answer for task in labs_class()}) == 30
 

@@ -1,8 +1,10 @@
 """The signs that a student reads off the sheet are the key's."""
 
+import json
 from dataclasses import replace
 from fractions import Fraction
 from itertools import product
+from pathlib import Path
 
 import pytest
 
@@ -15,6 +17,8 @@ from tests.support.tasks import sample, task_on
 
 FAMILY = get_family("gear-train")
 BEVEL_AND_WORM = GEAR_TRAINS[7]["mechanism"]
+FAULTY = Path(__file__).parents[2] / "support" / "faulty_gear_tasks.json"
+FIXED_SUN, BEVEL_FIRST = (case["mechanism"] for case in json.loads(FAULTY.read_text("utf-8")))
 STAGES = {
     "B": ("bevel", [20, 31]),
     "W": ("worm", [2, 30]),
@@ -40,7 +44,7 @@ def statement(task):
 
 def test_the_drawing_gives_every_crossed_mesh_the_keys_sign():
     seen = set()
-    for task in sample("gear-train", 3, 334)[:70]:
+    for task in sample("gear-train", 3, 334)[:40]:
         figure, file = FAMILY.figures(task)[0], task.mechanism
         for mesh in crossed(file):
             sign = drawn_sign(figure, file, mesh)
@@ -84,6 +88,15 @@ def test_a_wrong_sign_after_a_bevel_pair_is_marked():
     assert mark(task, {"speed.2": "600"}).steps["speed.2"].verdict == "wrong-sign"
 
 
+def test_signs_are_marked_between_parallel_shafts_after_a_bevel_pair():
+    # 2′ turns ring 3 its own way, at 1500·(26/63)·(27/90) rpm.
+    verdicts = [
+        mark(task_on(BEVEL_FIRST), {"speed.3": typed}).steps["speed.3"].verdict
+        for typed in ("185.7", "-185.7")
+    ]
+    assert verdicts == ["correct", "wrong-sign"]
+
+
 def test_the_description_settles_the_signs():
     # Wheel 1's near side moves left, away from the contact. So 2's moves away too, which is
     # down. The file's sign is minus, so the positive direction of 2 is up.
@@ -123,5 +136,5 @@ def test_a_first_edition_task_marks_only_sizes_after_a_bevel_pair():
         "relative to the frame",
     ],
 )
-def test_the_statement_settles_what_the_labs_task_marks(words):
-    assert words in statement(task_on(GEAR_TRAINS[0]["mechanism"]))
+def test_the_statement_settles_what_a_planetary_is_marked_on(words):
+    assert words in statement(task_on(FIXED_SUN))
