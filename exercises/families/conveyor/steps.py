@@ -27,14 +27,14 @@ _REFINEMENTS = 3
 _ANGLE = Tolerance("tight", Fraction(1, 1000), Fraction(1, 2))
 _NEAR_ZERO = Tolerance("standard", STANDARD.relative, Fraction(1, 5000))
 _WEIGHTS = {
-    # One line of arithmetic on the givens.
-    **dict.fromkeys(("share", "replacing_length"), Fraction(1, 2)),
-    # Two triangles, a projection, a derivative, Willis's equation, or a change of units.
+    # The exercise is about transfer functions. Positions only lead to them.
+    **dict.fromkeys(("rocker_transfer", "four_bar_ratio", "rest_swing"), Fraction(4)),
+    "wheel_transfer": Fraction(3),
     **dict.fromkeys(
-        ("rocker_transfer", "carrier_angle", "four_bar_ratio", "wheel_transfer", "belt_speed"),
-        Fraction(2),
+        ("basic_ratio", "drum_transfer", "belt_speed", "middle.four_bar_ratio"), Fraction(2)
     ),
-    "rest_swing": Fraction(3),
+    **dict.fromkeys(("share", "replacing_length", "diagonal", "rod_angle"), Fraction(1, 2)),
+    **dict.fromkeys(("middle.diagonal", "middle.rod_angle"), Fraction(1, 2)),
 }
 
 

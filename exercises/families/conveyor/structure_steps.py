@@ -33,7 +33,7 @@ def structure_steps(drive: Drive, edition: int = EDITION) -> list[Step]:
     known = [miscount for miscount in _miscounts(drive, n) if miscount.edition <= edition]
     return [
         *count_steps(structure, places, known, weight=2),
-        *group_steps(structure, places, groups_weight=2, formula_weight=1),
+        *group_steps(structure, places, groups_weight=1, formula_weight=1),
     ]
 
 
