@@ -4,6 +4,8 @@ from datetime import UTC, datetime
 
 from gradesite.assignments.batches import refresh
 from gradesite.assignments.changes import class_submissions
+from gradesite.assignments.deadlines import Deadline
+from gradesite.assignments.extensions import Reopening, grant_extension
 from gradesite.assignments.models import Assignment, Extension
 from gradesite.assignments.signals import deadline_changed
 from gradesite.courses.models import Student
@@ -71,9 +73,10 @@ def _move_due_date(assignment: Assignment, due_at: datetime | None) -> None:
 
 
 def _extend(assignment: Assignment, student: Student, due_at: datetime) -> None:
-    """Unlike an extension that staff give, it does not reopen a task whose key has been seen."""
-    extension, _created = assignment.extensions.get_or_create(student=student)
+    """A task whose key has been seen stays locked: only staff may reopen it."""
+    extension = Deadline.of(assignment, student).extension or Extension(
+        assignment=assignment, student=student
+    )
     if extension.due_at is None or extension.due_at < due_at:
         extension.due_at = due_at
-        extension.save(update_fields=["due_at"])
-        deadline_changed.send(Extension, assignment=assignment, student_id=student.pk, by=None)
+        grant_extension(extension, None, Reopening.NONE)

@@ -5,8 +5,7 @@ from django.utils.translation import gettext as _
 
 from gradesite.assignments import changes
 from gradesite.assignments.batches import start_batch
-from gradesite.assignments.models import Assignment, IssuedTask, Part
-from gradesite.courses.models import in_class
+from gradesite.assignments.models import Assignment, IssuedTask, Part, Submission
 from gradesite.lti import copies, outbox
 from gradesite.lti.choices import Choice
 from gradesite.lti.due_dates import class_due_date
@@ -124,8 +123,9 @@ def _record(link: Link, choice: Choice) -> None:
 
 def _has_work(assignment: Assignment) -> bool:
     def found() -> bool:
-        grades = assignment.grades.filter(in_class("student"))
-        return changes.class_submissions(assignment).exists() or grades.exists()
+        grades = assignment.grades.filter(student__is_trial=False)
+        submissions = Submission.objects.filter(task__part__assignment=assignment)
+        return grades.exists() or submissions.filter(task__student__is_trial=False).exists()
 
     if found():
         return True
@@ -139,7 +139,9 @@ def _is_plain(link: Link) -> bool:
     """Whether its assignment holds nothing but an exercise that the platform named."""
     parts = list(link.assignment.parts.all())
     was_made_in_site = link.choice and Choice.from_text(link.choice).reference
-    return len(parts) == 1 and not parts[0].mechanism and not was_made_in_site
+    if was_made_in_site or link.assignment.is_archived:
+        return False
+    return len(parts) == 1 and not parts[0].mechanism
 
 
 def _replace_exercise(assignment: Assignment, choice: Choice, title: str) -> None:

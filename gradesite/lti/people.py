@@ -41,7 +41,8 @@ def student_for(
         student = None
     if student is None:
         external_id = (external_id or "")[:MAX_ID_LENGTH]
-        student = course.students.filter(external_id=external_id).first() if external_id else None
+        same_id = Student.everyone.filter(course=course, external_id=external_id)
+        student = same_id.first() if external_id else None
         if student is None or student.user_id:
             free_id = "" if student else external_id
             new = course.students.create(user=user, name=_name_of(user, name), external_id=free_id)

@@ -75,9 +75,10 @@ def submission_time(assignment: Assignment, student_id: int) -> datetime | None:
     """When the student sent the last of the answers that count."""
     own = Submission.objects.filter(task__student=student_id, task__part__assignment=assignment)
     attempts = defaultdict(list)
-    for submission in own.select_related("marking").defer("answers", "marking__content"):
-        if submission.marking:
-            attempts[submission.task_id].append((submission.marking.earned, submission.received_at))
+    for part_id, score, late_factor, received_at in own.exclude(marking=None).values_list(
+        "task__part", "marking__score", "marking__late_factor", "received_at"
+    ):
+        attempts[part_id].append((score * late_factor, received_at))
     best_counts = assignment.counted == Assignment.Counted.BEST
     counted = [
         max(tries, key=lambda one: one[0]) if best_counts else tries[-1]

@@ -22,7 +22,7 @@ def platform_notices(
     if not hasattr(course, "lti_context"):
         return {}
     links = course.lti_context.links.select_related("assignment")
-    assignments = course.assignments.all()
+    assignments = course.assignments.filter(is_archived=False)
     if assignment:
         links = links.filter(assignment=assignment)
         assignments = assignments.filter(pk=assignment.pk)

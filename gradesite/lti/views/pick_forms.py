@@ -41,7 +41,7 @@ class SiteAssignmentForm(forms.Form):
             course__memberships__user=user_id, course__memberships__role=Role.INSTRUCTOR
         )
         listed = sorted(
-            taught.select_related("course"),
+            taught.filter(is_archived=False).select_related("course"),
             key=lambda one: (one.course_id != context.course_id, -one.course_id),
         )
         field = self.fields["assignment"]

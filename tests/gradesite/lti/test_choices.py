@@ -7,7 +7,7 @@ import pytest
 
 from gradesite.assignments.models import Assignment, Extension, IssuedTask, Part, Submission
 from gradesite.assignments.standing import Standing
-from gradesite.courses.models import Course, Membership
+from gradesite.courses.models import Course, Membership, Student
 from gradesite.lti.models import Link
 from tests.support import site
 from tests.support.lms import TEACHER, answer, custom, decide, deliver, grade, shown, task_of
@@ -239,3 +239,15 @@ def test_a_later_date_takes_a_penalty_back(due):
     submission = answer(IssuedTask.objects.get(), "ratio")
     due(MAY_8, **TEACHER)
     assert [marking.late_factor for marking in submission.markings.order_by("pk")] == [0, 1]
+
+
+def test_a_withdrawn_students_answers_also_hold_a_change_up(teacher, launch):
+    answer(IssuedTask.objects.get(), "ratio")
+    Student.everyone.update(is_withdrawn=True)
+    launch(STRUCTURE, **TEACHER)
+    assert (Submission.objects.count(), Link.objects.get().offered_title) == (1, "Levers")
+
+
+def test_the_picker_offers_no_archived_assignment(picker, made_in_site):
+    Assignment.objects.update(is_archived=True)
+    assert "token" not in picker()(assignment=made_in_site.part.assignment_id).context

@@ -199,3 +199,10 @@ def test_other_systems_ids_come_from_the_launch(launch):
     launch(custom(canvas_user="41") | {f"{CORE}ext": {"user_username": "sample5"}})
     launch(custom(canvas_user="$Canvas.user.id"))
     assert Student.objects.get().system_ids == {"canvas": "41", "username": "sample5"}
+
+
+def test_a_withdrawn_student_is_still_recognised_by_their_id(launch):
+    launch(**TEACHER)
+    Student.everyone.create(course=Course.objects.get(), external_id="007", is_withdrawn=True)
+    launch({f"{CORE}lis": {"person_sourcedid": "007"}})
+    assert Student.everyone.get().user.lti_identity.subject == "5"
