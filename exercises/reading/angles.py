@@ -23,7 +23,7 @@ from exercises.reading.causes import Unreadable
 FUNCTION = re.compile(
     r"(?P<arc>arc ?|a)?(?P<name>sin|cos|tan|tg|cot|ctg)(?P<d>d(?=\())?|"
     r"abs|(?:degrees|radians)(?=\()",
-    re.IGNORECASE,
+    re.IGNORECASE | re.ASCII,
 )
 _SPELLINGS = {"tg": "tan", "ctg": "cot"}
 _ARCS = ("arcsin", "arccos", "arctan")

@@ -5,7 +5,7 @@ from contextlib import suppress
 from fractions import Fraction
 
 from exercises.language.i18n import Text
-from exercises.reading.causes import Unreadable, choice_of_two, two_readings
+from exercises.reading.causes import Unreadable, choice_of_two, several_values, two_readings
 from exercises.reading.parser import parse, value_of
 
 _TIMES = r" ?[*xXхХ] ?"
@@ -22,12 +22,18 @@ _NO_TIMES_SIGN = re.compile(r"(?<![0-9])([0-9]+[.,][0-9]+) (10)(?: ?\^|-[0-9])")
 _MIXED_OR_PRODUCT = re.compile(r"[-+]?([0-9]+) ?\(([0-9]+)/([0-9]+)\)")
 _WITH_BRACKET = re.compile(r"([^()]*[0-9]) ?\(([^()]+)\)")
 _CLOCK = re.compile(r"[-+]?([0-9]{1,2}|[0-9]{3}(?=:..:)):([0-5][0-9])(?::([0-5][0-9]))?")
+_LOST_AFTER_BRACKET = re.compile(r"(\([^()]*\)|\))([1-4])(?![0-9]|[.,][0-9])")
+_TWO_FRACTIONS = re.compile(r"/ ?[0-9]+ [0-9]{1,2} ?/ ?[0-9]")
+_LIST = re.compile(r";|, ?[^\W\d_]\w*:")
 _PLUS_OR_MINUS = re.compile(r"\+ ?/ ?-|\+-")
 
 
 def refuse_doubtful(text: str, is_angle: bool) -> None:
     if _PLUS_OR_MINUS.search(text):
         raise choice_of_two()
+    if _LIST.search(text) or _TWO_FRACTIONS.search(text):
+        raise several_values()
+    refuse_bracket_without_power(text)
     for pattern in _LOST_POWERS:
         if found := pattern.search(text):
             power = re.sub("[ ()]", "", found["power"])
@@ -61,6 +67,12 @@ def refuse_doubtful(text: str, is_angle: bool) -> None:
     if is_angle and (found := _CLOCK.fullmatch(text)):
         seconds = f"{found[3]}″" if found[3] else ""
         raise two_readings(text, f"{found[1]}°{found[2]}′{seconds}", text.replace(":", "/"))
+
+
+def refuse_bracket_without_power(text: str) -> None:
+    """A pasted (-1)² arrives as (-1)2."""
+    if found := _LOST_AFTER_BRACKET.search(text):
+        raise two_readings(found[0], f"{found[1]}^{found[2]}", f"{found[1]}*{found[2]}")
 
 
 def _is_remark(found: re.Match[str]) -> bool:

@@ -8,6 +8,7 @@ from fractions import Fraction
 from exercises.formula.tree import Formula
 from exercises.reading import first_release
 from exercises.reading.causes import Unreadable, unequal_sides
+from exercises.reading.doubts import refuse_bracket_without_power
 from exercises.reading.labels import check_working, is_label, name_key, sides, split_at_colon
 from exercises.reading.one_value import Quantity, agree
 from exercises.reading.parser import parse
@@ -38,6 +39,7 @@ def _read(text: str, names: Collection[str], givens: Mapping[str, Fraction]) -> 
     for index, part in enumerate(parts):
         if part is not answer and (other := _other_side(part, names, parts[:index])):
             others[part] = other
+    refuse_bracket_without_power(answer)
     formula = parse(answer, names)
     for part, other in others.items():
         if not _equal(other, formula, givens):

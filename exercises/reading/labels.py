@@ -5,6 +5,7 @@ import re
 from exercises.language.i18n import Text
 from exercises.reading.causes import Unreadable, several_values, stops_short, two_readings
 from exercises.reading.characters import brackets_balance
+from exercises.reading.parser import parse
 from exercises.reading.unit_words import factors_of
 from exercises.reading.words import NUMBER_WORDS, OR, with_equals_signs, without_leading_words
 
@@ -56,9 +57,17 @@ def split_at_colon(side: str) -> list[str]:
     if rest and re.fullmatch(r"[inWp][\w']*", label.strip()) and not is_label(label.strip()):
         raise two_readings(side, rest, f"{label}/{rest}")  # pi:2
     divides = re.search(" [0-9]+$", label) and not rest.startswith(" ")
-    if rest.strip() and is_label(label.strip()) and not divides and names_in(label):
+    if rest.strip() and is_label(label.strip()) and not divides and not _is_arithmetic(label):
         return [label.strip(), without_leading_words(rest.strip())]
     return [side]
+
+
+def _is_arithmetic(text: str) -> bool:
+    try:
+        parse(text)
+    except Unreadable:
+        return False
+    return True
 
 
 def is_label(side: str) -> bool:

@@ -43,8 +43,9 @@ _WHOLE_PART = re.compile(r"(?<![\w.,^')}])[0-9]+ *$")
 def from_latex(text: str) -> str:
     text = _SLASH_IN_A_UNIT.sub("/", _DOLLARS.sub(r"\2", text))
     text = re.sub(r"(?<=[0-9}])~(?=\\)|&(?==)|\\\\\s*$", " ", text)
+    text = re.sub(r"\{([^{}]+)\\over\b([^{}]+)\}", r"\\frac{\1}{\2}", text)
     text = re.sub(r"(milli|centi|kilo|mega) +", r"\1", _expanded(text, 0))
-    return text.replace("{}", "")
+    return re.sub(r" *([_^{]) *| +(?=[}'])", r"\1", text).replace("{}", "")
 
 
 def _expanded(text: str, depth: int) -> str:

@@ -135,17 +135,18 @@ def converted(typed: TypedUnit, unit: str | None, own: Sequence[OwnUnit]) -> tup
     """The typed unit's name, and how many of the asked `unit` it is."""
     wanted = measure_of(unit, own)
     measure = _with_angle(typed, wanted)
+    shown = next((name.definition.label for name in own if name == typed.text), typed.text)
     if measure.powers != wanted.powers and unit:
         raise Unreadable(
             Text(
                 "“{typed}” is the wrong kind of unit. Answer in {unit}.",
-                typed=typed.text,
+                typed=shown,
                 unit=unit_named(unit).label,
             )
         )
     if measure.powers != wanted.powers:
         raise Unreadable(
-            Text("This answer is a pure number, so “{typed}” does not fit.", typed=typed.text)
+            Text("This answer is a pure number, so “{typed}” does not fit.", typed=shown)
         )
     quantity = unit_named(unit).quantity if unit else "number"
     for name in (*filter(None, [unit]), *own, *UNITS):

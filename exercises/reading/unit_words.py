@@ -76,7 +76,7 @@ _LONGEST_SYMBOL = 3
 
 @cache
 def _words() -> dict[str, Measure]:
-    words = {}
+    words: dict[str, Measure] = {}
     for measure, (symbols, stems) in _WITH_PREFIXES.items():
         for factor, (short, long) in _PREFIXES.items():
             names = [p + name for p in long.split() for name in _inflected(stems)]

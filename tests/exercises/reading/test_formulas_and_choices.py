@@ -21,6 +21,9 @@ GIVENS = {"z1": Fraction(20), "z2": Fraction(30), "z2'": Fraction(15), "z3": Fra
         "1+(z_2 z_3)/(z_1 z_2^′ )",
         "1+(z_2 z_3)/(z_1 〖z_2〗^′ )",
         "Ответ: 1+з2*з3/(з1*з2')",
+        r"1 + \frac { z _ { 2 } z _ { 3 } } { z _ { 1 } z _ { 2 } ^ { \prime } }",
+        r"1 + {z_2 z_3 \over z_1 z_2'}",
+        "1+(z_2 z_3)/(z_1 z_(2^′ ) )",
         "ratio: 1+z2*z3/(z1*z2')",
         "i1H = 1 - i13^H = 1+z2*z3/(z1*z2') = 9",
         "1+z2*z3/(z1*z2') = (z1*z2'+z2*z3)/(z1*z2') = 1 + 8",
@@ -40,6 +43,7 @@ def test_a_pasted_formula_is_read(typed):
         ("z2/z1 = z3/z1", "not equal"),
         ("z2/z1 = -1.5", "not equal"),
         ("i = z2/z1, u = z3/z1", "more than one value"),
+        ("(-1)2*z2/z1", "could mean"),
         ("z2/z1 clockwise", "“clockwise”"),
     ],
 )

@@ -8,7 +8,8 @@ SPEED, RATIO, ANGLE = "speed.2", "stage.1.ratio", "position.1.pressure_angle"
 TABLES = [
     ("mobility", "more than one value", """
         W = 1, n = 7 ¦ W=1,n=7 ¦ W = 1; n = 7 ¦ W = 1 n = 7 ¦ W=1n=7 ¦ W = 1 and n = 7 ¦ 1\t820
-        W = 1. n = 7 ¦ W = 3n - 2p, n = 7 ¦ 7 apples = 5 ¦ Answer 4: 1"""),
+        W = 1. n = 7 ¦ W = 3n - 2p, n = 7 ¦ 7 apples = 5 ¦ Answer 4: 1
+        W: 1, n: 7 ¦ 1; 7 ¦ 1/2 3/4"""),
     (SPEED, "more than one value", """
         n2 = 1820 rpm nH = 754 ¦ n2 = 190 rad/s nH = 754 ¦ n2=190rad/s nH=754 ¦ i = 2 → n2 = 500
         i = z2/z1 so n2 = 500 ¦ n2 = 40/20 n3 = 2"""),
@@ -22,7 +23,7 @@ TABLES = [
     (RATIO, "lost a raised power", """
         8.925×10-1 ¦ 8.925 x 10 - 1 ¦ 1.82×103 ¦ 5*10-3 ¦ -1.82·10+3 ¦ 1.82×10(3) ¦ 1.82(10-1)
         2*1.82*10-1 ¦ (8.925×10-1)"""),
-    (RATIO, "could mean", "1.82*10e3 ¦ 1.326 (500/377) ¦ 500/377 (1.326) ¦ 1820 (4) ¦ pi:2 ¦ 1 - 5% ¦ 0.95 / 95% ¦ 1·326"),
+    (RATIO, "could mean", "1.82*10e3 ¦ 1.326 (500/377) ¦ 500/377 (1.326) ¦ 1820 (4) ¦ pi:2 ¦ 1 - 5% ¦ 0.95 / 95% ¦ 1·326 ¦ (-1)2*31/23"),
     (RATIO, "operator is missing", "1.825 10^3 ¦ 1.825 10³ ¦ 8.925 10-1"),
     (RATIO, "one answer", r"1820+-5 ¦ 1820 +/- 5 ¦ 1820 \pm 5 ¦ 2 или 3"),
     (RATIO, "is a sign", "Answer - 5 ¦ Ответ — 5 ¦ Answer:- 5 ¦ Ans+2"),
@@ -45,6 +46,7 @@ TABLES = [
     (SPEED, "“foo” is neither", "1820 rpm foo ¦ 1820 rev/foo ¦ 1820 foo per minute ¦ foo 1820"),
     (SPEED, "“✓” has no meaning", "1820 rpm ✓"),
     (SPEED, "“n2” is neither", "n2 1820"),
+    (SPEED, "“sın” is neither", "sın(30°)"),
     (SPEED, "“pints” is neither", "5 pints"),
     (SPEED, "“xyz” is neither", "5 xyz"),
     (SPEED, "“teeth” is neither", "17 teeth"),

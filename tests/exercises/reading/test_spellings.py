@@ -43,7 +43,7 @@ TABLES = {
         minus 1.5 ¦ минус 1,5 ¦ -1,5 раза ¦ -1.5 times ¦ -1.5x ¦ -1.5 to 1 ¦ -1\frac{1}{2} ¦ -\frac32
         -1⌟1⌟2 ¦ ⁻1.5 ¦ i_{1H}^{(3)} = -1.5 ¦ i1H^3 = -1.5 ¦ u1-2 = -1,5 ¦ i₁,₂ = -1.5 ¦ i13^H = -1.5
         i_{13}^{H} = -1.5 ¦ i_(13)^(H) = -1.5 ¦ -z2/z1 = -1.5 ¦ n1/n2 = -1.5 ¦ gear ratio: -3:2
-        Answer -1.5 ¦ Answer: - 1.5 ¦ -3/2 (≈ -1.5) ¦ i = -z2z4/z1z3 = -1.5 ¦ 1-5/2 ¦ i12^(H) = -1.5
+        Answer -1.5 ¦ Answer: - 1.5 ¦ -3/2 (≈ -1.5) ¦ i = -z2z4/z1z3 = -1.5 ¦ 1-5/2 ¦ пі:пі-2.5 ¦ i12^(H) = -1.5
         i⁽³⁾₁ₕ = -1.5 ¦ -³⁄₂ ¦ -1¹⁄₂ ¦ -3 over 2 ¦ -1.5 (no units) ¦ -1.5 [-] ¦ i_{1\to2} = -1.5"""),
     "counts": (COUNT, 7, """
         7 links ¦ 7 moving links ¦ seven ¦ Seven links ¦ 7 teeth ¦ 7 degrees of freedom ¦ 7 d.o.f.
