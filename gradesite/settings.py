@@ -18,8 +18,8 @@ ALLOWED_HOSTS = [
     *filter(None, [urlsplit(SITE_URL).hostname]),
     *os.environ.get("GRADESITE_HOSTS", "").replace(",", " ").split(),
 ]
-CSRF_TRUSTED_ORIGINS = [SITE_URL] if SITE_URL else []
-if SITE_URL.startswith("https://"):
+CSRF_TRUSTED_ORIGINS = [environment.origin(SITE_URL)] if SITE_URL else []
+if SITE_URL.lower().startswith("https://"):
     SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
     SECURE_SSL_REDIRECT = SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True

@@ -77,6 +77,15 @@ def site_url() -> str:
     return url
 
 
+def origin(url: str) -> str:
+    """The site's address as a browser writes it: in lower case, and without the usual port.
+
+    The setting itself stays as it was typed, since platforms match it letter for letter.
+    """
+    url = url.lower()
+    return url.removesuffix(":443" if url.startswith("https://") else ":80")
+
+
 def whole_number(name: str, default: int) -> int:
     value = os.environ.get(name) or str(default)
     if not value.isdecimal():

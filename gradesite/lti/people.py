@@ -1,6 +1,7 @@
 """A platform's people as users, staff and students here."""
 
 import secrets
+from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
@@ -20,8 +21,9 @@ def user_for(issuer: str, subject: str, name: str) -> User:
     def new_user() -> User:
         return User.objects.create_user(f"lms-{secrets.token_hex(8)}", first_name=name)
 
+    when_missing: dict[str, Any] = {"user": new_user}  # Called only if the identity is new.
     identity, _created = Identity.objects.select_related("user").get_or_create(
-        issuer=issuer, subject=subject, defaults={"user": new_user}
+        issuer=issuer, subject=subject, defaults=when_missing
     )
     return identity.user
 

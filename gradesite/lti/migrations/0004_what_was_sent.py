@@ -1,10 +1,11 @@
 """Say what the first release may have sent, so that those grades are not taken for someone's own."""
 
+from django.apps.registry import Apps
 from django.db import migrations
 from django.db.models import Q
 
 
-def fill(apps, schema_editor):
+def fill(apps: Apps, schema_editor: object) -> None:
     """It kept only the latest score, but it sent, or tried to send, each one in the history."""
     grades = apps.get_model("grades", "Grade").objects
     deliveries = apps.get_model("lti", "Delivery").objects

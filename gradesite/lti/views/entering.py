@@ -1,16 +1,14 @@
 """Where a launch ends: on its page, or at a button that opens that page in a window of its own."""
 
-from contextlib import suppress
-
 from django.conf import settings
 from django.contrib import auth
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
-from httpx import URL, InvalidURL
 
 from exercises.language.i18n import LANGUAGES
 from gradesite.accounts.models import User
+from gradesite.common.environment import origin
 from gradesite.common.requests import site_url
 from gradesite.lti.models import Ticket
 from gradesite.lti.provisioning import Arrival
@@ -25,11 +23,7 @@ def in_frame(request: HttpRequest) -> bool:
 
 
 def from_our_own_page(request: HttpRequest) -> bool:
-    """A browser writes its origin in lower case and without the usual port; our setting may not."""
-    with suppress(InvalidURL):
-        origin = URL(request.headers.get("Origin", ""))
-        return request.method == "POST" and origin == URL(site_url(request).lower())
-    return False
+    return request.method == "POST" and request.headers.get("Origin") == origin(site_url(request))
 
 
 def _signed_in_at(request: HttpRequest, user: User, path: str, language: str) -> HttpResponse:

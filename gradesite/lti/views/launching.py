@@ -4,10 +4,10 @@ from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect, render
 from django.utils.crypto import constant_time_compare
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 from httpx import URL
 
+from exercises.language.i18n import current_language
 from gradesite.common.languages import speaking
 from gradesite.common.requests import site_url
 from gradesite.lti import verifying
@@ -128,7 +128,7 @@ def launch(request: HttpRequest) -> HttpResponse:
         )
     verifying.consume(login)
     message = verifying.verify(request.POST.get("id_token", ""), login)
-    with speaking(message.language or get_language()):
+    with speaking(message.language or current_language()):
         if message.type == "LtiDeepLinkingRequest":
             response = begin_picking(request, login, message)
         else:

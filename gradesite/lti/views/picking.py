@@ -7,10 +7,10 @@ from django.core import signing
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import render
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 from exercises.families import get_family
+from exercises.language.i18n import current_language
 from gradesite.common.fields import new_token
 from gradesite.common.languages import speaking
 from gradesite.common.requests import is_htmx, site_url
@@ -72,7 +72,7 @@ def begin_picking(request: HttpRequest, login: Login, message: Message) -> HttpR
     return_url = settings.deep_link_return_url
     origin_of(return_url)
     picking = Picking(
-        login.registration_id, message.deployment_id, return_url, settings.data, get_language()
+        login.registration_id, message.deployment_id, return_url, settings.data, current_language()
     )
     if message.context:
         with transaction.atomic():
