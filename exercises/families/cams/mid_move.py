@@ -32,7 +32,8 @@ def _middles(design: Design) -> list[State]:
 def slider_radii(design: Design) -> dict[Slip, float]:
     """A disc's prime radius, sized at the middle of every move and of the rises alone."""
     lift, offset, limit = map(design.file.number, ("lift", "offset", "max_pressure_angle"))
-    middles, radii = _middles(design), {}
+    middles = _middles(design)
+    radii: dict[Slip, float] = {}
     rises = [state for state in middles if state.rate > 0]
     for slip, states in ((MID_MOVE_SLIP, middles), (MID_RISE_SLIP, rises)):
         lean = max(abs(design.cam.transfer(state) - offset) for state in states)
@@ -66,7 +67,8 @@ def start_angle(design: Design, rocker: Rocker) -> float:
 
 def shows(slipped: float, right: float, tolerance: Tolerance) -> bool:
     """Whether the tolerance tells a slipped value from the right one."""
-    return abs(slipped - right) > max(tolerance.relative * abs(right), tolerance.absolute)
+    reach = max(float(tolerance.relative) * abs(right), float(tolerance.absolute))
+    return abs(slipped - right) > reach
 
 
 def named_if_it_shows(
