@@ -30,6 +30,8 @@ class Handout:
     part: int = 0
     """Tells the exercises of one assignment apart."""
     due: str = ""
+    instructions: str = ""
+    """The instructor's own, as plain text."""
 
     @property
     def heading(self) -> str:

@@ -31,6 +31,7 @@ def _write_sheet(document: Document, handout: Handout) -> None:
     for note in (*map(str, task.notes), *marking_notes(task, handout.policy)):
         document.paragraph(note, 9.5)
         document.y -= 2
+    _write_instructions(document, handout.instructions)
     if document.canvas.getPageNumber() == first_page:
         document.new_page()
     for title, steps in sections(task):
@@ -45,6 +46,15 @@ def _write_sheet(document: Document, handout: Handout) -> None:
                 )
                 document.y -= 3
             _answer_box(document, step, task)
+
+
+def _write_instructions(document: Document, instructions: str) -> None:
+    lines = [" ".join(line.split()) for line in instructions.splitlines() if line.strip()]
+    if lines:
+        document.heading(gettext("From your instructor"), keep_with=16)
+    for line in lines:
+        document.paragraph(line, 9.5)
+        document.y -= 2
 
 
 def _answer_box(document: Document, step: Step, task: Task) -> None:

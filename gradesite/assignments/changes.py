@@ -1,6 +1,7 @@
 """What staff do to an assignment. Pages, the API and LTI all come through here."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from django.db import transaction
@@ -13,8 +14,10 @@ from exercises.marking.copying import telling_key
 from exercises.marking.corrections import read_correction
 from gradesite.accounts.models import User
 from gradesite.assignments.batches import issue_task, refresh, refresh_course, start_batch
+from gradesite.assignments.deadlines import Deadline
 from gradesite.assignments.models import Assignment, IssuedTask, Part, Submission
 from gradesite.assignments.signals import deadline_changed, parts_changed
+from gradesite.assignments.titles import default_title
 from gradesite.background.queues import enqueue
 from gradesite.common.fields import new_token
 from gradesite.common.languages import speaking
@@ -35,7 +38,7 @@ def create_assignment(
 ) -> Assignment:
     """Save it, and start its batch unless `site_url` is None."""
     with speaking(assignment.course.language):
-        assignment.title = assignment.title or str(parts[0])
+        assignment.title = assignment.title or default_title(list(map(str, parts)))
     assignment.full_clean()
     assignment.save()
     for part in parts:
@@ -57,37 +60,92 @@ def enrol(course: Course, listed: Sequence[Listed], confirm: Confirm = if_probab
     return done
 
 
+def answered_parts(assignment: Assignment) -> set[int]:
+    """The ids of the parts whose answers count towards grades."""
+    if assignment.is_practice:
+        return set()
+    return set(_real_submissions(assignment).values_list("task__part", flat=True))
+
+
+def _real_submissions(assignment: Assignment) -> QuerySet[Submission]:
+    """Withdrawn students' too, since they may come back."""
+    return Submission.objects.filter(
+        task__student__is_trial=False, task__part__assignment=assignment
+    )
+
+
+def has_work(assignment: Assignment) -> bool:
+    """Whether deleting it would lose answers or grades."""
+    grades = assignment.grades.filter(student__is_trial=False, is_current=True)
+    return bool(answered_parts(assignment)) or grades.exclude(override=None).exists()
+
+
+@dataclass(frozen=True)
+class Dilution:
+    """What one more exercise would do to the grades that have been earned."""
+
+    students: int
+    kept: float
+    """The share of each grade that is left until the new exercise is answered."""
+    out_of_time: int
+    """How many of these students could no longer answer it."""
+
+
+def dilution_of(assignment: Assignment) -> Dilution | None:
+    """None while nobody has answered for a grade."""
+    answered = Student.everyone.filter(pk__in=_real_submissions(assignment).values("task__student"))
+    students = [] if assignment.is_practice else list(answered)
+    if not students:
+        return None
+    now, parts = timezone.now(), assignment.parts.count()
+    out_of_time = sum(
+        deadline.keys_are_released(now) or bool(deadline.closes_at and deadline.closes_at < now)
+        for deadline in Deadline.of_all([assignment], students).values()
+    )
+    return Dilution(len(students), parts / (parts + 1), out_of_time)
+
+
 @transaction.atomic
-def add_part(assignment: Assignment, part: Part) -> None:
-    if assignment.parts.count() >= MOST_PARTS:
+def add_part(assignment: Assignment, part: Part, may_lower_grades: bool = False) -> None:
+    before = list(assignment.parts.all())
+    if len(before) >= MOST_PARTS:
         raise InputError(
             Text("An assignment may have at most {limit} exercises.", limit=MOST_PARTS)
         )
+    if not may_lower_grades and dilution_of(assignment):
+        raise InputError(Text("Another exercise would lower the grades. Confirm that first."))
     part.assignment = assignment
     part.save()
-    refresh(assignment)
-    parts_changed.send(Assignment, assignment=assignment)
+    _follow_parts(assignment, assignment.has_default_title(before))
 
 
 @transaction.atomic
 def remove_part(part: Part) -> None:
     assignment = part.assignment
-    if (
-        class_submissions(assignment).filter(task__part=part).exists()
-        and not assignment.is_practice
-    ):
+    before = list(assignment.parts.all())
+    if part.pk in answered_parts(assignment):
         raise InputError(Text("Students have answered this exercise, so it cannot be removed."))
-    if assignment.parts.count() == 1:
+    if len(before) == 1:
         raise InputError(Text("An assignment needs at least one exercise."))
     part.delete()
-    refresh(assignment)
+    _follow_parts(assignment, assignment.has_default_title(before))
+
+
+def _follow_parts(assignment: Assignment, had_default_title: bool) -> None:
+    if had_default_title:
+        with speaking(assignment.course.language):
+            assignment.title = default_title(list(map(str, assignment.parts.all())))
+        assignment.save(update_fields=["title"])
     parts_changed.send(Assignment, assignment=assignment)
+    refresh(assignment)
 
 
 @transaction.atomic
 def delete_assignment(assignment: Assignment) -> None:
-    if class_submissions(assignment).exists() and not assignment.is_practice:
-        raise InputError(Text("Students have answered this assignment, so it cannot be deleted."))
+    if has_work(assignment):
+        raise InputError(
+            Text("This assignment has answers or grades, so it cannot be deleted. Archive it.")
+        )
     assignment.delete()
 
 
@@ -101,7 +159,7 @@ def follow_groups(course: Course, students: Sequence[Student], by: User | None =
     """Work out lateness anew for students who may have changed group. Call it in a transaction."""
     for assignment in course.assignments.all():
         if assignment.group_times:
-            answered = class_submissions(assignment).filter(task__student__in=students)
+            answered = _real_submissions(assignment).filter(task__student__in=students)
             for student_id in sorted(set(answered.values_list("task__student", flat=True))):
                 deadline_changed.send(Student, assignment=assignment, student_id=student_id, by=by)
 

@@ -86,11 +86,12 @@ class Deadline:
     def closes_at(self) -> datetime | None:
         return self.due_at and self._end_of_late_window(self.due_at)
 
-    @property
-    def keys_wait_until(self) -> datetime | None:
+    def keys_are_released(self, now: datetime) -> bool:
         """Keys that staff release wait for the close of a group's or a student's own time."""
+        if not self.assignment.keys_released:
+            return False
         own = [one.due_at for one in (self.group_deadline, self.extension) if one and one.due_at]
-        return self._end_of_late_window(max(own)) if own else None
+        return not own or now > self._end_of_late_window(max(own))
 
     def _end_of_late_window(self, due_at: datetime) -> datetime:
         """Everyone's late window is as long as the class's."""

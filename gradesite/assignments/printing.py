@@ -30,6 +30,7 @@ def handout(issued: IssuedTask, site_url: str = "", deadline: Deadline | None = 
         part.policy,
         part.pk,
         f"{due:%Y-%m-%d %H:%M}" if due else "",
+        assignment.instructions,
     )
 
 

@@ -137,11 +137,7 @@ class Standing:
 
     @property
     def _released(self) -> bool:
-        """Released keys wait for a student who has a time of their own."""
-        if not self.assignment.keys_released:
-            return False
-        until = self.deadline.keys_wait_until
-        return until is None or self.now > until
+        return self.deadline.keys_are_released(self.now)
 
     @property
     def is_locked(self) -> bool:

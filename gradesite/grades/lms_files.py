@@ -1,4 +1,4 @@
-"""A course's grades in the layouts that learning systems import, as points out of 100."""
+"""A course's grades in the layouts that learning systems import, in each assignment's points."""
 
 import re
 from collections.abc import Callable
@@ -28,7 +28,7 @@ def _canvas_keys(student: Student) -> Row:
     return [_own_id(student, "canvas"), _registrar_id(student), _username(student, "canvas_login")]
 
 
-def _canvas(titles: Row, lines: list[tuple[Student, Row]]) -> list[Row]:
+def _canvas(titles: Row, most: Row, lines: list[tuple[Student, Row]]) -> list[Row]:
     # Canvas takes “(12)” at the end for an assignment's id, and skips what looks like its totals.
     titles = [re.sub(r"\((\d+)\)$", r"[\1]", title) for title in titles]
     titles = [
@@ -37,7 +37,7 @@ def _canvas(titles: Row, lines: list[tuple[Student, Row]]) -> list[Row]:
     ]
     return [
         ["Student", "ID", "SIS User ID", "SIS Login ID", "Section", *titles],
-        ["Points Possible", "", "", "", "", *["100"] * len(titles)],
+        ["Points Possible", "", "", "", "", *most],
         *([s.name, *_canvas_keys(s), s.group, *points] for s, points in lines),
     ]
 
@@ -46,7 +46,7 @@ def _moodle_keys(student: Student) -> Row:
     return [student.external_id, student.email, _username(student, "moodle")]
 
 
-def _moodle(titles: Row, lines: list[tuple[Student, Row]]) -> list[Row]:
+def _moodle(titles: Row, most: Row, lines: list[tuple[Student, Row]]) -> list[Row]:
     return [
         ["Full name", "ID number", "Email address", "Username", *titles],
         *([s.name, *_moodle_keys(s), *points] for s, points in lines if any(_moodle_keys(s))),
@@ -57,7 +57,7 @@ def _brightspace_keys(student: Student) -> Row:
     return [student.external_id, _username(student, "brightspace")]
 
 
-def _brightspace(titles: Row, lines: list[tuple[Student, Row]]) -> list[Row]:
+def _brightspace(titles: Row, most: Row, lines: list[tuple[Student, Row]]) -> list[Row]:
     items = [f"{title} Points Grade" for title in titles]
     return [
         ["OrgDefinedId", "Username", *items, "End-of-Line Indicator"],
@@ -73,7 +73,7 @@ def _blackboard_keys(student: Student) -> Row:
     return [_username(student, "blackboard")]
 
 
-def _blackboard(titles: Row, lines: list[tuple[Student, Row]]) -> list[Row]:
+def _blackboard(titles: Row, most: Row, lines: list[tuple[Student, Row]]) -> list[Row]:
     """A row without a username fails the whole upload, and one with an unknown one is skipped."""
     rows = [["Last Name", "First Name", "Username", "Student ID", *titles]]
     for student, points in lines:
@@ -88,7 +88,8 @@ class Layout:
     name: str
     keys: Callable[[Student], Row]
     """What the system knows a student by."""
-    rows: Callable[[Row, list[tuple[Student, Row]]], list[Row]]
+    rows: Callable[[Row, Row, list[tuple[Student, Row]]], list[Row]]
+    """From the assignments' titles, their points, and each student's points."""
     quotes_all: bool = False
 
     def unknown_students(self, book: Gradebook) -> list[Student]:
@@ -96,11 +97,12 @@ class Layout:
 
     def file(self, book: Gradebook) -> bytes:
         lines = [
-            (line.student, [_points(grade.score if grade else None) for _, grade in line.grades])
+            (line.student, [_written(entry.points) for entry in line.entries])
             for line in book.lines
         ]
         titles = _distinct([assignment.title for assignment in book.assignments])
-        return plain_csv_file(self.rows(titles, lines), self.quotes_all)
+        most = [_written(float(assignment.points)) for assignment in book.assignments]
+        return plain_csv_file(self.rows(titles, most, lines), self.quotes_all)
 
 
 LAYOUTS = {
@@ -111,8 +113,8 @@ LAYOUTS = {
 }
 
 
-def _points(score: float | None) -> str:
-    return "" if score is None else f"{round(100 * score, 2):g}"
+def _written(points: float | None) -> str:
+    return "" if points is None else f"{round(points, 2):g}"
 
 
 def _distinct(titles: Row) -> Row:

@@ -15,7 +15,7 @@ class Grade(models.Model):
     class Cause(models.TextChoices):
         SUBMISSION = "submission", _("submission")
         REGRADE = "regrade", _("regrade")
-        EXTENSION = "extension", _("extension")
+        EXTENSION = "extension", _("the due time changed")
         EXERCISES = "exercises", _("the exercises changed")
         OVERRIDE = "override", _("override")
 

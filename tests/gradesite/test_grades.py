@@ -99,7 +99,8 @@ def test_a_corrected_key_reaches_the_marks_and_the_print_but_not_the_frozen_task
 def test_several_exercises_share_one_grade(staff, assignment, answer):
     answer(LAB_ANSWERS)
     staff.post(
-        f"{assignment.get_absolute_url()}exercises/new/", {"exercise": "gear-train", "level": 1}
+        f"{assignment.get_absolute_url()}exercises/new/",
+        {"exercise": "gear-train", "level": 1, "lower_grades": "yes"},
     )
     site.do_waiting_jobs()
     first, second = assignment.parts.all()

@@ -19,11 +19,13 @@ from exercises.marking.policy import USUAL_RETRY_CREDIT, WIDEST_STANDARD_TOLERAN
 from exercises.tasks.registry import is_available
 from gradesite.assignments.availability import unavailable_notice
 from gradesite.assignments.models.groups import GroupDeadline
+from gradesite.assignments.titles import is_default_title
 from gradesite.common.fields import VerbatimJSONField, new_token
+from gradesite.common.languages import speaking
 from gradesite.courses.models import Course, Student
 
 MAX_INSTRUCTIONS_LENGTH = 2000
-MOST_POINTS = 1000
+USUAL_POINTS, MOST_POINTS = 100, 1000
 
 
 def _percent(
@@ -64,7 +66,7 @@ class Assignment(models.Model):
         _("Points"),
         max_digits=6,
         decimal_places=2,
-        default=Decimal(100),
+        default=Decimal(USUAL_POINTS),
         validators=[MinValueValidator(Decimal(0)), MaxValueValidator(Decimal(MOST_POINTS))],
         help_text=_("Its weight in the gradebook. With 0 it does not count."),
     )
@@ -151,6 +153,10 @@ class Assignment(models.Model):
         times = self.group_times.get(group)
         return GroupDeadline.from_stored(group, times) if times else None
 
+    def has_default_title(self, parts: Iterable["Part"]) -> bool:
+        with speaking(self.course.language):
+            return is_default_title(self.title, [str(part) for part in parts])
+
     def unavailable_notices(self) -> list[str]:
         names = {part.exercise for part in self.parts.all() if not part.is_available}
         return [unavailable_notice(name) for name in sorted(names)]
@@ -211,10 +217,24 @@ class Part(models.Model):
             raise InputError(Text("At least one weight must be above zero."))
 
     @cached_property
+    def _siblings(self) -> list["Part"]:
+        return list(self.assignment.parts.all())
+
+    @property
+    def name(self) -> str:
+        """Its exercise's name, with a number where the assignment has that exercise twice."""
+        alike = [part.pk for part in self._siblings if part.exercise == self.exercise]
+        return f"{self} ({alike.index(self.pk) + 1})" if len(alike) > 1 else str(self)
+
+    @property
     def task_title(self) -> str:
         """In an assignment of several exercises, a task also names its own."""
-        title = self.assignment.title
-        return title if self.assignment.parts.count() == 1 else f"{title}: {self}"
+        assignment = self.assignment
+        if len(self._siblings) == 1:
+            return assignment.title
+        if assignment.has_default_title(self._siblings):
+            return self.name
+        return f"{assignment.title}: {self.name}"
 
     @property
     def policy(self) -> Policy:

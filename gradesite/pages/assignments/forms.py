@@ -1,4 +1,3 @@
-from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
@@ -12,7 +11,7 @@ from exercises.language.i18n import InputError, Text
 from exercises.marking.corrections import CORRECTABLE
 from exercises.reading.causes import MAX_LENGTH
 from exercises.tasks import Task
-from gradesite.assignments.models import Assignment, Part
+from gradesite.assignments.models import Assignment
 from gradesite.common.forms import LocalTimeInput, ModelForm
 from gradesite.pages.assignments.kit_form import KitForm
 
@@ -73,43 +72,6 @@ class PartForm(ExerciseForm):
         return data
 
 
-RULES = (
-    (_("Time"), ("opens_at", "due_at", "late_until", "late_penalty")),
-    (
-        _("Attempts and feedback"),
-        ("attempts", "counted", "retry_credit", "feedback", "key_release", "requires_sign_in"),
-    ),
-    (
-        _("Marking"),
-        (
-            "tolerance",
-            "tight_tolerance",
-            "wide_tolerance",
-            "follow_through_credit",
-            "wrong_sign_credit",
-        ),
-    ),
-)
-
-
-class RulesForm(ModelForm[Assignment]):
-    class Meta:
-        model = Assignment
-        fields = ("title", *(name for _title, names in RULES for name in names))
-        widgets = {name: LocalTimeInput() for name in ("opens_at", "due_at", "late_until")}
-
-    def __init__(self, *args: Any, **kwargs: Any) -> None:
-        super().__init__(*args, **kwargs)
-        self.fields["retry_credit"].required = False
-
-    def clean_retry_credit(self) -> Decimal:
-        typed: Decimal | None = self.cleaned_data["retry_credit"]
-        return self.instance.retry_credit if typed is None else typed
-
-    def groups(self) -> list[tuple[object, list[forms.BoundField]]]:
-        return [(title, [self[name] for name in names]) for title, names in RULES]
-
-
 class NewAssignmentForm(ModelForm[Assignment]):
     class Meta:
         model = Assignment
@@ -131,30 +93,3 @@ class CorrectionForm(forms.Form):
         super().__init__(data)
         steps = [(step.id, str(step.prompt)) for step in task.steps if step.kind in CORRECTABLE]
         self.fields["step"] = forms.ChoiceField(label=_("Step"), choices=steps)
-
-
-class WeightsForm(forms.Form):
-    def __init__(self, data: Any, part: Part) -> None:
-        super().__init__(data, prefix=f"part-{part.pk}")
-        self.part = part
-        sections = part.family.sections if part.is_available else {}
-        for section, title in sections.items():
-            self.fields[section] = forms.DecimalField(
-                label=str(title),
-                min_value=0,
-                max_value=100,
-                decimal_places=2,
-                initial=Decimal(part.weights.get(section, 1)),
-            )
-
-    def clean(self) -> dict[str, Any]:
-        if self.fields and not self.errors:
-            self.part.weights = {name: str(w) for name, w in self.cleaned_data.items() if w != 1}
-            try:
-                self.part.check_weights()
-            except InputError as error:
-                raise forms.ValidationError(str(error.cause)) from error
-        return self.cleaned_data
-
-    def save(self) -> None:
-        self.part.save(update_fields=["weights"])

@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from gradesite.pages.assignments import overview, review, setting
+from gradesite.pages.assignments import overview, review, rules, setting
 
 _assignment = [
     path("", overview.assignment_page, name="assignment"),
@@ -9,8 +9,8 @@ _assignment = [
     path("files/<slug:kind>/<int:first>/", overview.printed_file, name="printed-file"),
     path("release/", overview.release_keys, name="release-keys"),
     path("exercises/new/", setting.new_part, name="new-part"),
-    path("remove/", setting.remove, name="remove"),
-    path("rules/", setting.rules, name="rules"),
+    path("remove/", rules.remove, name="remove"),
+    path("rules/", rules.rules, name="rules"),
 ]
 _review = [
     path("", review.review, name="review"),

@@ -1,17 +1,17 @@
 from django.urls import path
 
-from gradesite.pages.grades import views
+from gradesite.pages.grades import gradebook, student, views
 
 urlpatterns = [
-    path("courses/<int:course_id>/gradebook/", views.gradebook, name="gradebook"),
+    path("courses/<int:course_id>/gradebook/", gradebook.gradebook, name="gradebook"),
     path(
         "courses/<int:course_id>/gradebook.<slug:extension>",
-        views.gradebook_file,
+        gradebook.gradebook_file,
         name="gradebook-file",
     ),
     path(
         "assignments/<int:assignment_id>/students/<int:student_id>/",
-        views.student_grade,
+        student.student_grade,
         name="student-grade",
     ),
     path("assignments/<int:assignment_id>/regrade/", views.regrade_page, name="regrade"),
