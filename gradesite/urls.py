@@ -17,5 +17,6 @@ urlpatterns = [
     path("", include("gradesite.accounts.urls")),
     path("", include("gradesite.pages.courses.urls")),
     path("", include("gradesite.pages.assignments.urls")),
+    path("", include("gradesite.pages.teaching.urls")),
     path("t/<slug:token>/", include("gradesite.pages.tasks.urls")),
 ]

@@ -28,6 +28,7 @@ OWN = {"own-data"}
 STAFF = {
     "course",
     "assignment",
+    "assignment-tasks",
     "batch",
     "scores",
     "printed-file",

@@ -87,3 +87,9 @@ def release_keys(request: HttpRequest, assignment_id: int) -> HttpResponse:
     assignment.keys_released = request.POST.get("released") == "yes"
     assignment.save(update_fields=["keys_released"])
     return redirect(assignment)
+
+
+def tasks_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
+    assignment = get_assignment(request, assignment_id)
+    context = {"course": assignment.course} | _batch_context(assignment)
+    return render(request, "teaching/tasks.html", context)

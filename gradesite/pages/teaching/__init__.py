@@ -1,0 +1,1 @@
+"""The pages on which staff run an assignment that has been set."""
