@@ -22,7 +22,7 @@ from exercises.pdf.sheet import task_sheets
 from exercises.reading.quantities import read_quantity
 from exercises.tasks import Task
 from exercises.tasks.task_file import task_to_json
-from exercises.testing import students
+from exercises.testing import guessers, students
 from exercises.testing.figures import covered_labels
 from exercises.testing.pdfs import ink_outside_margins, page_texts
 
@@ -47,6 +47,8 @@ class ExerciseTests:
     """Subclass this as `TestSomething`, and name your installed exercise in `exercise`."""
 
     exercise: str
+    tasks_guessed_at = 48
+    """The more there are, the better the guesser learns."""
 
     @pytest.fixture(params=LEVELS)
     def tasks(self, request: pytest.FixtureRequest) -> Tasks:
@@ -96,6 +98,11 @@ class ExerciseTests:
         for task in tasks:
             marks = mark(task, {step.id: "1" for step in task.steps})
             assert "follow-through" not in {one.verdict for one in marks.steps.values()}
+
+    def test_the_commonest_answers_earn_little(self, tasks: Tasks) -> None:
+        earned = guessers.guessing(sample(self.exercise, tasks[0].level, self.tasks_guessed_at))
+        assert earned.one_try <= guessers.MOST_FOR_ONE_TRY
+        assert earned.with_retry_rule <= guessers.MOST_FOR_THREE_TRIES
 
     def test_figures_and_workings_are_well_formed_and_labels_are_clear(self, tasks: Tasks) -> None:
         family = get_family(tasks[0].exercise)

@@ -7,6 +7,8 @@ from exercises.testing import ExerciseTests
 
 
 class TestEveryFamily(ExerciseTests):
+    tasks_guessed_at = 12  # Those that the other tests use. The benchmark takes many more.
+
     @pytest.fixture(autouse=True, params=EXERCISES)
     def each_exercise(self, request):
         self.exercise = request.param

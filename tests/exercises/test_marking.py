@@ -14,12 +14,13 @@ from exercises.marking.marker import mark
 from exercises.marking.marks import Marks
 from exercises.marking.policy import Policy
 from exercises.marking.screening import unfair_slips
-from exercises.tasks import Tolerance
+from exercises.tasks import EDITION, Tolerance
 from exercises.testing import students
 from tests.support.cases import GEAR_TRAINS, LAB, LAB_ANSWERS
 from tests.support.tasks import sample, task_on
 
-TASK = task_on(LAB)
+# Every step weighs 1, so that scores can be worked out in the head.
+TASK = replace(get_family("gear-train").as_first_edition(LAB, 1), edition=EDITION)
 REVERSED_INTERNAL_MESH = {
     "stage.3.ratio": "-4",
     "ratio.formula": "-" + LAB_ANSWERS["ratio.formula"],
@@ -79,8 +80,8 @@ def test_a_ratio_near_one_cannot_be_guessed():
     ]
 
 
-def test_only_the_size_counts_across_a_bevel_pair():
-    task = task_on(GEAR_TRAINS[7]["mechanism"])
+def test_in_edition_1_only_the_size_counts_across_a_bevel_pair():
+    task = get_family("gear-train").as_first_edition(GEAR_TRAINS[7]["mechanism"], 3)
     for sign in "+-":
         marks = mark(task, {"ratio": f"{sign}50", "speed.2": f"{sign}600", "speed.3": "30"})
         assert {marks.steps[name].verdict for name in ("ratio", "speed.2", "speed.3")} == {
