@@ -5,6 +5,7 @@ from contextlib import suppress
 from dataclasses import fields, replace
 from fractions import Fraction
 from functools import partial
+from itertools import islice
 from math import floor, log10, trunc
 from typing import Any
 
@@ -14,7 +15,6 @@ from exercises.formula.tree import (
     Named,
     Number,
     Quotient,
-    Ref,
     Slip,
     Slippable,
     Values,
@@ -36,7 +36,10 @@ LESSONS = {
 }
 _WIDEST_FOR_ONE_FIGURE = Fraction(15, 100)
 """Beyond this, an answer of one figure is more likely a guess."""
+_WIDEST = Fraction(1, 4)
 _SAME = Fraction(1, 2000)
+# These bound the search, which would otherwise take longer than the rest of marking.
+_MOST_ROUNDED_ALONE, _MOST_PARTS = 3, 30
 
 Rounder = Callable[[Fraction], Fraction]
 
@@ -52,7 +55,7 @@ def rounding_slips(
         return number if step.signed else abs(number)
 
     value = as_marked(value)
-    near = [t for t in map(as_marked, targets) if Fraction(1, 2) <= t / value <= 2]
+    near = [t for t in map(as_marked, targets) if abs(value - t) <= _WIDEST * abs(t)]
     if not near:
         return ()
     if any(_is_cut_short(value, target) for target in near):
@@ -89,46 +92,43 @@ _ROUNDERS: tuple[Rounder, ...] = (
 
 
 def _after_early_rounding(step: Step, work: Work) -> Iterator[Fraction]:
-    """What the step's formulas give when earlier answers, or inner parts, are rounded first."""
-    for formula, names in step.ways:
-        if not work.allows(names):
-            continue
-        earlier = [name for name in names if name in work.task.step]
-        # All of the earlier answers, each one alone, and each kind of inner part.
-        sites: list[Callable[[Formula], bool]] = [
-            partial(_refers_to, some)
-            for some in dict.fromkeys([tuple(earlier), *((name,) for name in earlier)])
-            if some
-        ]
-        kinds = {type(node) for node in formula.walk()}
-        sites += [partial(_is_a, kind) for kind in (Named, Quotient, Call) if kind in kinds]
-        for is_site in sites:
-            for rounder in _ROUNDERS:
-                with suppress(ArithmeticError, KeyError):
-                    yield _rounded(formula, is_site, rounder, work.typed).evaluate(work.typed)
+    """What the step's formula gives when earlier answers, or its inner parts, are rounded first."""
+    if step.formula is None or not work.allows(names := step.ways[0][1]):
+        return
+    formula, values = step.formula, work.typed
+    earlier = [name for name in names if name in work.task.step and name in values]
+    groups = [earlier, *([name] for name in earlier if 1 < len(earlier) <= _MOST_ROUNDED_ALONE)]
+    parts = list(islice(_right_parts(formula), _MOST_PARTS + 1))
+    kinds = {type(part) for part in parts} if len(parts) <= _MOST_PARTS else set()
+    for rounder in _ROUNDERS:
+        with suppress(ArithmeticError, KeyError):
+            for group in groups:
+                changed = {n: new for n in group if (new := rounder(values[n])) != values[n]}
+                if changed:
+                    yield formula.evaluate(values | changed)
+        with suppress(ArithmeticError, KeyError):
+            for kind in kinds & {Named, Quotient, Call}:
+                yield _rounded(formula, kind, rounder, values).evaluate(values)
 
 
-def _refers_to(names: tuple[str, ...], node: Formula) -> bool:
-    return isinstance(node, Ref) and node.name in names
-
-
-def _is_a(kind: type, node: Formula) -> bool:
-    return isinstance(node, kind)
-
-
-def _rounded(
-    node: Any, is_site: Callable[[Formula], bool], rounder: Rounder, values: Values
-) -> Any:
-    """A formula in which each part that `is_site` is replaced by its rounded value."""
-    if type(node) is tuple:
-        return tuple(_rounded(part, is_site, rounder, values) for part in node)
-    if not isinstance(node, Formula):
-        return node
+def _right_parts(node: Formula) -> Iterator[Formula]:
     if isinstance(node, Slippable):
-        return _rounded(node.right, is_site, rounder, values)
+        yield from _right_parts(node.right)
+        return
+    yield node
+    for child in node.children():
+        yield from _right_parts(child)
+
+
+def _rounded(node: Any, kind: type, rounder: Rounder, values: Values) -> Any:
+    """A formula in which each part of this `kind` is replaced by its rounded value."""
+    if type(node) is tuple:
+        return tuple(_rounded(part, kind, rounder, values) for part in node)
+    if isinstance(node, Slippable):
+        return _rounded(node.right, kind, rounder, values)
+    if not (isinstance(node, Formula) and node.children()):
+        return node
     whole: Any = node
-    parts = {
-        f.name: _rounded(getattr(node, f.name), is_site, rounder, values) for f in fields(whole)
-    }
+    parts = {f.name: _rounded(getattr(node, f.name), kind, rounder, values) for f in fields(whole)}
     rebuilt = replace(whole, **parts)
-    return Number(rounder(rebuilt.evaluate(values))) if is_site(node) else rebuilt
+    return Number(rounder(rebuilt.evaluate(values))) if isinstance(node, kind) else rebuilt
