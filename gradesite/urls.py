@@ -18,5 +18,6 @@ urlpatterns = [
     path("", include("gradesite.pages.courses.urls")),
     path("", include("gradesite.pages.assignments.urls")),
     path("", include("gradesite.pages.teaching.urls")),
+    path("", include("gradesite.pages.welcome.urls")),
     path("t/<slug:token>/", include("gradesite.pages.tasks.urls")),
 ]
