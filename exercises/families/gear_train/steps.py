@@ -74,7 +74,7 @@ def _ratio_tolerance(ratio: Fraction) -> Tolerance:
 
 def _ratio_weight(stage: Stage) -> Fraction:
     if stage.row:
-        return weights.FIXED_AXIS_RATIO
+        return weights.IDLER_ROW_RATIO if stage.kind == Kind.IDLER_ROW else weights.PAIR_RATIO
     if stage.kind == Kind.DIFFERENTIAL:
         # A bevel differential's is always −1.
         is_bevel = stage.meshes[0].type == "bevel"

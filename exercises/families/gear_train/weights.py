@@ -8,7 +8,8 @@ from exercises.tasks import Step
 
 # Kinds and the turns of the experiment have the usual weight of 1.
 COUNT = Fraction(1, 2)
-FIXED_AXIS_RATIO = Fraction(4)
+PAIR_RATIO = Fraction(4)
+IDLER_ROW_RATIO = Fraction(5)
 HELD_CARRIER_RATIO = Fraction(4)
 PLANETARY_RATIO = Fraction(5)
 CLOSED_RATIO = Fraction(7)

@@ -44,7 +44,7 @@ def statement(task):
 
 def test_the_drawing_gives_every_crossed_mesh_the_keys_sign():
     seen = set()
-    for task in sample("gear-train", 3, 334)[:40]:
+    for task in sample("gear-train", 3, 334)[:70]:
         figure, file = FAMILY.figures(task)[0], task.mechanism
         for mesh in crossed(file):
             sign = drawn_sign(figure, file, mesh)
