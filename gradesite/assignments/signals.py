@@ -7,3 +7,6 @@ parts_changed = Signal()
 
 deadline_changed = Signal()
 """Sent with `assignment`, `student_id` and `by`, when one student's due time may have moved."""
+
+students_restored = Signal()
+"""Sent with `students`, who had been withdrawn and whose grades count again."""

@@ -55,7 +55,9 @@ class Import:
     unchanged: list[Student] = field(default_factory=list)
     likely: list[LikelyMatch] = field(default_factory=list)
     absent: list[Student] = field(default_factory=list)
-    """Students of the course whom the list does not have. They stay."""
+    """Students of the class whom the list does not have. They stay."""
+    withdrawn: list[Student] = field(default_factory=list)
+    """Withdrawn students whom the list has. They stay withdrawn."""
 
 
 def plan_import(course: Course, listed: Sequence[Listed], confirm: Confirm = if_probable) -> Import:
@@ -63,7 +65,7 @@ def plan_import(course: Course, listed: Sequence[Listed], confirm: Confirm = if_
     for external_id, count in Counter(entry.id for entry in listed if entry.id).most_common(1):
         if count > 1:
             raise InputError(Text("Two students have the same ID, “{id}”.", id=external_id))
-    known = list(course.students.all())
+    known = list(course.students_with_withdrawn)
     before = [student.as_listed() for student in known]
     matches = match_students(listed, before)
     used_ids = {student.external_id for student in known}
@@ -82,7 +84,8 @@ def plan_import(course: Course, listed: Sequence[Listed], confirm: Confirm = if_
         else:
             (plan.changed if is_changed else plan.unchanged).append(student)
     present = {student.pk for student in plan.students}
-    plan.absent = [student for student in known if student.pk not in present]
+    plan.absent = [one for one in known if one.pk not in present and not one.is_withdrawn]
+    plan.withdrawn = [student for student in plan.students if student.is_withdrawn]
     if len(known) + len(plan.added) > MAX_STUDENTS:
         raise InputError(Text("A course may have at most {limit} students.", limit=MAX_STUDENTS))
     return plan
@@ -105,6 +108,6 @@ def import_students(
 ) -> Import:
     # The lock keeps a double click from adding everyone twice.
     plan = plan_import(Course.objects.select_for_update().get(pk=course.pk), listed, confirm)
-    Student.objects.bulk_update(plan.changed, _IMPORTED, batch_size=200)
+    Student.everyone.bulk_update(plan.changed, _IMPORTED, batch_size=200)
     Student.objects.bulk_create(plan.added, batch_size=200)
     return plan

@@ -60,6 +60,10 @@ class Course(models.Model):
         return reverse("course", args=[self.pk])
 
     @property
+    def students_with_withdrawn(self) -> models.QuerySet["Student"]:
+        return Student.with_withdrawn.filter(course=self)
+
+    @property
     def zone(self) -> ZoneInfo:
         return ZoneInfo(self.time_zone)
 
@@ -106,12 +110,18 @@ def in_class(path: str = "") -> models.Q:
 
     Every list, total and export goes by this, so it alone says who is left out.
     """
-    return models.Q(**{f"{path}__is_trial" if path else "is_trial": False})
+    prefix = f"{path}__" if path else ""
+    return models.Q(**{f"{prefix}is_trial": False, f"{prefix}is_withdrawn": False})
 
 
 class _ClassManager(models.Manager["Student"]):
     def get_queryset(self) -> models.QuerySet["Student"]:
         return super().get_queryset().filter(in_class())
+
+
+class _WithWithdrawnManager(models.Manager["Student"]):
+    def get_queryset(self) -> models.QuerySet["Student"]:
+        return super().get_queryset().filter(is_trial=False)
 
 
 class Student(models.Model):
@@ -132,12 +142,13 @@ class Student(models.Model):
     is_trial = models.BooleanField(default=False)
     """A teacher who tries the tasks as a student would. Their work counts nowhere."""
     has_left = models.BooleanField(default=False)
-    """The LMS lists them no more. Their work stays and counts, but batches pass them over."""
+    """The LMS stopped listing them, which withdrew them. If it lists them again, they return."""
     is_withdrawn = models.BooleanField(default=False)
-    """Staff have taken them out of the class. Their work is kept, and they can be brought back."""
+    """They are out of the class and count nowhere. Their work is kept, for they may return."""
 
     objects = _ClassManager()
     """The class, which is also what `course.students` gives."""
+    with_withdrawn = _WithWithdrawnManager()
     everyone = models.Manager["Student"]()
 
     class Meta:

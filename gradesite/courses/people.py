@@ -41,7 +41,7 @@ def leave_staff(membership: Membership) -> None:
 def join_class(student: Student, user: User) -> None:
     if student.course.memberships.filter(user=user).exists():
         raise InputError(Text("You are on this course's staff already. Pass the link on."))
-    if student.course.students.filter(user=user).exists():
+    if student.course.students_with_withdrawn.filter(user=user).exists():
         raise InputError(Text("Your account already belongs to a student of this course."))
     Student.everyone.filter(course=student.course, user=user, is_trial=True).update(user=None)
     unclaimed = Student.objects.filter(pk=student.pk, user=None, join_token=student.join_token)
@@ -63,5 +63,5 @@ def may_reset_password(instructor: User, user: User) -> bool:
         or user.is_instructor
         or user.is_superuser
         or user.memberships.exists()
-        or user.enrolments.exclude(course__in=taught).exists()
+        or Student.everyone.filter(user=user).exclude(course__in=taught).exists()
     )

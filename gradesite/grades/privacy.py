@@ -80,7 +80,7 @@ def erase_student(student: Student) -> None:
         user.is_instructor
         or user.is_superuser
         or user.memberships.exists()
-        or user.enrolments.exists()
+        or Student.everyone.filter(user=user).exists()
     ):
         user.delete()
     refresh_course(course)

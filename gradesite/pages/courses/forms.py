@@ -105,7 +105,7 @@ class StudentForm(ModelForm[Student]):
 
     def clean_external_id(self) -> str:
         wanted: str = self.cleaned_data["external_id"]
-        others = self.instance.course.students.exclude(pk=self.instance.pk)
+        others = self.instance.course.students_with_withdrawn.exclude(pk=self.instance.pk)
         if wanted and others.filter(external_id=wanted).exists():
             raise forms.ValidationError(_("Another student has this ID."))
         return wanted

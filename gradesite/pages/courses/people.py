@@ -17,6 +17,7 @@ from gradesite.accounts.forms import AccountForm
 from gradesite.accounts.models import User
 from gradesite.accounts.views import offer_reset_link
 from gradesite.assignments.batches import refresh_course
+from gradesite.assignments.changes import follow_groups
 from gradesite.common.downloads import download
 from gradesite.common.requests import refusals_shown, site_url, whole_number
 from gradesite.courses import people
@@ -50,15 +51,16 @@ def student_page(request: HttpRequest, course_id: int, student_id: int) -> HttpR
     course = get_course(
         request, course_id, Role.INSTRUCTOR if request.method == "POST" else Role.ASSISTANT
     )
-    student = get_object_or_404(course.students, pk=student_id)
+    student = get_object_or_404(course.students_with_withdrawn, pk=student_id)
     action = request.POST.get("action")
     form = StudentForm(
-        request.POST if action == "save" else None, instance=course.students.get(pk=student_id)
+        request.POST if action == "save" else None, instance=Student.everyone.get(pk=student_id)
     )
     may_reset = student.user and people.may_reset_password(signed_in(request), student.user)
     if form.is_valid():
         with transaction.atomic():
             form.save()
+            follow_groups(course, [student], signed_in(request))
             refresh_course(course)
     elif action == "reset" and student.user and may_reset:
         offer_reset_link(request, student.user)
@@ -96,13 +98,13 @@ def join_links(request: HttpRequest, course_id: int) -> HttpResponse:
 
 def student_data(request: HttpRequest, course_id: int, student_id: int) -> HttpResponse:
     student = get_object_or_404(
-        get_course(request, course_id, Role.INSTRUCTOR).students, pk=student_id
+        get_course(request, course_id, Role.INSTRUCTOR).students_with_withdrawn, pk=student_id
     )
     return download(export_student(student, for_staff=True), "json", student.name)
 
 
 def own_data(request: HttpRequest, student_id: int) -> HttpResponse:
-    student = get_object_or_404(signed_in(request).enrolments, pk=student_id)
+    student = get_object_or_404(Student.with_withdrawn, user=signed_in(request), pk=student_id)
     return download(export_student(student, for_staff=False), "json", student.name)
 
 

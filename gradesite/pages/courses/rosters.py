@@ -15,6 +15,7 @@ from exercises.files.rosters.reader import Roster, no_names, read_roster
 from exercises.language.i18n import InputError
 from exercises.pdf.handout import printing_warning
 from gradesite.assignments.changes import enrol
+from gradesite.assignments.withdrawing import restore_students, withdraw_students
 from gradesite.common.requests import is_htmx, whole_number
 from gradesite.courses.access import get_course
 from gradesite.courses.enrolment import Confirm, LikelyMatch, plan_import
@@ -43,9 +44,15 @@ def roster_draft(request: HttpRequest, course_id: int, draft_id: int) -> HttpRes
     if "save" in request.POST and "plan" in context:
         with transaction.atomic():
             done = enrol(course, context["students"], _confirmed(request))
+            withdrawn = withdraw_students(course, context["to_withdraw"])
+            restore_students(course, context["to_restore"])
             draft.delete()
         counts = {"added": len(done.added), "changed": len(done.changed)}
         messages.success(request, _("Students added: %(added)d. Updated: %(changed)d.") % counts)
+        if withdrawn:
+            messages.success(
+                request, _("Students withdrawn: %(count)d.") % {"count": len(withdrawn)}
+            )
         return redirect(course)
     return render(
         request, f"courses/{'roster_columns' if is_htmx(request) else 'roster_draft'}.html", context
@@ -99,7 +106,12 @@ def _outcome(request: HttpRequest, course: Course, found: Roster) -> dict[str, A
         return {"left_out": listing.left_out, "problem": no_names().cause}
     confirm = _confirmed(request)
     plan = plan_import(course, listing.students, confirm)
+    withdraws_all = "withdraw_all" in request.POST
+    leaving, returning = _ticked(request, "withdraw"), _ticked(request, "restore")
     return {
+        "withdraws_all": withdraws_all,
+        "to_withdraw": [one for one in plan.absent if withdraws_all or one.pk in leaving],
+        "to_restore": [one for one in plan.withdrawn if one.pk in returning],
         "students": listing.students,
         "left_out": listing.left_out,
         "plan": plan,

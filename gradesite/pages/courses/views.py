@@ -54,7 +54,8 @@ def course_settings(request: HttpRequest, course_id: int) -> HttpResponse:
         )
         messages.success(request, _("The copy has the same assignments, and no students yet."))
         return redirect(made)
-    if action == "delete" and not course.students.filter(tasks__submissions__isnull=False).exists():
+    answered = course.students_with_withdrawn.filter(tasks__submissions__isnull=False)
+    if action == "delete" and not answered.exists():
         course.delete()
         return redirect("home")
     if action == "delete":
