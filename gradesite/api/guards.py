@@ -17,7 +17,7 @@ from gradesite.api.models import Token, digest_of
 from gradesite.api.problems import Problem
 from gradesite.assignments.models import Assignment, IssuedTask
 from gradesite.common.requests import whole_number
-from gradesite.courses.models import Course
+from gradesite.courses.models import Course, Student
 
 MAX_BODY_BYTES = 1_000_000
 
@@ -59,15 +59,20 @@ def assignment_of(call: Call, assignment_id: int) -> Assignment:
     return get_object_or_404(within.select_related("course"), pk=assignment_id)
 
 
+def student_of(course: Course, student_id: int) -> Student:
+    """A student of the course, who may have been withdrawn."""
+    return get_object_or_404(Student.everyone, course=course, is_trial=False, pk=student_id)
+
+
 def task_of(call: Call, task_id: int) -> IssuedTask:
-    within = IssuedTask.objects.filter(part__assignment__course__in=call.auth.reach())
+    within = IssuedTask.with_replaced.filter(part__assignment__course__in=call.auth.reach())
     return get_object_or_404(
         within.select_related("part__assignment__course", "student"), pk=task_id
     )
 
 
 def once(call: Call, key: str | None, status: int, create: Callable[[], BaseModel]) -> Status[Any]:
-    """Create, unless this key has done so already; then give the same answer again.
+    """Act, unless this key has done so already; then give the same answer again.
 
     The key's row is written in the creating transaction, so a second call with the key waits
     for the first, and a call that fails leaves the key free.

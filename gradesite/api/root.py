@@ -21,8 +21,9 @@ from exercises.tasks.plugins import ExerciseUnavailable
 from gradesite.api import problems
 from gradesite.api.guards import BearerToken
 from gradesite.api.problems import Problem
-from gradesite.api.routes import assignments, courses, tasks
+from gradesite.api.routes import assignments, courses, standings, tasks
 from gradesite.assignments.availability import unavailable_notice
+from gradesite.assignments.extensions import Locked
 from gradesite.assignments.submissions import Closed, Refused
 from gradesite.common import security
 
@@ -51,7 +52,7 @@ api = _Api(
     auth=BearerToken(),
     docs=Swagger(settings={"validatorUrl": None}),
 )
-for module in (courses, assignments, tasks):
+for module in (courses, assignments, standings, tasks):
     api.add_router("", module.router)
 
 
@@ -95,6 +96,8 @@ def _as_problem(error: Exception) -> Problem:
             )
         case ExerciseUnavailable():
             return Problem(409, unavailable_notice(error.exercise))
+        case Locked():
+            return Problem(409, error.cause, [("reopening", error.cause)])
         case InputError():
             return Problem(422, error.cause)
     logger.error("An API call failed", exc_info=error)

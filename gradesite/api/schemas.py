@@ -25,11 +25,13 @@ from exercises.files.rosters.students import (
     System,
 )
 from gradesite.assignments.changes import MOST_PARTS
+from gradesite.assignments.models.rules import MAX_INSTRUCTIONS_LENGTH, MOST_POINTS, USUAL_POINTS
 
 Item = TypeVar("Item")
 Row = TypeVar("Row", bound=Model)
 Language = Literal["en", "ru", "uk"]
-_ONE_LINE = r"^[^\x00-\x1f]*$"
+_MOST_GROUPS = 400
+ONE_LINE = r"^[^\x00-\x1f]*$"
 
 
 def _written_time(value: object) -> datetime:
@@ -45,8 +47,8 @@ def _in_utc(time: datetime) -> datetime:
 
 
 Time = Annotated[AwareDatetime, BeforeValidator(_written_time), AfterValidator(_in_utc)]
-Title = Annotated[str, Field(max_length=150, pattern=_ONE_LINE)]
-Code = Annotated[str, Field(max_length=MAX_ID_LENGTH, pattern=_ONE_LINE)]
+Title = Annotated[str, Field(max_length=150, pattern=ONE_LINE)]
+Code = Annotated[str, Field(max_length=MAX_ID_LENGTH, pattern=ONE_LINE)]
 Email = Annotated[
     str, Field(max_length=MAX_EMAIL_LENGTH, pattern=r"^([^\x00-\x20@]+@[^\x00-\x20@]+)?$")
 ]
@@ -111,7 +113,7 @@ class Course(BaseModel):
 
 
 class NewStudent(In):
-    name: str = Field(min_length=1, max_length=MAX_NAME_LENGTH, pattern=_ONE_LINE)
+    name: str = Field(min_length=1, max_length=MAX_NAME_LENGTH, pattern=ONE_LINE)
     external_id: Code | None = None
     group: Code | None = None
     email: Email | None = None
@@ -132,6 +134,7 @@ class Student(BaseModel):
     group: str | None
     email: str | None = None
     system_ids: dict[str, str] = {}
+    is_withdrawn: bool = False
 
 
 class LikelyMatch(BaseModel):
@@ -163,10 +166,35 @@ class NewPart(In):
     )
 
 
-class Rules(In):
-    """Tolerances, credits and the penalty are in per cent."""
+class GroupDeadline(In):
+    """Its late window is as long as the class's."""
 
-    is_practice: StrictBool = False
+    group: Annotated[Code, Field(min_length=1)]
+    due_at: Time
+    opens_at: Time | None = Field(
+        None, description="By default the class's, or as much earlier as `due_at` is."
+    )
+
+
+def _each_group_once(deadlines: list[GroupDeadline]) -> list[GroupDeadline]:
+    if len({one.group for one in deadlines}) < len(deadlines):
+        raise ValueError("A group may have only one deadline")
+    return deadlines
+
+
+class ChangeableRules(In):
+    instructions: str = Field(
+        "",
+        max_length=MAX_INSTRUCTIONS_LENGTH,
+        pattern=r"^[^\x00]*$",
+        description="Plain text for the task's page and sheet.",
+    )
+    points: float = Field(
+        USUAL_POINTS, ge=0, le=MOST_POINTS, strict=True, description="Its weight in the gradebook."
+    )
+    group_deadlines: Annotated[list[GroupDeadline], AfterValidator(_each_group_once)] = Field(
+        [], max_length=_MOST_GROUPS, description="The whole list. Other groups have the class's."
+    )
     opens_at: Time | None = None
     due_at: Time | None = None
     late_until: Time | None = None
@@ -188,7 +216,8 @@ class Rules(In):
     )
 
 
-class NewAssignment(Rules):
+class NewAssignment(ChangeableRules):
+    is_practice: StrictBool = False
     title: Title = ""
     parts: list[NewPart] = Field(min_length=1, max_length=MOST_PARTS)
 
@@ -198,6 +227,12 @@ class Part(BaseModel):
     exercise: str
     level: int
     vary_teeth: bool = False
+
+
+class GroupTimes(BaseModel):
+    group: str
+    due_at: datetime
+    opens_at: datetime | None
 
 
 class Assignment(BaseModel):
@@ -210,6 +245,22 @@ class Assignment(BaseModel):
     due_at: datetime | None
     attempts: int
     retry_credit: float = 100
+    instructions: str = ""
+    points: float = USUAL_POINTS
+    group_deadlines: list[GroupTimes] = []
+    is_archived: bool = False
+    keys_released: bool = False
+    late_until: datetime | None = None
+    late_penalty: float | None = None
+    counted: str | None = None
+    feedback: str | None = None
+    key_release: str | None = None
+    requires_sign_in: bool | None = None
+    tolerance: float | None = None
+    tight_tolerance: float | None = None
+    wide_tolerance: float | None = None
+    follow_through_credit: float | None = None
+    wrong_sign_credit: float | None = None
 
 
 class File(BaseModel):
@@ -230,6 +281,7 @@ class TaskEntry(BaseModel):
     id: int
     student: int
     part: int
+    is_replaced: bool = Field(False, description="The student has a fresh task in its place.")
 
 
 class Given(BaseModel):
@@ -299,6 +351,7 @@ class Submission(BaseModel):
     answers: dict[str, str]
     score: float | None
     late_factor: float | None
+    is_on_paper: bool = Field(False, description="Staff entered it for the student.")
     steps: dict[str, Mark] = Field(
         description="As much as the assignment's `feedback` lets a student see."
     )

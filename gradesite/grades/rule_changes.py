@@ -13,9 +13,10 @@ from gradesite.assignments.batches import refresh
 from gradesite.assignments.deadlines import Deadline
 from gradesite.assignments.extensions import locked_out_students
 from gradesite.assignments.models import Assignment, Part, Submission
+from gradesite.background.queues import enqueue
 from gradesite.common import sql
 from gradesite.courses.models import Student
-from gradesite.grades.regrading import MARKING_RULES, reapply_deadline
+from gradesite.grades.regrading import MARKING_RULES, reapply_deadline, rules_digest
 
 _DUE_TIMES = {"due_at", "group_times"}
 _OTHER_MARKING_RULES = {*MARKING_RULES, "retry_credit"} - _DUE_TIMES
@@ -65,6 +66,12 @@ def change_rules(
         needs_regrade and after.grades.exists(),
         locked_out_students(after) if changed & _REOPENING else [],
     )
+
+
+def regrade_at_once(assignment: Assignment, by: User) -> None:
+    """Start a regrade that is confirmed beforehand, and so has no preview."""
+    regrade = assignment.regrades.create(by=by, rules=rules_digest(assignment), confirmed=True)
+    enqueue("regrade", regrade.pk, "documents")
 
 
 def _save_weights(assignment: Assignment, parts: Sequence[Part]) -> bool:

@@ -52,6 +52,7 @@ def test_every_route_against_every_kind_of_token(client, staff, assignment, issu
         "course_id": assignment.course_id,
         "assignment_id": assignment.pk,
         "task_id": issued.pk,
+        "student_id": issued.student_id,
         "submission_id": Submission.objects.get().pk,
         "kind": "keys",
         "first": 1,
@@ -61,19 +62,22 @@ def test_every_route_against_every_kind_of_token(client, staff, assignment, issu
         "students": {"students": [{"name": "A"}]},
         "assignments": {"parts": [{"exercise": "gear-train"}]},
         "submissions": {"answers": {"ratio": "1"}},
+        "extension": {},
+        "override": {"score": 1, "reason": "Oral"},
+        "{student_id}": {"is_withdrawn": False},
     }
     for template, methods in client.get(f"{V1}/openapi.json").json()["paths"].items():
         for method in methods:
             site.do_waiting_jobs()
             url, name = template.format(**values), template.rpartition("/")[2]
-            arguments = (url, bodies.get(name, {"title": "T"})) if method == "post" else (url,)
+            arguments = (url, bodies.get(name, {"title": "T"})) if method != "get" else (url,)
             stranger, *statuses = (
                 getattr(who, method)(*arguments) for who in (Caller(), reader, outsider, writer)
             )
             assert problem(stranger)[0] == 401
             done = {"post": 201 if name in ("students", "assignments") else 202}.get(method, 200)
             expected = [
-                403 if method == "post" or name == "link" else 200,
+                403 if method != "get" or name == "link" else 200,
                 404 if "{" in template else 200,
                 done,
             ]

@@ -71,6 +71,12 @@ class Caller(Client):
     def post(self, path, data=None, **options):
         return super().post(path, data or {}, content_type="application/json", **options)
 
+    def put(self, path, data, **options):
+        return super().put(path, data, content_type="application/json", **options)
+
+    def patch(self, path, data, **options):
+        return super().patch(path, data, content_type="application/json", **options)
+
 
 def with_token(user, *courses, **rights):
     secret = token_hex()

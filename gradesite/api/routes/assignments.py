@@ -1,3 +1,4 @@
+from collections.abc import Iterable
 from datetime import timedelta
 from decimal import Decimal
 from typing import Any, Literal
@@ -11,17 +12,19 @@ from exercises.families import get_family
 from exercises.generation import check_mechanism, require_variable
 from exercises.language.i18n import InputError
 from gradesite.api import schemas
+from gradesite.api.change_schemas import AssignmentChange, ChangedAssignment
 from gradesite.api.guards import Call, assignment_of, course_of, once, require_writing
 from gradesite.api.problems import Problem
 from gradesite.api.schemas import IdempotencyKey, Page, Paging, page_of
 from gradesite.assignments.batches import progress_of, start_batch
 from gradesite.assignments.changes import create_assignment
-from gradesite.assignments.models import Assignment, Batch, Part
+from gradesite.assignments.models import Assignment, Batch, GroupDeadline, Part
 from gradesite.assignments.printing import printed_download
 from gradesite.common.downloads import TYPES
 from gradesite.common.requests import site_url
 from gradesite.courses.models import in_class
 from gradesite.grades.models import Grade
+from gradesite.grades.rule_changes import change_rules, regrade_at_once
 
 router = Router(tags=["Assignments"])
 
@@ -40,12 +43,26 @@ def file_response(*extensions: str) -> dict[str, Any]:
 def _assignment(assignment: Assignment) -> schemas.Assignment:
     plain = {
         name: getattr(assignment, name)
-        for name in schemas.Assignment.model_fields.keys() - {"course", "parts"}
+        for name in schemas.Assignment.model_fields.keys() - {"course", "parts", "group_deadlines"}
     }
     parts = [
         schemas.Part.model_validate(part, from_attributes=True) for part in assignment.parts.all()
     ]
-    return schemas.Assignment(course=assignment.course_id, parts=parts, **plain)
+    groups = [schemas.GroupTimes(**vars(own)) for own in assignment.group_deadlines]
+    return schemas.Assignment(
+        course=assignment.course_id, parts=parts, group_deadlines=groups, **plain
+    )
+
+
+def _stored_rules(body: schemas.ChangeableRules, names: Iterable[str]) -> dict[str, Any]:
+    """The named values of a request, as an assignment keeps them."""
+    values = {name: getattr(body, name) for name in names}
+    for name in values:
+        if type(body).model_fields[name].annotation is float:
+            values[name] = Decimal(f"{values[name]:.2f}")
+    if "group_deadlines" in values:
+        values["group_deadlines"] = [GroupDeadline(**dict(own)) for own in body.group_deadlines]
+    return values
 
 
 def _batch(call: Call, batch: Batch) -> schemas.Batch:
@@ -80,9 +97,7 @@ def new_assignment(
 ) -> Any:
     """It has no tasks until its batch is started."""
     course = course_of(request, course_id)
-    rules = {
-        name: Decimal(f"{v:.2f}") if name in _PERCENTS else v for name, v in body if name != "parts"
-    }
+    rules = _stored_rules(body, schemas.NewAssignment.model_fields.keys() - {"parts"})
     parts = [
         Part(**one.model_dump() | {"weights": {k: f"{w:.2f}" for k, w in one.weights.items()}})
         for one in body.parts
@@ -104,14 +119,30 @@ def new_assignment(
     )
 
 
-_PERCENTS = {
-    name for name, field in schemas.Rules.model_fields.items() if field.annotation is float
-}
-
-
 @router.get("/assignments/{int:assignment_id}", response=schemas.Assignment)
 def get_assignment(request: Call, assignment_id: int) -> Any:
     return _assignment(assignment_of(request, assignment_id))
+
+
+@router.patch("/assignments/{int:assignment_id}", response=ChangedAssignment)
+def change_assignment(
+    request: Call, assignment_id: int, body: AssignmentChange, key: IdempotencyKey = None
+) -> Any:
+    """A later due time lifts late penalties at once. Other marks change only with `regrade`."""
+    assignment, by = assignment_of(request, assignment_id), request.auth.user
+    values = _stored_rules(body, body.model_fields_set - {"regrade"})
+
+    def change() -> ChangedAssignment:
+        outcome = change_rules(assignment, values, by)
+        if body.regrade:
+            regrade_at_once(outcome.assignment, by)
+        return ChangedAssignment(
+            **dict(_assignment(outcome.assignment)),
+            needs_regrade=outcome.needs_regrade and not body.regrade,
+            locked_out=[student.pk for student in outcome.locked_out],
+        )
+
+    return once(request, key, 200, change)
 
 
 @router.post("/assignments/{int:assignment_id}/batch", response={202: schemas.Batch})

@@ -29,6 +29,7 @@ def _student(student: Student) -> schemas.Student:
         group=student.group or None,
         email=student.email or None,
         system_ids=student.system_ids,
+        is_withdrawn=student.is_withdrawn,
     )
 
 

@@ -30,7 +30,12 @@ router = Router(tags=["Tasks"])
 
 
 def _entry(issued: IssuedTask) -> schemas.TaskEntry:
-    return schemas.TaskEntry(id=issued.pk, student=issued.student_id, part=issued.part_id)
+    return schemas.TaskEntry(
+        id=issued.pk,
+        student=issued.student_id,
+        part=issued.part_id,
+        is_replaced=bool(issued.replaced_at),
+    )
 
 
 def _in_course_language(issued: IssuedTask) -> Any:
@@ -48,6 +53,7 @@ def _submission(submission: Submission, issued: IssuedTask) -> schemas.Submissio
             "task": issued.pk,
             "score": marking and marking.score,
             "late_factor": marking and marking.late_factor,
+            "is_on_paper": submission.is_on_paper,
             "steps": steps,
         }
     )
@@ -59,7 +65,7 @@ def list_tasks(
 ) -> Any:
     tasks = IssuedTask.objects.filter(
         in_class("student"), part__assignment=assignment_of(request, assignment_id)
-    ).only("student", "part")
+    ).only("student", "part", "replaced_at")
     return page_of(tasks if student is None else tasks.filter(student=student), paging, _entry)
 
 
