@@ -150,8 +150,8 @@ def test_the_gradebook_makes_as_many_queries_for_3000_students_as_for_30(staff, 
             Grade(assignment=assignment, student=student, earned=0.5) for student in new
         )
         with CaptureQueriesContext(connection) as queries:
-            assert staff.get(f"/courses/{course.pk}/gradebook/").text.count("<tr>") == size + 1
-            staff.get(f"/courses/{course.pk}/gradebook.csv")
+            assert staff.get(f"/courses/{course.pk}/gradebook/").context["table"].total == size
+            assert staff.get(f"/courses/{course.pk}/gradebook.csv").text.count("\n") == size + 1
         counts.append(len(queries))
     assert counts[0] == counts[1]
 

@@ -46,7 +46,6 @@ def rules(request: HttpRequest, assignment_id: int) -> HttpResponse:
         "groups_have_errors": any(one.errors for one in groups),
         "weights_have_errors": any(one.errors for one in weights),
         "has_work": changes.has_work(assignment),
-        "answered_parts": changes.answered_parts(assignment),
     }
     return render(request, "assignments/rules.html", context | _locks(assignment))
 
@@ -78,11 +77,13 @@ def _saved(request: HttpRequest, outcome: Outcome) -> HttpResponse:
 def remove(request: HttpRequest, assignment_id: int) -> HttpResponse:
     """Remove one of the exercises, or delete, archive or bring back the whole assignment."""
     assignment = get_assignment(request, assignment_id, Role.INSTRUCTOR)
-    with refusals_shown(request):
-        if "part" in request.POST:
-            part = get_object_or_404(assignment.parts, pk=whole_number(request.POST["part"]))
+    if "part" in request.POST:
+        part = get_object_or_404(assignment.parts, pk=whole_number(request.POST["part"]))
+        with refusals_shown(request):
             changes.remove_part(part)
-        elif "whole" in request.POST:
+        return redirect("assignment-tasks", assignment.pk)
+    with refusals_shown(request):
+        if "whole" in request.POST:
             changes.delete_assignment(assignment)
             return redirect(assignment.course)
         elif "archived" in request.POST:
