@@ -61,7 +61,7 @@ def assignment_of(call: Call, assignment_id: int) -> Assignment:
 
 def student_of(course: Course, student_id: int) -> Student:
     """A student of the course, who may have been withdrawn."""
-    return get_object_or_404(Student.everyone, course=course, is_trial=False, pk=student_id)
+    return get_object_or_404(Student.with_withdrawn, course=course, pk=student_id)
 
 
 def task_of(call: Call, task_id: int) -> IssuedTask:

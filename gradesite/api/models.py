@@ -66,7 +66,9 @@ def forget_student(instance: Student, origin: object, **_: object) -> None:
     if origin is not instance:  # A whole course is going, and its answers expire within a day.
         return
     for replay in Replay.objects.filter(token__courses=instance.course_id):
-        for student in (replay.response or {}).get("students", ()):
+        response = replay.response or {}
+        is_a_student = "external_id" in response
+        for student in [response] if is_a_student else response.get("students", ()):
             if student["id"] == instance.pk:
                 student.update(name="", external_id=None, group=None, email=None, system_ids={})
                 replay.save(update_fields=["response"])

@@ -2,9 +2,11 @@
 
 import pytest
 
+from gradesite.api.models import Replay
 from gradesite.assignments.models import Assignment, Extension, IssuedTask
 from gradesite.assignments.submissions import submit
 from gradesite.grades.models import Grade
+from gradesite.grades.privacy import erase_student
 from tests.support import site
 from tests.support.cases import LAB_ANSWERS
 
@@ -116,3 +118,21 @@ def test_practice_takes_no_override(api, course, bare):
 def test_a_student_of_another_course_is_not_reached(api, owner, bare):
     other = site.course_of(owner).students.first().pk
     assert api.put(f"{bare}/students/{other}/extension", {}).status_code == 404
+
+
+@pytest.mark.parametrize(("sent", "left"), [([True], 1), ([True, False], 2)])
+def test_a_student_is_withdrawn_and_brought_back(api, course, sent, left):
+    url, first = f"{V1}/courses/{course.pk}/students", course.students.first().pk
+    for is_withdrawn in sent:
+        reply = api.patch(f"{url}/{first}", {"is_withdrawn": is_withdrawn})
+        assert reply.json()["is_withdrawn"] == is_withdrawn
+    counts = [len(api.get(url + end).json()["items"]) for end in ("", "?withdrawn=true")]
+    assert counts == [left, 2 - left]
+
+
+def test_an_erased_student_leaves_the_stored_answer_to_their_withdrawal(api, course):
+    student = course.students.first()
+    url = f"{V1}/courses/{course.pk}/students/{student.pk}"
+    api.patch(url, {"is_withdrawn": True}, headers={"Idempotency-Key": "k"})
+    erase_student(student)
+    assert Replay.objects.get().response["name"] == ""

@@ -7,6 +7,7 @@ import pytest
 from django.utils import timezone
 
 from gradesite.assignments.models import GroupDeadline
+from gradesite.assignments.withdrawing import withdraw_students
 from gradesite.grades.gradebook import Gradebook
 
 PAST, FUTURE = timezone.now() - timedelta(days=1), timezone.now() + timedelta(days=365)
@@ -92,3 +93,20 @@ def test_a_file_for_an_lms_is_in_the_assignments_points(weighed):
         ["30", "10", "60"],
         ["30", "5", ""],
     ]
+
+
+def test_a_withdrawn_student_has_no_line(course, add):
+    add(1)
+    withdraw_students(course, [course.students.first()])
+    assert means(course) == [None]
+
+
+def test_the_page_finds_those_with_missing_work(staff, course, add):
+    add(1, due_at=PAST)
+    page = staff.get(f"/courses/{course.pk}/gradebook/?work=missing")
+    assert [line.student.name for line in page.context["table"].matching] == ["Student 2"]
+
+
+def test_a_title_stays_text_in_the_pages_heading(staff, course, add):
+    add(title="<b>Lab</b>")
+    assert "<b>Lab" not in staff.get(f"/courses/{course.pk}/gradebook/").text

@@ -7,10 +7,12 @@ from exercises.families import exercise_names, get_family
 from exercises.files.rosters.students import Student as Listed
 from exercises.marking.feedback import known_mistakes
 from gradesite.api import schemas
-from gradesite.api.guards import Call, course_of, once
+from gradesite.api.change_schemas import StudentChange
+from gradesite.api.guards import Call, course_of, once, student_of
 from gradesite.api.problems import Problem
 from gradesite.api.schemas import IdempotencyKey, Page, Paging, page_of
 from gradesite.assignments.changes import enrol
+from gradesite.assignments.withdrawing import restore_students, withdraw_students
 from gradesite.courses.enrolment import LikelyMatch, create_course
 from gradesite.courses.models import Course, Student
 
@@ -83,8 +85,28 @@ def get_course(request: Call, course_id: int) -> Any:
 
 
 @router.get("/courses/{int:course_id}/students", response=Page[schemas.Student])
-def list_students(request: Call, course_id: int, paging: Query[Paging]) -> Any:
-    return page_of(course_of(request, course_id).students.all(), paging, _student)
+def list_students(
+    request: Call, course_id: int, paging: Query[Paging], withdrawn: bool = False
+) -> Any:
+    """The class, or else those who have been withdrawn from it."""
+    course = course_of(request, course_id)
+    students = Student.with_withdrawn.filter(course=course, is_withdrawn=withdrawn)
+    return page_of(students, paging, _student)
+
+
+@router.patch("/courses/{int:course_id}/students/{int:student_id}", response=schemas.Student)
+def change_student(
+    request: Call, course_id: int, student_id: int, body: StudentChange, key: IdempotencyKey = None
+) -> Any:
+    """Withdraws a student, or brings them back. Their work and grades are kept."""
+    course = course_of(request, course_id)
+    student = student_of(course, student_id)
+
+    def change() -> schemas.Student:
+        (withdraw_students if body.is_withdrawn else restore_students)(course, [student])
+        return _student(student)
+
+    return once(request, key, 200, change)
 
 
 @router.post("/courses/{int:course_id}/students", response={201: schemas.Students})

@@ -86,7 +86,7 @@ def remove(request: HttpRequest, assignment_id: int) -> HttpResponse:
         if "whole" in request.POST:
             changes.delete_assignment(assignment)
             return redirect(assignment.course)
-        elif "archived" in request.POST:
+        if "archived" in request.POST:
             changes.archive_assignment(assignment, request.POST["archived"] == "yes")
             messages.success(request, _("Saved."))
     return redirect("rules", assignment.pk)

@@ -15,6 +15,7 @@ from exercises.language.i18n import number_text
 from gradesite.assignments.models import Assignment
 from gradesite.common.downloads import download
 from gradesite.courses.access import get_course
+from gradesite.courses.models import Student
 from gradesite.grades.gradebook import Gradebook, Line
 from gradesite.grades.lms_files import LAYOUTS
 from gradesite.pages.class_table import ClassTable, Column, Filter
@@ -30,6 +31,7 @@ def gradebook(request: HttpRequest, course_id: int) -> HttpResponse:
         "course": course,
         "book": book,
         "table": table,
+        "withdrawn": Student.with_withdrawn.filter(course=course, is_withdrawn=True).count(),
         "mean": _mean(line.mean for line in table.matching),
         "means": [
             (assignment, _mean(line.entries[place].score for line in table.matching))

@@ -19,8 +19,7 @@ from gradesite.pages.grades.forms import ExtensionForm, OverrideForm
 
 def student_grade(request: HttpRequest, assignment_id: int, student_id: int) -> HttpResponse:
     assignment = get_assignment(request, assignment_id)
-    students = Student.everyone.filter(course=assignment.course, is_trial=False)
-    student = get_object_or_404(students, pk=student_id)
+    student = get_object_or_404(Student.with_withdrawn, course=assignment.course, pk=student_id)
     deadline, standings = Deadline.of(assignment, student), standings_of(assignment, student)
     action = request.POST.get("action")
     override = OverrideForm(request.POST if action == "override" else None)
