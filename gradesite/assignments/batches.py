@@ -40,7 +40,7 @@ preparations: dict[str, Preparation] = {}
 
 
 def students_to_serve(course: Course) -> QuerySet[Student]:
-    return course.students.filter(has_left=False)
+    return course.students.all()
 
 
 @transaction.atomic

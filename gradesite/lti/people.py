@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 from exercises.files.rosters.students import MAX_EMAIL_LENGTH, MAX_ID_LENGTH
 from gradesite.accounts.models import User
 from gradesite.assignments.batches import refresh_course
+from gradesite.assignments.withdrawing import set_withdrawn
 from gradesite.courses.models import Course, Student
 from gradesite.lti.messages import LEARNER, TEST_USER, Message, MoodleExtras
 from gradesite.lti.models import Context, Delivery, Identity
@@ -49,7 +50,10 @@ def student_for(
             free_id = "" if student else external_id
             new = course.students.create(user=user, name=_name_of(user, name), external_id=free_id)
             return new, True
+    has_returned = student.has_left
     _update(student, user_id=user.pk, name=name or student.name, has_left=False)
+    if has_returned:
+        set_withdrawn(course, [student], False)
     return student, False
 
 

@@ -64,6 +64,8 @@ def arrive(registration: Registration, message: Message, site_url: str) -> Arriv
     is_staff = student.is_trial or context.course.memberships.filter(user=user).exists()
     if is_staff:  # The class list tells whether they have really become a student.
         start_sync(context, is_routine=True)
+    if student.is_withdrawn:
+        raise LaunchRefused(_("You have been withdrawn from this course."))
     issue_tasks(link.assignment, [student])
     own = student.tasks.filter(part__assignment=link.assignment).order_by("part", "round")
     latest = list({task.part_id: task for task in own}.values())

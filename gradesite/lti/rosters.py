@@ -8,12 +8,13 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 from pydantic import ValidationError
 
-from gradesite.assignments.batches import refresh_course, students_to_serve
+from gradesite.assignments.batches import refresh_course
 from gradesite.assignments.models import Batch
+from gradesite.assignments.withdrawing import set_withdrawn
 from gradesite.background.claims import finish, run_claimed
 from gradesite.background.queues import enqueue
 from gradesite.common.languages import speaking
-from gradesite.courses.models import Course
+from gradesite.courses.models import Course, Student
 from gradesite.lti import services
 from gradesite.lti.messages import (
     LEARNER,
@@ -135,11 +136,18 @@ def _enrol(context: Context, learners: list[Member]) -> int:
     return added
 
 
+@transaction.atomic
+def _withdraw_leavers(course: Course, departed: list[int]) -> None:
+    """Each is withdrawn once, so that someone whom staff have brought back stays."""
+    leavers = set_withdrawn(course, course.students.filter(pk__in=departed, has_left=False), True)
+    Student.everyone.filter(pk__in=[student.pk for student in leavers]).update(has_left=True)
+
+
 def _store(context: Context, members: list[Member], is_routine: bool) -> dict[str, object]:
     course = context.course
     members = [member for member in members if TEST_USER not in member.roles]
     roles = {one.user_id: role for one in members if (role := course_role(one.roles))}
-    served = students_to_serve(course).values_list("pk", "name")
+    served = course.students.values_list("pk", "name")
     served_before = list(served.all())
     staff = _update_staff(context, roles, is_routine)
     present = {subject for subject, role in roles.items() if role == LEARNER} - staff
@@ -148,9 +156,9 @@ def _store(context: Context, members: list[Member], is_routine: bool) -> dict[st
     for student in known.filter(user__memberships__course=course):
         make_trial_if_never_graded(student)
     subjects = known.values_list("pk", "user__lti_identity__subject")
-    # An empty list is a platform's fault more likely than a course that everyone has left.
-    departed = [pk for pk, subject in subjects if members and subject not in present]
-    course.students.filter(pk__in=departed).update(has_left=True)
+    # A list without learners is a fault, or the end of term, and not a class that has left.
+    departed = [pk for pk, subject in subjects if present and subject not in present]
+    _withdraw_leavers(course, departed)
     if not is_routine or list(served.all()) != served_before:
         refresh_course(course, is_prepared=True)
     return {"added": added, "departed": departed}

@@ -76,6 +76,6 @@ def course_link(request: HttpRequest, course_id: int) -> HttpResponse:
         "deliveries": [*unsent, *listed.filter(state=Delivery.State.SENT)[:_ROWS_SHOWN]],
         "has_unsent": any(one.state != Delivery.State.KEPT for one in unsent),
         "sync": context.syncs.last(),
-        "departed": course.students.filter(has_left=True),
+        "departed": course.students_with_withdrawn.filter(has_left=True),
     }
     return render(request, "lti/course.html", page)

@@ -4,7 +4,9 @@ import pytest
 from django.test import Client
 
 from gradesite.assignments.models import Assignment, IssuedTask
+from gradesite.assignments.withdrawing import restore_students, withdraw_students
 from gradesite.courses.models import Course, Membership, Student
+from gradesite.grades.history import override_grade
 from gradesite.lti.models import Delivery, RosterSync
 from tests.support.lms import (
     TEACHER,
@@ -114,7 +116,38 @@ def test_a_later_activity_serves_newcomers_and_not_leavers(platform, teacher, la
     platform.members = listing("6")
     launch(link="r2", **TEACHER), issue_batches()
     assert served() == ["Student 6"]
-    assert Student.objects.get(name="Student 5").grades.get().score == 0.9
+    assert Student.everyone.get(is_withdrawn=True).grades.get().score == 0.9
+
+
+def test_a_leaver_whom_staff_bring_back_stays(platform, teacher):
+    platform.members = listing("6")
+    fetch_class_list()
+    restore_students(Course.objects.get(), Student.everyone.all())
+    fetch_class_list()
+    assert the_class() == ["Student 5", "Student 6"]
+
+
+def test_a_student_whom_staff_withdrew_is_not_brought_back_by_the_platform(
+    platform, teacher, launch
+):
+    withdraw_students(Course.objects.get(), Student.objects.all())
+    platform.members = listing("5")
+    fetch_class_list()
+    assert "You have been withdrawn" in launch().text and the_class() == []
+
+
+def test_a_grade_given_while_withdrawn_goes_out_on_the_return(teacher):
+    (student,) = withdraw_students(Course.objects.get(), Student.objects.all())
+    override_grade(Assignment.objects.get(), student.pk, 0.9, "Oral", None)
+    assert not Delivery.objects.exists()
+    restore_students(student.course, [student])
+    assert Delivery.objects.get().score == 0.9
+
+
+def test_a_list_of_staff_alone_withdraws_nobody(platform, teacher):
+    platform.members = listing()
+    fetch_class_list()
+    assert the_class() == ["Student 5"]
 
 
 def test_a_leaver_who_comes_back_is_served_again(platform, teacher, launch):

@@ -9,7 +9,7 @@ from gradesite.background import claims
 from gradesite.courses.models import Course, Membership, Student
 from gradesite.grades.models import Regrade
 from gradesite.lti import outbox, rosters, transport
-from gradesite.lti.models import AccessToken, Delivery, RosterSync
+from gradesite.lti.models import AccessToken, Delivery
 from gradesite.lti.people import student_for, user_for
 from tests.support import site
 from tests.support.lms import deliver, fetch_class_list, grade, issue_batches
@@ -203,13 +203,13 @@ def test_the_class_list_is_followed_page_by_page_and_nobody_is_dropped(
 ):
     launch(sub="former", roles=[INSTRUCTOR])
     assert (sync().added, sync().added, platform.count("/members")) == (3, 0, 6)
-    assert [s.name for s in Student.objects.all()] == [
+    assert [s.name for s in Student.everyone.all()] == [
         "Student 5",
         "Sample No6",
         "Sample No7",
         "Sample No8",
     ]
-    assert RosterSync.objects.get().departed == [Student.objects.first().pk]
+    assert Student.everyone.get(is_withdrawn=True).name == "Student 5"
     assert Membership.objects.get().user.lti_identity.subject == "teacher"
     assert (
         launch(sub="7").url == IssuedTask.objects.get(student__name="Sample No7").get_absolute_url()
