@@ -29,7 +29,8 @@ def post_grade(grade: Grade) -> None:
     link = (
         Link.objects.select_related("context__registration").get(pk=found[0][0]) if found else None
     )
-    if link and _subject(link, grade.student_id):
+    in_the_class = Student.objects.filter(pk=grade.student_id)
+    if link and in_the_class.exists() and _subject(link, grade.student_id):
         delivery, _created = link.deliveries.get_or_create(student_id=grade.student_id)
         requeue(Delivery.objects.filter(pk=delivery.pk), score=grade.score)
 
@@ -64,7 +65,7 @@ def requeue(deliveries: QuerySet[Delivery], **changes: object) -> None:
 def _subject(link: Link, student_id: int) -> str | None:
     """None for someone whom the platform does not know, and for staff and their trials."""
     context = link.context
-    known = Student.objects.filter(
+    known = Student.with_withdrawn.filter(
         pk=student_id, user__lti_identity__issuer=context.registration.issuer
     )
     return (

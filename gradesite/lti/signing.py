@@ -1,7 +1,9 @@
 """Our own key. It lives in the database, so that every host signs alike."""
 
+import json
 import time
 from datetime import timedelta
+from functools import lru_cache
 from typing import Any
 
 from django.db import transaction
@@ -48,7 +50,15 @@ def public_keys() -> dict[str, Any]:
     }
 
 
+@lru_cache(1)
+def _imported(private: str) -> RSAKey:
+    """Importing checks the key, which takes far longer than signing with it."""
+    return RSAKey.import_key(json.loads(private))
+
+
 def sign(claims: dict[str, Any]) -> str:
     private, now = current_key().private, int(time.time())
     timed = claims | {"iat": now - _DATED_BACK_BY, "exp": now + _TOKEN_SECONDS}
-    return jwt.encode({"alg": "RS256", "kid": private["kid"]}, timed, RSAKey.import_key(private))
+    return jwt.encode(
+        {"alg": "RS256", "kid": private["kid"]}, timed, _imported(json.dumps(private))
+    )

@@ -1,18 +1,27 @@
 from datetime import timedelta
+from functools import cache
 from urllib.parse import parse_qsl, urlsplit
 
 import pytest
 from django.test import Client
 from django.utils import timezone
+from joserfc.jwk import RSAKey
 
-from gradesite.lti.models import Registration
+from gradesite.lti.models import Registration, SigningKey
 from gradesite.lti.signing import public_keys
 from tests.support.lms import TEACHER
 from tests.support.platform import CLIENT, DEEP, Platform
 
 
+@cache
+def _tool_key():
+    """One for all tests, since making a key is slow."""
+    return RSAKey.generate_key(2048, {"use": "sig", "alg": "RS256", "kid": "tool"}).as_dict(True)
+
+
 @pytest.fixture
 def platform(db, settings):
+    SigningKey.objects.create(private=_tool_key())
     settings.LTI_ALLOW_LOCAL_HTTP = True
     platform, keys = Platform(), public_keys()
     platform.tool_keys = lambda: keys

@@ -7,7 +7,7 @@ import pytest
 from django.apps import apps
 
 from gradesite.assignments.models import Assignment, IssuedTask
-from gradesite.courses.models import Course, Membership
+from gradesite.courses.models import Course, Membership, Student
 from gradesite.lti.models import Delivery, Link
 from tests.support.lms import answer, decide, deliver, grade, shown
 from tests.support.platform import AGS
@@ -211,3 +211,10 @@ def test_an_earlier_releases_refusal_is_put_into_words(teacher):
     grade(1)
     Delivery.objects.update(state="refused", error="HTTP 404: body { margin: 0 }")
     assert "seems to have been deleted" in notices(teacher) and "margin" not in notices(teacher)
+
+
+def test_a_grade_that_was_earned_before_leaving_is_still_sent(platform, teacher):
+    grade(0.9)
+    Student.objects.update(is_withdrawn=True)
+    deliver()
+    assert platform.grades == {"5": 0.9}

@@ -178,7 +178,7 @@ def test_email_comes_from_the_launch_and_the_class_list(platform, launch):
     launch({"email": "five@example.org"}), launch({"email": "not an address"})
     platform.members = [{"user_id": "6", "roles": ["Learner"], "email": "five@example.org"}]
     fetch_class_list()
-    assert [student.email for student in Student.objects.all()] == ["five@example.org"] * 2
+    assert [student.email for student in Student.everyone.all()] == ["five@example.org"] * 2
 
 
 def test_each_student_has_their_own_language(launch):

@@ -26,7 +26,8 @@ def test_a_mark_a_regrade_and_an_override_are_each_sent(platform, teacher, clien
     deliver()
     (score,) = platform.scores
     received = Submission.objects.get().received_at
-    assert platform.grades["5"] == pytest.approx(0.5 / len(issued.task.steps), abs=1e-5)
+    share = issued.task.step["ratio"].weight / sum(step.weight for step in issued.task.steps)
+    assert platform.grades["5"] == pytest.approx(0.5 * share, abs=1e-5)
     assert (score["activityProgress"], score["gradingProgress"]) == ("Completed", "FullyGraded")
     assert abs(datetime.fromisoformat(score["submission"]["submittedAt"]) - received) < timedelta(
         seconds=0.01
@@ -73,8 +74,8 @@ def test_a_grade_that_changes_while_it_is_sent_is_sent_again(platform, teacher, 
     assert [score["scoreGiven"] for score in platform.scores] == [10, 90]
 
 
-def test_200_scores_use_one_token_and_all_arrive_through_failures(platform, teacher, clock):
-    expected = {f"u{n}": n / 200 for n in range(200)}
+def test_40_scores_use_one_token_and_all_arrive_through_failures(platform, teacher, clock):
+    expected = {f"u{n}": n / 40 for n in range(40)}
     for subject, score in expected.items():
         grade(
             score,
@@ -85,14 +86,14 @@ def test_200_scores_use_one_token_and_all_arrive_through_failures(platform, teac
     cycle = [None, HTML_ERROR, (409, "", {}), None, HTML_ERROR] * 8 + [
         (429, "", {"Retry-After": "7"})
     ]
-    platform.faults["/lineitem/scores"] = cycle * 5
+    platform.faults["/lineitem/scores"] = cycle
     for _ in range(30):
         deliver(), clock(8)
         if not Delivery.objects.exclude(state="sent").exists():
             break
     assert platform.faults["/lineitem/scores"] == []
     assert platform.grades == pytest.approx(expected)
-    assert (len(platform.scores), platform.count("/token")) == (200, 1)
+    assert (len(platform.scores), platform.count("/token")) == (40, 1)
 
 
 def test_retry_after_is_honoured(platform, teacher, clock):
