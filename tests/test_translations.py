@@ -16,6 +16,7 @@ from exercises.pdf.key import worked_keys
 from exercises.pdf.sheet import task_sheets
 from exercises.testing.checks import wording
 from exercises.testing.pdfs import ink_outside_margins, page_texts
+from tests.support.corrected_words import CORRECTIONS, as_corrected
 from tests.support.processes import ROOT
 from tests.support.tasks import sample
 from tools.messages import used_messages
@@ -26,6 +27,25 @@ STORED = list(map(json.loads, (SUPPORT / "tasks_format_1.jsonl").read_bytes().sp
 MESSAGES = used_messages()
 OTHERS = pytest.mark.parametrize("code", LANGUAGES[1:])
 SAME_IN_ANY_LANGUAGE = {"arcsin", "arccos", "arctg", "arctan", "sqrt", "floor", "ceil"}
+BANNED = {
+    "ru": {
+        r"пик(?:[аиеу]|ом|ов\w*)?": "максимум",
+        r"возврат(?:а|е|ом)?": "возвращение",
+        "протяжённость фаз": "фазовые углы",
+        "структурные группы": "группы Ассура",
+        "дайте|наберите": "укажите, введите",
+        "вердикт|зерно": "результат, значение",
+    },
+    "uk": {
+        r"пік(?:[аиу]|ом|ов\w*)?": "максимум",
+        "протяжність фаз": "фазові кути",
+        "структурні групи": "групи Ассура",
+        "дайте|наберіть": "укажіть, введіть",
+        "вердикт|зерно": "результат, значення",
+        r"напрямок|циркулююч\w+": "напрям, циркуляційний",
+    },
+}
+"""A pattern, and what a teacher of the subject writes instead."""
 
 
 @OTHERS
@@ -58,7 +78,41 @@ def test_every_released_message_is_still_translated(code):
 @pytest.mark.parametrize("stored", STORED, ids=lambda stored: stored["exercise"])
 def test_a_released_task_reads_as_it_did(stored, code):
     with language(code):
-        assert wording(load_task(stored)) == RELEASED["tasks"][stored["exercise"]][code]
+        shown = wording(load_task(stored))
+    assert shown == list(map(as_corrected, RELEASED["tasks"][stored["exercise"]][code]))
+
+
+@OTHERS
+def test_each_listed_correction_is_what_a_catalogue_says(code):
+    paths = ROOT.glob(f"exercises/**/locale/{code}.po")
+    entries = {entry for path in paths for entry in read_catalogue(path).items()}
+    assert {(one["message"], one["now"]) for one in CORRECTIONS[code]} - entries == set()
+
+
+@pytest.mark.parametrize(
+    ("released", "expected"),
+    [
+        ("Пик b(k) для закона «кубический»", "Максимум b(k) для закона «кубический»"),
+        ("Фазы: 1 – удаление, 2 – возврат.", "Фазы: 1 – удаление, 2 – возвращение."),
+        ("Угол давления", "Угол давления"),
+        ("невозвратный", "невозвратный"),
+    ],
+)
+def test_only_listed_words_count_as_corrected(released, expected):
+    assert as_corrected(released) == expected
+
+
+@OTHERS
+def test_no_catalogue_has_a_word_that_a_teacher_would_not_write(code):
+    found = [
+        (translated, f"write: {better}")
+        for package in ("exercises", "examples")
+        for path in ROOT.glob(f"{package}/**/locale/{code}.po")
+        for translated in read_catalogue(path).values()
+        for banned, better in BANNED[code].items()
+        if re.search(rf"\b(?:{banned})\b", translated, re.IGNORECASE)
+    ]
+    assert found == []
 
 
 @pytest.mark.parametrize(

@@ -64,7 +64,8 @@ def _move_table(design: Design) -> Table:
         rows.append(
             (str(MOVES[move.sense]), number_text(entry.span), *(law if move.sense else [""] * 5))
         )
-    header = "", gettext("Span"), gettext("Law"), "B", "C", "D", ""
+    span = gettext("Phase angle") if design.file.cam == "disc" else gettext("Span")
+    header = "", span, gettext("Law"), "B", "C", "D", ""
     return Table(gettext("Motion laws"), header, rows)
 
 

@@ -10,7 +10,8 @@ from exercises.mechanisms.cams.laws import law_notes
 from exercises.mechanisms.cams.wording import law_title
 from exercises.tasks import Given
 
-_DATA, _SPANS = Text("Cam and follower"), Text("Spans of the moves, and positions")
+_DATA = Text("Cam and follower")
+_SHARES, _ANGLES = Text("Spans of the moves, and positions"), Text("Phase angles, and positions")
 _SYMBOLS = {
     "lift": (Symbol("h"), "mm"),
     "offset": (Symbol("e"), "mm"),
@@ -32,11 +33,12 @@ def givens(terms: Terms) -> Iterator[Given]:
         if value is not None and is_used:
             yield Given(name, symbol, value, _DATA, unit)
     span, position, angle = ("p", "u", None) if file.cam == "translating" else ("Φ", "φ", "deg")
+    title = _ANGLES if angle else _SHARES
     for number, entry in enumerate(file.motion if terms.has_spans else (), 1):
         size = entry.span / file.whole_span * file.last_position
-        yield Given(f"span.{number}", Symbol(span, str(number)), size, _SPANS, angle)
+        yield Given(f"span.{number}", Symbol(span, str(number)), size, title, angle)
     for index, at in enumerate(file.positions):
-        yield Given(f"position.{index + 1}", Symbol(position, NUMERALS[index]), at, _SPANS, angle)
+        yield Given(f"position.{index + 1}", Symbol(position, NUMERALS[index]), at, title, angle)
 
 
 def notes(terms: Terms, asked: Collection[str]) -> Iterator[Text]:
