@@ -59,7 +59,7 @@ def _columns(book: Gradebook) -> list[Column[Line]]:
 
     totals = [Column[Line]("mean", _("Mean"), attrgetter("mean"), "number")]
     if book.has_points:
-        totals.append(Column("points", _("Points"), attrgetter("points"), "number"))
+        totals.append(Column("points", _("Points"), attrgetter("points"), "number optional"))
     return [*totals, *starmap(column, enumerate(book.assignments))]
 
 

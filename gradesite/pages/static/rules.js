@@ -1,0 +1,2 @@
+// A browser cannot point at a faulty field while its section is shut.
+document.addEventListener("invalid", (event) => event.target.closest("details")?.setAttribute("open", ""), true);
