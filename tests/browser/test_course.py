@@ -133,10 +133,12 @@ def test_an_assistant_and_a_student_join_by_links(site, teacher, open_page):
 def test_a_regrade_an_override_and_the_gradebook(site, teacher, open_page):
     submit(open_page(browsing.demo_link(site)), LAB_ANSWERS | {"speed.7": "2.55"})
     teacher.goto("/assignments/1/students/2/")
+    teacher.get_by_text("Set the grade yourself").click()
     teacher.get_by_label("Grade, %").fill("60")
     teacher.get_by_label("Reason").fill("On paper")
     press(teacher, "Set the grade")
     teacher.goto("/assignments/1/rules/")
+    teacher.get_by_text("Tolerances and partial credit").click()
     teacher.get_by_label("Tolerance, %").fill("3")
     press(teacher, "Save")
     expect(teacher.locator("tbody td")).to_have_text(["Student 1", "95 %", "100 %"])
@@ -144,6 +146,7 @@ def test_a_regrade_an_override_and_the_gradebook(site, teacher, open_page):
     expect(teacher.locator(".success")).to_contain_text("is done")
     teacher.goto("/courses/1/gradebook/")
     expect(teacher.locator("tbody")).to_contain_text(re.compile(r"100\s%.*60\s%\*", re.S))
+    teacher.get_by_text("Download", exact=True).click()
     assert b"Student 2" in downloaded(teacher, "CSV")
 
 
