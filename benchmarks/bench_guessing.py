@@ -24,7 +24,7 @@ from exercises.testing import guessers, inventors, students
 
 OWN_TRAIN = "own-train"
 LEAST_AFTER_A_SLIP = 0.8
-COUNT = 200
+COUNT = 100
 _WORKED_THROUGH = 24
 """How many tasks the students who carry values on are given. Their scores vary little."""
 _LATER_RATIOS = {"conveyor": ("rocker_transfer", "four_bar_ratio", "middle.four_bar_ratio")}

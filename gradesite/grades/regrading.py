@@ -105,7 +105,7 @@ def _apply(
         update_grade(assignment, student_id, cause, by)
 
 
-def reapply_deadline(assignment: Assignment, student_id: int, by: User) -> None:
+def reapply_deadline(assignment: Assignment, student_id: int, by: User | None) -> None:
     """After an extension: the same marks, with lateness worked out anew."""
     _apply(assignment, student_id, _as_marked, Grade.Cause.EXTENSION, by)
 
