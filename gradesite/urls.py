@@ -19,5 +19,5 @@ urlpatterns = [
     path("", include("gradesite.pages.assignments.urls")),
     path("", include("gradesite.pages.teaching.urls")),
     path("", include("gradesite.pages.welcome.urls")),
-    path("t/<slug:token>/", include("gradesite.pages.tasks.urls")),
+    path("", include("gradesite.pages.tasks.urls")),
 ]

@@ -101,7 +101,10 @@ def refresh_course(course: Course, is_prepared: bool = False) -> None:
 
 @transaction.atomic
 def replace_link(issued: IssuedTask) -> None:
-    own = IssuedTask.with_replaced.filter(part=issued.part, student=issued.student)
+    """Give the student a new code for every part of the assignment, as each leads to the rest."""
+    own = IssuedTask.with_replaced.filter(
+        part__assignment=issued.part.assignment, student=issued.student
+    )
     for task in own.only("pk"):
         own.filter(pk=task.pk).update(token=new_token())
     refresh(issued.part.assignment)

@@ -135,7 +135,8 @@ class Student(models.Model):
     user = models.ForeignKey(
         settings.AUTH_USER_MODEL, models.SET_NULL, null=True, blank=True, related_name="enrolments"
     )
-    # Apart from the tasks' links, which open one task and nothing else.
+    term_token = models.CharField(max_length=40, unique=True, default=new_token)
+    # Apart from the other links, none of which may lead to the student's account.
     join_token = models.CharField(max_length=40, unique=True, default=new_token)
     language = models.CharField(max_length=8, blank=True)
     """The student's own, if an LMS has told it. Otherwise the course's is used."""
@@ -164,6 +165,11 @@ class Student(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def term_path(self) -> str:
+        """The student's one link for the term. It opens all their work in the course."""
+        return reverse("term", args=[self.term_token])
 
     def as_listed(self) -> listed.Student:
         return listed.Student(

@@ -11,8 +11,9 @@ from gradesite.lti.models import Registration
 from tests.support import site
 
 PUBLIC = {"sign-in", "setup", "health", "math-font", "language", "lti-keys"}
-BY_LINK = {"task", "reading", "sheet", "key", "fresh-task", "bench"}
+BY_LINK = {"task", "reading", "sheet", "key", "fresh-task", "bench", "task-picture"}
 BY_OTHER_SECRET = {
+    "term",
     "join",
     "reset",
     "lti-login",
@@ -150,14 +151,13 @@ def test_who_gets_in(owner, assignment, issued, role, user):
 def test_who_a_link_lets_in(issued, role, user, requires_sign_in):
     Assignment.objects.update(requires_sign_in=requires_sign_in, is_practice=True)
     allowed = not requires_sign_in or role in ("student", "assistant", "co-instructor")
+    secrets = {"token": issued.token, "term_token": issued.student.term_token}
+    right = secrets | {"task_id": issued.pk, "index": 0}
+    wrong = right | {name: secret[:-1] for name, secret in secrets.items()}
     for name, arguments in routes():
         if name in BY_LINK:
-            assert set(
-                let_in(user, name, arguments, {"token": issued.token, "index": 0}).values()
-            ) == {allowed}, name
-            assert not any(
-                let_in(user, name, arguments, {"token": issued.token[:-1], "index": 0}).values()
-            ), name
+            assert set(let_in(user, name, arguments, right).values()) == {allowed}, name
+            assert not any(let_in(user, name, arguments, wrong).values()), name
 
 
 def test_a_tasks_link_is_no_other_secret(client, issued):

@@ -65,7 +65,7 @@ def test_no_key_is_sent_until_it_is_released(client, staff, assignment, issued, 
     assert not key & numbers(answer({"ratio": "7", "speed.H": "3"}))
     assert client.get(link + "key.pdf").status_code == 404
     staff.post(f"{assignment.get_absolute_url()}release/", {"released": "yes"})
-    assert key <= numbers(client.get(link).text)
+    assert key <= numbers(client.get(link + "?key").text)
     assert client.get(link + "key.pdf").content.startswith(b"%PDF")
     assert "takes no more" in answer(LAB_ANSWERS)
     assert Submission.objects.count() == 1

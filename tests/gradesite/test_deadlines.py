@@ -146,7 +146,7 @@ def test_a_student_who_saw_the_key_cannot_answer_after_it_is_hidden(
 ):
     other = assignment.parts.get().tasks.last().get_absolute_url()
     Assignment.objects.update(keys_released=True)
-    client.get(issued.get_absolute_url())
+    client.get(issued.get_absolute_url() + "?key")
     staff.get(other)
     Assignment.objects.update(keys_released=False)
     assert "takes no more" in answer(LAB_ANSWERS)

@@ -65,5 +65,5 @@ def test_with_sign_in_a_link_lets_in_its_own_student_and_no_classmate(course, li
 
 
 def test_a_student_who_opens_the_key_has_seen_it(client, link):
-    client.get(link(keys_released=True))
+    client.get(link(keys_released=True) + "?key")
     assert IssuedTask.objects.first().key_seen

@@ -1,4 +1,5 @@
 from gradesite.assignments.models.batches import Batch, Piece
+from gradesite.assignments.models.drafts import Draft
 from gradesite.assignments.models.groups import GroupDeadline
 from gradesite.assignments.models.rules import Assignment, Extension, Part
 from gradesite.assignments.models.work import IssuedTask, KeyCorrection, Marking, Submission
@@ -6,6 +7,7 @@ from gradesite.assignments.models.work import IssuedTask, KeyCorrection, Marking
 __all__ = [
     "Assignment",
     "Batch",
+    "Draft",
     "Extension",
     "GroupDeadline",
     "IssuedTask",

@@ -15,15 +15,17 @@ from gradesite.assignments.standing import Standing
 from gradesite.assignments.submissions import Refused, submit
 from gradesite.assignments.task_display import TaskDisplay
 from gradesite.common.requests import is_htmx, whole_number
-from gradesite.pages.tasks.by_link import page_frame, reveal, task_view
+from gradesite.grades.own_work import latest_tasks
+from gradesite.pages.tasks.by_link import Links, page_frame, task_view
+from gradesite.pages.tasks.revealing import warn_or_reveal
 
 _FIRST_POLL_MS, _SLOWEST_POLL_MS = 200, 4000
 
 
-def _polling(request: HttpRequest, issued: IssuedTask) -> dict[str, Any]:
+def _polling(request: HttpRequest, issued: IssuedTask, links: Links) -> dict[str, Any]:
     wait = min(whole_number(request.GET.get("wait")) or _FIRST_POLL_MS, _SLOWEST_POLL_MS)
     return {
-        "link": issued.get_absolute_url(),
+        "link": links.to(issued),
         "language": current_language(),
         "wait": wait,
         "next_wait": wait * 3 // 2,
@@ -31,22 +33,26 @@ def _polling(request: HttpRequest, issued: IssuedTask) -> dict[str, Any]:
 
 
 def _still_marking(
-    request: HttpRequest, issued: IssuedTask, submission: Submission
+    request: HttpRequest, issued: IssuedTask, links: Links, submission: Submission
 ) -> HttpResponse:
     """Most requests in a rush get this, so it does as little as it can."""
-    context = _polling(request, issued) | {"submission": submission}
+    context = _polling(request, issued, links) | {"submission": submission}
     return HttpResponse(render_to_string("assignments/waiting.html", context))
 
 
 def _page(
-    request: HttpRequest, issued: IssuedTask, shown: int = 0, refusal: Refused | None = None
+    request: HttpRequest,
+    issued: IssuedTask,
+    links: Links,
+    shown: int = 0,
+    refusal: Refused | None = None,
 ) -> HttpResponse:
     """The whole page, or for htmx only what changes in it."""
     assignment, standing = issued.part.assignment, Standing.of(issued, marked=True)
     submission, is_update = None if refusal else standing.submission(shown), is_htmx(request)
     waiting = submission and submission.state == Submission.State.WAITING
     if is_update and submission and waiting:
-        return _still_marking(request, issued, submission)
+        return _still_marking(request, issued, links, submission)
     display = TaskDisplay(issued.questions if is_update else issued.task, issued.part.policy)
     if refusal:
         display.fill({name: request.POST.get(name, "") for name in issued.questions.step})
@@ -55,14 +61,11 @@ def _page(
         display.fill(submission.answers, accepted=True)
         if submission.marking:
             display.show_marks(submission.marking.marks, assignment.feedback)
-    if (
-        not is_update
-        and standing.may_see_key
-        and ("key" in request.GET or not assignment.is_practice)
-    ):
-        reveal(request, issued)
+    if not is_update and standing.may_see_key and ("key" in request.GET or standing.is_locked):
+        if instead := warn_or_reveal(request, standing, links):
+            return instead
         display.show_key()
-    context = _polling(request, issued) | {
+    context = _polling(request, issued, links) | {
         "standing": standing,
         "display": display,
         "submission": submission,
@@ -73,28 +76,32 @@ def _page(
     }
     if is_update:
         return HttpResponse(render_to_string("assignments/task_update.html", context))
-    return render(request, "assignments/task.html", page_frame(issued) | context)
+    context["parts"] = [
+        (one.part.name, links.to(one), one.part_id == issued.part_id)
+        for one in latest_tasks(issued.student, assignment)
+    ]
+    return render(request, "assignments/task.html", page_frame(issued, links) | context)
 
 
 @task_view
-def task_page(request: HttpRequest, issued: IssuedTask) -> HttpResponse:
-    if request.method != "POST":
-        return _page(request, issued, whole_number(request.GET.get("submission")))
+def task_page(request: HttpRequest, issued: IssuedTask, links: Links) -> HttpResponse:
+    if request.method != "POST" or "key" in request.GET:
+        return _page(request, issued, links, whole_number(request.GET.get("submission")))
     try:
         submission = submit(
             issued, {name: request.POST.get(name, "") for name in issued.questions.step}
         )
     except Refused as refusal:
-        return _page(request, issued, refusal=refusal)
+        return _page(request, issued, links, refusal=refusal)
     if not is_htmx(request):
-        return redirect(f"{issued.get_absolute_url()}?submission={submission.pk}#result")
+        return redirect(f"{links.to(issued)}?submission={submission.pk}#result")
     if submission.state == Submission.State.WAITING:
-        return _still_marking(request, issued, submission)
-    return _page(request, issued, submission.pk)
+        return _still_marking(request, issued, links, submission)
+    return _page(request, issued, links, submission.pk)
 
 
 @task_view
-def reading(request: HttpRequest, issued: IssuedTask, index: int) -> HttpResponse:
+def reading(request: HttpRequest, issued: IssuedTask, links: Links, index: int) -> HttpResponse:
     task = issued.questions
     if index >= len(task.steps):
         raise Http404
@@ -113,9 +120,9 @@ def reading(request: HttpRequest, issued: IssuedTask, index: int) -> HttpRespons
 
 
 @task_view
-def fresh_task(request: HttpRequest, issued: IssuedTask) -> HttpResponse:
+def fresh_task(request: HttpRequest, issued: IssuedTask, links: Links) -> HttpResponse:
     if not issued.part.assignment.is_practice:
         raise Http404
-    return redirect(
-        fresh_practice_task(issued.part, issued.student) if request.method == "POST" else issued
-    )
+    if request.method == "POST":
+        issued = fresh_practice_task(issued.part, issued.student)
+    return redirect(links.to(issued))

@@ -11,18 +11,19 @@ from exercises.language.units import unit_suffix
 from gradesite.assignments.models import IssuedTask
 from gradesite.assignments.standing import Standing
 from gradesite.assignments.task_display import TaskDisplay
-from gradesite.pages.tasks.by_link import is_staff, page_frame, reveal, task_view
+from gradesite.pages.tasks.by_link import Links, is_staff, page_frame, task_view
+from gradesite.pages.tasks.revealing import warn_or_reveal
 
 
 @task_view
-def bench(request: HttpRequest, issued: IssuedTask) -> HttpResponse:
+def bench(request: HttpRequest, issued: IssuedTask, links: Links) -> HttpResponse:
     standing = Standing.of(issued)
-    found = (standing.may_use_bench or is_staff(request, issued)) and issued.part.family.bench(
-        issued.task
-    )
+    may_use = standing.may_use_bench or is_staff(request, issued.student)
+    found = may_use and issued.part.family.bench(issued.task)
     if not found:
         raise Http404
-    reveal(request, issued)
+    if instead := warn_or_reveal(request, standing, links, is_bench=True):
+        return instead
     display = TaskDisplay(issued.task, issued.part.policy)
     display.fill(standing.submissions[-1].answers if standing.submissions else {}, accepted=True)
     context = {
@@ -34,4 +35,4 @@ def bench(request: HttpRequest, issued: IssuedTask) -> HttpResponse:
         ],
         "predictions": [field for field in display.fields if field.name in found.predictions],
     }
-    return render(request, "assignments/bench.html", page_frame(issued) | context)
+    return render(request, "assignments/bench.html", page_frame(issued, links) | context)

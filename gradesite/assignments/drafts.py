@@ -1,0 +1,99 @@
+"""Keeping what a student types, so that it follows them from one device to the next.
+
+A draft holds single edits, not whole forms. So an old tab can overwrite only the field that is
+typed into, and a submission outdates every edit that was made before it.
+"""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from datetime import datetime
+from typing import NamedTuple
+
+from django.db import transaction
+
+from exercises.marking.marker import kind_of
+from exercises.reading.causes import MAX_LENGTH
+from exercises.reading.characters import is_blank
+from exercises.tasks import Task
+from gradesite.assignments.models import Draft, IssuedTask, Submission
+from gradesite.assignments.standing import Standing
+from gradesite.common import sql
+
+LONGEST_KEPT = MAX_LENGTH + 1
+"""An answer that is cut here is still too long, so it is never taken for the whole one."""
+
+
+class Edit(NamedTuple):
+    text: str
+    typed_at: float
+
+
+def asked_steps(task: Task) -> list[str]:
+    """The ids of the steps that have a field."""
+    return [step.id for step in task.steps if not kind_of(step, task).derived]
+
+
+def blank_steps(task: Task, answers: Mapping[str, str]) -> list[str]:
+    return [step for step in asked_steps(task) if is_blank(answers.get(step, ""))]
+
+
+def _edits_of(draft: Draft) -> dict[str, Edit]:
+    return {step: Edit(*edit) for step, edit in draft.edits.items()}
+
+
+@transaction.atomic
+def save_edits(issued: IssuedTask, edits: Mapping[str, Edit]) -> None:
+    """Add them to the task's draft. For each step, the one that was typed last wins."""
+    sql.lock(IssuedTask._meta.db_table, issued.pk)
+    draft = Draft.objects.filter(task=issued).first() or Draft(task=issued)
+    kept = _edits_of(draft)
+    for step in edits.keys() & issued.questions.step.keys():
+        text, typed_at = edits[step]
+        if step not in kept or kept[step].typed_at <= typed_at:
+            kept[step] = Edit(text[:LONGEST_KEPT], typed_at)
+    draft.edits = kept
+    draft.save()
+
+
+@dataclass(frozen=True)
+class WorkInHand:
+    """A task's latest submission, with what has been typed since."""
+
+    sent: Submission | None
+    edits: dict[str, Edit]
+
+    @classmethod
+    def of_all(cls, standings: Iterable[Standing]) -> dict[int, "WorkInHand"]:
+        """By task id, in one query."""
+        sent = {one.issued.pk: one.submission(None) for one in standings}
+        stored = {draft.pk: _edits_of(draft) for draft in Draft.objects.filter(task__in=sent)}
+        return {pk: cls(last, _since(last, stored.get(pk, {}))) for pk, last in sent.items()}
+
+    @classmethod
+    def of(cls, standing: Standing) -> "WorkInHand":
+        return cls.of_all([standing])[standing.issued.pk]
+
+    @property
+    def _sent_answers(self) -> dict[str, str]:
+        return self.sent.answers if self.sent else {}
+
+    @property
+    def answers(self) -> dict[str, str]:
+        return self._sent_answers | {step: edit.text for step, edit in self.edits.items()}
+
+    @property
+    def is_draft(self) -> bool:
+        """Whether anything differs from what was sent."""
+        sent = self._sent_answers
+        return any(e.text.strip() != sent.get(step, "").strip() for step, e in self.edits.items())
+
+    def ages(self, steps: Iterable[str], now: datetime) -> dict[str, int]:
+        """How many milliseconds ago each answer was last typed or sent, if it ever was."""
+        times = dict.fromkeys(steps, self.sent.received_at.timestamp()) if self.sent else {}
+        times |= {step: edit.typed_at for step, edit in self.edits.items()}
+        return {step: round((now.timestamp() - time) * 1000) for step, time in times.items()}
+
+
+def _since(sent: Submission | None, edits: Mapping[str, Edit]) -> dict[str, Edit]:
+    start = sent.received_at.timestamp() if sent else 0
+    return {step: edit for step, edit in edits.items() if edit.typed_at > start}
