@@ -30,7 +30,17 @@ class Locked(InputError):
 def standings_of(assignment: Assignment, student: Student | None = None) -> list[Standing]:
     """The standing of each current task of the class, or of one student, in three queries."""
     whose = models.Q(student=student) if student else in_class("student")
-    tasks = IssuedTask.objects.filter(whose, part__assignment=assignment)
+    return _standings(assignment, whose)
+
+
+def locked_standings(assignment: Assignment) -> list[Standing]:
+    """The standing of each of the class's tasks whose answers have been seen."""
+    seen = _standings(assignment, in_class("student") & models.Q(key_seen=True))
+    return [one for one in seen if one.is_locked]
+
+
+def _standings(assignment: Assignment, which: models.Q) -> list[Standing]:
+    tasks = IssuedTask.objects.filter(which, part__assignment=assignment)
     loaded = list(tasks.select_related("student", "part").defer("content", "telling_key"))
     for issued in loaded:
         issued.part.assignment = assignment
@@ -39,7 +49,7 @@ def standings_of(assignment: Assignment, student: Student | None = None) -> list
 
 def locked_out_students(assignment: Assignment) -> list[Student]:
     """Those who have time and attempts left, but have seen the answers."""
-    locked = (one.issued.student for one in standings_of(assignment) if one.is_locked_out)
+    locked = (one.issued.student for one in locked_standings(assignment) if one.is_locked_out)
     return list(dict.fromkeys(locked))
 
 

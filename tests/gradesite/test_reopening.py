@@ -6,8 +6,10 @@ import pytest
 from django.utils import timezone
 
 from exercises.language.i18n import InputError
+from exercises.testing.pdfs import page_texts
+from gradesite.assignments.batches import make_piece, start_batch
 from gradesite.assignments.extensions import Reopening, grant_extension, standings_of
-from gradesite.assignments.models import Assignment, Extension, IssuedTask
+from gradesite.assignments.models import Assignment, Extension, IssuedTask, Piece
 from gradesite.assignments.standing import Standing
 from gradesite.assignments.submissions import Closed, submit
 from gradesite.grades.models import Grade
@@ -91,6 +93,15 @@ def test_a_second_fresh_task_differs_from_both_before_it(locked):
     reopen(locked, Reopening.FRESH)
     own = IssuedTask.with_replaced.filter(student=locked.student)
     assert len({issued.fingerprint for issued in own}) == 3
+
+
+def test_the_printed_sheets_follow_a_fresh_task(locked):
+    start_batch(locked.part.assignment, site.SITE)
+    fresh = reopen(locked, Reopening.FRESH).issued
+    make_piece(Piece.objects.get(kind="issue").pk)
+    make_piece(Piece.objects.get(kind="sheets").pk)
+    text = " ".join(page_texts(bytes(Piece.objects.get(kind="sheets").content)))
+    assert fresh.token in text and locked.token not in text
 
 
 def test_a_replaced_task_takes_no_answers(locked):

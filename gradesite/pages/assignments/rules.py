@@ -10,7 +10,7 @@ from django.views.decorators.http import require_POST
 from gradesite.accounts.access import signed_in
 from gradesite.assignments import changes
 from gradesite.assignments.access import get_assignment
-from gradesite.assignments.extensions import standings_of
+from gradesite.assignments.extensions import locked_standings
 from gradesite.assignments.models import Assignment
 from gradesite.common.requests import refusals_shown, whole_number
 from gradesite.courses.models import Role
@@ -51,7 +51,7 @@ def rules(request: HttpRequest, assignment_id: int) -> HttpResponse:
 
 
 def _locks(assignment: Assignment) -> dict[str, object]:
-    locked = [one for one in standings_of(assignment) if one.is_locked]
+    locked = locked_standings(assignment)
     return {
         "locked": len({one.issued.student_id for one in locked}),
         "locked_out": list(dict.fromkeys(s.issued.student for s in locked if s.is_locked_out)),
