@@ -39,7 +39,7 @@ def test_a_groups_deadline_is_moved_and_a_locked_student_is_let_in(teacher):
     teacher.get_by_label("Points").fill("30")
     marking = teacher.get_by_text("Tolerances and partial credit")
     marking.click()
-    teacher.get_by_label("Tolerance, %").fill("-1")
+    teacher.get_by_label("Tolerance, %").fill("1.234")
     marking.click()
     teacher.get_by_role("button", name="Save").click()
     expect(teacher.get_by_label("Tolerance, %")).to_be_focused()

@@ -75,7 +75,9 @@ def test_every_route_against_every_kind_of_token(client, staff, assignment, issu
                 getattr(who, method)(*arguments) for who in (Caller(), reader, outsider, writer)
             )
             assert problem(stranger)[0] == 401
-            done = {"post": 201 if name in ("students", "assignments") else 202}.get(method, 200)
+            done = {"post": 201 if name in ("students", "assignments", "link") else 202}.get(
+                method, 200
+            )
             expected = [
                 403 if method != "get" or name == "link" else 200,
                 404 if "{" in template else 200,

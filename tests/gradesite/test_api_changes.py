@@ -136,3 +136,10 @@ def test_an_erased_student_leaves_the_stored_answer_to_their_withdrawal(api, cou
     api.patch(url, {"is_withdrawn": True}, headers={"Idempotency-Key": "k"})
     erase_student(student)
     assert Replay.objects.get().response["name"] == ""
+
+
+@pytest.mark.parametrize("owner_path", ["tasks/{task}", "courses/{course}/students/{student}"])
+def test_a_replaced_link_stops_and_the_new_one_opens(client, api, course, task, owner_path):
+    url = f"{V1}/{owner_path}/link".format(task=task.pk, course=course.pk, student=task.student_id)
+    old, new = api.get(url).json()["url"], api.post(url).json()["url"]
+    assert [client.get(link).status_code for link in (old, new)] == [404, 200]

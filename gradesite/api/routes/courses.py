@@ -8,13 +8,15 @@ from exercises.files.rosters.students import Student as Listed
 from exercises.marking.feedback import known_mistakes
 from gradesite.api import schemas
 from gradesite.api.change_schemas import StudentChange
-from gradesite.api.guards import Call, course_of, once, student_of
+from gradesite.api.guards import Call, course_of, once, require_writing, student_of
 from gradesite.api.problems import Problem
 from gradesite.api.schemas import IdempotencyKey, Page, Paging, page_of
 from gradesite.assignments.changes import enrol
 from gradesite.assignments.withdrawing import restore_students, withdraw_students
+from gradesite.common.requests import site_url
 from gradesite.courses.enrolment import LikelyMatch, create_course
 from gradesite.courses.models import Course, Student
+from gradesite.courses.term_links import replace_term_link
 
 router = Router(tags=["Courses"])
 
@@ -140,3 +142,27 @@ def add_students(
         )
 
     return once(request, key, 201, add)
+
+
+@router.get("/courses/{int:course_id}/students/{int:student_id}/link", response=schemas.Link)
+def get_term_link(request: Call, course_id: int, student_id: int) -> Any:
+    """Whoever has it can answer all the student's tasks, so it needs a token that may write."""
+    student = student_of(course_of(request, course_id), student_id)
+    require_writing(request.auth)
+    return schemas.Link(url=site_url(request) + student.term_path)
+
+
+@router.post(
+    "/courses/{int:course_id}/students/{int:student_id}/link", response={201: schemas.Link}
+)
+def new_term_link(
+    request: Call, course_id: int, student_id: int, key: IdempotencyKey = None
+) -> Any:
+    """Replaces the student's link for the term. The old one stops."""
+    student = student_of(course_of(request, course_id), student_id)
+
+    def replace() -> schemas.Link:
+        replace_term_link(student)
+        return schemas.Link(url=site_url(request) + student.term_path)
+
+    return once(request, key, 201, replace)

@@ -17,6 +17,7 @@ from gradesite.api.guards import Call, assignment_of, once, require_writing, tas
 from gradesite.api.problems import Problem
 from gradesite.api.routes.assignments import file_response
 from gradesite.api.schemas import IdempotencyKey, Page, Paging, page_of
+from gradesite.assignments.batches import replace_link
 from gradesite.assignments.models import IssuedTask, Submission
 from gradesite.assignments.printing import key_download, sheet_download
 from gradesite.assignments.submissions import submit
@@ -145,6 +146,19 @@ def get_link(request: Call, task_id: int) -> Any:
     issued = task_of(request, task_id)
     require_writing(request.auth)
     return schemas.Link(url=site_url(request) + issued.get_absolute_url())
+
+
+@router.post("/tasks/{int:task_id}/link", response={201: schemas.Link})
+def new_link(request: Call, task_id: int, key: IdempotencyKey = None) -> Any:
+    """Replaces the links of all the student's tasks in this assignment. The old ones stop."""
+    issued = task_of(request, task_id)
+
+    def replace() -> schemas.Link:
+        replace_link(issued)
+        issued.refresh_from_db(fields=["token"])
+        return schemas.Link(url=site_url(request) + issued.get_absolute_url())
+
+    return once(request, key, 201, replace)
 
 
 @router.post(
