@@ -86,7 +86,10 @@ class Redis:
 
 
 # These take longest, and ask nothing of the database that the others do not.
-_NO_NEWS_ON_POSTGRES = "-k", "not (test_commands or test_open_edx or test_who_ or test_200_scores or on_sqlite)"
+_NO_NEWS_ON_POSTGRES = (
+    "-k",
+    "not (test_commands or test_open_edx or test_who_ or test_40_scores or on_sqlite)",
+)
 
 
 def _run_site_tests_on_postgres():
