@@ -42,9 +42,10 @@ def rules_digest(assignment: Assignment) -> str:
         list(stored.parts.values_list("pk", "weights")),
         KeyCorrection.objects.filter(task__part__assignment=stored).count(),
     )
-    # Left out while the rule is off, so that previews from before it existed still hold.
+    # Left out while they are not in use, so that previews from before they existed still hold.
     retries = "" if stored.retry_credit == 100 else str(stored.retry_credit)
-    return hashlib.sha256((repr(facts) + retries).encode()).hexdigest()
+    groups = repr(sorted(stored.group_times.items())) if stored.group_times else ""
+    return hashlib.sha256((repr(facts) + retries + groups).encode()).hexdigest()
 
 
 @transaction.atomic
@@ -106,7 +107,7 @@ def _apply(
 
 
 def reapply_deadline(assignment: Assignment, student_id: int, by: User | None) -> None:
-    """After an extension: the same marks, with lateness worked out anew."""
+    """After a due time has moved: the same marks, with lateness worked out anew."""
     _apply(assignment, student_id, _as_marked, Grade.Cause.EXTENSION, by)
 
 

@@ -17,6 +17,7 @@ from gradesite.assignments.printing import sheet_download
 from gradesite.assignments.submissions import submit
 from gradesite.courses.models import Course, Student
 from gradesite.grades.models import Grade
+from gradesite.grades.regrading import rules_digest
 from gradesite.grades.rule_changes import change_rules
 from tests.support import site
 from tests.support.cases import LAB_ANSWERS
@@ -111,6 +112,12 @@ def test_a_later_deadline_for_a_group_lifts_its_own_penalties(owner, late, group
 def test_an_earlier_deadline_for_a_group_waits_for_a_regrade(owner, late):
     outcome = change_rules(late, for_group("A", -2.5), owner)
     assert (scores(), outcome.needs_regrade) == ([0.9], True)
+
+
+def test_a_groups_deadline_outdates_a_regrades_preview(owner, late):
+    before = rules_digest(late)
+    change_rules(late, for_group("A", -2.5), owner)
+    assert rules_digest(late) != before
 
 
 def test_lateness_follows_a_student_into_another_group(owner, late):
