@@ -116,6 +116,13 @@ def _parser(arguments: Sequence[str]) -> tuple[ArgumentParser, list[str]]:
         site.add_argument(
             "--host", default="127.0.0.1", help=gettext("0.0.0.0 lets phones on your network in")
         )
+    demo.add_argument(
+        "--students",
+        type=_between(1, 200),
+        default=8,
+        metavar="N",
+        help=gettext("the size of the sample class, when it is first made"),
+    )
     solve.add_argument("files", nargs="+", type=Path, metavar="FILE")
     solve.add_argument(
         "--export",

@@ -12,6 +12,7 @@ from exercises.pdf.key import worked_keys
 from exercises.pdf.sheet import task_sheets
 from gradesite.assignments.deadlines import Deadline
 from gradesite.assignments.models import Assignment, IssuedTask, Piece
+from gradesite.common.dates import moment_with_zone
 from gradesite.common.downloads import download
 
 EXTENSIONS = {Piece.Kind.SHEETS: "pdf", Piece.Kind.KEYS: "pdf", Piece.Kind.ANSWERS: "xlsx"}
@@ -29,7 +30,7 @@ def handout(issued: IssuedTask, site_url: str = "", deadline: Deadline | None = 
         site_url and site_url + issued.get_absolute_url(),
         part.policy,
         part.pk,
-        f"{due:%Y-%m-%d %H:%M}" if due else "",
+        moment_with_zone(due),
         assignment.instructions,
     )
 

@@ -43,7 +43,7 @@ def run(options: Namespace) -> int:
     address = settings.SITE_URL or f"http://{options.host.replace('0.0.0.0', '127.0.0.1')}:{port}"
     lines = [gettext("Gradesite is running at {address}/", address=address)]
     if options.command == "demo":
-        lines += prepare_demo(address)
+        lines += prepare_demo(address, options.students)
     else:
         lines += first_account_lines(address)
     start_background_work()

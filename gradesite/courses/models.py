@@ -38,6 +38,8 @@ class Course(models.Model):
     time_zone = models.CharField(
         _("Time zone"), max_length=64, default="UTC", validators=[_check_time_zone]
     )
+    awaits_time_zone = models.BooleanField(default=False)
+    """An LMS made the course, and no instructor's browser has told its time zone yet."""
     pairs = models.CharField(
         _("Symbols for lower and higher pairs"),
         max_length=4,

@@ -19,7 +19,9 @@ def context_for(registration: Registration, message: Message, named: Named) -> C
         reinstalled = (one for one in known if _is_reinstalled(one, registration, message))
         context = next(reinstalled, None) or Context(
             context_id=named.id,
-            course=Course.objects.create(title=named.title or named.label or named.id[:150]),
+            course=Course.objects.create(
+                title=named.title or named.label or named.id[:150], awaits_time_zone=True
+            ),
         )
         context.registration, context.deployment_id = registration, message.deployment_id
         context.save()

@@ -32,7 +32,7 @@ def test_every_exercise_is_set_answered_and_cranked(processes, open_page):
         family = get_family(exercise)
         teacher.goto(site.address + "/courses/1/assignments/new/")
         teacher.get_by_label("3", exact=True).check()
-        teacher.get_by_label("Exercise").select_option(exercise)
+        browsing.choose_exercise(teacher, exercise)
         expect(teacher.locator("#preview .lead")).to_contain_text(str(family.levels[3]))
         teacher.get_by_label("Practice").check()
         teacher.get_by_role("button", name="Make the tasks").click()

@@ -147,4 +147,4 @@ def test_a_sheet_has_the_students_own_due_time_and_the_instructions_as_text(cour
         instructions="Bring a <b>ruler</b>.\r\n\r\n\tRoom 5",
     )
     text = " ".join(page_texts(sheet_download(IssuedTask.objects.first(), "").getvalue()))
-    assert all(words in text for words in ("2027-05-11 12:00", "a <b>ruler</b>.", "Room 5"))
+    assert all(words in text for words in ("Tuesday 11 May", "a <b>ruler</b>.", "Room 5"))

@@ -76,3 +76,7 @@ def faults_of(page):
         if violation["impact"] in ("serious", "critical")
     ]
     return found + ([(page.url, "scrolls sideways")] if scrolls_sideways(page) else [])
+
+
+def choose_exercise(page, name):
+    page.locator(f'[name="exercise"][value="{name}"]').check()

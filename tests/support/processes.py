@@ -12,6 +12,8 @@ from contextlib import closing, suppress
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
+_GRADESITE = sys.executable, "manage.py"
+_LAB_ONLY = sys.executable, "-m", "tests.support.lab_demo"
 
 
 def free_port():
@@ -50,14 +52,24 @@ class Processes:
         self._started.append(process)
         return process
 
-    def site(self, command="serve", port=0, program=(sys.executable, "manage.py"), **options):
-        """`gradesite serve` or `demo`, once it is up. It gets `address` and `greeting`."""
-        process = self.start(*program, command, "--port", port, **options)
+    def site(self, command="serve", port=0, program=None, arguments=(), **options):
+        """`gradesite serve` or `demo`, once it is up. It gets `address` and `greeting`.
+
+        Unless `program` is given, the demo has only its gear lab.
+        """
+        program = program or (_LAB_ONLY if command == "demo" else _GRADESITE)
+        process = self.start(*program, command, "--port", port, *arguments, **options)
         wait_for(lambda: "Ctrl+C" in process.log.read_text() or process.poll() is not None)
         process.greeting = process.log.read_text()
         assert process.poll() is None, process.greeting
         process.address = re.search(r"http://127\.0\.0\.1:\d+", process.greeting)[0]
         return process
+
+    def sample_course(self, students=8):
+        """`gradesite demo` with its whole term. `entry` is the link that signs its instructor in."""
+        site = self.site("demo", program=_GRADESITE, arguments=("--students", students))
+        site.entry = re.search(r"signed in: (\S+)", site.greeting)[1]
+        return site
 
     def query(self, sql):
         """Rows from the embedded database of the site that `site` starts."""

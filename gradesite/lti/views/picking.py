@@ -15,6 +15,7 @@ from gradesite.common.fields import new_token
 from gradesite.common.languages import speaking
 from gradesite.common.requests import is_htmx, site_url
 from gradesite.courses.models import Course, Role
+from gradesite.courses.zones import learn_time_zone
 from gradesite.lti.contexts import connect_if_unused
 from gradesite.lti.messages import CORE, DEEP_LINKING, LEARNER, VARIABLES, Message, course_role
 from gradesite.lti.models import Context, Login, Registration
@@ -110,7 +111,10 @@ def pick(request: HttpRequest) -> HttpResponse:
             return _pick_assignment(request, picking, registration)
         form = PickForm(request.POST)
         if is_htmx(request) or not form.is_valid():
-            return render(request, "assignments/preview.html", example_of(form, picking.course))
+            preview = example_of(form, picking.course) | {"swapped": is_htmx(request)}
+            return render(request, "assignments/preview.html", preview)
+        if context := picking.context:
+            learn_time_zone(context.course, request.POST.get("time_zone", ""))
         return _reply(request, picking, registration, _exercise_item(**form.cleaned_data))
 
 

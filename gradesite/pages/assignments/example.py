@@ -1,6 +1,5 @@
 """The sample task that is shown beside the choice of an exercise."""
 
-from exercises.families import get_family
 from exercises.generation import new_task
 from exercises.language.i18n import InputError
 from exercises.marking.policy import DEFAULT_POLICY
@@ -11,6 +10,11 @@ from gradesite.pages.assignments.forms import ExerciseForm
 
 
 def example_of(form: ExerciseForm, course: Course) -> dict[str, object]:
+    """The context of the gallery and its preview."""
+    return {"choice": form} | _sample(form, course)
+
+
+def _sample(form: ExerciseForm, course: Course) -> dict[str, object]:
     if form.is_bound and not form.is_valid():
         return {"problems": [error for errors in form.errors.values() for error in errors]}
     chosen = form.cleaned_data if form.is_bound else {n: f.initial for n, f in form.fields.items()}
@@ -27,6 +31,5 @@ def example_of(form: ExerciseForm, course: Course) -> dict[str, object]:
         return {"problems": [str(error.cause)]}
     return {
         "display": TaskDisplay(task, DEFAULT_POLICY),
-        "summary": "" if chosen.get("mechanism") else get_family(task.exercise).levels[task.level],
         "warnings": form.warnings,
     }

@@ -14,6 +14,7 @@ from exercises.tasks import Task
 from gradesite.assignments.models import Assignment
 from gradesite.common.forms import LocalTimeInput, ModelForm
 from gradesite.pages.assignments.kit_form import KitForm
+from gradesite.pages.welcome.gallery import Exhibit, exhibits
 
 
 def _exercises() -> list[tuple[str, str]]:
@@ -31,6 +32,17 @@ class ExerciseForm(forms.Form):
     )
 
     warnings: list[Text] = []
+
+    @property
+    def exhibits(self) -> list[Exhibit]:
+        return exhibits()
+
+    @property
+    def levels(self) -> list[tuple[str, Text | str]]:
+        """Each level, with what it holds in the chosen exercise."""
+        exercise = self["exercise"].value()
+        held = get_family(exercise).levels if exercise in exercise_names() else {}
+        return [(str(level), held.get(level, "")) for level in LEVELS]
 
 
 class PartForm(ExerciseForm):
@@ -82,6 +94,8 @@ class NewAssignmentForm(ModelForm[Assignment]):
         super().__init__(*args, **kwargs)
         self.fields["title"].required = False
         self.fields["title"].help_text = _("Leave it empty to use the exercise's name.")
+        zone = self.instance.course.time_zone.replace("_", " ")
+        self.fields["due_at"].help_text = _("Times are in %(zone)s.") % {"zone": zone}
 
 
 class CorrectionForm(forms.Form):

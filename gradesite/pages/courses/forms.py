@@ -1,3 +1,4 @@
+import json
 from typing import Any
 
 from django import forms
@@ -10,6 +11,7 @@ from exercises.files.rosters.students import MAX_ID_LENGTH
 from exercises.language.i18n import InputError
 from gradesite.common.forms import ModelForm
 from gradesite.courses.models import Course, Student, time_zones
+from gradesite.courses.zones import RENAMED
 
 COLUMN_ROLES = {
     Role.NAME: _("Name"),
@@ -50,10 +52,16 @@ _ENCODINGS = (
 )
 
 
+class _ZoneField(forms.ChoiceField):
+    def to_python(self, value: Any) -> str:
+        name = str(super().to_python(value))
+        return RENAMED.get(name, name)
+
+
 class CourseForm(ModelForm[Course]):
-    time_zone = forms.ChoiceField(
+    time_zone = _ZoneField(
         label=_("Time zone"),
-        choices=lambda: [(z, z) for z in time_zones()],
+        choices=lambda: [(z, z.replace("_", " ")) for z in time_zones() if z not in RENAMED],
         initial="UTC",
         required=False,
     )
@@ -65,8 +73,14 @@ class CourseForm(ModelForm[Course]):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.fields["pairs"].required = False
-        if not self.instance.pk and not self.is_bound:
-            self.fields["time_zone"].widget.attrs["data-guess-zone"] = True
+        zone = self.fields["time_zone"]
+        if self.instance.pk:
+            self.initial["time_zone"] = zone.to_python(self.instance.time_zone)
+            zone.help_text = _(
+                "A new time zone moves no deadline: it only changes how times are shown."
+            )
+        elif not self.is_bound:
+            zone.widget.attrs["data-guess-zone"] = json.dumps(RENAMED)
 
     def clean_time_zone(self) -> str:
         return str(self.cleaned_data["time_zone"] or self.instance.time_zone)

@@ -5,9 +5,22 @@ document.addEventListener("submit", (event) => {
 });
 
 // A new course starts in the browser's own time zone.
-const zone = document.querySelector("select[data-guess-zone]");
-const own = Intl.DateTimeFormat().resolvedOptions().timeZone;
-if (zone && [...zone.options].some((option) => option.value === own)) zone.value = own;
+const ownZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+for (const select of document.querySelectorAll("select[data-guess-zone]")) {
+  const name = JSON.parse(select.dataset.guessZone)[ownZone] ?? ownZone;
+  if ([...select.options].some((option) => option.value === name)) select.value = name;
+}
+for (const input of document.querySelectorAll("input[data-own-zone]")) input.value = ownZone;
+
+// A course that an LMS made has had no such form. Its times are shown again in the new zone.
+for (const form of document.querySelectorAll("form[data-send-zone]")) {
+  const body = new FormData(form);
+  body.set("time_zone", ownZone);
+  fetch(form.action, { method: "POST", body })
+    .then((response) => response.json())
+    .then((answer) => answer.changed && location.reload())
+    .catch(() => {}); // The next page asks again.
+}
 
 // An equation too wide for the screen scrolls, so the keyboard must be able to reach it.
 function reachWideEquations() {
