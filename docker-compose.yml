@@ -6,6 +6,7 @@ x-environment: &environment
   DATABASE_URL: postgresql://gradesite:${POSTGRES_PASSWORD:?Give random letters and digits}@postgres/gradesite
   REDIS_URL: redis://redis/0
   # These are passed on if .env has them.
+  EMAIL_URL:
   GRADESITE_HOSTS:
   GRADESITE_FALLBACK_FONT:
   GRADESITE_API_CALLS_A_MINUTE:

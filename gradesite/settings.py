@@ -7,10 +7,12 @@ from pathlib import Path
 from urllib.parse import urlsplit
 
 from gradesite.common import environment
+from gradesite.common.mail_server import mail_server
 
 SECRET_KEY = os.environ.get("GRADESITE_SECRET_KEY") or environment.stored_secret("secret-key")
 DEBUG = False
 SITE_URL = environment.site_url()
+SERVED_AT = ""  # `gradesite serve` puts its address here, if it has just one.
 ALLOWED_HOSTS = [
     "127.0.0.1",
     "localhost",
@@ -38,6 +40,7 @@ INSTALLED_APPS = [
     "gradesite.courses",
     "gradesite.assignments",
     "gradesite.grades",
+    "gradesite.mail",
     "gradesite.pages",
     "gradesite.api",
     "gradesite.lti",
@@ -93,6 +96,7 @@ LOGIN_REDIRECT_URL = "home"
 API_CALLS_A_MINUTE = environment.whole_number("GRADESITE_API_CALLS_A_MINUTE", 600)
 LTI_ALLOW_LOCAL_HTTP = os.environ.get("GRADESITE_LTI_ALLOW_LOCAL_HTTP") == "1"
 LTI_CA_FILE = environment.certificate_file("GRADESITE_LTI_CA_FILE")
+MAIL_SERVER = mail_server(os.environ.get("EMAIL_URL", ""), SITE_URL)
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("ru", "Русский"), ("uk", "Українська")]

@@ -16,6 +16,8 @@ urlpatterns = [
     path("", include("gradesite.pages.grades.urls")),
     path("", include("gradesite.accounts.urls")),
     path("", include("gradesite.pages.courses.urls")),
+    path("", include("gradesite.pages.people.urls")),
+    path("", include("gradesite.pages.mail.urls")),
     path("", include("gradesite.pages.assignments.urls")),
     path("", include("gradesite.pages.teaching.urls")),
     path("", include("gradesite.pages.welcome.urls")),

@@ -6,6 +6,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from tests.support.processes import Processes
+from tests.support.smtp import Mailbox
 
 settings.register_profile(
     "seeded",
@@ -30,6 +31,13 @@ def processes(tmp_path):
     started = Processes(tmp_path)
     yield started
     started.stop_all()
+
+
+@pytest.fixture
+def mailbox():
+    server = Mailbox().start()
+    yield server
+    server.stop()
 
 
 @pytest.fixture

@@ -5,7 +5,7 @@ import os
 import shutil
 import tempfile
 
-for name in ("DATABASE_URL", "REDIS_URL", "GRADESITE_URL"):
+for name in ("DATABASE_URL", "REDIS_URL", "GRADESITE_URL", "EMAIL_URL"):
     os.environ.pop(name, None)
 if "GRADESITE_TEST_SITE_ON" in os.environ:
     os.environ["DATABASE_URL"] = os.environ["GRADESITE_TEST_SITE_ON"]

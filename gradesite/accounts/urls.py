@@ -1,7 +1,8 @@
-from django.contrib.auth.views import LogoutView, PasswordChangeView, PasswordResetConfirmView
+from django.contrib.auth.views import LogoutView, PasswordResetConfirmView
 from django.urls import path
 
 from gradesite.accounts import views
+from gradesite.accounts.forms import NewPasswordForm
 
 urlpatterns = [
     path("sign-in/", views.sign_in, name="sign-in"),
@@ -12,13 +13,12 @@ urlpatterns = [
     path(
         "reset/<uidb64>/<token>/",
         PasswordResetConfirmView.as_view(
-            template_name="accounts/reset.html", success_url="/", post_reset_login=True
+            template_name="accounts/reset.html",
+            form_class=NewPasswordForm,
+            success_url="/",
+            post_reset_login=True,
         ),
         name="reset",
     ),
-    path(
-        "password/",
-        PasswordChangeView.as_view(template_name="accounts/password.html", success_url="/"),
-        name="password",
-    ),
+    path("password/", views.own_account, name="password"),
 ]

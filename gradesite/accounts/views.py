@@ -1,17 +1,18 @@
 from django.contrib import messages
-from django.contrib.auth import login
+from django.contrib.auth import login, update_session_auth_hash
 from django.contrib.auth.decorators import login_not_required
 from django.contrib.auth.views import LoginView
 from django.core.exceptions import PermissionDenied
+from django.db.models import Q
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_POST
 
-from gradesite.accounts.access import site_admin
-from gradesite.accounts.forms import AccountForm, SignInForm
+from gradesite.accounts.access import signed_in, site_admin
+from gradesite.accounts.forms import AccountForm, AddressForm, ChangePasswordForm, SignInForm
 from gradesite.accounts.models import User
-from gradesite.accounts.recovery import reset_path
+from gradesite.accounts.recovery import recovers_by_mail, reset_path
 from gradesite.accounts.setup import may_set_up, needs_setup
 from gradesite.common.requests import site_url
 
@@ -46,19 +47,43 @@ def setup(request: HttpRequest) -> HttpResponse:
     return render(request, "accounts/setup.html", {"form": form})
 
 
+def own_account(request: HttpRequest) -> HttpResponse:
+    user = signed_in(request)
+    is_address = request.POST.get("action") == "address"
+    address = AddressForm(request.POST if is_address else None, user)
+    form = ChangePasswordForm(user, None if is_address else request.POST or None)
+    form.fields["old_password"].widget.attrs.pop("autofocus", None)
+    if address.is_valid():
+        user.email = address.cleaned_data["email"]
+        user.save(update_fields=["email"])
+        messages.success(request, _("Saved."))
+        return redirect("password")
+    if form.is_valid():
+        update_session_auth_hash(request, form.save())
+        messages.success(request, _("Your password has been changed."))
+        return redirect("home")
+    return render(request, "accounts/password.html", {"form": form, "address": address})
+
+
 def accounts(request: HttpRequest) -> HttpResponse:
     site_admin(request)
     form = AccountForm(request.POST or None, instance=User(is_instructor=True))
+    form.fields["username"].widget.attrs.pop("autofocus", None)
     if form.is_valid():
         messages.success(request, _("%(name)s can now sign in.") % {"name": form.save().username})
         return redirect("accounts")
     wanted = request.GET.get("q", "").replace("\0", "").strip()
     people = (
-        User.objects.filter(username__icontains=wanted)
+        User.objects.filter(Q(username__icontains=wanted) | Q(email__icontains=wanted))
         if wanted
         else User.objects.filter(is_instructor=True)
     )
-    context = {"form": form, "people": people.order_by("username")[:200], "wanted": wanted}
+    context = {
+        "form": form,
+        "people": people.order_by("username")[:200],
+        "wanted": wanted,
+        "mail_is_on": recovers_by_mail(),
+    }
     return render(request, "accounts/accounts.html", context)
 
 

@@ -15,6 +15,11 @@ def site_url(request: HttpRequest) -> str:
     return str(settings.SITE_URL or request.build_absolute_uri("/").rstrip("/"))
 
 
+def own_address() -> str:
+    """The site's address if it is known without a request, whose Host anyone can forge; or ""."""
+    return str(settings.SITE_URL or settings.SERVED_AT)
+
+
 def is_htmx(request: HttpRequest) -> bool:
     return bool(getattr(request, "htmx", False))
 

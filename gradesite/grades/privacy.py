@@ -21,11 +21,13 @@ def export_student(student: Student, for_staff: bool) -> bytes:
         "email": student.email,
         "system_ids": student.system_ids,
         "account": student.user.username if student.user else None,
+        "account_email": student.user.email if student.user else None,
         "course": student.course.title,
         "tasks": [_task(issued, for_staff) for issued in tasks],
         "extensions": list(
             student.extensions.values("assignment__title", "due_at", "extra_attempts")
         ),
+        "mail": list(student.letters.values("kind", "assignment__title", "sent_to", "sent_at")),
         "grades": list(
             student.grades.values(
                 "assignment__title", "earned", "override", "cause", "reason", "created_at"

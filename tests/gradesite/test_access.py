@@ -10,7 +10,17 @@ from gradesite.assignments.models import Assignment
 from gradesite.lti.models import Registration
 from tests.support import site
 
-PUBLIC = {"sign-in", "setup", "health", "math-font", "language", "lti-keys"}
+PUBLIC = {
+    "sign-in",
+    "setup",
+    "health",
+    "math-font",
+    "language",
+    "lti-keys",
+    "exercise-picture",
+    "forgot-password",
+    "lost-link",
+}
 BY_LINK = {"task", "reading", "sheet", "key", "fresh-task", "bench", "task-picture"}
 BY_OTHER_SECRET = {
     "term",
@@ -23,7 +33,7 @@ BY_OTHER_SECRET = {
     "lti-register",
 }
 SIGNED_IN = {"home", "password", "sign-out"}
-ADMIN = {"accounts", "change-account", "platforms", "new-platform", "platform"}
+ADMIN = {"accounts", "account-mail", "change-account", "platforms", "new-platform", "platform"}
 TEACHERS = {"tokens"}
 OWN = {"own-data"}
 STAFF = {
@@ -41,6 +51,12 @@ STAFF = {
     "student-grade",
     "report",
     "course-lms",
+    "students",
+    "send-links",
+    "cards",
+    "remind",
+    "course-mail",
+    "new-term-link",
 }
 STAFF_READS = {"review", "student"}
 INSTRUCTORS = {
@@ -50,6 +66,8 @@ INSTRUCTORS = {
     "staff",
     "join-links",
     "student-data",
+    "withdraw",
+    "restore",
     "new-assignment",
     "new-part",
     "preview",

@@ -100,3 +100,11 @@ def test_another_course_cannot_take_over_their_account(elsewhere):
 def test_their_account_outlives_an_erasure_in_another_course(elsewhere):
     erase_student(elsewhere)
     assert User.objects.filter(username="learner").exists()
+
+
+def test_a_selection_is_withdrawn_and_brought_back_from_the_class_table(staff, course):
+    page, chosen = f"/courses/{course.pk}/students/", {"student": course.students.first().pk}
+    shown = staff.post(f"{page}withdraw/", chosen, follow=True).context
+    assert (shown["table"].total, [one.name for one in shown["withdrawn"]]) == (1, ["Student 1"])
+    shown = staff.post(f"{page}restore/", chosen, follow=True).context
+    assert (shown["table"].total, shown["withdrawn"]) == (2, [])

@@ -1,0 +1,1 @@
+"""Links, reminders and password links: by mail from a stored queue, or as files."""

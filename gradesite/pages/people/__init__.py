@@ -1,0 +1,1 @@
+"""A course's people: its students, its staff, and joining it with an account."""
