@@ -91,6 +91,10 @@ def _with_a_slip(task: Task, rng: Random) -> dict[str, str]:
         answers = works_through(task, slip, at, figures=6)
     except (ArithmeticError, IndexError):  # The slip leads to something that cannot be worked.
         answers = works_through(task, figures=6)
+    if not chances:  # In a design there is no formula to slip in, so a count is chosen badly.
+        counts = [name for name, text in answers.items() if text.isdecimal()]
+        for name in rng.sample(counts, min(1, len(counts))):
+            answers[name] = str(int(answers[name]) + 1)
     unreadable = read_answers(task, answers)[1]
     typed = [(name, text) for name, text in answers.items() if text and name not in unreadable]
     return dict(typed[: len(typed) - rng.choice((0, 0, 1, 3))] or typed)

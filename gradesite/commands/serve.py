@@ -41,6 +41,8 @@ def run(options: Namespace) -> int:
     prepare_database()
     port = getattr(server, "effective_port", options.port)
     address = settings.SITE_URL or f"http://{options.host.replace('0.0.0.0', '127.0.0.1')}:{port}"
+    if options.host != "0.0.0.0":  # Mailed password links need one address that is surely ours.
+        settings.SERVED_AT = address
     lines = [gettext("Gradesite is running at {address}/", address=address)]
     if options.command == "demo":
         lines += prepare_demo(address, options.students)

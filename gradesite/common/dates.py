@@ -3,6 +3,7 @@
 from datetime import datetime
 
 from django.utils import dateformat, timezone
+from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
 
@@ -14,8 +15,9 @@ def moment(time: datetime | None) -> str:
     """Such as "Friday 2 October, 23:59", with the year if it is another."""
     if not time:
         return ""
-    # Translations use the weekday's short name, which needs no grammatical case.
-    return dateformat.format(time, _("l j F, H:i") if _is_this_year(time) else _("l j F Y, H:i"))
+    # Translations use the weekday's short name, which needs no grammatical case or capital.
+    said = dateformat.format(time, _("l j F, H:i") if _is_this_year(time) else _("l j F Y, H:i"))
+    return said if get_language() == "en" else said.lower()
 
 
 def moment_with_zone(time: datetime | None) -> str:

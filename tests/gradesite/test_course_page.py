@@ -68,6 +68,13 @@ def test_an_archived_assignment_is_set_apart(assignment):
     assert (len(outline.current), len(outline.archived), card.assignments) == (0, 1, 0)
 
 
+def test_what_is_due_soonest_comes_first_and_what_is_closed_last(course):
+    for title, days in (("Closed", -1), ("Undated", None), ("Later", 9), ("Sooner", 2)):
+        course.assignments.create(title=title, due_at=days and in_days(days))
+    titles = [entry.assignment.title for entry in Outline(course).current]
+    assert titles == ["Sooner", "Later", "Undated", "Closed"]
+
+
 def test_an_empty_course_says_what_to_do_next(owner, staff):
     page = staff.get(site.course_of(owner, students=0).get_absolute_url()).text
     assert "Paste their names" in page

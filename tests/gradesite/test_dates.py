@@ -20,8 +20,8 @@ def just_after_midnight_on_30_september_in_kyiv(monkeypatch):
     ("code", "said"),
     [
         ("en", "Friday 2 October, 23:59"),
-        ("ru", "Пт, 2 октября, 23:59"),
-        ("uk", "Пт, 2 жовтня, 23:59"),
+        ("ru", "2 октября (пт), 23:59"),
+        ("uk", "2 жовтня (пт), 23:59"),
     ],
 )
 def test_a_moment_is_said_with_its_weekday_and_month(code, said):

@@ -21,6 +21,9 @@ class State:
     words: str
     tone: str = ""
     """The class of its tag."""
+    pressing: datetime | None = None
+    """The due time that the class is working to, or has just missed."""
+    is_over: bool = False
 
 
 def state_of(assignment: Assignment, groups: set[str], now: datetime) -> State:
@@ -36,17 +39,17 @@ def state_of(assignment: Assignment, groups: set[str], now: datetime) -> State:
     if assignment.is_practice:
         return State(_("Practice"), "plain")
     if assignment.keys_released and not any(one and one.due_at > now for one in own):
-        return State(_("Closed"), "plain")
+        return State(_("Closed"), "plain", is_over=True)
     if coming := min((due for due in due_times if due and due > now), default=None):
         words = _("Due %(when)s") % {"when": dates.from_now(coming.astimezone(zone))}
-        return State(words, "warning" if coming - now < _SOON else "")
+        return State(words, "warning" if coming - now < _SOON else "", coming)
     if None in due_times:
         return State(_("Under way"), "good")
     if assignment.due_at and assignment.late_until:
         window = assignment.late_until - assignment.due_at
         if any(due and now <= due + window for due in due_times):
-            return State(_("Taking late work"), "warning")
-    return State(_("Closed"), "plain")
+            return State(_("Taking late work"), "warning", assignment.due_at)
+    return State(_("Closed"), "plain", is_over=True)
 
 
 @dataclass(frozen=True)
@@ -58,6 +61,8 @@ class Entry:
 
 
 class Outline:
+    """What is due soonest comes first, and what is closed comes last."""
+
     def __init__(self, course: Course) -> None:
         groups = list(course.students.values_list("group", flat=True))
         self.students = len(groups)
@@ -80,5 +85,6 @@ class Outline:
             Entry(one, state_of(one, set(groups), now), handed_in.get(one.pk, 0), means.get(one.pk))
             for one in course.assignments.prefetch_related("parts")
         ]
+        entries.sort(key=lambda e: (e.state.is_over, not e.state.pressing, e.state.pressing or now))
         self.current = [entry for entry in entries if not entry.assignment.is_archived]
         self.archived = [entry for entry in entries if entry.assignment.is_archived]

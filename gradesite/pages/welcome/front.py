@@ -1,5 +1,6 @@
 """The front page, for someone who is not signed in."""
 
+from fractions import Fraction
 from functools import cache
 
 from django.http import HttpRequest, HttpResponse
@@ -8,6 +9,7 @@ from django.template.loader import render_to_string
 from django.utils.translation import get_language
 
 from exercises.generation import new_task
+from exercises.language.i18n import number_text
 from exercises.marking.marker import mark
 from exercises.marking.policy import DEFAULT_POLICY
 from exercises.marking.simulated import first_chances, works_through
@@ -31,6 +33,8 @@ def _marked_slip(language: str) -> str:
     display.fill(answers)
     display.show_marks(mark(task, answers), Assignment.Feedback.MISTAKES)
     fields = [field for field in display.fields if field.name in (at, "ratio")]
+    for field in fields:
+        field.typed = number_text(Fraction(field.typed))
     return render_to_string("welcome/slip.html", {"display": display, "fields": fields})
 
 
