@@ -23,6 +23,8 @@ class Family(ABC):
     """The groups that steps fall into. The instructor can weight each."""
     mistakes: Mapping[str, Text]
     """Code → a sentence that teaches without giving the value away."""
+    mistake_titles: Mapping[str, Text] = {}
+    """Code → a few words for the instructor's report. Without them, it shows the sentence."""
     answer_kinds: Mapping[str, AnswerKind[Any]] = {}
     """Kinds of answer beyond numbers, choices and formulas."""
     units: Sequence[OwnUnit] = ()

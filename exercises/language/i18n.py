@@ -109,6 +109,14 @@ class Text:
         return _text(str(data["text"]), home, values)
 
 
+def in_every_language(text: Text) -> list[str]:
+    worded = []
+    for code in LANGUAGES:
+        with language(code):
+            worded.append(str(text))
+    return worded
+
+
 def _text(message: str, home: str, values: dict[str, object]) -> Text:
     text = Text.__new__(Text)
     text.message, text.home, text.values = message, home, values

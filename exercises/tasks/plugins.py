@@ -74,6 +74,7 @@ def _checked_family(entry: "EntryPoint", base: type) -> Any:
         "levels": isinstance(family.levels, Mapping) and set(family.levels) == set(LEVELS),
         "sections": isinstance(family.sections, Mapping) and len(family.sections) > 0,
         "mistakes": isinstance(family.mistakes, Mapping),
+        "mistake_titles": isinstance(family.mistake_titles, Mapping),
         "units": isinstance(family.units, Sequence)
         and all(isinstance(unit, OwnUnit) for unit in family.units),
     }

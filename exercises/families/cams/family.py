@@ -12,6 +12,7 @@ from exercises.families.cams.bench import cam_bench
 from exercises.families.cams.choices import random_positions, random_speed
 from exercises.families.cams.key_figures import key_figures
 from exercises.families.cams.limits import MOST_ACCELERATION, fastest_speed, follower_peaks
+from exercises.families.cams.mistake_titles import MISTAKE_TITLES
 from exercises.families.cams.report import design_warnings, solved
 from exercises.families.cams.sketch import sketch
 from exercises.families.cams.statement import givens, notes
@@ -52,6 +53,7 @@ class CamFamily(Family):
     exercise: str
     cams: tuple[str, ...]
     mistakes = MISTAKES
+    mistake_titles = MISTAKE_TITLES
 
     @abstractmethod
     def steps(self, terms: Terms, level: int) -> Iterable[Step]: ...

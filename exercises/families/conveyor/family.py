@@ -14,6 +14,7 @@ from exercises.families.conveyor.cranking import bench_of
 from exercises.families.conveyor.front_view import FrontView, drawn_angle
 from exercises.families.conveyor.generator import random_conveyor
 from exercises.families.conveyor.limits import limits_passed
+from exercises.families.conveyor.mistake_titles import MISTAKE_TITLES
 from exercises.families.conveyor.numbering import Numbering
 from exercises.families.conveyor.own_drive import own_task, varied_task
 from exercises.families.conveyor.report import solved
@@ -72,6 +73,7 @@ class ConveyorFamily(Family):
     }
     sections = SECTIONS
     mistakes = MISTAKES
+    mistake_titles = MISTAKE_TITLES
     answer_kinds = answer_kinds(_structure_of)
 
     def draft(self, level: int, rng: Random) -> Task | None:

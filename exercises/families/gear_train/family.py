@@ -7,6 +7,7 @@ from exercises.families.base import Family
 from exercises.families.gear_train.generator import random_train
 from exercises.families.gear_train.kit import KIT, stage_words
 from exercises.families.gear_train.layouts import random_layout
+from exercises.families.gear_train.mistake_titles import MISTAKE_TITLES
 from exercises.families.gear_train.own_train import own_train
 from exercises.families.gear_train.report import solved, speed_table
 from exercises.families.gear_train.steps import build_task
@@ -34,6 +35,7 @@ class GearTrainFamily(Family):
     }
     sections = SECTIONS
     mistakes = MISTAKES
+    mistake_titles = MISTAKE_TITLES
     kit = KIT
 
     def draft(self, level: int, rng: Random) -> Task | None:

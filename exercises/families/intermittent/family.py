@@ -7,6 +7,7 @@ from exercises.families.base import Family, require_kind
 from exercises.families.intermittent.bench import drive_bench
 from exercises.families.intermittent.figures import key_figures, sketch
 from exercises.families.intermittent.generator import random_drive, random_load
+from exercises.families.intermittent.mistake_titles import MISTAKE_TITLES
 from exercises.families.intermittent.part_steps import rocker_steps, sector_steps
 from exercises.families.intermittent.report import drive_warnings, solved
 from exercises.families.intermittent.statement import givens, notes
@@ -32,6 +33,7 @@ class IntermittentFamily(Family):
     }
     sections = SECTIONS
     mistakes = MISTAKES
+    mistake_titles = MISTAKE_TITLES
 
     def draft(self, level: int, rng: Random) -> Task | None:
         mechanism = random_drive(level, rng)

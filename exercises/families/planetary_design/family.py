@@ -16,6 +16,7 @@ from exercises.families.planetary_design.answers import (
 )
 from exercises.families.planetary_design.drawing import design_figure, scheme_figure
 from exercises.families.planetary_design.generator import random_brief
+from exercises.families.planetary_design.mistake_titles import MISTAKE_TITLES
 from exercises.families.planetary_design.mistakes import MISTAKES
 from exercises.families.planetary_design.report import design_table, no_design
 from exercises.families.planetary_design.steps import build_task
@@ -45,6 +46,7 @@ class PlanetaryDesignFamily(Family):
     }
     sections = SECTIONS
     mistakes = MISTAKES
+    mistake_titles = MISTAKE_TITLES
     answer_kinds = {"tooth-count": ToothCount(), "condition": Condition()}
     draws_answers = True
 

@@ -11,6 +11,7 @@ from exercises.families.power_flow.drawing.structural import Solution, structura
 from exercises.families.power_flow.drawing.wheels import wheel_figures
 from exercises.families.power_flow.generator import random_flow, random_layout, with_other_teeth
 from exercises.families.power_flow.limits import is_sensible, overspeed
+from exercises.families.power_flow.mistake_titles import MISTAKE_TITLES
 from exercises.families.power_flow.notation import NUMERALS, end_name
 from exercises.families.power_flow.steps import build_task
 from exercises.families.power_flow.steps.losses import EFFICIENCIES_MULTIPLIED
@@ -46,6 +47,7 @@ class PowerFlowFamily(Family):
     }
     sections = SECTIONS
     mistakes = MISTAKES
+    mistake_titles = MISTAKE_TITLES
 
     def draft(self, level: int, rng: Random) -> Task | None:
         layout = random_layout(level, rng)

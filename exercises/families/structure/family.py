@@ -12,6 +12,7 @@ from exercises.figures.shapes import Figure, joint_bounds
 from exercises.language.i18n import InputError, Text, gettext
 from exercises.mechanisms.linkages.answers import answer_kinds
 from exercises.mechanisms.linkages.miscounts import miscounts
+from exercises.mechanisms.linkages.mistake_titles import STRUCTURE_TITLES
 from exercises.mechanisms.linkages.notation import can_be_typed
 from exercises.mechanisms.linkages.places import in_words, places_of
 from exercises.mechanisms.linkages.steps import count_steps, group_steps, kind_steps
@@ -70,6 +71,7 @@ class StructureFamily(Family):
     }
     sections = SECTIONS
     mistakes = MISTAKES
+    mistake_titles = STRUCTURE_TITLES
     answer_kinds = answer_kinds(structure_of)
 
     def draft(self, level: int, rng: Random) -> Task | None:
