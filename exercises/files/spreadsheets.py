@@ -10,14 +10,20 @@ import xlsxwriter
 from exercises.language.i18n import uses_decimal_comma
 
 Cell = str | float | None
+_WIDEST_HEADING = 24
+"""A longer one is wrapped."""
 
 
-def workbook(sheets: dict[str, list[list[Cell]]]) -> bytes:
-    """Each sheet's first row is its header. Text stays text, even where it starts with `=`."""
+def workbook(sheets: dict[str, list[list[Cell]]], to_fill: int | None = None) -> bytes:
+    """Each sheet's first row is its header. Text stays text, even where it starts with `=`.
+
+    What is typed into the column `to_fill` stays text too, so that 3/4 is not made a date.
+    """
     file = BytesIO()
     with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
         book.set_properties({"created": datetime(2000, 1, 1)})  # The same input, the same bytes.
-        bold = book.add_format({"bold": True, "bottom": 1})
+        bold = book.add_format({"bold": True, "bottom": 1, "text_wrap": True, "valign": "top"})
+        as_typed = book.add_format({"num_format": "@"})
         for name, rows in sheets.items():
             sheet = book.add_worksheet(name)
             widths: dict[int, int] = {}
@@ -25,11 +31,14 @@ def workbook(sheets: dict[str, list[list[Cell]]]) -> bytes:
                 for across, cell in enumerate(cells):
                     if isinstance(cell, str) and cell:
                         sheet.write_string(down, across, cell, None if down else bold)
-                        widths[across] = max(widths.get(across, 10), len(cell))
+                        length = len(cell) if down else min(len(cell), _WIDEST_HEADING)
+                        widths[across] = max(widths.get(across, 10), length)
                     elif isinstance(cell, int | float):
                         sheet.write_number(down, across, cell)
             for across, width in widths.items():
-                sheet.set_column(across, across, min(width + 2, 48))
+                sheet.set_column(across, across, min(width + 2, 64))
+            if to_fill is not None:
+                sheet.set_column(to_fill, to_fill, 30, as_typed)
             sheet.freeze_panes(1, 1)
     return file.getvalue()
 

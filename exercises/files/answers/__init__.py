@@ -1,0 +1,1 @@
+"""Tables in which staff have typed the answers from students' papers."""
