@@ -36,7 +36,12 @@ def with_retries(submission: Submission, marks: Marks, others: Mapping[Submissio
 
 
 def _was_tried_before(other: Submission, submission: Submission) -> bool:
-    """One that lay set aside had cost no attempt and given no verdict, so it does not count."""
+    """One that lay set aside had cost no attempt and given no verdict, so it does not count.
+
+    Nor does a paper that staff enter again: they are correcting their own typing.
+    """
+    if other.is_on_paper and submission.is_on_paper:
+        return False
     lay_aside = other.revived_at and other.revived_at > submission.received_at
     return other.task_id == submission.task_id and other.pk < submission.pk and not lay_aside
 

@@ -2,9 +2,12 @@
 
 from collections import Counter, defaultdict
 from dataclasses import dataclass
+from functools import cached_property
 from math import sqrt
 from statistics import NormalDist, fmean, median, pvariance
+from typing import NamedTuple
 
+from django.db.models import Min
 from django.utils.translation import gettext as _
 
 from exercises.figures.plots import histogram
@@ -12,20 +15,43 @@ from exercises.figures.shapes import Figure
 from exercises.formula.typeset import Box, symbol_box
 from exercises.marking.feedback import known_mistakes
 from exercises.marking.marks import Marks
-from exercises.tasks import Step
-from gradesite.assignments.models import Part, Submission
+from exercises.marking.mistake_titles import mistake_title
+from exercises.marking.step_names import shared_prompt, shared_symbol, steps_by_id
+from gradesite.assignments.models import Assignment, Part, Submission
 from gradesite.courses.models import in_class
 
 _FEWEST_TO_COMPARE = 8
 _FALSE_ALARMS = 0.05
+_TASKS_SAMPLED = 12
+"""For each step, to find what its prompts have in common."""
 
 
 @dataclass(frozen=True)
-class Share:
+class StepResult:
+    key: str
+    """Tells it from the assignment's other steps."""
     title: str
+    symbol: Box | None
     share: float
-    count: int
-    symbol: Box | None = None
+    """The mean credit."""
+    missed_by: set[int]
+    """The ids of the students who did not get full credit."""
+
+
+@dataclass(frozen=True)
+class Mistake:
+    key: str
+    """Tells it from the assignment's other mistakes."""
+    title: str
+    lesson: str
+    """What a student who makes it is told."""
+    share: float
+    attempts: dict[int, tuple[int, int]]
+    """Student id → the ids of the task and the submission in which they made it."""
+
+    @property
+    def count(self) -> int:
+        return len(self.attempts)
 
 
 @dataclass(frozen=True)
@@ -55,17 +81,30 @@ def compare(scores: list[tuple[set[str], float]]) -> list[Comparison]:
     return sorted(found, key=lambda comparison: comparison.mean)
 
 
+class _Attempt(NamedTuple):
+    task_id: int
+    student_id: int
+    submission_id: int
+    layout: str
+    marks: Marks
+
+
 class PartReport:
     def __init__(self, part: Part) -> None:
         self.part = part
         submissions = Submission.objects.filter(
             in_class("task__student"), task__part=part, task__replaced_at=None
         )
-        marked = submissions.exclude(marking=None).order_by("-pk")
-        rows = marked.values_list("task", "task__layout", "marking__content")
-        first = {task: (layout, content) for task, layout, content in rows.iterator()}
-        self._attempts = {task: (layout, Marks.from_json(c)) for task, (layout, c) in first.items()}
-        self._scores = [float(marks.score) for _layout, marks in self._attempts.values()]
+        marked = submissions.exclude(marking=None)
+        first = marked.order_by().values("task").annotate(first=Min("pk")).values("first")
+        rows = marked.filter(pk__in=first).values_list(
+            "task", "task__student", "pk", "task__layout", "marking__content"
+        )
+        self._attempts = [
+            _Attempt(task, student, pk, layout, Marks.from_json(content))
+            for task, student, pk, layout, content in rows.iterator()
+        ]
+        self._scores = [float(one.marks.score) for one in self._attempts]
         self.count = len(self._scores)
 
     @property
@@ -78,62 +117,59 @@ class PartReport:
 
     @property
     def distribution(self) -> Figure:
-        tenths = Counter(
-            min(9, int(marks.score * 10)) for _layout, marks in self._attempts.values()
-        )
+        tenths = Counter(min(9, int(one.marks.score * 10)) for one in self._attempts)
         counts = [tenths[tenth] for tenth in range(10)]
         words = "; ".join(f"{10 * n}–{10 * n + 10} %: {count}" for n, count in enumerate(counts))
         return Figure(histogram(counts, 100, _("Score, %"), _("Students")), words)
 
-    @property
-    def steps(self) -> list[Share]:
-        credits: dict[str, list[float]] = defaultdict(list)
-        examples: dict[str, Step] = {}
-        for task_id, (_layout, marks) in self._attempts.items():
-            if not examples.keys() >= marks.credits.keys():
-                examples = self.part.tasks.get(pk=task_id).task.step | examples
-            for name, credit in marks.credits.items():
-                credits[name].append(float(credit))
-        sections = list(self.part.family.sections)
-        steps = sorted(
-            (examples[name] for name in credits),
-            key=lambda s: sections.index(s.section) if s.section in sections else 0,
-        )
+    @cached_property
+    def steps(self) -> list[StepResult]:
+        had: dict[str, list[_Attempt]] = defaultdict(list)
+        for attempt in self._attempts:
+            for name in attempt.marks.credits:
+                had[name].append(attempt)
+        sample = {one.task_id for attempts in had.values() for one in attempts[:_TASKS_SAMPLED]}
+        found = steps_by_id(issued.questions for issued in self.part.tasks.filter(pk__in=sample))
         return [
-            Share(
-                self._title(s),
-                fmean(credits[s.id]),
-                len(credits[s.id]),
-                s.symbol and symbol_box(s.symbol) if self._is_named_by_symbol(s) else None,
+            StepResult(
+                f"{self.part.pk}:{name}",
+                shared_prompt(steps),
+                symbol_box(symbol) if (symbol := shared_symbol(steps)) else None,
+                fmean(one.marks.credits[name] for one in had[name]),
+                {one.student_id for one in had[name] if one.marks.credits[name] < 1},
             )
-            for s in steps
+            for name, steps in found.items()
+            if had[name]
         ]
 
-    def _title(self, step: Step) -> str:
-        """The prompt, without what differs between students."""
-        if self.part.mechanism:
-            return str(step.prompt)
-        values = {k: v if k == "number" else "…" for k, v in step.prompt.values.items()}
-        return str(step.prompt.filled(**values)).removesuffix(" (…)")
-
-    def _is_named_by_symbol(self, step: Step) -> bool:
-        return "…" in self._title(step)
-
-    @property
-    def mistakes(self) -> list[Share]:
-        made = Counter(
-            code
-            for _layout, marks in self._attempts.values()
-            for code in {mark.mistakes[0] for mark in marks.steps.values() if mark.slips}
-        )
-        lessons = known_mistakes(self.part.family)
-        return [
-            Share(str(lessons.get(code, code)), n / self.count, n) for code, n in made.most_common()
+    @cached_property
+    def mistakes(self) -> list[Mistake]:
+        """The commonest first."""
+        made: dict[str, dict[int, tuple[int, int]]] = defaultdict(dict)
+        for one in self._attempts:
+            for mark in one.marks.steps.values():
+                if mark.slips:
+                    where = one.task_id, one.submission_id
+                    made[mark.mistakes[0]].setdefault(one.student_id, where)
+        family, students = self.part.family, len({one.student_id for one in self._attempts})
+        lessons = known_mistakes(family)
+        found = [
+            Mistake(
+                f"{self.part.pk}:{code}",
+                str(mistake_title(family, code)),
+                str(lessons.get(code, "")),
+                len(attempts) / students,
+                attempts,
+            )
+            for code, attempts in made.items()
         ]
+        return sorted(found, key=lambda mistake: (-mistake.count, mistake.title))
 
     @property
     def layouts(self) -> list[Comparison]:
         features = self.part.family.features
-        return compare(
-            [(set(features(layout)), float(m.score)) for layout, m in self._attempts.values()]
-        )
+        return compare([(set(features(a.layout)), float(a.marks.score)) for a in self._attempts])
+
+
+def reports_of(assignment: Assignment) -> list[PartReport]:
+    return [PartReport(part) for part in assignment.parts.all() if part.is_available]

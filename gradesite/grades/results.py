@@ -1,82 +1,149 @@
-"""An assignment's scores, and the notes on copying, in a fixed number of queries."""
+"""How each student of a class stands with an assignment, in a fixed number of queries."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+from statistics import median
 
-from exercises.marking.copying import FEWEST_MATCHES, KeyIndex
-from gradesite.assignments.models import Assignment, IssuedTask, Part, Submission
-from gradesite.courses.models import Student, in_class
+from django.utils import timezone
+
+from gradesite.assignments.deadlines import Deadline
+from gradesite.assignments.extensions import standings_of
+from gradesite.assignments.models import Assignment, Submission
+from gradesite.assignments.standing import Standing
+from gradesite.courses.models import Student
 from gradesite.grades.models import Grade
 
 
-@dataclass
-class Result:
-    student: Student
-    grade: Grade | None
-    tasks: list[IssuedTask] = field(default_factory=list)
-    states: list[str] = field(default_factory=list)
-    """Of each of the student's submissions."""
-
-    @property
-    def waiting(self) -> bool:
-        return Submission.State.WAITING in self.states
-
-    @property
-    def set_aside(self) -> bool:
-        return Submission.State.SET_ASIDE in self.states
-
-
-def results_of(assignment: Assignment) -> list[Result]:
-    grades = {grade.student_id: grade for grade in assignment.grades.filter(is_current=True)}
-    tasks = IssuedTask.objects.filter(
-        in_class("student"), part__assignment=assignment, round=0
-    ).select_related("student")
-    results: dict[int, Result] = {}
-    for issued in tasks.only("part", "student"):
-        result = Result(issued.student, grades.get(issued.student_id))
-        results.setdefault(issued.student_id, result).tasks.append(issued)
-    submissions = Submission.objects.filter(task__part__assignment=assignment)
-    for student_id, state in submissions.values_list("task__student", "state"):
-        if student_id in results:
-            results[student_id].states.append(state)
-    return list(results.values())
+def attempt_that_counts(standing: Standing) -> Submission | None:
+    """The best or the last marked one. While none is marked, the latest."""
+    attempts = [*standing.earlier, *standing.submissions]
+    earned = {one: one.marking.earned for one in attempts if one.marking}
+    if earned and standing.assignment.counted == Assignment.Counted.BEST:
+        return max(earned, key=earned.__getitem__)
+    return next(reversed(list(earned) or attempts), None)
 
 
 @dataclass(frozen=True)
-class CopyingNote:
-    task_id: int
-    student: str
-    classmate_task_id: int
-    classmate: str
-    evidence: list[tuple[str, float, float, float]]
-    """Step, what was typed, the classmate's key, and the student's own."""
+class Result:
+    student: Student
+    deadline: Deadline
+    grade: Grade | None
+    standings: list[Standing]
+    """Of each of the student's tasks. A batch or a first launch may have yet to make them."""
+    now: datetime
+
+    @cached_property
+    def submissions(self) -> list[Submission]:
+        return [s for one in self.standings for s in (*one.earlier, *one.submissions)]
+
+    @cached_property
+    def counting(self) -> dict[int, Submission]:
+        """Part id → the attempt that counts. In practice, that of the latest task answered."""
+        in_order = sorted(self.standings, key=lambda one: one.issued.round)
+        return {one.issued.part_id: s for one in in_order if (s := attempt_that_counts(one))}
+
+    @property
+    def parts(self) -> int:
+        return len({one.issued.part_id for one in self.standings})
+
+    @property
+    def score(self) -> float | None:
+        return self.grade.score if self.grade else None
+
+    @property
+    def has_handed_in(self) -> bool:
+        return bool(self.submissions)
+
+    @property
+    def is_incomplete(self) -> bool:
+        return 0 < len(self.counting) < self.parts
+
+    @property
+    def is_missing(self) -> bool:
+        """Nothing has come, the due time has passed, and staff have set no grade."""
+        is_due = self.deadline.is_late(self.now) and not self.deadline.assignment.is_practice
+        return is_due and not (self.has_handed_in or self.is_overridden)
+
+    @cached_property
+    def days_late(self) -> int:
+        late = (self.deadline.days_late(one.received_at) for one in self.counting.values())
+        return max(late, default=0)
+
+    @property
+    def is_extended(self) -> bool:
+        return self.deadline.is_extended or bool(self.extra_attempts)
+
+    @property
+    def extra_attempts(self) -> int:
+        return self.deadline.extension.extra_attempts if self.deadline.extension else 0
+
+    @property
+    def is_overridden(self) -> bool:
+        return bool(self.grade and self.grade.override is not None)
+
+    @property
+    def is_locked_out(self) -> bool:
+        return any(one.is_locked_out for one in self.standings)
+
+    @property
+    def is_on_paper(self) -> bool:
+        return any(one.is_on_paper for one in self.submissions)
+
+    @property
+    def is_waiting(self) -> bool:
+        return any(one.state == Submission.State.WAITING for one in self.submissions)
+
+    @property
+    def is_set_aside(self) -> bool:
+        return any(one.state == Submission.State.SET_ASIDE for one in self.submissions)
+
+    @property
+    def may_answer(self) -> bool:
+        return any(not one.why_closed for one in self.standings)
+
+    @property
+    def needs_reminder(self) -> bool:
+        """A task of theirs is open, and has no answer."""
+        unanswered = (one for one in self.standings if one.issued.part_id not in self.counting)
+        return not self.is_overridden and any(not one.why_closed for one in unanswered)
 
 
-def copying_notes(part: Part) -> list[CopyingNote]:
-    if part.assignment.is_practice:
-        return []
-    suspects = defaultdict(list)
-    marked = Submission.objects.filter(
-        in_class("task__student"), task__part=part, task__replaced_at=None, marking__score__lt=1
-    )
-    for task_id, wrong in marked.values_list("task", "marking__wrong_values"):
-        if len(wrong) >= FEWEST_MATCHES:
-            suspects[task_id].append(wrong)
-    if not suspects:
-        return []
-    rows = list(
-        part.tasks.filter(in_class("student")).values_list("pk", "student__name", "telling_key")
-    )
-    names, keys = {pk: name for pk, name, _ in rows}, {pk: key for pk, _, key in rows}
-    index = KeyIndex(keys)
-    notes = []
-    for task_id, attempts in suspects.items():
-        found = [
-            (match, wrong) for wrong in attempts if (match := index.best_match(task_id, wrong))
-        ]
-        if found:
-            match, wrong = max(found, key=lambda pair: len(pair[0].steps))
-            other = match.classmate
-            evidence = [(s, wrong[s], keys[other][s], keys[task_id][s]) for s in match.steps]
-            notes.append(CopyingNote(task_id, names[task_id], other, names[other], evidence))
-    return notes
+def results_of(assignment: Assignment) -> list[Result]:
+    """A result for each of the class, but for those who left before they had a task."""
+    grades = {grade.student_id: grade for grade in assignment.grades.filter(is_current=True)}
+    standings = defaultdict(list)
+    for standing in standings_of(assignment):
+        standings[standing.issued.student_id].append(standing)
+    students = [s for s in assignment.course.students.all() if s.pk in standings or not s.has_left]
+    deadlines, now = Deadline.of_all([assignment], students), timezone.now()
+    return [
+        Result(s, deadlines[assignment.pk, s.pk], grades.get(s.pk), standings[s.pk], now)
+        for s in students
+    ]
+
+
+@dataclass(frozen=True)
+class Totals:
+    students: int
+    on_time: int
+    late: int
+    median: float | None
+    """Of those who have a grade."""
+
+    @classmethod
+    def of(cls, results: list[Result]) -> "Totals":
+        lateness = [one.days_late for one in results if one.has_handed_in]
+        scores = [one.score for one in results if one.score is not None]
+        on_time = lateness.count(0)
+        middle = median(scores) if scores else None
+        return cls(len(results), on_time, len(lateness) - on_time, middle)
+
+    @property
+    def handed_in(self) -> int:
+        return self.on_time + self.late
+
+    @property
+    def not_started(self) -> int:
+        return self.students - self.handed_in

@@ -97,7 +97,7 @@ def test_a_new_window_opens_on_a_second_click_too(site, platform, open_page):
     student = open_page("about:blank")
     student.add_init_script(HIDE_COOKIES)  # A browser that keeps none in a frame.
     student.goto(platform.course_page(site.address))
-    for page, content in [(staff, "#batch"), (student, "#figures svg")] * 2:
+    for page, content in [(staff, "#class-table"), (student, "#figures svg")] * 2:
         window = new_window(page)
         expect(window.locator(content)).to_be_visible()
         window.close()

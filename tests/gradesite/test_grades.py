@@ -110,7 +110,7 @@ def test_several_exercises_share_one_grade(staff, assignment, answer):
     book = openpyxl.load_workbook(
         BytesIO(staff.get(f"{assignment.get_absolute_url()}files/answers/1/").content)
     )
-    assert [sheet.max_row for sheet in book] == [3, 3]
+    assert [sheet.max_row for sheet in book] == [3, 3, 3, 3]
     for removal in ({"part": first.pk}, {"whole": "yes"}):
         assert (
             "cannot be"

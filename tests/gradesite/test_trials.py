@@ -8,8 +8,8 @@ from gradesite.assignments.batches import issue_tasks, start_batch
 from gradesite.assignments.models import Assignment, IssuedTask, Marking, Piece
 from gradesite.courses.models import Student
 from gradesite.courses.people import join_class
+from gradesite.grades.copying import copying_notes
 from gradesite.grades.report import PartReport
-from gradesite.grades.results import copying_notes
 from tests.support import site
 
 NAME = "Trying Teacher"
@@ -30,7 +30,7 @@ def trial(course, client):
 
 def test_it_is_on_no_page_and_in_no_mean_or_export(trial, staff, course):
     page = staff.get(trial.part.assignment.get_absolute_url())
-    assert (page.context["mean"], len(page.context["results"])) == (None, 2)
+    assert (page.context["totals"].median, page.context["totals"].students) == (None, 2)
     for end in ("", "gradebook/", "gradebook.csv"):
         text = staff.get(course.get_absolute_url() + end).text
         assert "Student 1" in text and NAME not in text

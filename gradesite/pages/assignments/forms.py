@@ -8,9 +8,6 @@ from exercises.families import exercise_names, get_family
 from exercises.files.json_files import MAX_JSON_BYTES, read_json
 from exercises.generation import LEVELS, check_mechanism
 from exercises.language.i18n import InputError, Text
-from exercises.marking.corrections import CORRECTABLE
-from exercises.reading.causes import MAX_LENGTH
-from exercises.tasks import Task
 from gradesite.assignments.models import Assignment
 from gradesite.common.forms import LocalTimeInput, ModelForm
 from gradesite.pages.assignments.kit_form import KitForm
@@ -96,14 +93,3 @@ class NewAssignmentForm(ModelForm[Assignment]):
         self.fields["title"].help_text = _("Leave it empty to use the exercise's name.")
         zone = self.instance.course.time_zone.replace("_", " ")
         self.fields["due_at"].help_text = _("Times are in %(zone)s.") % {"zone": zone}
-
-
-class CorrectionForm(forms.Form):
-    step = forms.ChoiceField(label=_("Step"))
-    answer = forms.CharField(label=_("The right answer"), max_length=MAX_LENGTH)
-    reason = forms.CharField(label=_("Reason"), max_length=300)
-
-    def __init__(self, data: Any, task: Task) -> None:
-        super().__init__(data)
-        steps = [(step.id, str(step.prompt)) for step in task.steps if step.kind in CORRECTABLE]
-        self.fields["step"] = forms.ChoiceField(label=_("Step"), choices=steps)

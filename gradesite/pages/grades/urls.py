@@ -1,6 +1,6 @@
 from django.urls import path
 
-from gradesite.pages.grades import gradebook, student, views
+from gradesite.pages.grades import gradebook, student
 
 urlpatterns = [
     path("courses/<int:course_id>/gradebook/", gradebook.gradebook, name="gradebook"),
@@ -14,6 +14,4 @@ urlpatterns = [
         student.student_grade,
         name="student-grade",
     ),
-    path("assignments/<int:assignment_id>/regrade/", views.regrade_page, name="regrade"),
-    path("assignments/<int:assignment_id>/report/", views.report, name="report"),
 ]

@@ -63,7 +63,7 @@ def test_deep_linking_and_then_a_students_launch(edx):
     page = launch_from(edx, "2", "student")
     assert "Sample 2" in page.text and "<svg" in page.text
     assert IssuedTask.objects.get().task.level == 2
-    assert "Class report" in launch_from(edx, "1", "instructor").text
+    assert "Pages of the assignment" in launch_from(edx, "1", "instructor").text
 
 
 def test_it_grants_our_request_for_a_token(edx, platform, monkeypatch):

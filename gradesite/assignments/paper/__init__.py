@@ -1,0 +1,1 @@
+"""Answers that students gave on paper, and staff enter for them."""

@@ -1,0 +1,146 @@
+"""Storing a paper's answers as a submission, which the workers then mark like any other."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import UTC, datetime, timedelta
+
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from exercises.files.answers.damage import damage_to
+from exercises.language.i18n import InputError, Text, current_language
+from exercises.marking.marker import kind_of, read_answers
+from exercises.reading.characters import is_blank
+from exercises.tasks import Step
+from gradesite.accounts.models import User
+from gradesite.assignments.models import Assignment, IssuedTask, Submission
+from gradesite.assignments.signals import deadline_changed
+from gradesite.assignments.standing import Standing
+from gradesite.background.queues import enqueue
+from gradesite.common import sql
+from gradesite.courses.models import in_class
+
+
+@dataclass
+class Paper:
+    """One student's sheet for one task, as staff have typed it in."""
+
+    standing: Standing
+    typed: dict[str, str] = field(default_factory=dict)
+    days_late: str = ""
+    causes: dict[str, str] = field(default_factory=dict)
+    """Step id → why its answer cannot be taken."""
+    doubts: dict[str, str] = field(default_factory=dict)
+    """Step id → what to check in an answer that can be taken."""
+    problem: str = ""
+    """Why the paper as a whole cannot be taken."""
+
+    @property
+    def issued(self) -> IssuedTask:
+        return self.standing.issued
+
+    @property
+    def steps(self) -> list[Step]:
+        """Those that have a box on the sheet, in its order."""
+        task = self.issued.questions
+        return [step for step in task.steps if not kind_of(step, task).derived]
+
+    @property
+    def answers(self) -> dict[str, str]:
+        typed = ((step.id, self.typed.get(step.id, "")) for step in self.steps)
+        return {name: text.strip() for name, text in typed if not is_blank(text)}
+
+    @property
+    def entered(self) -> Submission | None:
+        """What staff last entered for this task."""
+        return next((s for s in reversed(self.standing.submissions) if s.is_on_paper), None)
+
+    @property
+    def most_days_late(self) -> int:
+        return self.standing.deadline.days_late(self.standing.now)
+
+    def show_entered(self) -> None:
+        if self.entered:
+            self.typed = dict(self.entered.answers)
+            self.days_late = str(self.standing.deadline.days_late(self.entered.received_at) or "")
+
+    @property
+    def is_new(self) -> bool:
+        """Whether saving it would change anything."""
+        if not self.entered or self.entered.answers != self.answers:
+            return bool(self.answers)
+        days = self.standing.deadline.days_late(self.entered.received_at)
+        return (self.days_late.strip() or "0") != str(days)
+
+    def check(self) -> bool:
+        """Find its causes and its problem, and return whether it has none."""
+        answers = self.answers
+        causes = read_answers(self.issued.questions, answers)[1]
+        causes |= {name: cause for name, text in answers.items() if (cause := damage_to(text))}
+        self.causes |= {name: str(cause) for name, cause in causes.items()}
+        days = self.days_late.strip() or "0"
+        if not (days.isdecimal() and len(days) < 6 and int(days) <= self.most_days_late):
+            words = _("Days late: give a whole number from 0 to %(most)d.")
+            self.problem = words % {"most": self.most_days_late}
+        return not (self.causes or self.problem)
+
+
+def check_takes_paper(assignment: Assignment) -> None:
+    if assignment.is_practice or assignment.is_archived:
+        raise InputError(Text("Practice and archived assignments take no paper answers."))
+
+
+def papers_of(assignment: Assignment, ids: Iterable[int] | None = None) -> list[Paper]:
+    """An empty paper for each of the class's current tasks, or for those with these ids."""
+    parts = {part.pk: part for part in assignment.parts.all() if part.is_available}
+    found = IssuedTask.objects.filter(in_class("student"), part__in=parts, round=0)
+    tasks = list((found if ids is None else found.filter(pk__in=ids)).select_related("student"))
+    for issued in tasks:
+        issued.part = parts[issued.part_id]
+    return [Paper(standing) for standing in Standing.of_all(tasks)]
+
+
+def _time_of_arrival(paper: Paper) -> datetime:
+    """A time that is as late as staff say, and no later, since lateness goes by it."""
+    deadline, now = paper.standing.deadline, timezone.now()
+    days = int(paper.days_late.strip() or 0)
+    if days and deadline.due_at:
+        due_at = deadline.due_at.astimezone(deadline.assignment.course.zone)
+        return min(now, (due_at + timedelta(days=days)).astimezone(UTC))
+    return min(now, deadline.usual_due_at or now)
+
+
+def enter_paper(paper: Paper, by: User) -> bool:
+    """Store it, whatever the deadline and the attempts left. Returns False if `check` fails.
+
+    The same answers again add no attempt, but their lateness is corrected.
+    """
+    issued, assignment = paper.issued, paper.standing.assignment
+    check_takes_paper(assignment)
+    if not paper.check():
+        return False
+    with transaction.atomic():
+        sql.lock(IssuedTask._meta.db_table, issued.pk)
+        paper.standing = Standing.of(issued)
+        if not paper.is_new:
+            return True
+        if paper.entered and paper.entered.answers == paper.answers:
+            # Earlier entries of this paper are attempts too, and one of them may be the best.
+            entries = Submission.objects.filter(task=issued, is_on_paper=True)
+            entries.filter(received_at=paper.entered.received_at).update(
+                received_at=_time_of_arrival(paper)
+            )
+            student_id = issued.student_id
+            deadline_changed.send(Submission, assignment=assignment, student_id=student_id, by=by)
+            return True
+        submission = Submission.objects.create(
+            task=issued,
+            answers=paper.answers,
+            language=current_language(),
+            received_at=_time_of_arrival(paper),
+            is_on_paper=True,
+            entered_by=by,
+        )
+        enqueue("mark_submission", submission.pk)
+    return True
