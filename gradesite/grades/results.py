@@ -111,12 +111,11 @@ class Result:
 
 
 def results_of(assignment: Assignment) -> list[Result]:
-    """A result for each of the class, but for those who left before they had a task."""
     grades = {grade.student_id: grade for grade in assignment.grades.filter(is_current=True)}
     standings = defaultdict(list)
     for standing in standings_of(assignment):
         standings[standing.issued.student_id].append(standing)
-    students = [s for s in assignment.course.students.all() if s.pk in standings or not s.has_left]
+    students = list(assignment.course.students.all())
     deadlines, now = Deadline.of_all([assignment], students), timezone.now()
     return [
         Result(s, deadlines[assignment.pk, s.pk], grades.get(s.pk), standings[s.pk], now)

@@ -11,6 +11,7 @@ from gradesite.lti.models import Registration
 from tests.support import site
 
 PUBLIC = {
+    "home",
     "sign-in",
     "setup",
     "health",
@@ -23,6 +24,7 @@ PUBLIC = {
 }
 BY_LINK = {"task", "reading", "sheet", "key", "fresh-task", "bench", "task-picture"}
 BY_OTHER_SECRET = {
+    "demo-sign-in",
     "term",
     "join",
     "reset",
@@ -32,7 +34,7 @@ BY_OTHER_SECRET = {
     "lti-pick",
     "lti-register",
 }
-SIGNED_IN = {"home", "password", "sign-out"}
+SIGNED_IN = {"password", "sign-out"}
 ADMIN = {"accounts", "account-mail", "change-account", "platforms", "new-platform", "platform"}
 TEACHERS = {"tokens"}
 OWN = {"own-data"}
@@ -65,6 +67,7 @@ STAFF = {
 }
 STAFF_READS = {"review", "student"}
 INSTRUCTORS = {
+    "course-zone",
     "course-settings",
     "roster",
     "roster-draft",
