@@ -22,6 +22,7 @@ from exercises.families.conveyor.side_view import side_view
 from exercises.families.conveyor.speed_plots import speed_plots
 from exercises.families.conveyor.steps import build_task, workable_rest
 from exercises.families.conveyor.structure_steps import structure_of_chain, structure_steps
+from exercises.families.conveyor.swing_diagram import swing_diagram
 from exercises.families.conveyor.wording import FAULTS, MISTAKES, SECTIONS
 from exercises.figures.bench import Bench
 from exercises.figures.shapes import Figure
@@ -132,7 +133,7 @@ class ConveyorFamily(Family):
 
 def _views(drive: Drive, colours: Mapping[str, str]) -> list[Figure]:
     front = gettext(
-        "The cam and the levers, drawn at φ1 = {angle}°. The gears are left out.",
+        "The cam and the levers, drawn at $φ_1$ = {angle}°. The gears are left out.",
         angle=drawn_angle(drive),
     )
     side = gettext("The gears from the side, not to scale. The rocker is left out.")
@@ -149,7 +150,11 @@ def _views(drive: Drive, colours: Mapping[str, str]) -> list[Figure]:
         meshes=[f"{n(wheel)}–{n(mate)}" for wheel, mate in meshes],
         wheels=[n(wheel) for wheel in drive.train[1:]],
     )
-    return [
+    views = [
         Figure(FrontView(drive, colours).shapes, levers, front),
         Figure(side_view(drive, colours), str(n.worded(gears)), side),
     ]
+    if isinstance(drive.cam, Cam):
+        phases = gettext("The rocker's angle, not to scale: rise, dwell, return, dwell.")
+        views.append(Figure(swing_diagram(n), phases, phases))
+    return views

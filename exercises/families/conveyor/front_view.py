@@ -1,7 +1,10 @@
 """The cam and the levers seen along the axis, to scale, in a position that is not the task's."""
 
+from cmath import phase
 from collections.abc import Mapping
 from dataclasses import replace
+from math import degrees
+from typing import NamedTuple
 
 from exercises.families.conveyor.numbering import Numbering
 from exercises.figures.shapes import (
@@ -15,9 +18,10 @@ from exercises.figures.shapes import (
     Pen,
     Shape,
     points_of,
+    polar,
     xy,
 )
-from exercises.figures.symbols import arc, arrow_head
+from exercises.figures.symbols import arc, arrow, arrow_head
 from exercises.mechanisms.linkages.scheme.labels import Lettering
 from exercises.mechanisms.linkages.scheme.symbols import (
     bearing,
@@ -33,13 +37,33 @@ from solver.structure.chain import Part
 
 _WIDTH = 440
 _REPLACING = Pen(2.2, (7, 5))
+_DRAWN_ANGLES = (25, 40, 55)
+"""These leave room for the arc of φ1, between OC and the carrier."""
+
+
+class _Angle(NamedTuple):
+    """An arc with its arrow, and the direction in which its name stands."""
+
+    letter: str
+    link: str
+    centre: complex
+    reach: float
+    start: float
+    end: float
+    named_at: float
 
 
 def drawn_angle(drive: Drive) -> int:
-    """A protractor laid on the figure must not give the answers."""
-    if isinstance(drive.cam, Cam):
-        return 0
-    return 335 if 10 <= drive.cam_angle <= 300 else 200
+    """A position that is not asked, so that a protractor laid on the figure gives no answer."""
+    asked = [float(Motion(drive, drive.cam_angle).rocker.angle)]
+    asked += [drive.cam.middle_angle] if isinstance(drive.cam, Cam) else []
+
+    def unlikeness(angle: int) -> float:
+        rocker = float(Motion(drive, angle).rocker.angle)
+        return min(abs(rocker - other) for other in asked)
+
+    apart = [a for a in _DRAWN_ANGLES if abs((a - drive.cam_angle + 180) % 360 - 180) >= 15]
+    return max(apart, key=unlikeness)
 
 
 def scale_of(drive: Drive) -> float:
@@ -89,19 +113,37 @@ class FrontView:
             *self._part(Part("4", "bar", (d, e))),
             *self._part(Part("5", "bar", (0j, e))),
         ]
+        rim = max(point.real for point in cam_outline(drive, 0, scale)) + 12
+        rocker, rod = float(at.rocker.angle), float(at.four_bar.rod_angle)
+        carrier = float(at.four_bar.carrier_angle)
+        drawn.append(Line(points_of((0j, polar(rim + 10, angle))), THIN, "1"))
         angles = [
-            ("2", c, 42, float(at.rocker.angle)),
-            ("4", e, 115, float(at.four_bar.rod_angle)),
-            ("5", 0j, 34, float(at.four_bar.carrier_angle)),
+            _Angle("φ", "1", 0j, rim, 0, angle, angle / 2),
+            _Angle("φ", n("2"), c, 42, 0, rocker, rocker / 2),
+            _Angle("φ", n("4"), e, 115, 0, rod, rod / 2),
+            _Angle("φ", n("5"), 0j, 52, 0, carrier, (angle + carrier) / 2),
         ]
+        radii: dict[str, complex] = {}
         on_link_3 = [b + radius * complex(direction(turn)) for turn in (250, 290, 210)]
         if not isinstance(drive.cam, Cam):
             points["A"] = a = complex(drive.cam.eccentricity * scale * direction(angle))
             on_link_3 = [a + (b - a) * share for share in (0.5, 0.6, 0.4)]
-            drawn += self._part(Part("1", "bar", (0j, a)))
-            drawn.append(Line(points_of((a, b)), _REPLACING, n("3"), colour=self._colour("3")))
-        for _, centre, reach, size in angles:
-            line = arc(xy(centre), reach, 0, size)
+            disc_rim, roller_rim = a + polar(drive.cam.radius * scale, 160), b + polar(radius, 235)
+            radii = {"R": a + (disc_rim - a) * 0.72, "r": roller_rim + polar(18, 235)}
+            drawn += [
+                *self._part(Part("1", "bar", (0j, a))),
+                Line(points_of((a, b)), _REPLACING, n("3"), colour=self._colour("3")),
+                Line(points_of((b, b + 70)), THIN),
+                *arrow(xy(a), xy(disc_rim)),
+                *arrow(xy(roller_rim + polar(28, 235)), xy(roller_rim)),
+            ]
+            arm = rocker + drive.arm_angle
+            angles += [
+                _Angle("δ", "", c, 62, rocker, arm, (rocker + min(arm, 180)) / 2),
+                _Angle("φ", n("3"), b, 40, 0, degrees(phase(a - b)), 48),
+            ]
+        for mark in angles:
+            line = arc(xy(mark.centre), mark.reach, mark.start, mark.end)
             drawn += [Line(line, THIN), arrow_head(line[-2], line[-1])]
         leftmost = min(point.real for point in outline)
         drawn += turning_arrow(0j, 14 - leftmost, 180, 34)
@@ -112,9 +154,13 @@ class FrontView:
         ]
 
         lettering = Lettering(drawn)
-        for link, centre, reach, size in angles:
-            label = Label((0, 0), "φ", 19, n(link), italic=True)
-            lettering.beside(label, centre + (reach + 2) * complex(direction(size / 2)), [centre])
+        for mark in angles:
+            label = Label((0, 0), mark.letter, 19, mark.link, italic=True)
+            spot = mark.centre + polar(mark.reach + 2, mark.named_at)
+            lettering.beside(label, spot, [mark.centre])
+        for letter, spot in radii.items():
+            lettering.beside(Label((0, 0), letter, 19, italic=True), spot)
+        lettering.beside(Label((0, 0), "n", 19, "1", italic=True), leftmost - 16 + 0j, [0j])
         for letter, point in points.items():
             label = Label((0, 0), letter, 20, italic=True, part=f"place:{letter}")
             lettering.beside(label, point, [other for other in points.values() if other != point])

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from exercises.families.conveyor.numbering import Numbering
+from exercises.families.conveyor.swing_diagram import dimension
 from exercises.figures.shapes import BOLD, INK, MEDIUM, THIN, Label, Line, Pen, Point, Shape
 from exercises.figures.symbols import ground
 from exercises.language.i18n import gettext
@@ -97,4 +98,9 @@ def side_view(drive: Drive, colours: Mapping[str, str]) -> list[Shape]:
         ("E", _ROD - 36, _PLANET),
     ):
         sketch.name(text, x, y)
-    return [*sketch.shapes, Label((410, high + 16), gettext("drum"), 18)]
+    return [
+        *sketch.shapes,
+        Label((410, high + 16), gettext("drum"), 18),
+        *dimension((420, low), (420, high)),
+        Label((404, height), "d", 19, italic=True),
+    ]

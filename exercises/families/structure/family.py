@@ -113,7 +113,9 @@ class StructureFamily(Family):
         from exercises.mechanisms.linkages.scheme.drawing import Scheme
 
         chain = structure_of(task).chain
-        return [Figure(Scheme(chain).shapes, _description(chain))] if chain.parts else []
+        if not chain.parts:
+            return []
+        return [Figure(Scheme(chain, dots=task.edition == 1).shapes, _description(chain))]
 
     def key_figures(self, task: Task) -> list[Figure]:
         from exercises.mechanisms.linkages.scheme.drawing import Scheme
@@ -122,7 +124,7 @@ class StructureFamily(Family):
         structure = structure_of(task)
         if not structure.chain.parts:
             return []
-        shapes = Scheme(structure.chain, group_colours(structure)).shapes
+        shapes = Scheme(structure.chain, group_colours(structure), dots=task.edition == 1).shapes
         caption = gettext(
             "Each group has its own colour. Drivers are black, and links in no group are grey."
         )

@@ -32,6 +32,8 @@ def _with_move(site: Site, move: Move, rng: Random) -> Site:
         with suppress(NoRoom):
             move(trial, rng)
             trial.check_joints()
+            trial.check_blocks()
+            trial.check_meshes()
             if _moves_well(trial.chain()):
                 return trial
     raise NoRoom

@@ -2,7 +2,7 @@
 
 from random import Random
 
-from exercises.families.structure.growth.site import FRAME, Mount, NoRoom, Site
+from exercises.families.structure.growth.site import FRAME, Mount, NoRoom, Site, heading
 from exercises.figures.shapes import polar
 from solver.structure.chain import Part
 
@@ -30,12 +30,21 @@ def own_point(site: Site, rng: Random) -> Mount:
     parts = site.parts_of(link)
     hinges = [pair.at for pair in site.pairs if link in pair.links and pair.type == "R"]
     if [part.shape for part in parts] == ["gear"] and len(hinges) == 1 and link not in site.drivers:
-        pin = parts[0].points[0] + polar(parts[0].radius - 16, rng.uniform(-20, 200))
-        return Mount(link, pin, _wheels_under(site, pin))
+        return _pin_on(site, rng, parts[0])
     slides = any(link in pair.links and pair.type == "P" for pair in site.pairs)
     if [(part.shape, len(part.points)) for part in parts] != [("bar", 2)] or slides:
         raise NoRoom
     return _new_corner(site, rng, parts[0])
+
+
+def _pin_on(site: Site, rng: Random, wheel: Part) -> Mount:
+    """A pin on a wheel's face, clear of its bearing. On a planet it is across from the carrier."""
+    centre, side = wheel.points[0], rng.uniform(-20, 200)
+    for arm in site.parts:
+        if arm.shape == "bar" and arm.points[-1] == centre:
+            side = heading(centre - arm.points[-2]) + rng.uniform(-35, 35)
+    pin = centre + polar(wheel.radius - 16, side)
+    return Mount(wheel.link, pin, _wheels_under(site, pin))
 
 
 def _new_corner(site: Site, rng: Random, bar: Part) -> Mount:
@@ -69,12 +78,25 @@ def shared_hinge(site: Site, rng: Random) -> Mount:
         for pair in hinges
         if {FRAME, *rollers}.isdisjoint(pair.links)
         and sum(other.at == pair.at for other in hinges) == 1
+        and not _would_crowd_a_planet(site, pair.at or 0j)
     ]
     if not usable:
         raise NoRoom
     pair = rng.choice(usable)
     at = pair.at or 0j
     return Mount(min(pair.links, key=int), at, _wheels_under(site, at))
+
+
+def _would_crowd_a_planet(site: Site, at: complex) -> bool:
+    """A planet has room for one rod, on its axle or on a pin."""
+    wheels = _wheels_under(site, at)
+    if not any(wheel.shape == "ring" for wheel in wheels):
+        return False
+    hinges = [pair.at or 0j for pair in site.pairs if pair.type == "R"]
+    return not any(
+        wheel.points[0] == at and sum(abs(hinge - at) < wheel.radius for hinge in hinges) == 1
+        for wheel in wheels
+    )
 
 
 def _wheels_under(site: Site, point: complex) -> tuple[Part, ...]:

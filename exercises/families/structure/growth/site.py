@@ -13,15 +13,19 @@ from math import degrees
 import numpy as np
 
 from exercises.figures.shapes import polar
+from exercises.mechanisms.linkages.places import is_mesh
 from exercises.mechanisms.linkages.scheme.outlines import ROUND_SHAPES, pivot_outline, trace
 from solver.structure.chain import Chain, Pair, PairType, Part, PartShape
 
 FRAME = "0"
 WIDTH, HEIGHT = 500, 400
 """What stays legible on a telephone."""
+_MORE_WITH_A_RING = 50
+"""A ring needs no margin for labels."""
 _GAP = 22
 _NEAR_A_JOINT = 44
 """Parts that meet may come close within this of their joint. That leaves 30° between bars."""
+_ROOM_AT_A_MESH, _HINGE_TO_MESH = 20, 36
 
 
 class NoRoom(Exception):
@@ -130,6 +134,29 @@ class Site:
             ):
                 raise NoRoom
 
+    def check_blocks(self) -> None:
+        """A block that is hinged to a plate has no room for another link."""
+        corners = {point for part in self.parts if part.shape == "plate" for point in part.points}
+        pins = {part.points[0] for part in self.parts if part.shape == "block"}
+        hinges = [pair.at for pair in self.pairs if pair.type == "R"]
+        if any(hinges.count(pin) > 1 for pin in pins & corners):
+            raise NoRoom
+
+    def check_meshes(self) -> None:
+        """A mesh must be in plain sight, with no hinge beside it and no other part over it."""
+        chain = self.chain()
+        meshes = np.array([pair.at for pair in self.pairs if is_mesh(pair, chain)])
+        if not len(meshes):
+            return
+        hinges = np.array([pair.at for pair in self.pairs if pair.type == "R"])
+        if abs(hinges[:, None] - meshes).min() < _HINGE_TO_MESH:
+            raise NoRoom
+        for part, ink in self._ink:
+            if part.shape not in ("gear", "ring") and (
+                abs(ink[:, None] - meshes).min() < _ROOM_AT_A_MESH or _covers(part, meshes)
+            ):
+                raise NoRoom
+
     def _claim(
         self,
         part: Part,
@@ -139,7 +166,8 @@ class Site:
         gap: float = _GAP,
     ) -> None:
         everything = np.concatenate([ink, *(other for _, other in self._ink)])
-        if np.ptp(everything.real) > WIDTH or np.ptp(everything.imag) > HEIGHT:
+        more = _MORE_WITH_A_RING * any(other.shape == "ring" for other in self.parts)
+        if np.ptp(everything.real) > WIDTH + more or np.ptp(everything.imag) > HEIGHT + more:
             raise NoRoom
         passed = list(over)
         for other, other_ink in self._ink:
@@ -170,7 +198,12 @@ def _hides(part: Part, other: Part, ink: np.ndarray) -> bool:
     """Whether a wheel or a plate would cover some of the other part's ink."""
     if part.shape in ("gear", "ring"):
         return bool((abs(ink - part.points[0]) < part.radius).any())
-    if part.shape != "plate" or part.link == FRAME or other.shape == "block":
+    return other.shape != "block" and _covers(part, ink)
+
+
+def _covers(part: Part, ink: np.ndarray) -> bool:
+    """Whether the part is a moving plate with some of the ink inside it."""
+    if part.shape != "plate" or part.link == FRAME:
         return False
     corners = np.array(part.points)
     sides = np.roll(corners, -1) - corners

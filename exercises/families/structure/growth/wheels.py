@@ -10,6 +10,7 @@ from solver.structure.chain import Part
 
 _PRESSURE_ANGLE = 20
 _ROLLER = 15
+_BEND = 35
 _CAM_POINTS = 60
 CAM_WHEEL = 92
 """The radius of a gear that has room for a cam and its roller on its face."""
@@ -48,9 +49,9 @@ def gear(site: Site, rng: Random, radius: float = 0) -> None:
 def planetary(site: Site, rng: Random, planets: int) -> None:
     """A carrier and its planets, between the driving sun and a fixed ring."""
     sun = _last_gear(site)
-    centre, radius = sun.points[0], rng.randrange(44, 52, 2)
+    centre, radius = sun.points[0], rng.randrange(52, 58, 2)
     carrier, *links = site.new_group(f"planets {planets}", 2) + site.new_links(planets - 1)
-    first = rng.uniform(20, 160) if planets == 1 else rng.uniform(20, 55)
+    first = rng.uniform(10, 170) if planets == 1 else rng.uniform(20, 55)
     axes = [centre + polar(sun.radius + radius, first + 105 * n) for n in range(planets)]
     ring = site.add(FRAME, "ring", centre, radius=sun.radius + 2 * radius, over=site.parts)
     for link, axis in zip(links, axes, strict=True):
@@ -58,7 +59,11 @@ def planetary(site: Site, rng: Random, planets: int) -> None:
         site.join(carrier, link, "R", axis)
         _mesh(site, sun, planet)
         _mesh(site, ring, planet)
-    site.add(carrier, "plate" if planets > 1 else "bar", centre, *axes, over=site.parts)
+    # A straight arm would run over the sun's mesh, so the carrier is an L, or a T for two planets.
+    bent = centre + (axes[0] - centre) * polar(cos(radians(_BEND)), rng.choice((-1, 1)) * _BEND)
+    corner = sum(axes) / planets if planets > 1 else bent
+    for axis in axes:
+        site.add(carrier, "bar", centre, corner, axis, over=site.parts)
     site.join(FRAME, carrier, "R", centre)
     site.spares += (sun.link, carrier, *(links if planets > 1 else ()))
 

@@ -6,8 +6,9 @@ from dataclasses import replace
 from itertools import pairwise
 from math import pi, radians
 
-from exercises.figures.shapes import INK, THIN, Circle, Label, Shape, xy
+from exercises.figures.shapes import BOLD, INK, Label, Line, Shape, points_of
 from exercises.mechanisms.linkages.places import Place, places_of
+from exercises.mechanisms.linkages.scheme.contacts import contact_dot, contact_mark, ring_hatching
 from exercises.mechanisms.linkages.scheme.labels import Lettering
 from exercises.mechanisms.linkages.scheme.outlines import outline, pivot_direction
 from exercises.mechanisms.linkages.scheme.symbols import bearing, driver_arrow, hinge, part_shapes
@@ -20,7 +21,10 @@ _LETTER_SIZE, _NUMBER_SIZE = 20, 22
 
 
 class Scheme:
-    def __init__(self, chain: Chain, colours: Mapping[str, str] | None = None) -> None:
+    def __init__(
+        self, chain: Chain, colours: Mapping[str, str] | None = None, dots: bool = False
+    ) -> None:
+        """With `dots`, contacts are marked as in the first edition."""
         self._chain, self._colours = _fitted(chain), colours or {}
         places = places_of(self._chain)
         drawn = [
@@ -28,14 +32,14 @@ class Scheme:
             *self._bearings(places),
             *self._layers(_OVER_BEARINGS),
             *self._stems(),
-            *(_mark(place) for place in places if any(p.type != "P" for p in place.pairs)),
+            *self._marks(places, dots),
             *self._arrows(),
         ]
         lettering = Lettering(drawn)
         for place in places:
             letter = Label((0, 0), place.letter, _LETTER_SIZE, italic=True, part=place.part)
             lettering.beside(letter, place.at, [p.at for p in places if p is not place])
-        lettering.keep_off([p.points for p in self._chain.parts if p.shape in ("plate", "cam")])
+        lettering.keep_off(list(self._solid_areas()))
         for link in in_order(chain.moving_links):
             number = Label((0, 0), link, _NUMBER_SIZE, link=link, colour=self._colour(link))
             lettering.leading_to(number, _anchors(self._main_part(link), places))
@@ -48,11 +52,27 @@ class Scheme:
     def _main_part(self, link: str) -> Part:
         return next(part for part in self._chain.parts if part.link == link)
 
+    def _solid_areas(self) -> Iterator[tuple[complex, ...]]:
+        """Plates, cams and planetary wheels: a number that stood on one would seem to name it."""
+        has_ring = any(part.shape == "ring" for part in self._chain.parts)
+        for part in self._chain.parts:
+            if part.shape in ("plate", "cam") or (has_ring and part.shape == "gear"):
+                yield outline(part)[:-1]
+
     def _layers(self, shapes: tuple[str, ...]) -> Iterator[Shape]:
         for shape in shapes:
             for part in (part for part in self._chain.parts if part.shape == shape):
                 own = replace(part, link="") if part.link == self._chain.frame else part
                 yield from part_shapes(own, self._colour(part.link))
+                if shape == "ring" and not own.link:
+                    yield from ring_hatching(part, self._chain)
+
+    def _marks(self, places: list[Place], dots: bool) -> Iterator[Shape]:
+        for place in places:
+            if place.hinged_links:
+                yield hinge(place.at, place.part)
+            elif any(pair.type != "P" for pair in place.pairs):
+                yield contact_dot(place) if dots else contact_mark(place, self._chain)
 
     def _bearings(self, places: list[Place]) -> Iterator[Shape]:
         for place in places:
@@ -62,17 +82,23 @@ class Scheme:
     def _stems(self) -> Iterator[Shape]:
         """What is hinged to a block is drawn again over it, and so is seen to reach the pin.
 
-        Of a bar only the end is, for the rest may run through another block.
+        Of a bar only the end is, for the rest may run through another block. Of a plate only the
+        edges are, so that it hides nothing of the block.
         """
         pins = {part.points[0] for part in self._chain.parts if part.shape == "block"}
         for part in self._chain.parts:
             colour = self._colour(part.link)
-            if part.shape == "plate" and pins.intersection(part.points):
-                yield from part_shapes(part, colour)
+            if part.shape == "plate":
+                corners = part.points
+                for index, pin in enumerate(corners):
+                    if pin in pins:
+                        sides = (corners[index - 1], corners[(index + 1) % len(corners)])
+                        edges = (_stem_end(pin, sides[0]), pin, _stem_end(pin, sides[1]))
+                        yield Line(points_of(edges), BOLD, part.link, colour=colour)
             elif part.shape == "bar":
                 for pin, toward in (part.points[:2], part.points[:-3:-1]):
                     if pin in pins:
-                        stem = (pin, pin + rect(min(28, abs(toward - pin)), phase(toward - pin)))
+                        stem = (pin, _stem_end(pin, toward))
                         yield from part_shapes(replace(part, points=stem), colour)
 
     def _arrows(self) -> Iterator[Shape]:
@@ -81,14 +107,12 @@ class Scheme:
             lower = [pair for pair in chain.pairs_of(driver) if pair.is_lower]
             mount = min(lower, key=lambda pair: chain.frame not in pair.links)
             slides = rect(1, radians(mount.angle)) if mount.type == "P" else None
-            yield from driver_arrow(self._main_part(driver), mount.at or 0j, slides)
+            meshes = [pair.at or 0j for pair in chain.pairs_of(driver) if not pair.is_lower]
+            yield from driver_arrow(self._main_part(driver), mount.at or 0j, slides, meshes)
 
 
-def _mark(place: Place) -> Circle:
-    """A hinge's ring, or a dot where two outlines touch."""
-    if place.hinged_links:
-        return hinge(place.at, place.part)
-    return Circle(xy(place.at), 2.6, THIN, part=place.part, fill=INK)
+def _stem_end(pin: complex, toward: complex) -> complex:
+    return pin + rect(min(28, abs(toward - pin)), phase(toward - pin))
 
 
 def _anchors(part: Part, places: list[Place]) -> list[complex]:

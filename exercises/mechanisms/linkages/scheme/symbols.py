@@ -2,7 +2,7 @@
 
 from cmath import phase, rect
 from collections.abc import Sequence
-from math import degrees, pi
+from math import degrees
 
 from exercises.figures.shapes import (
     BOLD,
@@ -58,14 +58,17 @@ def turning_arrow(centre: complex, radius: float, middle: float, sweep: float) -
     return turn_arrow(centre, radius, middle - sweep / 2, middle + sweep / 2)
 
 
-def driver_arrow(part: Part, pivot: complex, slides: complex | None) -> Sequence[Shape]:
+def driver_arrow(
+    part: Part, pivot: complex, slides: complex | None, meshes: Sequence[complex] = ()
+) -> Sequence[Shape]:
     if slides:
         return arrow(xy(pivot + slides * (28j - 20)), xy(pivot + slides * (28j + 20)), MEDIUM)
     if part.shape in ("bar", "plate"):
         arm = next(point for point in part.points if point != pivot) - pivot
         return turning_arrow(pivot, 33, degrees(phase(arm)), 80)
     if part.shape == "gear":
-        return turning_arrow(pivot, part.radius - 10, 270, 80)
+        is_low = any((mesh - pivot).imag < -part.radius / 2 for mesh in meshes)
+        return turning_arrow(pivot, part.radius - 10, 90 if is_low else 270, 80)
     return turning_arrow(pivot, 23, 90, 150)
 
 
@@ -95,7 +98,7 @@ def part_shapes(part: Part, colour: str = INK) -> list[Shape]:
                 for side in sides
                 for stroke in hatched(centre + side * SLEEVE_GAP, axis * SLEEVE_REACH, side)
             ]
-    return _ring(part, colour)
+    return [Circle(xy(centre), part.radius, PITCH_CIRCLE, link, colour=colour)]
 
 
 def _welds(bar: Part, colour: str) -> list[Line]:
@@ -105,15 +108,3 @@ def _welds(bar: Part, colour: str) -> list[Line]:
         legs = [corner + rect(13, phase(end - corner)) for end in (before, after)]
         welds.append(Line(points_of((corner, *legs, corner)), THIN, bar.link, "", colour, colour))
     return welds
-
-
-def _ring(part: Part, colour: str) -> list[Shape]:
-    """A ring gear's pitch circle, hatched on the outside where it is part of the frame."""
-    centre, radius = part.points[0], part.radius
-    shapes: list[Shape] = [Circle(xy(centre), radius, PITCH_CIRCLE, part.link, colour=colour)]
-    count = 0 if part.link else round(radius * 0.7)
-    for index in range(count):
-        outward = rect(1, 2 * pi * index / count)
-        ends = (centre + outward * (radius + 1), centre + outward * (radius + 9 + 6j))
-        shapes.append(Line(points_of(ends), THIN))
-    return shapes
