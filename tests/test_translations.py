@@ -33,15 +33,19 @@ BANNED = {
         r"возврат(?:а|е|ом)?": "возвращение",
         "протяжённость фаз": "фазовые углы",
         "структурные группы": "группы Ассура",
+        r"отзыв\w*": "обратная связь",
+        "рисунок словами": "описание схемы",
         "дайте|наберите": "укажите, введите",
-        "вердикт|зерно": "результат, значение",
+        r"вердикт\w*|зерно": "результат, значение",
     },
     "uk": {
         r"пік(?:[аиу]|ом|ов\w*)?": "максимум",
         "протяжність фаз": "фазові кути",
         "структурні групи": "групи Ассура",
+        r"відгук\w*": "зворотний зв’язок",
+        "рисунок словами": "опис схеми",
         "дайте|наберіть": "укажіть, введіть",
-        "вердикт|зерно": "результат, значення",
+        r"вердикт\w*|зерно": "результат, значення",
         r"напрямок|циркулююч\w+": "напрям, циркуляційний",
     },
 }
@@ -106,7 +110,7 @@ def test_only_listed_words_count_as_corrected(released, expected):
 def test_no_catalogue_has_a_word_that_a_teacher_would_not_write(code):
     found = [
         (translated, f"write: {better}")
-        for package in ("exercises", "examples")
+        for package in ("exercises", "gradesite", "examples")
         for path in ROOT.glob(f"{package}/**/locale/{code}.po")
         for translated in read_catalogue(path).values()
         for banned, better in BANNED[code].items()
@@ -146,7 +150,7 @@ def test_no_template_has_words_outside_gettext():
         markup = translated.sub("", path.read_text(encoding="utf-8"))
         shown = re.findall(r'(?:aria-label|placeholder|title|alt|data-confirm)="([^"]*)"', markup)
         words = re.findall("[A-Za-z]{2,}", " ".join([re.sub("<[^>]*>", " ", markup), *shown]))
-        assert set(words) <= {"Gradesite", "PDF", "XLSX", "CSV", "API", "LTI"}, path
+        assert set(words) <= {"Gradesite", "PDF", "XLSX", "CSV", "API", "LTI", "Excel"}, path
 
 
 @OTHERS

@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 from exercises.formula.tree import Slip
 from exercises.language.i18n import Text
+from exercises.marking.mistake_titles import mistake_title
 from exercises.marking.policy import WIDEST_STANDARD_TOLERANCE, Policy
 from exercises.marking.work import is_trivial
 from exercises.tasks import Task
+from exercises.tasks.registry import load_family
 
 MOST_LENIENT = Policy(tolerances={"standard": WIDEST_STANDARD_TOLERANCE})
 
@@ -28,6 +30,10 @@ def unfair_slips(task: Task, policy: Policy = MOST_LENIENT) -> Iterator[tuple[st
 
 
 def unnoticed_mistakes(task: Task) -> list[Text]:
-    codes = list(dict.fromkeys(slip.code for _, slip in unfair_slips(task)))
-    warning = Text("With these givens, some mistakes may go unnoticed: {codes}.", codes=codes)
-    return [warning] if codes else []
+    """A warning for the instructor that names them, if there are any."""
+    codes = dict.fromkeys(slip.code for _, slip in unfair_slips(task))
+    if not codes:
+        return []
+    family = load_family(task.exercise)
+    titles = [Text("“{label}”", label=mistake_title(family, code)) for code in codes]
+    return [Text("With these givens, some mistakes may go unnoticed: {mistakes}.", mistakes=titles)]

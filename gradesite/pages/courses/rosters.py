@@ -1,5 +1,6 @@
 """Importing a class list: first what was understood, and only then saving."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -12,8 +13,9 @@ from django.utils.translation import gettext as _
 from exercises.files.rosters.cells import is_workbook
 from exercises.files.rosters.columns import Columns
 from exercises.files.rosters.reader import Roster, no_names, read_roster
+from exercises.files.rosters.students import Student as Listed
 from exercises.language.i18n import InputError
-from exercises.pdf.handout import printing_warning
+from exercises.pdf.text import prints_properly
 from gradesite.assignments.changes import enrol
 from gradesite.assignments.withdrawing import restore_students, withdraw_students
 from gradesite.common.requests import is_htmx, whole_number
@@ -118,7 +120,7 @@ def _outcome(request: HttpRequest, course: Course, found: Roster) -> dict[str, A
         "has_emails": any(student.email for student in plan.students),
         "probable": [(match, not confirm(match)) for match in plan.likely if match.is_probable],
         "possible": [(match, confirm(match)) for match in plan.likely if not match.is_probable],
-        "warnings": list(filter(None, (*listing.warnings, printing_warning(listing.students)))),
+        "warnings": [*listing.warnings, *_unprintable(listing.students)],
     }
 
 
@@ -135,3 +137,14 @@ def _confirmed(request: HttpRequest) -> Confirm:
         return match.student_id in same
 
     return confirm
+
+
+def _unprintable(students: Iterable[Listed]) -> list[str]:
+    names = [student.name for student in students if not prints_properly(student.name)]
+    if not names:
+        return []
+    words = _(
+        "These names will not print properly, though their IDs will: %(names)s. "
+        "The site's admin can add a font that has the missing letters."
+    )
+    return [words % {"names": ", ".join(names[:10] + ["…"] * (len(names) > 10))}]
