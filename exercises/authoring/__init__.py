@@ -6,25 +6,43 @@ They keep working in later releases. docs/writing-exercises.md describes each.
 from exercises.families.base import Family
 from exercises.figures.shapes import BOLD, CENTRE_LINE, MEDIUM, THIN, Circle, Figure, Label, Line
 from exercises.figures.symbols import arc, arrow, ground
-from exercises.formula.tree import Formula, Ref, Slip, Symbol, call
+from exercises.formula.equations import Equation
+from exercises.formula.from_sympy import equation_from_sympy, formula_from_sympy
+from exercises.formula.tree import Formula, Ref, Slip, Symbol, call, converted
 from exercises.language.i18n import InputError, Text, gettext
 from exercises.language.units import own_unit
 from exercises.tasks import EXACT, STANDARD, TIGHT, WIDE, Given, Step, Task, inexact_answer
+from exercises.tasks.teaching import (
+    PER_MM,
+    RESULT,
+    BoxedFormula,
+    Calculation,
+    Drawing,
+    Grid,
+    WorkedTable,
+)
 
 __all__ = [
     "BOLD",
     "CENTRE_LINE",
     "EXACT",
     "MEDIUM",
+    "PER_MM",
+    "RESULT",
     "STANDARD",
     "THIN",
     "TIGHT",
     "WIDE",
+    "BoxedFormula",
+    "Calculation",
     "Circle",
+    "Drawing",
+    "Equation",
     "Family",
     "Figure",
     "Formula",
     "Given",
+    "Grid",
     "InputError",
     "Label",
     "Line",
@@ -34,9 +52,13 @@ __all__ = [
     "Symbol",
     "Task",
     "Text",
+    "WorkedTable",
     "arc",
     "arrow",
     "call",
+    "converted",
+    "equation_from_sympy",
+    "formula_from_sympy",
     "gettext",
     "ground",
     "inexact_answer",

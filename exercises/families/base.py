@@ -74,6 +74,10 @@ class Family(ABC):
     def key_figures(self, task: Task) -> list[Figure]:
         return self.figures(task)
 
+    def named_figure(self, task: Task, name: str) -> Figure:
+        """The figure that a `Drawing` or a `Grid` of the task names."""
+        raise LookupError(name)
+
     def answer_figures(self, task: Task, readings: Mapping[str, Any]) -> list[Figure]:
         """What the student's own answers look like, drawn as they type. It gives no verdict."""
         return []

@@ -2,7 +2,7 @@
 
 from html import escape
 
-from exercises.formula.typeset import Box, Fenced, Root, Row, Run, Script, Stack
+from exercises.formula.typeset import Barred, Box, Cases, Fenced, Root, Row, Run, Script, Stack
 
 _TAGS = {"variable": "mi", "number": "mn", "operator": "mo", "sign": "mo", "text": "mtext"}
 
@@ -17,6 +17,8 @@ def _markup(box: Box) -> str:
             return f'<mo form="prefix" lspace="0" rspace="0">{escape(text)}</mo>'
         case Run(text, "text"):
             return f"<mtext>{escape(text).replace(' ', '&#160;')}</mtext>"
+        case Run(text, "variable") if len(text) > 1 and text[1:].strip("′″‴") == "":
+            return f"<msup><mi>{escape(text[0])}</mi><mo>{text[1:]}</mo></msup>"
         case Run(text, role):
             return f"<{_TAGS[role]}>{escape(text)}</{_TAGS[role]}>"
         case Row(items):
@@ -30,4 +32,10 @@ def _markup(box: Box) -> str:
             return f"<mrow><mo>{fences[0]}</mo>{_markup(inner)}<mo>{fences[1]}</mo></mrow>"
         case Root(inner):
             return f"<msqrt>{_markup(inner)}</msqrt>"
+        case Barred(inner):
+            return f'<mrow class="barred">{_markup(inner)}</mrow>'
+        case Cases(rows):
+            lines = ("".join(f"<mtd>{_markup(cell)}</mtd>" for cell in cells) for cells in rows)
+            table = "".join(f"<mtr>{line}</mtr>" for line in lines)
+            return f'<mrow><mo>{{</mo><mtable class="cases">{table}</mtable></mrow>'
     raise TypeError(box)

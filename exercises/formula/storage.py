@@ -22,8 +22,10 @@ def formula_to_json(node: Formula) -> Any:
         case tree.Number(value):
             whole = value.denominator == 1
             return value.numerator if whole else ["#", value.numerator, value.denominator]
+        case tree.Named(symbol, _, True, unit):
+            head: list[Any] = ["once", list(symbol), unit and str(unit)]
         case tree.Named(symbol):
-            head: list[Any] = ["named", list(symbol)]
+            head = ["named", list(symbol)]
         case tree.Slippable(slip):
             head = ["slip", slip_to_json(slip)]
         case tree.Call(function):
@@ -43,6 +45,9 @@ def formula_from_json(data: Any) -> Formula:
         return tree.Number(Fraction(int(rest[0]), int(rest[1])))
     if operator == "named":
         return tree.Named(symbol_from_json(rest[0]), formula_from_json(rest[1]))
+    if operator == "once":
+        unit = None if rest[1] is None else str(rest[1])
+        return tree.converted(symbol_from_json(rest[0]), formula_from_json(rest[2]), unit)
     if operator == "slip":
         return tree.Slippable(slip_from_json(rest[0]), *map(formula_from_json, rest[1:]))
     children = tuple(map(formula_from_json, rest))

@@ -207,6 +207,10 @@ FUNCTIONS: dict[str, Callable[..., float | Fraction]] = {
     "arcsin": lambda value: math.degrees(math.asin(value)),
     "arccos": lambda value: math.degrees(math.acos(value)),
     "arctan": lambda value: math.degrees(math.atan(value)),
+    # These take radians, as a motion law is written.
+    "sin_rad": math.sin,
+    "cos_rad": math.cos,
+    "tan_rad": math.tan,
 }
 
 
@@ -236,6 +240,9 @@ class Named(Formula):
 
     symbol: Symbol
     inner: Formula
+    once: bool = False
+    """Worked out on a line of its own, and then used by its symbol and its value."""
+    unit: str | None = None
 
     def pair(self, values: Values, slips: Collection[Slip]) -> Pair:
         return self.inner.pair(values, slips)
@@ -259,6 +266,11 @@ class Slippable(Formula):
 
 def call(function: str, *arguments: Operand) -> Formula:
     return Call(function, tuple(map(as_formula, arguments)))
+
+
+def converted(symbol: Symbol, formula: Formula, unit: str | None = None) -> Formula:
+    """A quantity that a key works out once, such as an angle in radians."""
+    return Named(symbol, formula, True, unit)
 
 
 def degrees(value: Fraction | int) -> Formula:

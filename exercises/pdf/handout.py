@@ -4,18 +4,30 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from exercises.families import get_family
-from exercises.figures.shapes import Figure
 from exercises.files.rosters.students import Student
-from exercises.formula.typeset import Run, row
 from exercises.language.i18n import Text, gettext
 from exercises.marking.policy import DEFAULT_POLICY, Policy
 from exercises.marking.presentation import given_equation, given_tables
 from exercises.pdf import text
-from exercises.pdf.document import GREY, RIGHT, TOP, WIDTH, Document
+from exercises.pdf.blocks import (
+    GREY,
+    Block,
+    height_of,
+    line_of,
+    paragraph,
+    placed,
+    rule,
+    space,
+    stacked,
+    wrapped,
+)
+from exercises.pdf.document import RIGHT, TOP, WIDTH, Document
 from exercises.pdf.drawing import draw_qr_code
+from exercises.pdf.maths import lay_out, shrunk, side_by_side
 from exercises.tasks import Task
+from exercises.tasks.shown import Teaching
 
-_QR_SIDE = 76
+_QR_SIDE, _TITLE_ROOM = 68, 104
 
 
 @dataclass(frozen=True)
@@ -32,6 +44,7 @@ class Handout:
     due: str = ""
     instructions: str = ""
     """The instructor's own, as plain text."""
+    with_formulas: bool = True
 
     @property
     def heading(self) -> str:
@@ -64,39 +77,43 @@ def bind(
 
 
 def write_header(document: Document, handout: Handout, kind: str, link: str = "") -> None:
-    room = WIDTH - (_QR_SIDE + 24 if link else 0)
+    room = WIDTH - (_QR_SIDE + 16 if link else 0)
     student = handout.student
-    document.paragraph(
-        " · ".join(filter(None, (kind, handout.course))), 9.5, colour=GREY, room=room
-    )
-    document.paragraph(handout.heading, 17, "bold", room=room)
-    document.y -= 4
-    document.paragraph(student.name, 13, room=room)
     facts = [
         student.id and gettext("ID {id}", id=student.id),
         student.group and gettext("group {group}", group=student.group),
         gettext("level {level}", level=handout.task.level),
         handout.due and gettext("due {time}", time=handout.due),
     ]
-    document.paragraph(" · ".join(filter(None, facts)), 9.5, colour=GREY, room=room)
+    blocks = [
+        *paragraph(" · ".join(filter(None, (kind, handout.course))), 9, room, colour=GREY),
+        *paragraph(handout.heading, 15, room, "bold"),
+        space(1),
+        *paragraph(student.name, 12, room),
+        *paragraph(" · ".join(filter(None, facts)), 9, room, colour=GREY),
+    ]
     if link:
         draw_qr_code(document.canvas, link, RIGHT - _QR_SIDE, TOP - _QR_SIDE, _QR_SIDE)
-        document.y = min(document.y, TOP - _QR_SIDE) - 6
         words = gettext("Answer online, and keep this link to yourself: {link}", link=link)
-        for line in text.wrap(words, 8, WIDTH):
-            document.write(RIGHT - text.width(line, 8), document.y - 8, line, 8, colour=GREY)
-            document.y -= 10
-    document.y -= 5
-    document.rule(document.y)
-    document.y -= 6
+        blocks += paragraph(words, 8, room, colour=GREY)
+        blocks.append(space(max(0, _QR_SIDE + 4 - height_of(blocks))))
+    document.place([*blocks, space(4), rule(WIDTH, 5)])
 
 
-def write_givens(document: Document, task: Task, figures: list[Figure], tallest: float) -> None:
-    for figure in figures:
-        document.figure(figure, tallest if len(figures) == 1 else 0.7 * tallest)
-    for title, givens in given_tables(task):
-        document.heading(title, keep_with=16)
-        gap = Run("     ", "text")
-        document.equation(
-            [row(given_equation(given), gap) for given in givens], 11, indent=0, hanging=0
-        )
+def statement(teaching: Teaching) -> list[Block]:
+    return [
+        block for note in teaching.statement for block in (*paragraph(note, 9.5, WIDTH), space(2))
+    ]
+
+
+def givens(task: Task) -> list[Block]:
+    """Each table of givens on a line or two, after its title."""
+    blocks = []
+    room = WIDTH - _TITLE_ROOM
+    for title, members in given_tables(task):
+        laid = [shrunk(lay_out(given_equation(given), 10), room) for given in members]
+        values = stacked(line_of(side_by_side(line), 3, 2) for line in wrapped(laid, room, 13))
+        name = stacked(paragraph(title, 8.5, _TITLE_ROOM - 6, "bold"))
+        parts = [(rule(WIDTH), 0.0, 0.0), (name, 0, 3), (values, _TITLE_ROOM, 1)]
+        blocks.append(placed(parts, max(name.height + 5, values.height + 3)))
+    return [space(4), *blocks]

@@ -6,8 +6,26 @@ from exercises.families import get_family
 from exercises.language.i18n import gettext
 from exercises.marking.marker import kind_of
 from exercises.marking.presentation import sections, step_prompt
-from exercises.pdf.document import GREY, Document
-from exercises.pdf.handout import Handout, bind, write_givens, write_header
+from exercises.pdf.blocks import (
+    Block,
+    bullets,
+    equation,
+    heading,
+    indented,
+    kept,
+    paragraph,
+    space,
+)
+from exercises.pdf.document import WIDTH, Document
+from exercises.pdf.handout import Handout, bind, givens, statement, write_header
+from exercises.pdf.pictures import TRUE_SCALE, fitted_scale, picture, pictures
+from exercises.pdf.tables import table
+from exercises.tasks import Step
+from exercises.tasks.reports import Table
+from exercises.tasks.shown import Shown, ShownFigure, ShownLine, ShownTable, Teaching
+from exercises.tasks.typesetting import Words
+
+_INDENT, _SCALE, _TALLEST_FIGURE = 14, 0.66, 330
 
 
 def worked_keys(handouts: Iterable[Handout], two_sided: bool = True) -> bytes:
@@ -15,19 +33,50 @@ def worked_keys(handouts: Iterable[Handout], two_sided: bool = True) -> bytes:
 
 
 def _write_key(document: Document, handout: Handout) -> None:
-    task = handout.task
-    family = get_family(task.exercise)
+    task, family = handout.task, get_family(handout.task.exercise)
+    teaching = Teaching(task, family.named_figure)
     write_header(document, handout, gettext("Worked key"))
-    write_givens(document, task, family.key_figures(task), tallest=300)
+    blocks = [
+        *statement(teaching),
+        *pictures(family.key_figures(task), _SCALE, WIDTH, _TALLEST_FIGURE),
+        *givens(task),
+    ]
+    if conversions := teaching.conversions:
+        blocks += heading(gettext("Worked out once"), WIDTH)
+        blocks += [block for line in conversions for block in _shown(line)]
     for title, steps in sections(task):
-        document.heading(title or gettext("Answers"), keep_with=64 + 12 * len(steps[0].working))
-        for step in steps:
-            document.need(48 + 12 * len(step.working))
-            document.paragraph(step_prompt(step), 10, "bold")
-            if step.working:
-                document.paragraph(" ".join(map(str, step.working)), 9, colour=GREY)
-            for pieces in kind_of(step, task).worked(step, task):
-                document.equation(pieces)
-            document.y -= 4
-    for table in family.key_tables(task):
-        document.table(table)
+        blocks += heading(title or gettext("Answers"), WIDTH, 11.5)
+        blocks += kept(bullets(teaching.section_conventions(steps[0]), 8.5, WIDTH))
+        blocks += [block for step in steps for block in _step(step, teaching)]
+    for own in family.key_tables(task):
+        blocks += [*heading(own.title, WIDTH, 11.5), *table(_plain_table(own), WIDTH)]
+    document.place(blocks)
+
+
+def _step(step: Step, teaching: Teaching) -> list[Block]:
+    task = teaching.task
+    working = teaching.working(step, kind_of(step, task).worked(step, task))
+    opening = [
+        space(4),
+        *paragraph(step_prompt(step), 10, WIDTH, "bold"),
+        *bullets(teaching.remarks(step.conventions), 8.5, WIDTH),
+    ]
+    blocks = [*kept(opening), *(block for item in working for block in _shown(item))]
+    return [*blocks[:-1], blocks[-1]._replace(keep=False)]
+
+
+def _shown(item: Shown) -> list[Block]:
+    match item:
+        case ShownLine(pieces):
+            return indented(equation(pieces, 10.5, WIDTH - _INDENT), _INDENT)
+        case ShownTable():
+            return indented(table(item, WIDTH - _INDENT), _INDENT)
+        case ShownFigure(figure, true_scale):
+            fitted = fitted_scale(figure, _SCALE, WIDTH, _TALLEST_FIGURE)
+            return [picture(figure, TRUE_SCALE if true_scale else fitted, WIDTH), space(3)]
+    return kept([space(1), *paragraph(item, 9, WIDTH), space(1)])
+
+
+def _plain_table(own: Table) -> ShownTable:
+    header, *rows = ([Words((cell,)) for cell in cells] for cells in (own.header, *own.rows))
+    return ShownTable(header, rows, None, None)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from exercises.figures.shapes import INK
-from exercises.formula.typeset import Box, Fenced, Root, Row, Run, Script, Stack
+from exercises.formula.typeset import Barred, Box, Cases, Fenced, Root, Row, Run, Script, Stack
 from exercises.pdf import text
 from exercises.pdf.canvas import TextCanvas
 from exercises.pdf.ink import set_stroke, stroke
@@ -35,11 +35,7 @@ def lay_out(box: Box, size: float) -> Laid:
                 lambda canvas, x, y: canvas.write(x + pad, y, content, size, face),
             )
         case Row(items):
-            parts, x = [], 0.0
-            for item in items:
-                parts.append((laid := lay_out(item, size), x, 0.0))
-                x += laid.width
-            return _group(parts)
+            return side_by_side([lay_out(item, size) for item in items])
         case Stack(above, below):
             smaller = max(_SMALLEST, size * 0.95)
             return _stack(lay_out(above, smaller), lay_out(below, smaller), size)
@@ -52,7 +48,37 @@ def lay_out(box: Box, size: float) -> Laid:
             return _fenced(lay_out(inner, size), fences, size)
         case Root(inner):
             return _root(lay_out(inner, size), size)
+        case Barred(inner):
+            laid = lay_out(inner, size)
+            top = laid.ascent + 0.06 * size
+            bar = _strokes(size, [(0.1 * size, top), (laid.width + 0.05 * size, top)])
+            return _group([(laid, 0, 0), (Laid(laid.width, top, 0, bar), 0, 0)])
+        case Cases(rows):
+            return _cases([(lay_out(v, size), lay_out(when, size)) for v, when in rows], size)
     raise TypeError(box)
+
+
+def side_by_side(items: list[Laid]) -> Laid:
+    parts, x = [], 0.0
+    for laid in items:
+        parts.append((laid, x, 0.0))
+        x += laid.width
+    return _group(parts)
+
+
+def shrunk(laid: Laid, room: float) -> Laid:
+    """The same, set smaller if it is wider than `room`."""
+    if laid.width <= room:
+        return laid
+    scale = room / laid.width
+
+    def paint(canvas: TextCanvas, x: float, y: float) -> None:
+        canvas.saveState()
+        canvas.transform(scale, 0, 0, scale, x, y)
+        laid.paint(canvas, 0, 0)
+        canvas.restoreState()
+
+    return Laid(room, laid.ascent * scale, laid.descent * scale, paint)
 
 
 def _group(parts: list[tuple[Laid, float, float]]) -> Laid:
@@ -90,21 +116,40 @@ def _stack(above: Laid, below: Laid, size: float) -> Laid:
 
 
 def _fenced(inner: Laid, fences: str, size: float) -> Laid:
-    if inner.ascent + inner.descent < 1.35 * size and fences == "()":
+    if inner.ascent + inner.descent < 1.35 * size and fences in ("()", "[]"):
         left, right = (lay_out(Run(fence, "text"), size) for fence in fences)
         return _group([(left, 0, 0), (inner, left.width, 0), (right, left.width + inner.width, 0)])
     top, bottom = inner.ascent + 0.08 * size, -inner.descent - 0.04 * size
     bulge = min(0.36 * size, 0.17 * (top - bottom)) if fences == "()" else 0
-    side = bulge + 0.24 * size
+    side = bulge + (0.24 if bulge else 0.34) * size
     width, middle, half = inner.width + 2 * side, (top + bottom) / 2, (top - bottom) / 2
     curve = [
         (0.12 * size + bulge * (step / 5) ** 2, middle + half * step / 5) for step in range(-5, 6)
     ]
+    if fences == "[]":
+        curve = [(0.3 * size, top), (0.1 * size, top), (0.1 * size, bottom), (0.3 * size, bottom)]
     if fences in ("⌊⌋", "⌈⌉"):
         foot, head = (bottom, top) if fences == "⌊⌋" else (top, bottom)
         curve = [(0.1 * size, head), (0.1 * size, foot), (0.34 * size, foot)]
     paint = _strokes(size, curve, [(width - x, y) for x, y in curve])
     return _group([(Laid(width, top, -bottom, paint), 0, 0), (inner, side, 0)])
+
+
+def _cases(rows: list[tuple[Laid, Laid]], size: float) -> Laid:
+    left, gap = 0.8 * size, 0.35 * size
+    second = left + max(value.width for value, _ in rows) + size
+    lines = [_group([(value, left, 0), (when, second, 0)]) for value, when in rows]
+    half = (sum(line.ascent + line.descent + gap for line in lines) - gap) / 2
+    axis = _AXIS * size
+    upper = [(0.65, half), (0.48, half - 0.1 * size), (0.42, half - 0.3 * size)]
+    upper += [(0.42, 0.3 * size), (0.34, 0.08 * size), (0.15, 0)]
+    halves = ([(x * size, axis + side * y) for x, y in upper] for side in (1, -1))
+    parts = [(Laid(left, axis + half, half - axis, _strokes(size, *halves)), 0.0, 0.0)]
+    top = axis + half
+    for line in lines:
+        parts.append((line, 0, top - line.ascent))
+        top -= line.ascent + line.descent + gap
+    return _group(parts)
 
 
 def _root(inner: Laid, size: float) -> Laid:

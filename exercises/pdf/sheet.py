@@ -1,20 +1,24 @@
-"""The task sheet: the mechanism and its givens, then a box for each answer."""
+"""The task sheet: the statement, the mechanism and its givens, then a box for each answer."""
 
 from collections.abc import Iterable
 
 from exercises.families import get_family
-from exercises.formula.typeset import Run, row, symbol_box
+from exercises.figures.shapes import Figure
 from exercises.language.i18n import gettext
-from exercises.language.units import unit_label
-from exercises.marking.marker import kind_of
-from exercises.marking.presentation import marking_notes, sections, step_prompt
-from exercises.pdf import text
-from exercises.pdf.document import GREY, LEFT, RIGHT, Document
-from exercises.pdf.handout import Handout, bind, write_givens, write_header
-from exercises.pdf.maths import lay_out
-from exercises.tasks import Step, Task
+from exercises.marking.presentation import marking_notes
+from exercises.pdf.answer_boxes import AnswerBoxes
+from exercises.pdf.blocks import GREY, Block, bullets, heading, height_of, paragraph, space
+from exercises.pdf.document import BOTTOM, PAGE_HEIGHT, WIDTH, Document, pages_for
+from exercises.pdf.handout import Handout, bind, givens, statement, write_header
+from exercises.pdf.pictures import LARGEST_SCALE, TRUE_SCALE, picture, pictures
+from exercises.pdf.tables import formula_box
+from exercises.tasks.shown import Teaching
+from exercises.tasks.teaching import Grid
 
-_BOX_HEIGHT, _BOX_WIDTH, _CHOICE_WIDTH, _FORMULA_HEIGHT, _UNIT_ROOM = 21, 120, 190, 46, 44
+_TALLEST_FIGURE = 385
+_ROOMY_SCALES = (LARGEST_SCALE, 0.66, 0.6)
+_DENSE_SCALES = (*_ROOMY_SCALES, 0.55, 0.5, 0.46, 0.42, 0.38)
+"""At the last, a figure's labels are eight points high."""
 
 
 def task_sheets(handouts: Iterable[Handout]) -> bytes:
@@ -23,64 +27,56 @@ def task_sheets(handouts: Iterable[Handout]) -> bytes:
 
 
 def _write_sheet(document: Document, handout: Handout) -> None:
-    task = handout.task
+    task, family = handout.task, get_family(handout.task.exercise)
+    teaching = Teaching(task, family.named_figure)
     write_header(document, handout, gettext("Task sheet"), handout.link)
-    first_page = document.canvas.getPageNumber()
-    write_givens(document, task, get_family(task.exercise).figures(task), tallest=385)
-    document.heading(gettext("Task"))
-    for note in (*map(str, task.notes), *marking_notes(task, handout.policy)):
-        document.paragraph(note, 9.5)
-        document.y -= 2
-    _write_instructions(document, handout.instructions)
-    if document.canvas.getPageNumber() == first_page:
+    document.place(statement(teaching))
+    data = [
+        *givens(task),
+        *formula_box(teaching.formula_box if handout.with_formulas else [], WIDTH),
+        space(5),
+        *paragraph(" ".join(marking_notes(task, handout.policy)), 8.5, WIDTH, colour=GREY),
+        *_instructions(handout.instructions),
+    ]
+    room = document.y - BOTTOM
+    front, answers = _on_one_leaf(teaching, family.figures(task), data, room)
+    document.place(front)
+    if height_of(front) <= room and height_of(answers) <= PAGE_HEIGHT:
         document.new_page()
-    for title, steps in sections(task):
-        document.heading(title or gettext("Answers"), keep_with=_FORMULA_HEIGHT)
-        listed = []
-        for step in steps:
-            if step.choices and step.choices not in listed:
-                listed.append(step.choices)
-                choices = "; ".join(map(str, step.choices.values()))
-                document.paragraph(
-                    gettext("Choose from: {choices}.", choices=choices), 8.5, colour=GREY
-                )
-                document.y -= 3
-            _answer_box(document, step, task)
+    document.place(answers)
+    if task.grid:
+        document.new_page()
+        document.place(_grid_page(teaching, task.grid))
 
 
-def _write_instructions(document: Document, instructions: str) -> None:
+def _on_one_leaf(
+    teaching: Teaching, figures: list[Figure], data: list[Block], room: float
+) -> tuple[list[Block], list[Block]]:
+    """The roomiest figures and answers that end on the second page, or else the tightest."""
+    for dense, scales in ((False, _ROOMY_SCALES), (True, _DENSE_SCALES)):
+        answers = AnswerBoxes(teaching, dense).blocks()
+        for scale in scales:
+            front = [*pictures(figures, scale, WIDTH, _TALLEST_FIGURE), *data]
+            # The givens belong on the same side as the figure.
+            is_whole = height_of(front) <= room or scale == _DENSE_SCALES[-1]
+            if is_whole and pages_for([*front, *answers], room) <= 2:
+                return front, answers
+    return [*pictures(figures, _ROOMY_SCALES[-1], WIDTH, _TALLEST_FIGURE), *data], answers
+
+
+def _instructions(instructions: str) -> list[Block]:
     lines = [" ".join(line.split()) for line in instructions.splitlines() if line.strip()]
-    if lines:
-        document.heading(gettext("From your instructor"), keep_with=16)
+    blocks = heading(gettext("From your instructor"), WIDTH) if lines else []
     for line in lines:
-        document.paragraph(line, 9.5)
-        document.y -= 2
+        blocks += [*paragraph(line, 9.5, WIDTH), space(2)]
+    return blocks
 
 
-def _answer_box(document: Document, step: Step, task: Task) -> None:
-    if kind_of(step, task).derived:
-        document.paragraph(f"• {step_prompt(step)}")
-        document.y -= 3
-        return
-    own_line = kind_of(step, task).wide and not step.choices
-    symbol = step.symbol and lay_out(row(symbol_box(step.symbol), Run("=", "operator")), 11)
-    lead = symbol.width + 2 if symbol else 0
-    right = RIGHT - _UNIT_ROOM
-    if own_line:
-        document.need(_FORMULA_HEIGHT + 20)
-        document.paragraph(step_prompt(step))
-        document.y -= 2
-        left, height, lines = LEFT + lead, _FORMULA_HEIGHT, []
-    else:
-        left, height = right - (_CHOICE_WIDTH if step.choices else _BOX_WIDTH), _BOX_HEIGHT
-        lines = text.wrap(step_prompt(step), 10, left - lead - LEFT - 10)
-    taken = max(height, 12 * len(lines)) + 4
-    document.need(taken)
-    middle = document.y - taken / 2
-    for number, line in enumerate(lines):
-        document.write(LEFT, middle - 3.5 + 6 * (len(lines) - 1) - 12 * number, line, 10)
-    if symbol:
-        document.paint(symbol, left - lead, middle - 3.5)
-    document.frame(left, middle - height / 2, right - left, height)
-    document.write(right + 5, middle - 3.5, unit_label(step.unit), 10)
-    document.y -= taken
+def _grid_page(teaching: Teaching, grid: Grid) -> list[Block]:
+    check = gettext("Print at 100 %. A large square is then 10 mm wide.")
+    return [
+        *heading(gettext("Construction"), WIDTH),
+        *bullets(teaching.remarks(grid.instructions), 8.5, WIDTH),
+        *paragraph(check, 8, WIDTH, colour=GREY),
+        picture(teaching.grid(grid).figure, TRUE_SCALE, WIDTH),
+    ]

@@ -15,6 +15,7 @@ from typing import Any
 from exercises.formula.tree import Formula, Slip, Symbol
 from exercises.language.i18n import Text
 from exercises.language.rounding import decimal_text
+from exercises.tasks.teaching import BoxedFormula, Grid, Remark, Working
 
 LEVELS = (1, 2, 3)
 EDITION = 2
@@ -70,8 +71,10 @@ class Step:
     signed: bool = True
     weight: Fraction = Fraction(1)
     choices: Mapping[str, Text] = field(default_factory=dict)
-    working: tuple[Text, ...] = ()
-    """What a teacher says before the formula. It is part of the key."""
+    working: tuple[Working, ...] = ()
+    """What a teacher says, writes and draws before the formula. It is part of the key."""
+    conventions: tuple[Remark, ...] = ()
+    """What a student must know to answer this step as it is marked."""
 
     @cached_property
     def value(self) -> Fraction | None:
@@ -100,7 +103,7 @@ class Task:
     givens: tuple[Given, ...] = ()
     sections: Mapping[str, Text] = field(default_factory=dict)
     notes: tuple[Text, ...] = ()
-    """The statement of the task, and its conventions."""
+    """The statement of the task."""
     trials: tuple[Mapping[str, Fraction], ...] = ()
     """Other values of the givens, at which typed formulas are compared with the key."""
     coupled: tuple[tuple[str, ...], ...] = ()
@@ -109,6 +112,12 @@ class Task:
     """Names the mechanism's shape: tasks that differ only in numbers share it."""
     edition: int = EDITION
     """The marking rules that it was issued under, and keeps."""
+    conventions: Mapping[str, tuple[Remark, ...]] = field(default_factory=dict)
+    """Section → what a student must know to answer its steps as they are marked."""
+    formula_box: tuple[BoxedFormula, ...] = ()
+    """Help, which the instructor may leave off."""
+    grid: Grid | None = None
+    """A page to construct on."""
 
     @cached_property
     def step(self) -> dict[str, Step]:

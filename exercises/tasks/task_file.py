@@ -13,11 +13,12 @@ from exercises.language.i18n import InputError, Text
 from exercises.language.units import UNITS
 from exercises.tasks import EDITION, Given, Step, Task, Tolerance
 from exercises.tasks.registry import home_of, load_family, units_of
+from exercises.tasks.teaching_file import teaching_from_json, teaching_to_json
 
 FORMAT = 1
 _EXACT = re.compile(r"-?\d{1,240}(\.\d{1,240}|/\d{1,240})?", re.ASCII)
 
-_WORKING = {"formula", "check", "routes", "working", "tolerance", "weight"}
+_WORKING = {"formula", "check", "routes", "working", "conventions", "tolerance", "weight"}
 
 _Codec = tuple[Callable[[Any], Any], Callable[[Any], Any]]
 _exercise: ContextVar[tuple[str, str]] = ContextVar("exercise")
@@ -119,6 +120,7 @@ _NUMBER: _Codec = (str, _fraction)
 _TEXT: _Codec = (Text.to_json, _text)
 _SYMBOL: _Codec = (list, symbol_from_json)
 _FORMULA: _Codec = (formula_to_json, formula_from_json)
+_TEACHING: _Codec = (teaching_to_json, lambda data: teaching_from_json(data, _text))
 _STEP = _record(
     Step,
     id=_STRING,
@@ -135,7 +137,8 @@ _STEP = _record(
     formula=_FORMULA,
     check=_FORMULA,
     routes=_many(_FORMULA),
-    working=_many(_TEXT),
+    working=_many(_TEACHING),
+    conventions=_many(_TEACHING),
 )
 _store_task, _load_task = _record(
     Task,
@@ -152,6 +155,9 @@ _store_task, _load_task = _record(
     trials=_many(_named(_NUMBER)),
     coupled=_many(_many(_STRING)),
     edition=_checked(int, lambda edition: 1 <= edition <= EDITION),
+    conventions=_named(_many(_TEACHING)),
+    formula_box=_many(_TEACHING),
+    grid=_TEACHING,
 )
 
 
@@ -190,7 +196,7 @@ def task_from_json(data: Any) -> Task:
 def without_working(data: dict[str, Any]) -> dict[str, Any]:
     """A stored task less what only marking and display need."""
     steps = [{key: step[key] for key in step.keys() - _WORKING} for step in data["steps"]]
-    return data | {"steps": steps, "notes": None}
+    return data | {"steps": steps} | dict.fromkeys(("notes", "conventions", "formula_box", "grid"))
 
 
 def check_task(task: Task) -> None:

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Iterable
+from dataclasses import fields, is_dataclass
 from functools import cache
 from xml.etree import ElementTree
 
@@ -11,9 +12,11 @@ from exercises.families import get_family
 from exercises.families.task_loading import load_task
 from exercises.figures.svg import svg
 from exercises.files.rosters.students import Student
+from exercises.formula.equations import Equation
 from exercises.formula.mathml import mathml
+from exercises.formula.tree import Formula
 from exercises.generation import LEVELS, generate
-from exercises.language.i18n import LANGUAGES, language
+from exercises.language.i18n import LANGUAGES, Text, language
 from exercises.language.units import unit_label
 from exercises.marking.marker import kind_of, mark
 from exercises.pdf.handout import Handout
@@ -35,11 +38,22 @@ def sample(exercise: str, level: int, count: int) -> Tasks:
     return tuple(generate(exercise, level, count, seed="tests"))
 
 
+def texts_in(item: object) -> list[Text]:
+    if isinstance(item, Equation):
+        item = list(item.values.values())
+    elif is_dataclass(item) and not isinstance(item, Formula):
+        item = [getattr(item, field.name) for field in fields(item)]
+    if isinstance(item, list | tuple):
+        return [text for part in item for text in texts_in(part)]
+    return [item] if isinstance(item, Text) else []
+
+
 def wording(task: Task) -> list[str]:
     """Each of the task's texts once, in the current language."""
     texts = [*task.notes, *task.sections.values(), *(given.table for given in task.givens)]
+    texts += texts_in([*task.conventions.values(), task.formula_box, task.grid])
     for step in task.steps:
-        texts += [step.prompt, *step.choices.values(), *step.working]
+        texts += [step.prompt, *step.choices.values(), *texts_in([step.working, step.conventions])]
     return list(dict.fromkeys(map(str, texts)))
 
 

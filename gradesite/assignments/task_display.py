@@ -25,6 +25,8 @@ from exercises.marking.presentation import (
 from exercises.reading.first_release import already_accepted
 from exercises.tasks import Task
 from exercises.tasks.reports import Table
+from exercises.tasks.shown import Shown, ShownFormula, ShownLine, Teaching
+from exercises.tasks.typesetting import Words
 from gradesite.assignments.models import Assignment
 
 
@@ -50,13 +52,15 @@ class Field:
     wide: bool
     signed: bool
     derived: bool
+    conventions: list[Words]
+    section_conventions: list[Words]
+    """Those of the section that this field opens."""
     typed: str = ""
     verdict: str = ""
     sentence: str = ""
     lessons: list[str] = field(default_factory=list)
     parts: set[str] = field(default_factory=set)
-    working: list[str] = field(default_factory=list)
-    worked: list[list[Box]] = field(default_factory=list)
+    worked: list[Shown] = field(default_factory=list)
 
     @property
     def parts_json(self) -> str:
@@ -68,9 +72,11 @@ class Field:
 
 
 class TaskDisplay:
-    def __init__(self, task: Task, policy: Policy) -> None:
+    def __init__(self, task: Task, policy: Policy, with_formulas: bool = True) -> None:
         self._task, self._policy = task, policy
         self._family = get_family(task.exercise)
+        self._teaching = Teaching(task, self._family.named_figure)
+        self._with_formulas = with_formulas
         self.with_key = self._accepted = False
         self._fields = {
             step.id: Field(
@@ -84,6 +90,8 @@ class TaskDisplay:
                 kind_of(step, task).wide,
                 step.kind == "number" and step.signed and step.tolerance.band != "exact",
                 kind_of(step, task).derived,
+                self._teaching.remarks(step.conventions),
+                self._teaching.section_conventions(step),
             )
             for index, step in enumerate(task.steps)
         }
@@ -107,9 +115,8 @@ class TaskDisplay:
     def show_key(self) -> None:
         self.with_key = True
         for step in self._task.steps:
-            shown = self._fields[step.id]
-            shown.working = [str(sentence) for sentence in step.working]
-            shown.worked = kind_of(step, self._task).worked(step, self._task)
+            own_lines = kind_of(step, self._task).worked(step, self._task)
+            self._fields[step.id].worked = self._teaching.working(step, own_lines)
 
     @property
     def fields(self) -> list[Field]:
@@ -149,5 +156,31 @@ class TaskDisplay:
         ]
 
     @property
+    def statement(self) -> list[Words]:
+        return self._teaching.statement
+
+    @property
+    def marking_notes(self) -> list[str]:
+        return marking_notes(self._task, self._policy)
+
+    @property
+    def formula_box(self) -> list[ShownFormula]:
+        return self._teaching.formula_box if self._with_formulas else []
+
+    @property
+    def conversions(self) -> list[ShownLine]:
+        return self._teaching.conversions if self.with_key else []
+
+    @property
+    def construction(self) -> list[Words] | None:
+        """What to draw on the sheet's grid, if it has one."""
+        return self._task.grid and self._teaching.remarks(self._task.grid.instructions)
+
+    @property
     def notes(self) -> list[str]:
-        return [*map(str, self._task.notes), *marking_notes(self._task, self._policy)]
+        """The statement, every convention and the notes on marking, as plain text."""
+        notes = list(map(str, self.statement))
+        for step in self._task.steps:
+            notes += map(str, self._teaching.section_conventions(step))
+            notes += [f"{step.prompt}: {one}" for one in self._teaching.remarks(step.conventions)]
+        return [*notes, *map(str, self.construction or ()), *self.marking_notes]

@@ -6,6 +6,9 @@ from random import Random
 from belt_drive.figure import scheme
 from belt_drive.mechanics import solve
 from exercises.authoring import (
+    BoxedFormula,
+    Calculation,
+    Equation,
     Family,
     Figure,
     Given,
@@ -16,6 +19,7 @@ from exercises.authoring import (
     Task,
     Text,
     call,
+    converted,
     inexact_answer,
     own_unit,
 )
@@ -37,7 +41,8 @@ v, Ft = Ref("belt_speed"), Ref("pull")
 INVERTED = Slip("inverted-ratio", ("pulley 1", "pulley 2"))
 LARGE_PULLEY = Slip("large-pulley", ("pulley 2",))
 WHOLE_PULL = Slip("whole-pull", ("belt",))
-lean = 2 * call("arcsin", (d2 - d1) / (2 * a))
+omega = converted(Symbol("ω", "1"), call("pi") * n1 / 30, "rad/s")
+lean = call("arcsin", (d2 - d1) / (2 * a))
 
 STEPS = (
     (
@@ -47,14 +52,14 @@ STEPS = (
         "rpm",
         n1 * (d1 / d2).slipping(INVERTED, d2 / d1),
     ),
-    ("belt_speed", Text("Speed of the belt"), Symbol("v"), "m/s", call("pi") * d1 * n1 / 60000),
+    ("belt_speed", Text("Speed of the belt"), Symbol("v"), "m/s", omega * d1 / 2000),
     ("pull", Text("Effective pull"), Symbol("F", "t"), NEWTON, 1000 * P / v),
     (
         "wrap",
         Text("Angle of wrap on pulley 1"),
         Symbol("α", "1"),
         "deg",
-        (180 - lean).slipping(LARGE_PULLEY, 180 + lean),
+        (180 - 2 * lean).slipping(LARGE_PULLEY, 180 + 2 * lean),
     ),
     (
         "tight_side",
@@ -64,11 +69,30 @@ STEPS = (
         F0 + (Ft / 2).slipping(WHOLE_PULL, Ft),
     ),
 )
-NOTE = Text(
-    "Pulley 1 drives pulley 2 through an open belt, which carries the power P. The shafts are a "
-    "distance a apart. Neglect the belt's creep and its mass."
+STATEMENT = Text(
+    "Pulley 1 drives pulley 2 through an open belt, which carries the power $P$. The shafts are "
+    "a distance $a$ apart. Find the speeds and the forces."
 )
-TENSION_NOTE = Text("At rest, each side of the belt has the tension F₀.")
+CONVENTIONS = {"tight_side": (Text("At rest, each side of the belt has the tension $F_0$."),)}
+FORMULAS = (
+    BoxedFormula(Text("Speeds and power"), "v = π d_1 n_1 = π d_2 n_2", "P = F_t v"),
+    BoxedFormula(Text("The lean $γ$ of the belt's sides"), "sin γ = (d_2 - d_1)/2a"),
+    BoxedFormula(Text("The tension $F_2$ in the slack side"), "F_1 - F_2 = F_t"),
+)
+WORKING = {
+    "driven_speed": (
+        Text("Both rims move with the belt."),
+        Equation("π d_1 n_1 = π d_2 n_2"),
+    ),
+    "wrap": (
+        Text("Each side leans by $γ$, and so leaves the small pulley $γ$ early."),
+        Calculation(Symbol("γ"), lean, "deg"),
+    ),
+    "tight_side": (
+        Text("The belt keeps its length, so one side gains what the other loses."),
+        Equation("F_1 + F_2 = 2 F_0, F_1 - F_2 = F_t"),
+    ),
+}
 
 
 class BeltDrive(Family):
@@ -109,6 +133,8 @@ class BeltDrive(Family):
                 symbol=symbol,
                 unit=unit,
                 formula=formula,
+                working=WORKING.get(name, ()),
+                conventions=CONVENTIONS.get(name, ()),
             )
             for name, prompt, symbol, unit, formula in STEPS[: 2 + level]
         )
@@ -119,8 +145,17 @@ class BeltDrive(Family):
             for name, (symbol, unit) in GIVENS.items()
             if name in drive
         )
-        notes = (NOTE, TENSION_NOTE) if level == 3 else (NOTE,)
-        return Task("belt-drive", level, drive, steps, givens, self.sections, notes)
+        return Task(
+            "belt-drive",
+            level,
+            drive,
+            steps,
+            givens,
+            self.sections,
+            (STATEMENT,),
+            conventions={"drive": (Text("Neglect the belt's creep and its mass."),)},
+            formula_box=FORMULAS[:level],
+        )
 
     def figures(self, task: Task) -> list[Figure]:
         return [scheme(task.mechanism)]

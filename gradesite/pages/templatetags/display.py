@@ -7,6 +7,7 @@ from fractions import Fraction
 from django import template
 from django.conf import settings
 from django.template.loader_tags import BLOCK_CONTEXT_KEY
+from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 
 from exercises.figures.shapes import Figure
@@ -14,6 +15,7 @@ from exercises.figures.svg import svg as figure_markup
 from exercises.formula.mathml import mathml
 from exercises.formula.typeset import Box
 from exercises.language.i18n import number_text
+from exercises.tasks.typesetting import Words, typeset_words
 from gradesite.common import dates
 
 register = template.Library()
@@ -27,6 +29,13 @@ def svg(figure: Figure, highlight: Collection[str] = ()) -> SafeString:
 @register.filter(name="math")
 def math_markup(box: Box) -> SafeString:
     return mark_safe(mathml(box))  # It escapes all text itself.
+
+
+@register.filter
+def typeset(words: Words | str) -> SafeString:
+    """Running text with its mathematics. A string is an exercise's own, such as a caption."""
+    parts = (typeset_words(words) if isinstance(words, str) else words).parts
+    return mark_safe("".join(escape(p) if isinstance(p, str) else mathml(p) for p in parts))
 
 
 @register.filter
