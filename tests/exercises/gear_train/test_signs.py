@@ -1,10 +1,8 @@
 """The signs that a student reads off the sheet are the key's."""
 
-import json
 from dataclasses import replace
 from fractions import Fraction
 from itertools import product
-from pathlib import Path
 
 import pytest
 
@@ -13,12 +11,12 @@ from exercises.families.gear_train.kit import KIT
 from exercises.marking.marker import mark
 from tests.support.cases import GEAR_TRAINS
 from tests.support.gear_figures import drawn_sign, plus_arrows, vector
+from tests.support.gear_frames import FAULTY
 from tests.support.tasks import sample, task_on
 
 FAMILY = get_family("gear-train")
 BEVEL_AND_WORM = GEAR_TRAINS[7]["mechanism"]
-FAULTY = Path(__file__).parents[2] / "support" / "faulty_gear_tasks.json"
-FIXED_SUN, BEVEL_FIRST = (case["mechanism"] for case in json.loads(FAULTY.read_text("utf-8")))
+FIXED_SUN, BEVEL_FIRST = FAULTY[2]["mechanism"], FAULTY[4]["mechanism"]
 STAGES = {
     "B": ("bevel", [20, 31]),
     "W": ("worm", [2, 30]),

@@ -60,6 +60,9 @@ def draw_scheme(analysis: Analysis, directed: bool = False) -> Figure:
         words += " " + describe_directions(analysis, sketch)
     if drawn == Fidelity.UNROLLED:
         caption = gettext("The section is unrolled, so some wheels are not to scale.")
+    if sketch.frame_is_shut_in:
+        remark = gettext("How the frame reaches the supports inside turning parts is not shown.")
+        caption = f"{caption} {remark}".strip()
     return Figure(shapes, words, caption)
 
 

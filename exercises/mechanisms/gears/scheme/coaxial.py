@@ -3,12 +3,13 @@
 from collections.abc import Collection, Sequence
 from itertools import pairwise
 
-from exercises.figures.shapes import DOWN, LEFT, MEDIUM, RIGHT, UP
+from exercises.figures.shapes import DOWN, MEDIUM, UP
 from exercises.figures.symbols import HATCH
-from exercises.mechanisms.gears.scheme.columns import fixed_sun, plan_columns
-from exercises.mechanisms.gears.scheme.ordering import Column, needs_cups
+from exercises.mechanisms.gears.scheme.columns import plan_columns
+from exercises.mechanisms.gears.scheme.ordering import Column, is_fixed_sun, needs_cups
 from exercises.mechanisms.gears.scheme.planes import Planes, stack_planes
 from exercises.mechanisms.gears.scheme.sketch import BEARING, RIM, SLEEVE, Sketch, Spot, either_side
+from exercises.mechanisms.gears.scheme.supports import frame_reaches, with_supports
 from solver.gears.train import FRAME, Mesh
 
 _HALF_WIDTHS = {
@@ -19,7 +20,7 @@ _HALF_WIDTHS = {
     "web": 13,
     "bearing": 21,
     "post": 21,
-    "clamp": 13,
+    "clamp": 17,
 }
 
 
@@ -32,7 +33,9 @@ def draw_coaxial(
 ) -> None:
     planes = stack_planes(sketch.train, meshes, central, sketch.radius)
     sketch.to_scale = planes.to_scale
-    _Drawing(sketch, planes, plan_columns(sketch.train, planes, central, ends, drives)).draw()
+    order = plan_columns(sketch.train, planes, central, ends, drives)
+    sketch.frame_is_shut_in = not frame_reaches(order)
+    _Drawing(sketch, planes, with_supports(order)).draw()
 
 
 class _Drawing:
@@ -80,7 +83,7 @@ class _Drawing:
 
     def draw(self) -> None:
         for link, (first, last) in self.shafts.items():
-            if not link.startswith(fixed_sun("")):
+            if not is_fixed_sun(link):
                 self._shaft(link, first, last)
         for link, (first, last) in self.drums.items():
             self._drum(link, first, last)
@@ -168,21 +171,13 @@ class _Drawing:
         has_ring = any(c.kind == "plane" and c.upper == link for c in self.columns)
         for side in (1, -1) if has_ring else (1,):
             self.sketch.line(link, (x, side * bore), (x, side * self.rims[link]))
+        if has_ring and not bore:
+            self.sketch.joint_mark(link, x, 0)
 
     def _clamp(self, index: int, column: Column, bore: float) -> None:
-        sketch, x = self.sketch, self.xs[index]
         gear = self.planes.stacks[int(column.name)][0]
         way = 1 if self.columns[index - 1].lower == column.lower else -1
-        wheel_x = self.xs[index - way]
-        if not bore:
-            wall = x - way * 6
-            sketch.gear_line(gear, (wheel_x, 0), (wall, 0))
-            sketch.ground((wall, -17), (wall, 15), RIGHT if way > 0 else LEFT, gear)
-            return
-        for side in (UP, DOWN):
-            y = side[1] * bore
-            sketch.gear_line(gear, (wheel_x, y), (x + way * BEARING, y))
-            sketch.ground((x - BEARING, y), (x + BEARING, y), side, gear)
+        self.sketch.clamp(gear, self.xs[index - way], self.xs[index] - way * 6, bore)
 
     def _arm(self, index: int, column: Column, bore: float) -> None:
         sketch, x, carrier = self.sketch, self.xs[index], column.name
@@ -200,9 +195,16 @@ class _Drawing:
         past = SLEEVE if needs_cups(column) else -SLEEVE
         low = bore if column.lower else heights[0] - past
         high = self.rims[carrier] if column.upper else heights[-1] + past
-        sketch.line(carrier, (x, low), (x, high), part=name)
-        if column.lower and column.upper:
+        is_web = column.lower and column.upper
+        if is_web and not needs_cups(column):
+            sketch.line(carrier, (x, low), (x, heights[0] - SLEEVE), part=name)
+            sketch.line(carrier, (x, heights[0] + SLEEVE), (x, high), part=name)
+        else:
+            sketch.line(carrier, (x, low), (x, high), part=name)
+        if is_web:
             sketch.line(carrier, (x, -bore), (x, -high), part=name)
+            if not bore:
+                sketch.joint_mark(carrier, x, 0, name)
         along = [low + (high - low) * share for share in (0.42, 0.6, 0.28, 0.75)]
         beyond = Spot((x, high), UP) if column.upper else Spot((x, -bore), DOWN)
         sketch.label(name, carrier, [*either_side(x, along), beyond])

@@ -147,16 +147,13 @@ def _cup(sketch: Sketch, planet: str, carrier: str, name: str, start: float, way
 
 
 def _sleeve(sketch: Sketch, body: str, start: float, way: float, part: str = "") -> None:
-    length = 40 if body == FRAME else 76
-    for side in (UP, DOWN):
-        y = side[1] * SLEEVE
-        sketch.line(body, (start, y), (start + way * length, y), part=part)
-        if body == FRAME:
-            left, right = sorted((start + way * 12, start + way * length))
-            sketch.ground((left, y), (right, y), side, part)
-    if body != FRAME:
-        sketch.frame_bearing(start + way * 34, 0, SLEEVE)
-        sketch.drive(body, start + way * 68, SLEEVE)
+    if body == FRAME:
+        sketch.clamp(part, start, start + way * 26, SLEEVE)
+        return
+    for y in (SLEEVE, -SLEEVE):
+        sketch.line(body, (start, y), (start + way * 76, y), part=part)
+    sketch.frame_bearing(start + way * 34, 0, SLEEVE)
+    sketch.drive(body, start + way * 68, SLEEVE)
 
 
 def draw_worm(sketch: Sketch, passage: Passage, is_last: bool) -> None:

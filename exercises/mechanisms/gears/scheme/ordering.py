@@ -7,7 +7,7 @@ orders that keep those rules for the plainest.
 """
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
@@ -21,7 +21,10 @@ class Column(NamedTuple):
     lower: str | None = None
     upper: str | None = None
     satellites: frozenset[str] = frozenset()
+    planets: frozenset[str] = frozenset()
+    """Those of the satellites that go round with a carrier."""
     covers_axis: bool = False
+    fixed_ring: bool = False
 
 
 class Option(NamedTuple):
@@ -32,14 +35,25 @@ class Option(NamedTuple):
     right: tuple[Column, ...]
 
 
+def fixed_sun(gear: str) -> str:
+    """A fixed sun is tied to the frame where it stands, so it is a link of its own."""
+    return f"\0{gear}"
+
+
+def is_fixed_sun(link: str) -> bool:
+    return link.startswith(fixed_sun(""))
+
+
 def needs_cups(arm: Column) -> bool:
-    """An arm that goes on past a planet's shaft must stand beyond that shaft's end."""
-    return len(arm.satellites) > 1 or bool(arm.lower and arm.upper)
+    """An arm that holds several planets must stand beyond the ends of their shafts."""
+    return len(arm.satellites) > 1
 
 
 @lru_cache(maxsize=2048)
-def best_order(options: tuple[Option, ...]) -> tuple[Column, ...] | None:
-    search = _Search()
+def best_order(
+    options: tuple[Option, ...], suits: Callable[[Sequence[Column]], bool] | None = None
+) -> tuple[Column, ...] | None:
+    search = _Search(suits)
     for option in options:
         search.run(option)
     return search.best
@@ -54,7 +68,8 @@ class _State(NamedTuple):
 
 
 class _Search:
-    def __init__(self) -> None:
+    def __init__(self, suits: Callable[[Sequence[Column]], bool] | None) -> None:
+        self._suits = suits
         self.best: tuple[Column, ...] | None = None
         self._best_cost = float("inf")
         self._steps = 0
@@ -69,7 +84,8 @@ class _Search:
         if state.cost >= self._best_cost or self._steps > _MOST_STEPS:
             return
         if not any(rest):
-            self.best, self._best_cost = state.placed, state.cost
+            if not self._suits or self._suits(state.placed):
+                self.best, self._best_cost = state.placed, state.cost
             return
         part = next(index for index, columns in enumerate(rest) if columns)
         for column in rest[part] if part == 1 else rest[part][:1]:

@@ -27,6 +27,7 @@ def draw_row(sketch: Sketch, row: Chain) -> None:
             rim = sketch.radius(gear) + RIM
             sketch.ring(gear, 0, y, sketch.radius(gear), rim, -away)
             sketch.gear_line(gear, (0, y + rim), (web, y + rim), (web, y - rim), (0, y - rim))
+            sketch.key_mark(gear, web, y)
             if gear == gears[0]:
                 sketch.entry = (web, y)
             else:

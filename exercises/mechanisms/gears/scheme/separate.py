@@ -48,6 +48,7 @@ def _draw_mesh(sketch: Sketch, mesh: Mesh) -> None:
     if is_ring:
         sketch.ring(lower, 0, 0, radius[lower], rim)
         sketch.gear_line(lower, (0, rim), (32, rim), (32, -rim), (0, -rim))
+        sketch.key_mark(lower, 32, 0)
         _support(sketch, lower, 32, 0, 1)
     else:
         sketch.wheel(lower, 0, 0, radius[lower])

@@ -30,6 +30,7 @@ BEARING = 13
 RIM = 17
 ROOM_FOR_AN_ARROW = 40
 _KEY_MARK = 5
+_WALL = 24
 _SMALLEST_RADIUS, _USUAL_SCALE, _USUAL_LARGEST_RADIUS = 37, 2.2, 250
 
 
@@ -107,6 +108,8 @@ class Sketch:
     """None where the output shaft points at the reader."""
     may_flip: bool = False
     to_scale: bool = True
+    frame_is_shut_in: bool = False
+    """Whether turning parts enclose a support, as they may in an instructor's own train."""
 
     def blank(self) -> "Sketch":
         """An empty sketch in the same manner, for a part of this one."""
@@ -137,14 +140,30 @@ class Sketch:
         self.sites += [site.placed(placement) for site in other.sites]
         self.crossings += [crossing.placed(placement) for crossing in other.crossings]
         self.to_scale &= other.to_scale
+        self.frame_is_shut_in |= other.frame_is_shut_in
 
     def tick(self, gear: str, x: float, y: float) -> None:
         self.gear_line(gear, (x - TICK, y), (x + TICK, y))
 
     def key_mark(self, gear: str, x: float, y: float) -> None:
         """The cross that says a wheel is fixed to its shaft."""
+        self.joint_mark(self.train.body_of(gear), x, y, gear)
+
+    def joint_mark(self, link: str, x: float, y: float, part: str = "") -> None:
         for slope in (_KEY_MARK, -_KEY_MARK):
-            self.gear_line(gear, (x - _KEY_MARK, y - slope), (x + _KEY_MARK, y + slope), pen=THIN)
+            ends = (x - _KEY_MARK, y - slope), (x + _KEY_MARK, y + slope)
+            self.line(link, *ends, part=part, pen=THIN)
+
+    def clamp(self, gear: str, x: float, wall: float, bore: float) -> None:
+        """Tie a fixed sun at `x` to a wall across the axis. Hatching along it means a bearing."""
+        side = RIGHT if wall > x else LEFT
+        for y in {bore, -bore}:
+            self.gear_line(gear, (x, y), (wall, y))
+        if not bore:
+            self.ground((wall, -17), (wall, 15), side, gear)
+            return
+        for way in (1, -1):
+            self.ground((wall, way * bore), (wall, way * (bore + _WALL)), side, gear)
 
     def wheel(
         self, gear: str, x: float, y: float, radius: float, bore: float = 0, away: int = -1
