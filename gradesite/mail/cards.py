@@ -53,9 +53,13 @@ def _draw_card(document: Document, student: Student, site_url: str, x: float, to
         y -= 3
     bottom, room = top - _HEIGHT + _PADDING, right - left
     advice = _("Your tasks and grades for the term. Keep this card to yourself.")
-    for words, height, colour in ((link, bottom + 13, INK), (advice, bottom, GREY)):
-        fitting = min(8.5, room / text.width(words, 1))
-        document.write(left, height, words, fitting, colour=colour)
+    # The link is in the face with serifs, so that whoever types it can tell I from l.
+    for words, height, largest, face, colour in (
+        (link, bottom + 13, 10, "symbols", INK),
+        (advice, bottom, 8, "regular", GREY),
+    ):
+        fitting = min(largest, room / text.width(words, 1, face))
+        document.write(left, height, words, fitting, face, colour)
 
 
 def _lines(words: str, size: float, face: str, most: int) -> list[str]:
