@@ -6,9 +6,9 @@ from django import forms
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
+from exercises.language.i18n import current_language
 from gradesite.accounts.limits import Limit
 from gradesite.accounts.recovery import recovers_by_mail
 from gradesite.common.requests import client_address
@@ -32,7 +32,7 @@ class LostLinkForm(forms.Form):
 @login_not_required
 def forgot_password(request: HttpRequest) -> HttpResponse:
     def ask(who: str) -> None:
-        ask_for_password_link(who, get_language())
+        ask_for_password_link(who, current_language())
 
     return _asking(request, "mail/forgot_password.html", ForgotForm(request.POST or None), ask)
 

@@ -4,9 +4,9 @@ from django.contrib import messages
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from exercises.language.i18n import current_language
 from gradesite.accounts.access import site_admin
 from gradesite.accounts.models import User
 from gradesite.accounts.recovery import recovers_by_mail
@@ -32,7 +32,7 @@ def account_mail(request: HttpRequest) -> HttpResponse:
         reachable = User.objects.exclude(email="")
         user = get_object_or_404(reachable, pk=whole_number(request.POST["account"]))
         spoken = user.memberships.values_list("course__language", flat=True).last()
-        mail_password_link(user, spoken or get_language())
+        mail_password_link(user, spoken or current_language())
         messages.success(request, _("Messages on their way: %(count)d.") % {"count": 1})
     return _queue(request, Letter.objects.filter(kind=Letter.Kind.PASSWORD))
 
