@@ -6,7 +6,7 @@ from datetime import UTC, datetime, timedelta
 from functools import cached_property
 from math import ceil
 
-from gradesite.assignments.models import Assignment, Extension, GroupDeadline
+from gradesite.assignments.models import Assignment, Extension, GroupDeadline, Submission
 from gradesite.courses.models import Student
 
 
@@ -120,6 +120,9 @@ class Deadline:
         zone = self.assignment.course.zone
         overdue = received_at.astimezone(zone) - self.due_at.astimezone(zone)
         return max(1, ceil(overdue / timedelta(days=1)))
+
+    def days_late_of(self, submission: Submission) -> int:
+        return 0 if submission.is_never_late else self.days_late(submission.received_at)
 
     def late_factor(self, received_at: datetime) -> float:
         """The share of its score that an answer keeps. Each day late costs the penalty."""

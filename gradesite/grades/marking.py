@@ -50,7 +50,7 @@ def new_marking(submission: Submission, marks: Marks, deadline: Deadline) -> Mar
     return Marking(
         submission=submission,
         score=float(marks.score),
-        late_factor=deadline.late_factor(submission.received_at),
+        late_factor=1 if submission.is_never_late else deadline.late_factor(submission.received_at),
         content=marks.to_json(),
         wrong_values=wrong_values(marks),
     )

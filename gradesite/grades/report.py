@@ -42,6 +42,7 @@ class StepResult:
 class Mistake:
     key: str
     """Tells it from the assignment's other mistakes."""
+    part: str
     title: str
     lesson: str
     """What a student who makes it is told."""
@@ -156,6 +157,7 @@ class PartReport:
         found = [
             Mistake(
                 f"{self.part.pk}:{code}",
+                self.part.name,
                 str(mistake_title(family, code)),
                 str(lessons.get(code, "")),
                 len(attempts) / students,

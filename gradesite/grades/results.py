@@ -68,8 +68,7 @@ class Result:
 
     @cached_property
     def days_late(self) -> int:
-        late = (self.deadline.days_late(one.received_at) for one in self.counting.values())
-        return max(late, default=0)
+        return max(map(self.deadline.days_late_of, self.counting.values()), default=0)
 
     @property
     def is_extended(self) -> bool:

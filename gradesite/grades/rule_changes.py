@@ -94,7 +94,8 @@ def _lateness_changes(before: Assignment, after: Assignment) -> tuple[set[int], 
     old, new = (Deadline.of_all([rules], students) for rules in (before, after))
     sent = Submission.objects.filter(task__part__assignment=after)
     less_late, later = set(), set()
-    for student_id, received_at in sent.values_list("task__student", "received_at"):
+    timed = sent.filter(is_never_late=False)
+    for student_id, received_at in timed.values_list("task__student", "received_at"):
         key = after.pk, student_id
         more_days = new[key].days_late(received_at) - old[key].days_late(received_at)
         if more_days < 0:

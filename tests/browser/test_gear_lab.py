@@ -39,10 +39,12 @@ def test_from_new_course_to_marked_submission_to_downloaded_key(processes, open_
     assert student.evaluate("window.notReloaded")
     assert not browsing.scrolls_sideways(student)
 
-    expect(teacher.locator("#scores")).to_contain_text("97.5")
+    expect(teacher.locator("#class-rows")).to_contain_text("97.5")
+    teacher.get_by_text("Print", exact=True).click()
     assert "Зразкова Ґанна" in page_texts(downloaded(teacher, "Worked keys"))[0]
+    teacher.get_by_text("More", exact=True).click()
     teacher.get_by_role("button", name="Release the keys").click()
-    expect(teacher.get_by_role("button", name="Hide the keys")).to_be_visible()
+    expect(teacher.locator(".lead")).to_contain_text("keys released")
     student.reload()
     assert "= 400" in " ".join(page_texts(downloaded(student, "Worked key")))
 

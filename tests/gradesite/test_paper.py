@@ -13,6 +13,8 @@ from gradesite.assignments.batches import issue_tasks
 from gradesite.assignments.models import Assignment, IssuedTask, Submission
 from gradesite.assignments.printing import handout
 from gradesite.grades.models import Grade
+from gradesite.grades.regrading import reapply_deadline
+from gradesite.grades.results import results_of
 from gradesite.pages.teaching import paper
 from tests.support import site
 from tests.support.cases import LAB_ANSWERS
@@ -85,6 +87,14 @@ def test_lateness_is_corrected_without_another_attempt(save, tasks):
     save({tasks[0]: LAB_ANSWERS})
     save({tasks[0]: LAB_ANSWERS}, **{f"late-{tasks[0].pk}": "2"})
     assert (Submission.objects.count(), scores()) == (1, [pytest.approx(0.8)])
+
+
+def test_a_paper_stays_on_time_when_the_deadline_moves_earlier(save, tasks, owner):
+    save({tasks[0]: LAB_ANSWERS})
+    Assignment.objects.update(due_at=timezone.now() - timedelta(days=9))
+    reapply_deadline(Assignment.objects.get(), tasks[0].student_id, owner)
+    assert scores() == [1]
+    assert not results_of(Assignment.objects.get())[0].days_late
 
 
 def test_saving_the_grid_again_adds_nothing(save, tasks, staff, address):

@@ -108,6 +108,8 @@ class Submission(Job):
     entered_by = models.ForeignKey(
         settings.AUTH_USER_MODEL, models.SET_NULL, null=True, blank=True, related_name="+"
     )
+    is_never_late = models.BooleanField(default=False)
+    """Staff have taken it as on time, wherever the deadline may move."""
     revived_at = models.DateTimeField(null=True, blank=True)
     """When staff had it marked again, after it had been set aside."""
     marking = models.OneToOneField(

@@ -60,18 +60,22 @@ class Paper:
     def most_days_late(self) -> int:
         return self.standing.deadline.days_late(self.standing.now)
 
+    @property
+    def entered_days_late(self) -> str:
+        """As its box shows it: empty for a paper that was on time."""
+        days = self.entered and self.standing.deadline.days_late_of(self.entered)
+        return str(days or "")
+
     def show_entered(self) -> None:
         if self.entered:
-            self.typed = dict(self.entered.answers)
-            self.days_late = str(self.standing.deadline.days_late(self.entered.received_at) or "")
+            self.typed, self.days_late = dict(self.entered.answers), self.entered_days_late
 
     @property
     def is_new(self) -> bool:
         """Whether saving it would change anything."""
         if not self.entered or self.entered.answers != self.answers:
             return bool(self.answers)
-        days = self.standing.deadline.days_late(self.entered.received_at)
-        return (self.days_late.strip() or "0") != str(days)
+        return self.days_late.strip().lstrip("0") != self.entered_days_late
 
     def check(self) -> bool:
         """Find its causes and its problem, and return whether it has none."""
@@ -101,14 +105,16 @@ def papers_of(assignment: Assignment, ids: Iterable[int] | None = None) -> list[
     return [Paper(standing) for standing in Standing.of_all(tasks)]
 
 
-def _time_of_arrival(paper: Paper) -> datetime:
-    """A time that is as late as staff say, and no later, since lateness goes by it."""
+def _arrival(paper: Paper) -> dict[str, datetime | bool]:
+    """A submission's fields that make it as late as staff say. An LMS, too, goes by its time."""
     deadline, now = paper.standing.deadline, timezone.now()
     days = int(paper.days_late.strip() or 0)
     if days and deadline.due_at:
         due_at = deadline.due_at.astimezone(deadline.assignment.course.zone)
-        return min(now, (due_at + timedelta(days=days)).astimezone(UTC))
-    return min(now, deadline.usual_due_at or now)
+        time = (due_at + timedelta(days=days)).astimezone(UTC)
+    else:
+        time = deadline.usual_due_at or now
+    return {"received_at": min(now, time), "is_never_late": not days}
 
 
 def enter_paper(paper: Paper, by: User) -> bool:
@@ -128,9 +134,7 @@ def enter_paper(paper: Paper, by: User) -> bool:
         if paper.entered and paper.entered.answers == paper.answers:
             # Earlier entries of this paper are attempts too, and one of them may be the best.
             entries = Submission.objects.filter(task=issued, is_on_paper=True)
-            entries.filter(received_at=paper.entered.received_at).update(
-                received_at=_time_of_arrival(paper)
-            )
+            entries.filter(received_at=paper.entered.received_at).update(**_arrival(paper))
             student_id = issued.student_id
             deadline_changed.send(Submission, assignment=assignment, student_id=student_id, by=by)
             return True
@@ -138,9 +142,9 @@ def enter_paper(paper: Paper, by: User) -> bool:
             task=issued,
             answers=paper.answers,
             language=current_language(),
-            received_at=_time_of_arrival(paper),
             is_on_paper=True,
             entered_by=by,
+            **_arrival(paper),
         )
         enqueue("mark_submission", submission.pk)
     return True

@@ -107,9 +107,8 @@ def read_table(data: bytes, papers: Sequence[Paper]) -> Upload:
                 left_out[str(cause)].append(entry.row)
     filled = [paper for paper in papers if paper.answers]
     for paper in filled:
-        if paper.entered and not paper.days_late:  # An empty cell does not lift a penalty.
-            days = paper.standing.deadline.days_late(paper.entered.received_at)
-            paper.days_late = str(days or "")
+        # An empty cell does not lift a penalty.
+        paper.days_late = paper.days_late or paper.entered_days_late
         paper.check()
     said = [f"{cause} {_rows(rows)}" for cause, rows in left_out.items()]
     return Upload(filled, [*map(str, file.left_out), *said])

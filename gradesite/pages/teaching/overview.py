@@ -104,6 +104,7 @@ def _context(request: HttpRequest, assignment: Assignment) -> dict[str, object]:
         "verdicts": verdict_names(),
         "totals": Totals.of(results),
         "mistakes": sorted(mistakes, key=lambda mistake: -mistake.count)[:_MISTAKES_SHOWN],
+        "several_parts": len(reports) > 1,
         "notes": [note for report in reports for note in copying_notes(report.part)],
         "locked_out": sum(one.is_locked_out for one in results),
         "not_marked": sum(one.is_set_aside for one in results),

@@ -60,7 +60,9 @@ def _chosen_tasks(request: HttpRequest, assignment: Assignment) -> ClassTable[Is
     def of_part(pk: int) -> Callable[[IssuedTask], bool]:
         return lambda issued: issued.part_id == pk
 
-    filters: list[Filter[IssuedTask]] = []
+    answered = set(tasks.filter(submissions__isnull=False).values_list("pk", flat=True))
+    unanswered = {"none": (_("Nothing handed in yet"), lambda issued: issued.pk not in answered)}
+    filters: list[Filter[IssuedTask]] = [Filter("answers", _("Any state"), unanswered)]
     if len(parts) > 1:
         options = {str(part.pk): (part.name, of_part(part.pk)) for part in parts}
         filters.append(Filter("part", _("All exercises"), options))
@@ -77,7 +79,10 @@ def _show_grid(request: HttpRequest, assignment: Assignment) -> HttpResponse:
     papers = _by_name(papers_of(assignment, [issued.pk for issued in table.page]))
     for paper in papers:
         paper.show_entered()
-    return _render(request, assignment, "paper", table=table, rows=list(map(GridRow, papers)))
+    # Saved papers leave the list of the unanswered, so its next page would pass students over.
+    onward = table.address if "answers" in table.chosen else table.next_address
+    rows = list(map(GridRow, papers))
+    return _render(request, assignment, "paper", table=table, rows=rows, onward=onward)
 
 
 def _by_name(papers: Sequence[Paper]) -> list[Paper]:

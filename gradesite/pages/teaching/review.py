@@ -93,6 +93,7 @@ def review(request: HttpRequest, task_id: int) -> HttpResponse:
         "submission": submission,
         "form": form,
         "corrections": _corrections(issued),
+        "in_full": marking and {s for s, credit in marking.marks.credits.items() if credit == 1},
         "squares": marking and squares_of(marking.marks, issued.task),
     }
     return render(request, "teaching/review.html", context | _neighbours(issued))
