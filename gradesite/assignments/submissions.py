@@ -1,6 +1,6 @@
 """Accepting answers."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from django.db import transaction
 from django.utils import timezone
@@ -9,6 +9,7 @@ from django.utils.translation import gettext as _
 from exercises.language.i18n import Text, current_language
 from exercises.marking.marker import read_answers
 from exercises.reading.characters import is_blank
+from gradesite.assignments.drafts import blank_steps
 from gradesite.assignments.models import IssuedTask, Submission
 from gradesite.assignments.standing import Standing
 from gradesite.background.queues import enqueue
@@ -27,8 +28,25 @@ class Closed(Refused):
     """The task takes no answers now, whatever they are."""
 
 
-def submit(issued: IssuedTask, typed: Mapping[str, str]) -> Submission:
-    """Store answers typed in the current language, and then have them marked."""
+class Unconfirmed(Refused):
+    """Answers that the student may not mean to spend an attempt on, and is asked about first."""
+
+    def __init__(self, newer: Submission | None, blanks: Sequence[str]) -> None:
+        super().__init__(_("Nothing has been sent yet. Sending uses an attempt."))
+        self.newer, self.blanks = newer, blanks
+
+
+def submit(
+    issued: IssuedTask,
+    typed: Mapping[str, str],
+    seen: int | None = None,
+    asks_about_blanks: bool = False,
+) -> Submission:
+    """Store answers typed in the current language, and then have them marked.
+
+    `seen` is the id of the newest submission that the sender knows of, or 0. If there is a newer
+    one, or if blanks are asked about and there are some, it raises `Unconfirmed`.
+    """
     received_at = timezone.now()
     answers = {
         s.id: typed[s.id] for s in issued.questions.steps if not is_blank(typed.get(s.id, ""))
@@ -45,8 +63,17 @@ def submit(issued: IssuedTask, typed: Mapping[str, str]) -> Submission:
             return repeated
         if reason := standing.why_closed:
             raise Closed(reason)
+        newer = _newer_than(seen, standing)
+        blanks = blank_steps(issued.questions, answers) if asks_about_blanks else []
+        if (newer or blanks) and not standing.assignment.is_practice:
+            raise Unconfirmed(newer, blanks)
         submission = Submission.objects.create(
             task=issued, answers=answers, language=current_language(), received_at=received_at
         )
         enqueue("mark_submission", submission.pk)
     return submission
+
+
+def _newer_than(seen: int | None, standing: Standing) -> Submission | None:
+    latest = standing.counted[-1] if standing.counted else None
+    return latest if latest and seen is not None and latest.pk > seen else None

@@ -55,12 +55,19 @@ class Field:
     conventions: list[Words]
     section_conventions: list[Words]
     """Those of the section that this field opens."""
+    numeric: bool
     typed: str = ""
+    judged: str = ""
+    """The text that the verdict speaks of."""
     verdict: str = ""
     sentence: str = ""
     lessons: list[str] = field(default_factory=list)
     parts: set[str] = field(default_factory=set)
     worked: list[Shown] = field(default_factory=list)
+
+    @property
+    def is_edited(self) -> bool:
+        return self.typed.strip() != self.judged.strip()
 
     @property
     def parts_json(self) -> str:
@@ -92,6 +99,7 @@ class TaskDisplay:
                 kind_of(step, task).derived,
                 self._teaching.remarks(step.conventions),
                 self._teaching.section_conventions(step),
+                step.kind == "number",
             )
             for index, step in enumerate(task.steps)
         }
@@ -104,13 +112,15 @@ class TaskDisplay:
 
     def show_unreadable(self, causes: Mapping[str, Text]) -> None:
         for name, cause in causes.items():
-            self._fields[name].verdict, self._fields[name].sentence = "unreadable", str(cause)
+            shown = self._fields[name]
+            shown.judged, shown.verdict, shown.sentence = shown.typed, "unreadable", str(cause)
 
     def show_marks(self, marks: Marks, feedback: str) -> None:
         for name, mark in visible_marks(marks, feedback).steps.items():
             shown = self._fields[name]
             shown.verdict, shown.sentence = mark.verdict.value, verdict_sentence(mark, self._task)
             shown.lessons, shown.parts = lessons(mark, self._task), mark.parts
+            shown.judged = shown.typed
 
     def show_key(self) -> None:
         self.with_key = True

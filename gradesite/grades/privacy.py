@@ -1,13 +1,14 @@
 """All that the site holds about one student: handing it over, and erasing it."""
 
 import json
+from datetime import UTC, datetime
 from typing import Any
 
 from django.core.serializers.json import DjangoJSONEncoder
 from django.db import transaction
 
 from gradesite.assignments.batches import refresh_course
-from gradesite.assignments.models import Assignment, IssuedTask, Submission
+from gradesite.assignments.models import Assignment, Draft, IssuedTask, Submission
 from gradesite.courses.models import Student
 
 
@@ -39,15 +40,24 @@ def export_student(student: Student, for_staff: bool) -> bytes:
 
 def _task(issued: IssuedTask, for_staff: bool) -> dict[str, Any]:
     assignment = issued.part.assignment
+    draft = Draft.objects.filter(task=issued).first()
     with_verdicts = for_staff or assignment.feedback != Assignment.Feedback.SCORE
     return {
         "assignment": assignment.title,
         "exercise": issued.part.exercise,
         **({"task": issued.content} if for_staff else {}),
+        **({"draft": _draft(draft)} if draft else {}),
         "submissions": [
             _submission(one, with_verdicts)
             for one in issued.submissions.prefetch_related("markings")
         ],
+    }
+
+
+def _draft(draft: Draft) -> dict[str, Any]:
+    return {
+        step: {"text": text, "typed_at": datetime.fromtimestamp(time, UTC)}
+        for step, (text, time) in draft.edits.items()
     }
 
 
@@ -68,6 +78,7 @@ def _submission(submission: Submission, with_verdicts: bool) -> dict[str, Any]:
     return {
         "received_at": submission.received_at,
         "answers": submission.answers,
+        **({"entered_by_staff": True} if submission.is_on_paper else {}),
         "markings": markings,
     }
 

@@ -1,27 +1,13 @@
 // Comforts for the answer form, which also works without them.
+import { keepDraft } from "./draft.js";
+import { offerKeypad } from "./keypad.js";
+import { withOtherSign } from "./sign.js";
+
 const form = document.getElementById("answers");
 const fields = [...form.querySelectorAll(".answer :is(input, select)")];
 const offline = document.getElementById("offline");
-const draftKey = `gradesite-draft:${form.dataset.draft}`;
-
-function saveDraft() {
-  try {
-    localStorage.setItem(draftKey, JSON.stringify(Object.fromEntries(fields.map((f) => [f.name, f.value]))));
-  } catch {
-    // Storage may be blocked or full. The form still holds the answers.
-  }
-}
-
-function restoreDraft() {
-  try {
-    const draft = JSON.parse(localStorage.getItem(draftKey)) ?? {};
-    for (const field of fields) {
-      if (draft[field.name]) field.value = draft[field.name];
-    }
-  } catch {
-    // As above.
-  }
-}
+const result = document.getElementById("result");
+const seen = form.elements._seen;
 
 // A verdict speaks of the answer as it was sent.
 function flagStaleVerdicts() {
@@ -47,37 +33,12 @@ function lightMistakes() {
   light(figure, pointers.flatMap((pointer) => JSON.parse(pointer.dataset.parts)));
 }
 
-const MATHS_WORD = /^(pi|π|sqrt|abs|(arc|a)?(sin|cos|tan|tg|cot|ctg))(?![a-z])/i;
-const LEADING_WORDS = /^(\p{L}[^:]*:\s*)?(\p{L}{2,}\.?\s+)*/u;
-
-function negated(value) {
-  const [, sign, rest] = value.match(/^([-+−–—]?)\s*(.*)$/s);
-  const isMinus = sign && sign !== "+";
-  let outside = rest;
-  while (/\([^()]*\)/.test(outside)) outside = outside.replace(/\([^()]*\)/g, "0");
-  const isSum = /([\d}\]π°'′%²³]|pi)\s*[-+−–—]|\p{L}\s*[-+−–—]\s|\p{L}[-+−–—](?![12](?!\d)|[mм])/u;
-  if (isSum.test(outside.replace(/\d[eе][-+−]\d/gi, "0"))) return `-(${value})`;
-  return isMinus ? rest : `-${rest}`;
-}
-
-// The sign goes on the value and on each side that is equal to it, never on a label or a word.
-function withOtherSign(text) {
-  const pieces = text.trim().split(/(\s*(?:[=≈~]|\\approx)+\s*)/);
-  const turned = pieces.map((piece, index) => {
-    const isLast = index === pieces.length - 1;
-    if (index % 2 || (!piece && !isLast)) return piece;
-    const startsWithName = /^[-−–|[\\]?\p{L}/u.test(piece) && !MATHS_WORD.test(piece.replace(/^[-−–\\]/, ""));
-    const isName = index === 0 || /^\\?\p{L}[\p{L}\p{N}_'′{}]*$/u.test(piece);
-    if (!isLast && startsWithName && isName && !piece.startsWith("\\frac")) return piece;
-    const words = isLast && startsWithName ? piece.match(LEADING_WORDS)[0] : "";
-    return words + negated(piece.slice(words.length));
-  });
-  return turned.join("");
-}
-
 form.addEventListener("input", () => {
-  saveDraft();
   flagStaleVerdicts();
+  result.querySelector(".question")?.remove();
+  // After full marks, the button comes back only for someone who goes on typing.
+  const send = document.getElementById("send");
+  send.hidden = send.matches("[data-closed]");
 });
 
 // Keeps the focus, and so a phone's keyboard, in the field.
@@ -87,12 +48,17 @@ form.addEventListener("mousedown", (event) => {
 
 form.addEventListener("click", (event) => {
   const button = event.target.closest("button");
-  if (button?.matches("[data-peek]")) {
+  const back = event.target.closest("[data-go-back]");
+  if (back) {
+    event.preventDefault();
+    back.closest(".question").remove();
+    document.querySelector(back.hash).focus();
+  } else if (button?.matches("[data-peek]")) {
     const statement = document.querySelector(".statement");
     // The card keeps its height while its figure is pinned, so the form does not jump.
     statement.style.minHeight = statement.matches(".pinned") ? "" : `${statement.offsetHeight}px`;
     button.setAttribute("aria-expanded", statement.classList.toggle("pinned"));
-  } else if (button?.matches(".key")) {
+  } else if (button?.matches("[data-sign], [data-insert]")) {
     const field = button.closest(".answer").querySelector("input");
     if (button.matches("[data-sign]")) field.value = withOtherSign(field.value);
     else field.setRangeText(button.dataset.insert, field.selectionStart, field.selectionEnd, "end");
@@ -112,16 +78,36 @@ form.addEventListener("htmx:afterRequest", (event) => {
   if (event.target === form) offline.hidden = Boolean(event.detail.successful);
 });
 
-document.getElementById("result").addEventListener("htmx:afterSettle", () => {
+// A reading speaks of the text that it was made for. If no new one comes, the old one goes.
+const unread = new Set();
+for (const failure of ["htmx:sendError", "htmx:timeout", "htmx:responseError"]) {
+  form.addEventListener(failure, ({ detail }) => {
+    if (!detail.elt.matches("input")) return;
+    detail.elt.closest(".answer").querySelector(".reading").replaceChildren();
+    unread.add(detail.elt);
+  });
+}
+
+window.addEventListener("online", () => {
+  for (const field of unread) field.dispatchEvent(new Event("reread"));
+  unread.clear();
+});
+
+result.addEventListener("htmx:afterSettle", () => {
+  seen.value = Math.max(seen.value, result.querySelector("[data-submission]")?.dataset.submission ?? 0);
+  if (!result.querySelector("[data-refused], .question")) document.getElementById("draft-status").replaceChildren();
   flagStaleVerdicts();
   lightMistakes();
   const unreadable = form.querySelector("[aria-invalid=true]");
+  const question = result.querySelector(".question");
   if (unreadable) unreadable.focus();
+  else if (question) question.focus();
   else if (form.querySelector("[data-marked]")) {
     form.querySelector(".wrong, .wrong-sign")?.closest(".answer").scrollIntoView({ block: "center" });
   }
 });
 
 for (const control of form.querySelectorAll(".key, .keys, .peek")) control.hidden = false;
-restoreDraft();
+offerKeypad(form);
+if ("keepsDrafts" in form.dataset) keepDraft(form, fields);
 flagStaleVerdicts();

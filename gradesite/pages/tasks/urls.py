@@ -5,6 +5,7 @@ from gradesite.pages.tasks import answering, bench, downloads, term
 task_patterns = [
     path("", answering.task_page, name="task"),
     path("reading/<int:index>/", answering.reading, name="reading"),
+    path("draft/", answering.draft, name="draft"),
     path("fresh/", answering.fresh_task, name="fresh-task"),
     path("bench/", bench.bench, name="bench"),
     path("sheet.pdf", downloads.sheet, name="sheet"),

@@ -10,54 +10,27 @@ from django.utils import timezone
 
 from exercises.testing.pdfs import page_texts
 from gradesite.accounts.models import User
-from gradesite.assignments.batches import issue_tasks, replace_link
+from gradesite.assignments.batches import replace_link
 from gradesite.assignments.extensions import Reopening, grant_extension
 from gradesite.assignments.models import (
     Assignment,
     Extension,
     GroupDeadline,
     IssuedTask,
-    Part,
     Submission,
 )
 from gradesite.courses.models import Student
 from gradesite.courses.term_links import replace_term_link
 from gradesite.grades.history import override_grade
 from tests.support import site
-from tests.support.cases import LAB, LAB_ANSWERS
+from tests.support.cases import LAB_ANSWERS
+from tests.support.student_pages import second_part, send
 
 DAY = timedelta(days=1)
 
 
-@pytest.fixture
-def course(db):
-    return site.course_of(User.objects.create_user("instructor", is_instructor=True), students=1)
-
-
-@pytest.fixture
-def student(course):
-    return course.students.get()
-
-
-@pytest.fixture
-def new_task(course):
-    return lambda **rules: site.unprinted_tasks(course, **rules)[0]
-
-
-def second_part(issued):
-    assignment = issued.part.assignment
-    part = Part.objects.create(assignment=assignment, exercise="gear-train", level=2, mechanism=LAB)
-    issue_tasks(assignment, assignment.course.students.all())
-    return part.tasks.get()
-
-
 def under_term(issued):
     return f"{issued.student.term_path}{issued.pk}/"
-
-
-def send(client, link, answers):
-    client.post(link, answers)
-    site.do_waiting_jobs()
 
 
 def test_answers_sent_under_the_term_link_give_the_grade_on_its_page(client, student, new_task):

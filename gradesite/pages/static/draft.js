@@ -1,0 +1,90 @@
+// Keeps what is typed: on this device at once, and on the server a moment later.
+const PAUSE_MS = 1500;
+const LONGEST_SENT = 1000;
+
+export function keepDraft(form, fields) {
+  // Named for the task and not for its link, which must not be left behind on a shared computer.
+  const storageKey = `gradesite-edits:${form.dataset.task}`;
+  const status = document.getElementById("draft-status");
+  const unsent = {};
+  let timer;
+
+  // Storage may be blocked or full. The form and the server then still hold the answers.
+  function stored(key = storageKey) {
+    try {
+      return JSON.parse(localStorage.getItem(key)) ?? {};
+    } catch {
+      return {};
+    }
+  }
+
+  function store(edits, key = storageKey) {
+    try {
+      if (Object.keys(edits).length) localStorage.setItem(key, JSON.stringify(edits));
+      else localStorage.removeItem(key);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
+  function forget(sent) {
+    const kept = stored();
+    for (const [name, { at }] of Object.entries(sent)) {
+      if (unsent[name]?.at <= at) delete unsent[name];
+      if (kept[name]?.at <= at) delete kept[name];
+    }
+    store(kept);
+  }
+
+  async function send({ quietly = false } = {}) {
+    clearTimeout(timer);
+    const sent = { ...unsent };
+    const body = new URLSearchParams();
+    for (const [name, { text, at }] of Object.entries(sent)) {
+      body.set(name, text.slice(0, LONGEST_SENT));
+      body.set(`age:${name}`, Math.max(0, Date.now() - at));
+    }
+    if (!Object.keys(sent).length) return;
+    const request = { method: "POST", body, keepalive: true };
+    const response = await fetch(`${form.dataset.link}draft/`, request).catch(() => null);
+    if (response?.status === 204) {
+      forget(sent);
+      if (!quietly && !Object.keys(unsent).length) status.textContent = status.dataset.saved;
+    } else if (!quietly && store({ ...stored(), ...unsent })) status.textContent = status.dataset.onDevice;
+  }
+
+  function note(field) {
+    unsent[field.name] = { text: field.value, at: Date.now() };
+    store({ ...stored(), [field.name]: unsent[field.name] });
+    status.textContent = "";
+    clearTimeout(timer);
+    timer = setTimeout(send, PAUSE_MS);
+  }
+
+  // An edit that never reached the server is shown only if the server has nothing newer.
+  function restore(ages) {
+    const kept = stored();
+    const undatedKey = `gradesite-draft:${form.dataset.link}`; // As the first release kept it.
+    const undated = stored(undatedKey);
+    store({}, undatedKey);
+    for (const field of fields) {
+      const age = ages[field.name];
+      let edit = kept[field.name];
+      if (!edit && undated[field.name] && age === undefined) edit = { text: undated[field.name], at: Date.now() };
+      if (!edit || Date.now() - edit.at >= age) continue;
+      field.value = edit.text;
+      unsent[field.name] = edit;
+    }
+    store(unsent);
+    send();
+  }
+
+  for (const field of fields) field.addEventListener("input", () => note(field));
+  form.addEventListener("submit", () => send({ quietly: true }));
+  window.addEventListener("online", send);
+  window.addEventListener("pagehide", send);
+  document.addEventListener("visibilitychange", send);
+  const ages = document.getElementById("answer-ages");
+  if (ages) restore(JSON.parse(ages.textContent));
+}
