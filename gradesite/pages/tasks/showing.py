@@ -1,6 +1,7 @@
 """A task's page: whole, or for htmx only what changes in it."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
@@ -51,6 +52,14 @@ class TaskPage:
     @property
     def _issued(self) -> IssuedTask:
         return self.standing.issued
+
+    @cached_property
+    def _linked_tasks(self) -> list[IssuedTask]:
+        """The student's task for each part, if the assignment has several."""
+        assignment = self.standing.assignment
+        return (
+            latest_tasks(self._issued.student, assignment) if assignment.parts.count() > 1 else []
+        )
 
     def with_attempt(self, wanted: int = 0, with_key: bool = False) -> HttpResponse:
         """The page with that submission, or else with the latest and what was typed since."""
@@ -123,13 +132,12 @@ class TaskPage:
         context["keeps_drafts"] = keeps_drafts(request, standing)
         context["parts"] = [
             (one.part.name, self.links.to(one), one.part_id == issued.part_id)
-            for one in latest_tasks(issued.student, standing.assignment)
+            for one in self._linked_tasks
         ]
         return render(request, "assignments/task.html", context)
 
     def _next_part(self) -> tuple[str, str] | None:
         """The name and address of another part that still needs work."""
-        tasks = latest_tasks(self._issued.student, self.standing.assignment)
-        others = [one for one in tasks if one.part_id != self._issued.part_id]
+        others = [one for one in self._linked_tasks if one.part_id != self._issued.part_id]
         found = next(filter(needs_work, Standing.of_all(others)), None) if others else None
         return (found.issued.part.name, self.links.to(found.issued)) if found else None
