@@ -29,6 +29,10 @@ def press(page, name):
     page.get_by_role("button", name=name, exact=True).click()
 
 
+def join_link(page):
+    return page.locator("#join-link").text_content().strip()
+
+
 def submit(page, answers):
     fill_answers(page, answers)
     page.locator("#send").click()
@@ -36,6 +40,7 @@ def submit(page, answers):
 
 
 def test_a_class_list_is_shown_and_corrected_before_it_is_saved(teacher):
+    teacher.get_by_role("link", name="Students", exact=True).click()
     teacher.get_by_role("link", name="Add students").click()
     content = "Хто;Мітка\nЗразкова Ґанна;00417\n测试;00418\n".encode("utf-16")
     teacher.get_by_label("Or upload").set_input_files(
@@ -56,6 +61,7 @@ def test_a_class_list_is_shown_and_corrected_before_it_is_saved(teacher):
 
 
 def test_a_row_is_put_back_and_a_namesake_confirmed_before_saving(teacher):
+    teacher.get_by_role("link", name="Students", exact=True).click()
     teacher.get_by_role("link", name="Add students").click()
     teacher.get_by_label("Paste names").fill(
         "Name,ID,Email,Status\nStudent 1,777,s1@example.edu,Registered\n"
@@ -78,6 +84,7 @@ def test_an_instructor_builds_a_train_adds_an_exercise_and_copies_the_course(tea
     teacher.get_by_role("link", name="New assignment").click()
     teacher.wait_for_url("**/new/")
     teacher.get_by_text("Use my own mechanism").click()
+    teacher.get_by_label("Vary the numbers of teeth").uncheck()
     for number, (kind, teeth) in enumerate([("external", "19 41"), ("aj:aHb", "20 25 70 3")], 1):
         teacher.get_by_label(f"Stage {number}", exact=True).select_option(kind)
         teacher.get_by_label(f"Teeth of stage {number}").fill(teeth)
@@ -87,14 +94,16 @@ def test_an_instructor_builds_a_train_adds_an_exercise_and_copies_the_course(tea
     )
     teacher.get_by_label("Due").fill("2099-01-05T12:00")
     press(teacher, "Make the tasks")
+    teacher.get_by_role("link", name="Tasks", exact=True).click()
     teacher.get_by_role("link", name="Add an exercise").click()
     press(teacher, "Make the tasks")
-    expect(teacher.locator(".lead")).to_contain_text(
-        re.compile("level 1.*level 1.*5 January 2099, 12:00", re.S)
-    )
+    expect(teacher.locator(".lead")).to_contain_text("5 January 2099, 12:00")
+    teacher.get_by_role("link", name="Tasks", exact=True).click()
+    expect(teacher.locator(".exercise")).to_have_count(2)
     teacher.goto("/courses/1/settings/")
+    teacher.get_by_text("Copy for next term").click()
     press(teacher, "Copy the course")
-    expect(teacher.locator(".tiles li").last).to_contain_text("2100-01-04 12:00")
+    expect(teacher.locator(".outline li").first).to_contain_text("4 January 2100, 12:00")
 
 
 def test_two_tabs_and_a_double_click_cost_one_attempt(site, open_page):
@@ -110,7 +119,8 @@ def test_two_tabs_and_a_double_click_cost_one_attempt(site, open_page):
 
 
 def test_an_assistant_and_a_student_join_by_links(site, teacher, open_page):
-    teacher.get_by_role("link", name="Staff").click()
+    teacher.get_by_role("link", name="Settings").click()
+    teacher.get_by_role("link", name="Invite or remove").click()
     press(teacher, "Invite an assistant")
     assistant = open_page(teacher.locator("code").inner_text())
     browsing.set_up_account(assistant, "assistant")
@@ -119,14 +129,15 @@ def test_an_assistant_and_a_student_join_by_links(site, teacher, open_page):
     expect(assistant.get_by_role("link", name="New assignment")).to_have_count(0)
 
     teacher.goto("/assignments/1/rules/")
+    teacher.get_by_text("Feedback, keys and sign-in").click()
     teacher.get_by_label("Students must sign in").check()
     press(teacher, "Save")
     student = open_page(browsing.demo_link(site), phone=True)
     expect(student.locator("main")).to_contain_text("its own student's account only")
     teacher.goto("/courses/1/students/1/")
-    student.goto(teacher.locator("code").inner_text())
+    student.goto(join_link(teacher))
     browsing.set_up_account(student, "student")
-    student.get_by_role("link", name="The lab's example").click()
+    student.goto(browsing.demo_link(site))
     submit(student, {"ratio": "400"})
 
 
@@ -155,10 +166,12 @@ def test_the_bench_is_cranked_by_button_key_and_drag(site, teacher, open_page):
     submit(page, {"turns": "97"})
     expect(page.get_by_role("link", name="Bench")).to_have_count(0)
     teacher.goto("/assignments/1/")
+    teacher.get_by_text("More", exact=True).click()
     press(teacher, "Release the keys")
-    expect(teacher.get_by_role("button", name="Hide the keys")).to_be_visible()
+    expect(teacher.locator(".lead")).to_contain_text("keys released")
     page.reload()
     page.get_by_role("link", name="Bench").click()
+    press(page, "Show it, and lock the task")
     counters = page.locator("[data-table]")
     page.get_by_role("button", name="Crank until").click()
     expect(counters).to_have_text(["100", "0.25"])
@@ -205,8 +218,8 @@ def test_a_task_is_finished_by_keyboard_alone(site, open_page):
     expect(page.locator("#result")).to_contain_text("Score: 100")
 
 
-STAFF_PAGES = """/ /password/ /courses/1/ /courses/1/settings/ /courses/1/roster/ /courses/1/roster/1/
-/courses/1/staff/ /courses/1/students/1/ /courses/1/gradebook/ /courses/1/assignments/new/ /assignments/1/
+STAFF_PAGES = """/password/ /courses/1/settings/ /courses/1/roster/ /courses/1/roster/1/
+/courses/1/staff/ /courses/1/students/1/ /courses/1/gradebook/ /assignments/1/
 /assignments/1/rules/ /assignments/1/exercises/new/ /assignments/1/students/1/ /assignments/1/regrade/
 /assignments/1/report/ /tasks/1/ /nowhere/"""
 
@@ -233,7 +246,7 @@ def test_every_page_passes_axe_and_fits_a_phone(site, teacher, open_page):
         practice + "?key",
         practice + "bench/",
         "/sign-in/",
-        teacher.locator("code").inner_text(),
+        join_link(teacher),
         "/setup/",
     )
     browsing.set_up_account(student, "admin")

@@ -62,8 +62,10 @@ def test_with_platform_storage_all_of_it_works_in_the_frame(site, platform, open
     picker = page.frame_locator("iframe")
     expect(picker.locator("#preview")).to_be_visible()
     page.frames[1].wait_for_load_state()
+    browsing.choose_exercise(picker, "disc-cam")
+    expect(picker.locator("#preview")).to_contain_text("Phase angles")
     picker.get_by_label("2", exact=True).check()
-    expect(picker.locator("#preview")).to_contain_text("AJ, AA or JJ")
+    expect(picker.locator("#level-2")).to_contain_text("An offset slider")
     picker.get_by_role("button", name="Add to the course").click()
     expect(picker.locator("body")).to_have_text("Added")
     assert platform.picked[0]["custom"]["level"] == "2"
@@ -123,3 +125,9 @@ def test_the_apis_reference_needs_no_other_host(site, open_page):
     page.goto(f"{site.address}/api/v1/")
     expect(page.get_by_text("/api/v1/grades").first).to_be_visible()
     assert hosts - {""} == {"127.0.0.1"}
+
+
+def test_a_launched_course_takes_its_teachers_time_zone(site, platform, processes, open_page):
+    course_page = platform.course_page(site.address, True, **TEACHER)
+    new_window(open_page(course_page, timezone_id="Europe/Kiev"))
+    wait_for(lambda: processes.query("select time_zone from courses_course") == [("Europe/Kyiv",)])
