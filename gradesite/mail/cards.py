@@ -6,7 +6,9 @@ from django.utils.translation import gettext as _
 
 from exercises.figures.shapes import INK
 from exercises.pdf import text
-from exercises.pdf.document import GREY, Document
+from exercises.pdf.blocks import GREY, frame
+from exercises.pdf.canvas import TextCanvas
+from exercises.pdf.document import Document
 from exercises.pdf.drawing import draw_qr_code
 from gradesite.common.languages import speaking
 from gradesite.common.names import alphabetical
@@ -29,16 +31,20 @@ def link_cards(students: Sequence[Student], site_url: str) -> bytes:
             row, column = divmod(place, _ACROSS)
             with speaking(language_of(student)):
                 _draw_card(
-                    document, student, site_url, _LEFT + column * _WIDTH, _TOP - row * _HEIGHT
+                    document.canvas,
+                    student,
+                    site_url,
+                    _LEFT + column * _WIDTH,
+                    _TOP - row * _HEIGHT,
                 )
         document.canvas.showPage()
     return document.save()
 
 
-def _draw_card(document: Document, student: Student, site_url: str, x: float, top: float) -> None:
+def _draw_card(canvas: TextCanvas, student: Student, site_url: str, x: float, top: float) -> None:
     link, left, right = site_url + student.term_path, x + _PADDING, x + _WIDTH - _PADDING
-    document.frame(x, top - _HEIGHT, _WIDTH, _HEIGHT)
-    draw_qr_code(document.canvas, link, right - _QR_SIDE, top - _PADDING - _QR_SIDE, _QR_SIDE)
+    frame(_WIDTH, _HEIGHT).paint(canvas, x, top)
+    draw_qr_code(canvas, link, right - _QR_SIDE, top - _PADDING - _QR_SIDE, _QR_SIDE)
     name = one_line(student.name)
     name_size = 12 if len(text.wrap(name, 12, _BESIDE_CODE, "bold")) <= 3 else 8
     y = top - _PADDING
@@ -48,7 +54,7 @@ def _draw_card(document: Document, student: Student, site_url: str, x: float, to
         (" · ".join(filter(None, (student.group, student.external_id))), 8.5, "regular", GREY, 2),
     ):
         for line in _lines(one_line(words), size, face, most_lines):
-            document.write(left, y - size, line, size, face, colour)
+            canvas.write(left, y - size, line, size, face, colour)
             y -= size * 1.25
         y -= 3
     bottom, room = top - _HEIGHT + _PADDING, right - left
@@ -59,7 +65,7 @@ def _draw_card(document: Document, student: Student, site_url: str, x: float, to
         (advice, bottom, 8, "regular", GREY),
     ):
         fitting = min(largest, room / text.width(words, 1, face))
-        document.write(left, height, words, fitting, face, colour)
+        canvas.write(left, height, words, fitting, face, colour)
 
 
 def _lines(words: str, size: float, face: str, most: int) -> list[str]:

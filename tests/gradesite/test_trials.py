@@ -31,7 +31,7 @@ def trial(course, client):
 def test_it_is_on_no_page_and_in_no_mean_or_export(trial, staff, course):
     page = staff.get(trial.part.assignment.get_absolute_url())
     assert (page.context["totals"].median, page.context["totals"].students) == (None, 2)
-    for end in ("", "gradebook/", "gradebook.csv"):
+    for end in ("students/", "gradebook/", "gradebook.csv"):
         text = staff.get(course.get_absolute_url() + end).text
         assert "Student 1" in text and NAME not in text
     assert PartReport(trial.part).count == 0
