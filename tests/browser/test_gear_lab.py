@@ -46,6 +46,8 @@ def test_from_new_course_to_marked_submission_to_downloaded_key(processes, open_
     teacher.get_by_role("button", name="Release the keys").click()
     expect(teacher.locator(".lead")).to_contain_text("keys released")
     student.reload()
+    student.get_by_role("link", name="Show the key").click()
+    student.get_by_role("button", name="Show it, and lock the task").click()
     assert "= 400" in " ".join(page_texts(downloaded(student, "Worked key")))
 
 
@@ -73,6 +75,7 @@ def test_typing_on_a_phone(processes, open_page):
     page.get_by_role("button", name="Figure").tap()
     expect(page.locator("#figures svg")).to_be_in_viewport()
     page.get_by_role("button", name="Submit").tap()
+    page.get_by_role("button", name="Send anyway").tap()
     expect(page.locator("#result")).to_contain_text("Score: 10")
 
 
@@ -104,6 +107,9 @@ def test_the_sign_button_changes_the_value_and_never_its_label(processes, open_p
 
 def test_the_form_works_without_javascript(processes, open_page):
     page = open_page(browsing.demo_link(processes.site("demo")), java_script_enabled=False)
+    field(page, "ratio").fill("400")
+    page.get_by_role("button", name="Submit").click()
+    expect(page.locator(".question")).to_contain_text("Answers left blank")
     fill_answers(page, LAB_ANSWERS)
     page.get_by_role("button", name="Submit").click()
     expect(page.locator("#result")).to_contain_text("Score: 100")

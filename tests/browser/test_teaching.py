@@ -31,6 +31,7 @@ def test_a_class_is_run_from_the_assignments_page(processes, open_page):
     student = open_page(browsing.demo_link(site))
     field(student, "stage.3.ratio").fill("-4")
     student.locator("#send").click()
+    student.get_by_role("button", name="Send anyway").click()
     expect(student.locator("[data-marked]")).to_be_visible()
     expect(rows).to_contain_text("2.5")
     expect(page.locator("#summary")).to_contain_text("Reversed the direction at an internal mesh")

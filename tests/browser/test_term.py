@@ -7,16 +7,8 @@ from tests.support import browsing, sample_term
 from tests.support.browsing import field, fill_answers
 from tests.support.cases import LAB_ANSWERS
 from tests.support.sample_term import ADDRESS
-from tests.support.smtp import Mailbox
 
 pytestmark = pytest.mark.browser
-
-
-@pytest.fixture
-def mailbox():
-    started = Mailbox().start()
-    yield started
-    started.stop()
 
 
 @pytest.fixture

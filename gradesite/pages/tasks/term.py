@@ -1,7 +1,7 @@
 """The page of a student's link for the term."""
 
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import render
 
 from gradesite.common.security import opened_by_secret
 from gradesite.courses.models import Student
@@ -11,7 +11,9 @@ from gradesite.pages.tasks.by_link import Links, in_students_language, is_signed
 
 @opened_by_secret
 def term_page(request: HttpRequest, term_token: str) -> HttpResponse:
-    student = get_object_or_404(Student.everyone.select_related("course"), term_token=term_token)
+    student = Student.everyone.select_related("course").filter(term_token=term_token).first()
+    if student is None:
+        return render(request, "tasks/dead_link.html", status=404)
     links = Links(term_token)
     is_signed_in = is_signed_in_as(request, student) or is_staff(request, student)
     context = {

@@ -113,6 +113,10 @@ def test_a_replaced_term_link_opens_nothing_and_the_sheets_still_work(client, st
     assert [client.get(link).status_code for link in links] == [404, 404, 200, 200]
 
 
+def test_a_dead_link_says_how_to_get_the_new_one(client, db):
+    assert 'href="/lost-link/"' in client.get("/s/replaced/").text
+
+
 def test_the_term_link_opens_no_classmates_task(client, course, student, new_task):
     issued = new_task()
     classmate = course.students.create(name="Classmate")
