@@ -61,7 +61,7 @@ def _draw_card(canvas: TextCanvas, student: Student, site_url: str, x: float, to
     advice = _("Your tasks and grades for the term. Keep this card to yourself.")
     # The link is in the face with serifs, so that whoever types it can tell I from l.
     for words, height, largest, face, colour in (
-        (link, bottom + 13, 10, "symbols", INK),
+        (link, bottom + 13, 10, "math", INK),
         (advice, bottom, 8, "regular", GREY),
     ):
         fitting = min(largest, room / text.width(words, 1, face))
