@@ -4,6 +4,7 @@ import json
 from collections.abc import Callable, Iterable
 from dataclasses import fields, is_dataclass
 from functools import cache
+from typing import TypeGuard
 from xml.etree import ElementTree
 
 import pytest
@@ -18,24 +19,41 @@ from exercises.formula.tree import Formula
 from exercises.generation import LEVELS, generate
 from exercises.language.i18n import LANGUAGES, Text, language
 from exercises.language.units import unit_label
-from exercises.marking.marker import kind_of, mark
+from exercises.marking.marker import mark
 from exercises.pdf.handout import Handout
 from exercises.pdf.key import worked_keys
 from exercises.pdf.sheet import task_sheets
 from exercises.reading.quantities import read_quantity
 from exercises.tasks import Task
+from exercises.tasks.shown import Shown, ShownFigure
 from exercises.tasks.task_file import task_to_json
-from exercises.testing import guessers, students
+from exercises.tasks.typesetting import typeset_words
+from exercises.testing import guessers, sheets, students
+from exercises.testing.equalities import false_equalities
 from exercises.testing.figures import covered_labels
 from exercises.testing.pdfs import ink_outside_margins, page_texts
 
 Tasks = tuple[Task, ...]
 Printer = Callable[[Iterable[Handout]], bytes]
+_SHOWN: dict[tuple[str, int, str], list[Shown]] = {}
 
 
 @cache
 def sample(exercise: str, level: int, count: int) -> Tasks:
     return tuple(generate(exercise, level, count, seed="tests"))
+
+
+def _shown(task: Task) -> list[Shown]:
+    """Kept, since several tests read it."""
+    key = task.exercise, task.level, task.fingerprint
+    if key not in _SHOWN:
+        _SHOWN[key] = sheets.everything_shown(task)
+    return _SHOWN[key]
+
+
+def _is_drawing(item: Shown) -> TypeGuard[ShownFigure]:
+    """A label on a grid cannot keep clear of the rulings."""
+    return isinstance(item, ShownFigure) and not item.true_scale
 
 
 def texts_in(item: object) -> list[Text]:
@@ -121,13 +139,36 @@ class ExerciseTests:
     def test_figures_and_workings_are_well_formed_and_labels_are_clear(self, tasks: Tasks) -> None:
         family = get_family(tasks[0].exercise)
         for task in tasks:
-            for figure in (*family.figures(task), *family.key_figures(task)):
+            at_steps = [item.figure for item in _shown(task) if _is_drawing(item)]
+            for figure in (*family.figures(task), *family.key_figures(task), *at_steps):
                 assert ElementTree.fromstring(svg(figure)).get("aria-label")
                 assert covered_labels(figure) == []
-            for step in task.steps:
-                assert step.section in family.sections
-                for pieces in kind_of(step, task).worked(step, task):
-                    assert all(len(ElementTree.fromstring(mathml(piece))) for piece in pieces)
+            assert {step.section for step in task.steps} <= family.sections.keys()
+            for pieces in sheets.lines_in(_shown(task)):
+                assert all(len(ElementTree.fromstring(mathml(piece))) for piece in pieces)
+
+    def test_each_printed_equals_sign_is_exact(self, tasks: Tasks) -> None:
+        for task in tasks:
+            for pieces in sheets.lines_in(_shown(task)):
+                assert false_equalities(pieces) == []
+
+    def test_the_statement_is_short_and_its_symbols_typeset_and_explained(
+        self, tasks: Tasks
+    ) -> None:
+        for task in tasks:
+            assert sheets.sheet_faults(task) == []
+
+    def test_the_longest_sheet_fits_one_leaf_in_each_language(self, tasks: Tasks) -> None:
+        longest = max(tasks, key=lambda task: len(task.steps))
+        for code in LANGUAGES:
+            with language(code):
+                assert sheets.fits_one_leaf(longest), code
+
+    def test_mathematics_in_words_is_readable_in_each_language(self, tasks: Tasks) -> None:
+        for code in LANGUAGES:
+            with language(code):
+                for text in dict.fromkeys(text for task in tasks for text in wording(task)):
+                    assert "$" not in str(typeset_words(text))
 
     @pytest.mark.parametrize("printer", [task_sheets, worked_keys])
     def test_printed_files_stay_inside_their_margins_and_lack_no_glyph(
