@@ -28,7 +28,7 @@ from exercises.figures.bench import Bench
 from exercises.figures.shapes import Figure
 from exercises.language.faults import worded
 from exercises.language.i18n import InputError, Text, gettext
-from exercises.marking.screening import unfair_slips
+from exercises.marking.screening import unnoticed_mistakes
 from exercises.mechanisms.linkages.answers import answer_kinds
 from exercises.mechanisms.linkages.scheme.key import group_colours
 from exercises.mechanisms.linkages.tables import group_table
@@ -108,14 +108,7 @@ class ConveyorFamily(Family):
         return replace(task, steps=tuple(first.get(step.id, step) for step in task.steps))
 
     def warnings(self, task: Task) -> list[Text]:
-        found = list(limits_passed(whole_turn(solved(task.mechanism))))
-        if unfair := list(dict.fromkeys(slip.code for _, slip in unfair_slips(task))):
-            found.append(
-                Text(
-                    "With these dimensions, some mistakes may go unnoticed: {codes}.", codes=unfair
-                )
-            )
-        return found
+        return [*limits_passed(whole_turn(solved(task.mechanism))), *unnoticed_mistakes(task)]
 
     def figures(self, task: Task) -> list[Figure]:
         return _views(solved(task.mechanism), {})
@@ -125,6 +118,8 @@ class ConveyorFamily(Family):
         return [*_views(drive, group_colours(_structure_of(task))), *speed_plots(drive)]
 
     def key_tables(self, task: Task) -> list[Table]:
+        if task.conventions:
+            return []  # Its working shows each group. That of a released task does not.
         return [group_table(_structure_of(task), pairs_of(task))]
 
     def bench(self, task: Task) -> Bench:
@@ -133,7 +128,7 @@ class ConveyorFamily(Family):
 
 def _views(drive: Drive, colours: Mapping[str, str]) -> list[Figure]:
     front = gettext(
-        "The cam and the levers, drawn at $φ_1$ = {angle}°. The gears are left out.",
+        "The cam and the levers, drawn at $φ_1 = {angle}°$. The gears are left out.",
         angle=drawn_angle(drive),
     )
     side = gettext("The gears from the side, not to scale. The rocker is left out.")

@@ -9,8 +9,17 @@ from typing import NamedTuple
 
 from exercises.families.conveyor.laws import WRITTEN_LAWS
 from exercises.families.conveyor.numbering import Numbering
-from exercises.formula.tree import Formula, Named, Number, Ref, Slip, Symbol, call, degrees
-from exercises.language.i18n import Text
+from exercises.formula.tree import (
+    Formula,
+    Named,
+    Number,
+    Ref,
+    Slip,
+    Symbol,
+    call,
+    converted,
+    degrees,
+)
 from solver.conveyor.drive import Cam, Drive
 
 _OC, _CD, _DE, _OE = map(Ref, ("centre_distance", "rocker_arm", "rod", "carrier"))
@@ -22,7 +31,6 @@ class Worked(NamedTuple):
     name: str
     symbol: Symbol
     formula: Formula
-    working: Text | None = None
 
 
 def _sin(angle: Formula) -> Formula:
@@ -41,31 +49,30 @@ def cam_formulas(cam: Cam, rising: bool, n: Numbering) -> Iterator[Worked]:
     law, k, swing = WRITTEN_LAWS[cam.law.name], Ref("share"), Ref("swing")
     span = Ref("rise" if rising else "fall")
     passed = _PHI1 if rising else _PHI1 - Ref("rise") - Ref("dwell")
-    move = Text("The cam is on its rise.") if rising else Text("The cam is on its return.")
-    yield Worked("share", Symbol("k"), passed / span, move)
-    offset = swing * (Named(Symbol("a"), law.displacement(k)) - _HALF)
+    yield Worked("share", Symbol("k"), passed / span)
+    offset = swing * (converted(Symbol("a"), law.displacement(k)) - _HALF)
     middle = Ref("middle_angle")
     yield Worked("rocker_angle", n.symbol("φ", "2"), middle + offset if rising else middle - offset)
-    slope = Named(Symbol("b"), law.slope(k)).slipping(n.slip("mean-rate", "2"), 1)
+    slope = converted(Symbol("b"), law.slope(k)).slipping(n.slip("mean-rate", "2"), 1)
     rate = (swing / span).slipping(n.slip("degrees-over-radians", "1"), swing / (span * _PI / 180))
     rate *= slope
     yield Worked(
         "rocker_transfer",
         n.symbol("u", "2", "1"),
         rate if rising else (-rate).slipping(n.slip("return-sign", "2"), rate),
-        Text("Differentiate the rocker's angle, with b = da/dk."),
     )
 
 
 def eccentric_formulas(n: Numbering) -> Iterator[Worked]:
     oa, cb, delta = Ref("eccentricity"), Ref("roller_arm"), Ref("arm_angle")
     ab, ac, phi3 = Ref("replacing_length"), Ref("eccentric_diagonal"), Ref("replacing_angle")
+    to_a = converted(Symbol("β", "1"), call("arcsin", oa * _sin(_PHI1) / ac), "deg")
+    to_b = converted(Symbol("β", "2"), _angle_between(ac, cb, ab), "deg")
     length = Ref("radius") + Ref("roller_radius")
     yield Worked(
         "replacing_length",
         Symbol("AB"),
         length.slipping(n.slip("roller-radius-left-out", "3"), Ref("radius")),
-        Text("The centres of two circles that touch keep their distance."),
     )
     yield Worked(
         "eccentric_diagonal",
@@ -75,8 +82,7 @@ def eccentric_formulas(n: Numbering) -> Iterator[Worked]:
     yield Worked(
         "rocker_angle",
         n.symbol("φ", "2"),
-        degrees(180) - call("arcsin", oa * _sin(_PHI1) / ac) + _angle_between(ac, cb, ab) - delta,
-        Text("Triangle OCA gives the direction of CA, and triangle ACB the angle from it to CB."),
+        degrees(180) - to_a + to_b - delta,
     )
     across = oa * _cos(_PHI1) - _OC - cb * _cos(_PHI2 + delta)
     yield Worked("replacing_angle", n.symbol("φ", "3"), call("arccos", across / ab))
@@ -85,7 +91,6 @@ def eccentric_formulas(n: Numbering) -> Iterator[Worked]:
         "rocker_transfer",
         n.symbol("u", "2", "1"),
         ratio.slipping(n.slip("inverted-transfer", "1", "2"), 1 / ratio),
-        Text("A and B have equal velocities along AB."),
     )
 
 
@@ -102,8 +107,8 @@ def four_bar_formulas(
     yield Worked(
         prefix + "carrier_angle",
         n.symbol("φ", "5", mark=mark),
-        _angle_between(od, _OC, _CD) + _angle_between(od, _OE, _DE),
-        Text("The sum of the angles at O in triangles COD and DOE."),
+        converted(Symbol("γ", "1" + mark), _angle_between(od, _OC, _CD), "deg")
+        + converted(Symbol("γ", "2" + mark), _angle_between(od, _OE, _DE), "deg"),
     )
     rise = _CD * _sin(rocker) - _OE * _sin(phi5)
     yield Worked(prefix + "rod_angle", n.symbol("φ", "4", mark=mark), call("arcsin", rise / _DE))
@@ -114,7 +119,6 @@ def four_bar_formulas(
         ratio.slipping(n.slip("arms-only", "4"), _CD / _OE).slipping(
             n.slip("inverted-transfer", "2", "5"), 1 / ratio
         ),
-        Text("D and E have equal velocities along the rod."),
     )
 
 
@@ -132,7 +136,6 @@ def gear_formulas(drive: Drive, n: Numbering) -> Iterator[Worked]:
         held.slipping(n.slip("inverted-transfer", "6"), 1 / held).slipping(
             n.slip("external-mesh-sign", "6"), -held
         ),
-        Text("Two external meshes leave the direction as it was."),
     )
     yield Worked(
         "wheel_transfer",
@@ -140,29 +143,21 @@ def gear_formulas(drive: Drive, n: Numbering) -> Iterator[Worked]:
         (_U + (1 - _U) * u51)
         .slipping(n.slip("carrier-ignored", "5"), _U)
         .slipping(n.slip("carrier-added-whole", "5"), _U + u51),
-        Text(
-            "Willis's equation, (n{wheel} − n{carrier})/(n1 − n{carrier}) = u, solved for "
-            "n{wheel} and divided by n1."
-        ),
     )
     yield Worked(
         "drum_transfer",
         n.symbol("u", "9", "1"),
         u71 * _train(drive, n),
-        Text(
-            "The motion passes through wheels {wheels}. Each mesh reverses it, and only the first "
-            "and last wheels' teeth count.",
-            wheels=[n(wheel) for wheel in drive.train],
-        ),
     )
-    omega = (_PI * Ref("speed") / 30).slipping(Slip("rpm-for-rad-s"), Ref("speed"))
+    omega = converted(Symbol("ω", "1"), _PI * Ref("speed") / 30, "rad/s")
+    omega = omega.slipping(Slip("rpm-for-rad-s"), Ref("speed"))
     diameter = Ref("drum_diameter")
-    radius = (diameter / 2000).slipping(Slip("diameter-for-radius"), diameter / 1000)
+    radius = converted(Symbol("ρ"), diameter / (Number(2) * 1000), "m")
+    radius = radius.slipping(Slip("diameter-for-radius"), diameter / 1000)
     yield Worked(
         "belt_speed",
         Symbol("v"),
         Ref("drum_transfer") * omega * radius,
-        Text("The drum's angular speed in rad/s, times its radius in metres."),
     )
 
 
@@ -182,4 +177,5 @@ def halfway_swing(cam: Cam, n: Numbering) -> Formula:
     peak = Named(Symbol("b", "max"), WRITTEN_LAWS[cam.law.name].peak_slope)
     share = (1 - _U).slipping(n.slip("carrier-added-whole", "5"), 1)
     rate = peak.slipping(n.slip("mean-rate", "2"), 1)
-    return _U * span / (share * Ref("middle.four_bar_ratio") * rate)
+    swing = _U * span / (share * Ref("middle.four_bar_ratio") * rate)
+    return converted(Symbol("ψ", "*"), swing, "deg")

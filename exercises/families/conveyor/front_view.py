@@ -36,6 +36,7 @@ from solver.conveyor.profile import Profile
 from solver.structure.chain import Part
 
 _WIDTH = 440
+_LEAST_ARC = 112
 _REPLACING = Pen(2.2, (7, 5))
 _DRAWN_ANGLES = (25, 40, 55)
 """These leave room for the arc of φ1, between OC and the carrier."""
@@ -96,7 +97,9 @@ def rocker_shapes(
 
 class FrontView:
     def __init__(self, drive: Drive, colours: Mapping[str, str] | None = None) -> None:
-        scale, angle, self._colours = scale_of(drive), drawn_angle(drive), colours or {}
+        # The replacing link and its angle need more room on the disc.
+        scale = scale_of(drive) * (1 if isinstance(drive.cam, Cam) else 1.25)
+        angle, self._colours = drawn_angle(drive), colours or {}
         self._numbering = n = Numbering(drive.numbers)
         at = Motion(drive, angle)
         spots = (at.roller, drive.centre_distance, at.four_bar.pin, at.four_bar.axis)
@@ -113,7 +116,7 @@ class FrontView:
             *self._part(Part("4", "bar", (d, e))),
             *self._part(Part("5", "bar", (0j, e))),
         ]
-        rim = max(point.real for point in cam_outline(drive, 0, scale)) + 12
+        rim = max(_LEAST_ARC, 12 + max(point.real for point in cam_outline(drive, 0, scale)))
         rocker, rod = float(at.rocker.angle), float(at.four_bar.rod_angle)
         carrier = float(at.four_bar.carrier_angle)
         drawn.append(Line(points_of((0j, polar(rim + 10, angle))), THIN, "1"))
@@ -121,26 +124,37 @@ class FrontView:
             _Angle("φ", "1", 0j, rim, 0, angle, angle / 2),
             _Angle("φ", n("2"), c, 42, 0, rocker, rocker / 2),
             _Angle("φ", n("4"), e, 115, 0, rod, rod / 2),
-            _Angle("φ", n("5"), 0j, 52, 0, carrier, (angle + carrier) / 2),
+            _Angle(
+                "φ",
+                n("5"),
+                0j,
+                86 if isinstance(drive.cam, Cam) else 64,
+                0,
+                carrier,
+                (angle + carrier) / 2,
+            ),
         ]
         radii: dict[str, complex] = {}
         on_link_3 = [b + radius * complex(direction(turn)) for turn in (250, 290, 210)]
         if not isinstance(drive.cam, Cam):
             points["A"] = a = complex(drive.cam.eccentricity * scale * direction(angle))
-            on_link_3 = [a + (b - a) * share for share in (0.5, 0.6, 0.4)]
-            disc_rim, roller_rim = a + polar(drive.cam.radius * scale, 160), b + polar(radius, 235)
-            radii = {"R": a + (disc_rim - a) * 0.72, "r": roller_rim + polar(18, 235)}
+            on_link_3 = [a + (b - a) * share for share in (0.5, 0.6, 0.4, 0.7, 0.3)]
+            for letter, centre, size, side in (
+                ("R", a, drive.cam.radius * scale, 140),
+                ("r", b, radius, 235),
+            ):
+                tail = centre + polar(size + 26, side)
+                drawn += arrow(xy(tail), xy(centre + polar(size, side)))
+                radii[letter] = tail
             drawn += [
                 *self._part(Part("1", "bar", (0j, a))),
                 Line(points_of((a, b)), _REPLACING, n("3"), colour=self._colour("3")),
                 Line(points_of((b, b + 70)), THIN),
-                *arrow(xy(a), xy(disc_rim)),
-                *arrow(xy(roller_rim + polar(28, 235)), xy(roller_rim)),
             ]
             arm = rocker + drive.arm_angle
             angles += [
                 _Angle("δ", "", c, 62, rocker, arm, (rocker + min(arm, 180)) / 2),
-                _Angle("φ", n("3"), b, 40, 0, degrees(phase(a - b)), 48),
+                _Angle("φ", n("3"), b, 42, 0, degrees(phase(a - b)), 68),
             ]
         for mark in angles:
             line = arc(xy(mark.centre), mark.reach, mark.start, mark.end)
@@ -154,6 +168,9 @@ class FrontView:
         ]
 
         lettering = Lettering(drawn)
+        for letter, point in points.items():
+            label = Label((0, 0), letter, 20, italic=True, part=f"place:{letter}")
+            lettering.beside(label, point, [other for other in points.values() if other != point])
         for mark in angles:
             label = Label((0, 0), mark.letter, 19, mark.link, italic=True)
             spot = mark.centre + polar(mark.reach + 2, mark.named_at)
@@ -161,9 +178,6 @@ class FrontView:
         for letter, spot in radii.items():
             lettering.beside(Label((0, 0), letter, 19, italic=True), spot)
         lettering.beside(Label((0, 0), "n", 19, "1", italic=True), leftmost - 16 + 0j, [0j])
-        for letter, point in points.items():
-            label = Label((0, 0), letter, 20, italic=True, part=f"place:{letter}")
-            lettering.beside(label, point, [other for other in points.values() if other != point])
         lettering.keep_off([outline] if isinstance(drive.cam, Cam) else [])
         for link, text, anchors in (
             ("1", "1a", sorted(outline[::8], key=lambda point: (point * (1 - 0.7j)).real)[:4]),

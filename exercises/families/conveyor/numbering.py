@@ -1,9 +1,11 @@
 """The numbers that a drive's links have on its sheet. The code knows links by their usual ones."""
 
+import re
 from collections.abc import Mapping
 from random import Random
 
 from exercises.figures.shapes import link_part
+from exercises.formula.equations import Equation
 from exercises.formula.tree import Slip, Symbol
 from exercises.language.i18n import Text
 from solver.conveyor.drive import Drive
@@ -40,6 +42,12 @@ class Numbering:
         names = [self(link) for link in links]
         separator = "," if any(len(name) > 1 for name in names) else ""
         return Symbol(letter, separator.join(names) + mark)
+
+    def equation(self, notation: str) -> Equation:
+        """An equation whose placeholders are symbols under the usual numbers, such as {u52m}."""
+        found = re.findall(r"\{(([φωu])(\d+)(m?))\}", notation)
+        symbols = {name: self.symbol(base, *links, mark=mark) for name, base, links, mark in found}
+        return Equation(notation, **symbols)
 
     def slip(self, code: str, *links: str) -> Slip:
         return Slip(code, tuple(link_part(self(link)) for link in links))

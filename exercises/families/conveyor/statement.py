@@ -1,14 +1,21 @@
 """The conveyor's givens, and what the sheet says besides its figures."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
 
 from exercises.families.conveyor.laws import WRITTEN_LAWS
 from exercises.families.conveyor.numbering import Numbering
-from exercises.formula.tree import Symbol
+from exercises.formula.equations import Equation
+from exercises.formula.tree import Ref, Symbol
 from exercises.language.i18n import Text
-from exercises.mechanisms.linkages.conventions import COUNTING, ROLLING, notation_note
+from exercises.mechanisms.linkages.conventions import (
+    COUNTING,
+    GROUPING,
+    ROLLING,
+    STRUCTURE_FORMULAS,
+)
 from exercises.tasks import Given
+from exercises.tasks.teaching import BoxedFormula, Remark
 from solver.conveyor.drive import Cam, Drive
 
 _DRIVE, _LEVERS, _TEETH = Text("Drive and cam"), Text("Levers"), Text("Teeth")
@@ -56,49 +63,99 @@ def givens(drive: Drive) -> tuple[Given, ...]:
     )
 
 
-def notes(drive: Drive, asks_rest: bool) -> Iterator[Text]:
-    return map(Numbering(drive.numbers).worded, _notes(drive, asks_rest))
+def statement(asks_rest: bool) -> Text:
+    task = Text(
+        "Link 1 turns anticlockwise at a steady speed $n_1$, and moves a conveyor's belt unevenly "
+        "through a cam, levers and a differential. Find the structure of the drive, and its motion "
+        "at the given $φ_1$."
+    )
+    if not asks_rest:
+        return task
+    return Text("{task} Then choose a swing that just brings the belt to rest.", task=task)
 
 
-def _notes(drive: Drive, asks_rest: bool) -> Iterator[Text]:
+def conventions(drive: Drive, asks_rest: bool) -> dict[str, tuple[Remark, ...]]:
+    gears = Text(
+        "All meshes are external. The belt's speed is positive when the drum turns anticlockwise, "
+        "as seen in the view of the cam."
+    )
+    rest = (
+        Text(
+            "Keep $φ_({rocker}m)$. With the new swing the belt must stop once a turn, and never "
+            "change direction."
+        ),
+        Text("No search is needed: take it that the belt is slowest halfway through a move."),
+    )
+    sections: dict[str, Iterable[Remark]] = {
+        "mobility": _counting(drive),
+        "groups": GROUPING,
+        "levers": _levers(drive),
+        "gears": (gears,),
+        "rest": rest if asks_rest else (),
+    }
+    n = Numbering(drive.numbers)
+    return {
+        section: tuple(n.worded(one) if isinstance(one, Text) else one for one in remarks)
+        for section, remarks in sections.items()
+        if remarks
+    }
+
+
+def _counting(drive: Drive) -> Iterator[Text]:
+    yield COUNTING
     yield Text(
-        "This drive moves a conveyor's belt unevenly. The frame is link 0. The driving link 1 "
-        "carries cam 1a and gear 1b, and turns anticlockwise at a steady speed n1. The cam moves "
-        "rocker {rocker}, and rod {rod} swings carrier {carrier} about the cam's axis O. The rod "
-        "is hinged on the axle E of planet {planet}a-{planet}b. Wheel {drum} is fixed to the "
-        "belt's drum, of diameter d. All meshes are external. The belt is not a link."
+        "The frame is link 0. Link 1 carries cam 1a and gear 1b, and wheel {drum} is fixed to the "
+        "drum. The belt is not a link."
+    )
+    yield Text(
+        "The cam moves rocker {rocker}, and rod {rod} swings carrier {carrier} about O. The rod is "
+        "hinged on the axle E of planet {planet}a-{planet}b."
     )
     if isinstance(drive.cam, Cam):
-        yield Text(
-            "{follower} From φ1 = 0 the cam gives a rise over Φ1, a dwell over Φ2, a return over "
-            "Φ3, and a dwell for the rest of the turn. The rise turns the rocker anticlockwise "
-            "through the swing ψ; halfway, its angle is φ{rocker}m. When the cam has passed the "
-            "share k of a rise or a return, the rocker has passed the share a = {law} of its "
-            "swing.",
-            follower=Numbering(drive.numbers).worded(_FOLLOWERS[drive.cam.follower]),
-            law=WRITTEN_LAWS[drive.cam.law.name].text,
-        )
+        yield _FOLLOWERS[drive.cam.follower]
+        yield ROLLING
     else:
         yield Text(
-            "The cam is a disc of radius R with its centre at A, and φ1 is the angle of OA. It "
-            "touches a roller of radius r at B. The angle DCB of the rocker is δ. Replace the "
-            "roller and its contact by a link {roller}, hinged at A and B, and analyse that "
-            "mechanism."
+            "The cam is a disc with its centre at A. Replace the roller at B and its contact by a "
+            "link {roller}, hinged at A and B, and analyse that mechanism."
         )
+
+
+def _levers(drive: Drive) -> Iterator[Remark]:
     yield Text(
-        "Find the structure, and then the motion at the given φ1. Directions are as seen in the "
-        "view of the cam. The links' angles run anticlockwise from the direction OC, lie between "
-        "−180° and 180°, and may be off by 0.5°. The links stay assembled as they are drawn. A "
-        "transfer function has no unit; it and the belt's speed are positive when the link or the "
-        "drum turns anticlockwise."
+        "Angles run anticlockwise from the direction OC, lie between −180° and 180°, and may be "
+        "off by 0.5°. The links stay assembled as they are drawn."
     )
-    if asks_rest:
-        yield Text(
-            "Lastly choose a new swing, about the same φ{rocker}m, at which the belt just comes to "
-            "rest once a turn and never changes direction. You may take it that the belt is "
-            "slowest halfway through a move."
-        )
-    yield COUNTING
+    yield Text(
+        "A transfer function $u_ij$ is the derivative of the angle of link $i$ by that of link "
+        "$j$. It has a sign, and no unit."
+    )
     if isinstance(drive.cam, Cam):
-        yield ROLLING
-    yield notation_note("0", "1")
+        yield Text(
+            "The rise starts at $φ_1 = 0$, and turns the rocker anticlockwise. When the cam has "
+            "passed the share $k$ of a rise or a return, the rocker has passed the share $a$ of "
+            "its swing:"
+        )
+        yield Equation("a = {law}", law=WRITTEN_LAWS[drive.cam.law.name].displacement(Ref("share")))
+
+
+def formula_box(drive: Drive) -> tuple[BoxedFormula, ...]:
+    n = Numbering(drive.numbers)
+    if isinstance(drive.cam, Cam):
+        rocker = BoxedFormula(
+            Text("Rocker, on a move of angle $Φ$; the minus is for the return"),
+            Equation("b = {slope}", slope=WRITTEN_LAWS[drive.cam.law.name].slope(Ref("share"))),
+            n.equation("{φ2} = {φ2m} ± ψ (a - 1/2)"),
+            n.equation("{u21} = ±ψ b/Φ"),
+        )
+    else:
+        rocker = BoxedFormula(
+            Text("Four-bar OABC; its angles come from triangles OCA and ACB"),
+            n.equation("{u21} = (OA * sin(φ_1 - {φ3}))/(CB * sin({φ2} + δ - {φ3}))"),
+        )
+    four_bar = BoxedFormula(
+        Text("Four-bar CDEO; its angles come from triangles COD and DOE"),
+        n.equation("{u52} = (CD * sin({φ2} - {φ4}))/(OE * sin({φ5} - {φ4}))"),
+    )
+    willis = BoxedFormula(Text("Willis's equation"), n.equation("u = ({u71} - {u51})/(1 - {u51})"))
+    return *STRUCTURE_FORMULAS, rocker, four_bar, willis

@@ -9,9 +9,10 @@ from exercises.families.conveyor import formulas
 from exercises.families.conveyor.formulas import Worked
 from exercises.families.conveyor.numbering import Numbering
 from exercises.families.conveyor.report import unit_of
-from exercises.families.conveyor.statement import givens, notes
+from exercises.families.conveyor.statement import conventions, formula_box, givens, statement
 from exercises.families.conveyor.structure_steps import structure_steps
 from exercises.families.conveyor.wording import PROMPTS, SECTIONS
+from exercises.families.conveyor.working import Workings, rest_workings, workings
 from exercises.formula.tree import Named, Number, Ref, Symbol
 from exercises.language.i18n import Text
 from exercises.tasks import STANDARD, Step, Task, Tolerance, inexact_answer
@@ -26,6 +27,8 @@ _REFINEMENTS = 3
 # One per cent of an angle would be a good part of the rocker's whole swing.
 _ANGLE = Tolerance("tight", Fraction(1, 1000), Fraction(1, 2))
 _NEAR_ZERO = Tolerance("standard", STANDARD.relative, Fraction(1, 5000))
+# However tight the instructor's tolerance, the sheet's halfway rule must pass.
+_REST = Tolerance("standard", STANDARD.relative, Fraction(15, 100))
 _WEIGHTS = {
     # The exercise is about transfer functions. Positions only lead to them.
     **dict.fromkeys(("rocker_transfer", "four_bar_ratio", "rest_swing"), Fraction(4)),
@@ -46,14 +49,25 @@ def move_at(cam: Cam, angle: float) -> tuple[bool, float] | None:
     return (False, share) if 0 < share < 1 else None
 
 
+def _tolerance(name: str) -> Tolerance:
+    if name.endswith("angle"):
+        return _ANGLE
+    if name.endswith(("transfer", "speed")):
+        return _NEAR_ZERO
+    return _REST if name == "rest_swing" else STANDARD
+
+
 def _steps(
-    section: str, worked: Iterable[Worked], answers: Mapping[str, str], n: Numbering
+    section: str,
+    worked: Iterable[Worked],
+    answers: Mapping[str, str],
+    working: Workings,
+    n: Numbering,
 ) -> Iterator[Step]:
-    for name, symbol, formula, working in worked:
+    for name, symbol, formula in worked:
         prompt = n.worded(PROMPTS[name.removeprefix(_MIDDLE)])
         if name.startswith(_MIDDLE):
             prompt = Text("{prompt}, halfway through the swing", prompt=prompt)
-        passes_zero = name.endswith(("transfer", "speed"))
         yield Step(
             name,
             answers[name],
@@ -62,9 +76,9 @@ def _steps(
             symbol=symbol,
             unit=unit_of(name),
             formula=formula,
-            tolerance=_ANGLE if name.endswith("angle") else _NEAR_ZERO if passes_zero else STANDARD,
+            tolerance=_tolerance(name),
             weight=_WEIGHTS.get(name, Fraction(1)),
-            working=(n.worded(working),) if working else (),
+            working=working.get(name, ()),
         )
 
 
@@ -101,17 +115,11 @@ def workable_rest(drive: Drive) -> float | None:
 def _rest_steps(drive: Drive, cam: Cam, rest: float) -> Iterator[Step]:
     n, found = Numbering(drive.numbers), four_bar_results(drive, cam.middle_angle)
     answers = {_MIDDLE + name: inexact_answer(value) for name, value in found.items()}
-    yield from _steps(
-        "rest", formulas.four_bar_formulas(Ref("middle_angle"), n, _MIDDLE, "m"), answers, n
-    )
+    answers["rest_swing"] = inexact_answer(rest)
+    halfway = formulas.four_bar_formulas(Ref("middle_angle"), n, _MIDDLE, "m")
     factor = Named(Symbol("κ"), Number(Fraction(f"{_peak_factor(cam, drive):.5f}")))
-    working = Text(
-        "Put dφ{wheel}/dφ1 = 0 halfway through the return, where the law's slope is greatest. "
-        "The four-bar shifts the true peak a little: κ, found by a search over the turn, allows "
-        "for that. Taking κ = 1 is close enough."
-    )
-    swing = Worked("rest_swing", Symbol("ψ", "0"), formulas.halfway_swing(cam, n) / factor, working)
-    yield from _steps("rest", [swing], {"rest_swing": inexact_answer(rest)}, n)
+    swing = Worked("rest_swing", Symbol("ψ", "0"), formulas.halfway_swing(cam, n) / factor)
+    yield from _steps("rest", (*halfway, swing), answers, rest_workings(drive, cam, rest), n)
 
 
 def build_task(mechanism: dict[str, Any], drive: Drive, level: int, rest: float | None) -> Task:
@@ -119,7 +127,9 @@ def build_task(mechanism: dict[str, Any], drive: Drive, level: int, rest: float 
     answers = {name: inexact_answer(value) for name, value in motion_results(drive).items()}
     answers["basic_ratio"] = str(drive.basic_ratio)
     cam, n = drive.cam, Numbering(drive.numbers)
-    if isinstance(cam, Cam) and (move := move_at(cam, drive.cam_angle)):
+    move = move_at(cam, drive.cam_angle) if isinstance(cam, Cam) else None
+    working = workings(drive, rising=bool(move and move[0]))
+    if isinstance(cam, Cam) and move:
         answers["share"] = inexact_answer(move[1])
         rocker = formulas.cam_formulas(cam, rising=move[0], n=n)
     else:
@@ -131,8 +141,8 @@ def build_task(mechanism: dict[str, Any], drive: Drive, level: int, rest: float 
     )
     steps = (
         *structure_steps(drive),
-        *_steps("levers", levers, answers, n),
-        *_steps("gears", formulas.gear_formulas(drive, n), answers, n),
+        *_steps("levers", levers, answers, working, n),
+        *_steps("gears", formulas.gear_formulas(drive, n), answers, working, n),
         *(_rest_steps(drive, cam, rest) if rest and isinstance(cam, Cam) else ()),
     )
     return Task(
@@ -142,6 +152,8 @@ def build_task(mechanism: dict[str, Any], drive: Drive, level: int, rest: float 
         steps,
         givens(drive),
         {name: title for name, title in SECTIONS.items() if rest or name != "rest"},
-        tuple(notes(drive, asks_rest=bool(rest))),
+        (statement(asks_rest=bool(rest)),),
+        conventions=conventions(drive, asks_rest=bool(rest)),
+        formula_box=formula_box(drive),
         layout=cam.law.name if isinstance(cam, Cam) else "eccentric",
     )

@@ -7,10 +7,12 @@ from typing import Any
 
 from exercises.families.base import Family, require_kind
 from exercises.families.structure.report import freedoms_by_rank, solved, warnings_of
-from exercises.families.structure.statement import notes
+from exercises.families.structure.statement import counting_conventions, statement
 from exercises.figures.shapes import Figure, joint_bounds
 from exercises.language.i18n import InputError, Text, gettext
 from exercises.mechanisms.linkages.answers import answer_kinds
+from exercises.mechanisms.linkages.conventions import GROUPING, STRUCTURE_FORMULAS
+from exercises.mechanisms.linkages.group_working import drawing_name
 from exercises.mechanisms.linkages.miscounts import miscounts
 from exercises.mechanisms.linkages.mistake_titles import STRUCTURE_TITLES
 from exercises.mechanisms.linkages.notation import can_be_typed
@@ -21,7 +23,7 @@ from exercises.mechanisms.linkages.wording import MISTAKES, SECTIONS
 from exercises.tasks import EDITION, Task
 from exercises.tasks.pairs import pairs_of
 from exercises.tasks.reports import Table
-from solver.structure.analysis import Structure
+from solver.structure.analysis import Structure, group_text
 from solver.structure.chain import Chain
 from solver.structure.file import chain_to_json
 from solver.structure.hinges import with_hinges_on_earliest_links
@@ -48,13 +50,16 @@ def build_task(chain: Chain, level: int, layout: str = "", edition: int = EDITIO
     counts = count_steps(structure, places, known, weight=4)
     groups = group_steps(structure, places, groups_weight=7, formula_weight=4)
     kinds = kind_steps(structure, places, weight=5) if edition > 1 else []
+    counting = counting_conventions(chain, level, grown=bool(layout), dots=edition == 1)
     return Task(
         "structure",
         level,
         mechanism,
         (*counts, *groups, *kinds),
         sections=SECTIONS,
-        notes=tuple(notes(chain, level, grown=bool(layout), asks_kinds=bool(kinds))),
+        notes=(statement(chain),),
+        conventions={"mobility": tuple(counting), "groups": GROUPING},
+        formula_box=STRUCTURE_FORMULAS,
         layout=layout,
         edition=edition,
     )
@@ -126,10 +131,19 @@ class StructureFamily(Family):
             return []
         shapes = Scheme(structure.chain, group_colours(structure), dots=task.edition == 1).shapes
         caption = gettext(
-            "Each group has its own colour. Drivers are black, and links in no group are grey."
+            "Each group has its own colour. Drivers are not coloured, and links in no group are "
+            "grey."
         )
         formula = coloured_formula(structure, joint_bounds(shapes))
         return [Figure([*shapes, *formula], _description(structure.chain), caption)]
+
+    def named_figure(self, task: Task, name: str) -> Figure:
+        from exercises.mechanisms.linkages.scheme.key import group_apart
+
+        structure = structure_of(task)
+        group = {drawing_name(group): group for group in structure.groups}[name]
+        words = gettext("Group {group}, drawn apart.", group=group_text(group.links))
+        return Figure(group_apart(structure, group, dots=task.edition == 1), words)
 
     def key_tables(self, task: Task) -> list[Table]:
         return [group_table(structure_of(task), pairs_of(task))]

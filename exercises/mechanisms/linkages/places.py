@@ -1,5 +1,6 @@
 """The lettered places of a chain. One place may hold several pairs."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from exercises.language.i18n import Text
@@ -37,6 +38,12 @@ def places_of(chain: Chain) -> list[Place]:
         Place(_LETTERS[index % len(_LETTERS)] + "′" * (index // len(_LETTERS)), tuple(pairs))
         for index, pairs in enumerate(ordered)
     ]
+
+
+def pair_name(pair: Pair, places: Sequence[Place]) -> str:
+    """Its place's letter, if it has one, and its links, as in B(1–2)."""
+    letter = next((place.letter for place in places if pair in place.pairs), "")
+    return f"{letter}({'–'.join(in_order(pair.links))})"
 
 
 def is_mesh(pair: Pair, chain: Chain) -> bool:

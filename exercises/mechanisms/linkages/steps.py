@@ -1,19 +1,19 @@
 """The steps of a structural analysis, which the conveyor begins with too."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 
 from exercises.formula.tree import Formula, Number, Ref, Symbol
 from exercises.language.i18n import Text
 from exercises.mechanisms.linkages.answers import FORMULA, GROUPS, KINDS
+from exercises.mechanisms.linkages.conventions import NAMING_KINDS, formula_conventions
+from exercises.mechanisms.linkages.group_working import finding_groups, naming_kinds
 from exercises.mechanisms.linkages.kind_notation import Named, kind_name, kinds_text
 from exercises.mechanisms.linkages.miscounts import REDUNDANT, ROLLER_SPIN, Miscount
-from exercises.mechanisms.linkages.places import Place
-from exercises.mechanisms.linkages.wording import class_numeral, kind_words
+from exercises.mechanisms.linkages.places import Place, pair_name
 from exercises.tasks import EXACT, Step
-from solver.structure.analysis import Structure, group_text
-from solver.structure.chain import Pair, in_order
-from solver.structure.groups import Group
+from solver.structure.analysis import Structure
+from solver.structure.chain import in_order
 
 _SHARES = {
     "moving_links": Fraction(1, 4),
@@ -26,11 +26,6 @@ _SHARES = {
 }
 
 
-def _pair_list(pairs: Iterable[Pair], places: Sequence[Place]) -> list[str]:
-    letters = {pair: place.letter for place in places for pair in place.pairs}
-    return sorted(f"{letters.get(pair, '')}({'–'.join(in_order(pair.links))})" for pair in pairs)
-
-
 def _workings(structure: Structure, places: Sequence[Place]) -> Iterator[tuple[str, Text]]:
     chain = structure.chain
     yield "moving_links", Text("All but the frame: {links}.", links=in_order(chain.moving_links))
@@ -41,7 +36,7 @@ def _workings(structure: Structure, places: Sequence[Place]) -> Iterator[tuple[s
         ("higher_pairs", "higher", Text("Contacts that both roll and slide: {pairs}.")),
     ):
         if pairs := [pair for pair in chain.pairs if pair.type == kind]:
-            yield name, text.filled(pairs=_pair_list(pairs, places))
+            yield name, text.filled(pairs=sorted(pair_name(pair, places) for pair in pairs))
     for place in places:
         if (count := len(place.hinged_links)) > 2:
             words = Text("Links that meet at {at}: {count}.", at=place.letter, count=count)
@@ -112,19 +107,7 @@ def count_steps(
 def group_steps(
     structure: Structure, places: Sequence[Place], groups_weight: int, formula_weight: int
 ) -> list[Step]:
-    as_drawn = _as_drawn(structure)
-    stages = [
-        Text(
-            "Then {pairs} hold {group} still: {kind}, class {numeral}.",
-            pairs=_pair_list((as_drawn[pair] for pair in group.pairs), places),
-            group=group_text(group.links),
-            kind=kind_words(group),
-            numeral=class_numeral(group.assur_class),
-        )
-        for group in structure.groups
-    ]
-    start = Text("Stop the frame and the drivers: {links}.", links=structure.chain.drivers)
-    choice = [Text("Any one of the links that repeat each other may be the one left out.")]
+    chain = structure.chain
     return [
         Step(
             "groups",
@@ -134,7 +117,7 @@ def group_steps(
             kind=GROUPS,
             tolerance=EXACT,
             weight=Fraction(groups_weight),
-            working=(start, *stages, *(choice if structure.redundant_links else ())),
+            working=tuple(finding_groups(structure, places)),
         ),
         Step(
             "formula",
@@ -145,6 +128,7 @@ def group_steps(
             tolerance=EXACT,
             weight=Fraction(formula_weight),
             working=(Text("Any order is right in which each group follows those that hold it."),),
+            conventions=formula_conventions(chain.frame, chain.drivers[0]),
         ),
     ]
 
@@ -154,22 +138,6 @@ def kind_steps(structure: Structure, places: Sequence[Place], weight: int) -> li
     named = [Named(group.links, kind) for group in structure.groups if (kind := kind_name(group))]
     if len(named) < len(structure.groups):
         return []
-    as_drawn = _as_drawn(structure)
-
-    def working(group: Group) -> Text:
-        outer, inner = (
-            _pair_list(map(as_drawn.__getitem__, pairs), places)
-            for pairs in (group.outer, group.inner)
-        )
-        if not inner:
-            return Text("Link {link} is attached by {outer}.", link=group.links[0], outer=outer)
-        return Text(
-            "{group} is attached by {outer}. Inner pairs: {inner}.",
-            group=group_text(group.links),
-            outer=outer,
-            inner=inner,
-        )
-
     return [
         Step(
             "kinds",
@@ -179,11 +147,7 @@ def kind_steps(structure: Structure, places: Sequence[Place], weight: int) -> li
             kind=KINDS,
             tolerance=EXACT,
             weight=Fraction(weight),
-            working=tuple(map(working, structure.groups)),
+            working=tuple(naming_kinds(structure, places)),
+            conventions=NAMING_KINDS,
         )
     ]
-
-
-def _as_drawn(structure: Structure) -> dict[Pair, Pair]:
-    """A group has its free roller's contact as its own. The figure shows it on the roller."""
-    return {pair.renamed(structure.chain.holders): pair for pair in structure.chain.pairs}

@@ -31,7 +31,7 @@ def test_every_task_of_a_level_asks_for_as_much(level, answers):
 @LEVELS
 def test_the_figures_show_the_links_that_the_key_counts_and_the_wheels_that_are_given(level):
     for task in sample("conveyor", level, 12):
-        shapes = [shape for figure in FAMILY.figures(task) for shape in figure.shapes]
+        shapes = [shape for figure in FAMILY.figures(task)[:2] for shape in figure.shapes]
         names = {s.text for s in shapes if isinstance(s, Label) and s.text[0].isdigit()}
         count = int(task.key["moving_links"])
         assert {int(name.rstrip("ab")) for name in names} == set(range(1, count + 1))
@@ -41,16 +41,17 @@ def test_the_figures_show_the_links_that_the_key_counts_and_the_wheels_that_are_
 @LEVELS
 def test_the_statement_and_the_symbols_use_the_keys_numbers(level):
     for task in sample("conveyor", level, 12):
-        rod, carrier = re.search(r"rod (\d+) swings carrier (\d+)", str(task.notes[0])).groups()
+        said = " ".join(map(str, task.conventions["mobility"]))
+        rod, carrier = re.search(r"rod (\d+) swings carrier (\d+)", said).groups()
         assert f"({'-'.join(sorted((rod, carrier), key=int))})" in task.step["groups"].answer
         assert task.step["carrier_angle"].symbol[1] == carrier
-        assert f"dφ{carrier}/dφ1" in str(task.step["carrier_transfer"].prompt)
+        assert task.step["carrier_transfer"].symbol[1] in (f"{carrier}1", f"{carrier},1")
 
 
 @pytest.mark.parametrize("link", "23456789")
 def test_a_number_of_two_figures_has_room_on_any_link(link):
     task = task_on(OTHER_BUILDS[1] | {"numbers": {link: 10, "10": link}})
-    assert [covered_labels(figure) for figure in FAMILY.figures(task)] == [[], []]
+    assert [covered_labels(figure) for figure in FAMILY.figures(task)] == [[], [], []]
 
 
 def test_an_instructors_drive_is_renumbered_and_never_speeded_up():

@@ -8,6 +8,7 @@ import pytest
 
 from exercises.families.task_loading import load_task
 from exercises.marking.marker import mark
+from exercises.mechanisms.linkages.conventions import NAMING_KINDS
 from tests.support.chains import STRUCTURES, chain
 from tests.support.tasks import sample, task_on
 
@@ -61,7 +62,7 @@ def test_a_released_file_of_bare_steps_gives_the_released_score():
     file = {"format": 1, "exercise": "structure", "level": 2, "steps": steps}
     task = load_task(file | {"mechanism": CASE["mechanism"]})
     assert mark(task, TEXTBOOK).score == 0.625
-    assert "kind of a group" not in " ".join(map(str, task.notes))
+    assert not any(NAMING_KINDS[0] in step.conventions for step in task.steps)
 
 
 def test_a_slipping_roller_taken_to_roll_is_charged_once():
@@ -88,4 +89,6 @@ def test_every_sheet_with_a_roller_says_how_its_contact_counts():
     with_rollers = [task for task in tasks if "roll" in json.dumps(task.mechanism)]
     assert len(with_rollers) > 10
     for task in with_rollers:
-        assert "cannot slip counts as a lower pair" in " ".join(map(str, task.notes))
+        assert "cannot slip counts as a lower pair" in " ".join(
+            map(str, task.conventions["mobility"])
+        )

@@ -9,6 +9,7 @@ from math import pi, radians
 from exercises.figures.shapes import BOLD, INK, Label, Line, Shape, points_of
 from exercises.mechanisms.linkages.places import Place, places_of
 from exercises.mechanisms.linkages.scheme.contacts import contact_dot, contact_mark, ring_hatching
+from exercises.mechanisms.linkages.scheme.excerpt import Excerpt
 from exercises.mechanisms.linkages.scheme.labels import Lettering
 from exercises.mechanisms.linkages.scheme.outlines import outline, pivot_direction
 from exercises.mechanisms.linkages.scheme.symbols import bearing, driver_arrow, hinge, part_shapes
@@ -22,11 +23,17 @@ _LETTER_SIZE, _NUMBER_SIZE = 20, 22
 
 class Scheme:
     def __init__(
-        self, chain: Chain, colours: Mapping[str, str] | None = None, dots: bool = False
+        self,
+        chain: Chain,
+        colours: Mapping[str, str] | None = None,
+        dots: bool = False,
+        only: Excerpt | None = None,
     ) -> None:
         """With `dots`, contacts are marked as in the first edition."""
         self._chain, self._colours = _fitted(chain), colours or {}
         places = places_of(self._chain)
+        if only:
+            self._chain, places = only.cut_from(self._chain, places)
         drawn = [
             *self._layers(_UNDER_BEARINGS),
             *self._bearings(places),
@@ -40,7 +47,7 @@ class Scheme:
             letter = Label((0, 0), place.letter, _LETTER_SIZE, italic=True, part=place.part)
             lettering.beside(letter, place.at, [p.at for p in places if p is not place])
         lettering.keep_off(list(self._solid_areas()))
-        for link in in_order(chain.moving_links):
+        for link in in_order({part.link for part in self._chain.parts} - {chain.frame}):
             number = Label((0, 0), link, _NUMBER_SIZE, link=link, colour=self._colour(link))
             lettering.leading_to(number, _anchors(self._main_part(link), places))
         self.shapes: list[Shape] = [*drawn, *lettering.shapes]
