@@ -164,6 +164,9 @@ def _parser(arguments: Sequence[str]) -> tuple[ArgumentParser, list[str]]:
     sheets.add_argument("--roster", required=True, type=Path, metavar="FILE")
     sheets.add_argument("--out", required=True, type=Path, metavar="DIR")
     sheets.add_argument(
+        "--no-formulas", action="store_true", help=gettext("leave the box of formulas off")
+    )
+    sheets.add_argument(
         "--encoding", help=gettext("the class list's encoding, if it is guessed wrongly")
     )
     sheets.add_argument(

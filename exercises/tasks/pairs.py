@@ -25,8 +25,11 @@ def with_pairs(task: Task, notation: str) -> Task:
     """The task with its steps `lower_pairs` and `higher_pairs` written in a notation."""
     if notation not in NOTATIONS:
         raise InputError(Text("Choose one of these: {choices}.", choices=list(NOTATIONS)))
-    lower, higher = NOTATIONS[notation]
-    symbols = {"lower_pairs": lower, "higher_pairs": higher}
+    return with_symbols(task, NOTATIONS[notation])
+
+
+def with_symbols(task: Task, pairs: PairSymbols) -> Task:
+    symbols = {"lower_pairs": pairs.lower, "higher_pairs": pairs.higher}
 
     def written(step: Step) -> Step:
         symbol = symbols.get(step.id.rpartition(".")[2], step.symbol)

@@ -204,6 +204,8 @@ class ChangeableRules(In):
     feedback: Literal["mistakes", "verdicts", "score"] = "mistakes"
     key_release: Literal["by-hand", "when-closed", "when-final"] = "by-hand"
     requires_sign_in: StrictBool = False
+    shows_formulas: StrictBool = Field(True, description="Tasks show their box of formulas.")
+    offers_example: StrictBool = Field(True, description="Students can open a worked example.")
     tolerance: Annotated[Percent, Field(le=5)] = 1
     tight_tolerance: Annotated[Percent, Field(le=1)] = 0.1
     wide_tolerance: Annotated[Percent, Field(le=20)] = 3
@@ -256,6 +258,8 @@ class Assignment(BaseModel):
     feedback: str | None = None
     key_release: str | None = None
     requires_sign_in: bool | None = None
+    shows_formulas: bool = True
+    offers_example: bool = False
     tolerance: float | None = None
     tight_tolerance: float | None = None
     wide_tolerance: float | None = None
@@ -307,12 +311,18 @@ class Figure(BaseModel):
     caption: str
 
 
+class BoxedFormula(BaseModel):
+    caption: str
+    mathml: list[str]
+
+
 class Task(TaskEntry):
     """All that a student may see, and nothing of the key."""
 
     exercise: str
     level: int
-    notes: list[str]
+    notes: list[str] = Field(description="The statement and every convention, as plain text.")
+    formulas: list[BoxedFormula] = []
     givens: list[Given]
     figures: list[Figure]
     steps: list[Step]

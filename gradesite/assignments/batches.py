@@ -1,6 +1,6 @@
 """Making a class's tasks and files in the background, in pieces that any worker can take."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Container, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 
@@ -10,11 +10,13 @@ from django.db.models import Exists, OuterRef, Q, QuerySet
 from exercises.generation import new_task
 from exercises.marking.copying import telling_key
 from exercises.pdf.handout import Handout
+from exercises.tasks import Task
 from exercises.tasks.task_file import task_to_json
 from gradesite.assignments.availability import is_postponed, postponed_if_unavailable
 from gradesite.assignments.deadlines import Deadline
 from gradesite.assignments.models import Assignment, Batch, IssuedTask, Part, Piece
 from gradesite.assignments.printing import EXTENSIONS, handout, print_file
+from gradesite.assignments.worked_examples import unlike_examples, withdraw_examples_on
 from gradesite.background.claims import finish, run_claimed, unclaimed
 from gradesite.background.queues import enqueue
 from gradesite.common.fields import new_token
@@ -175,10 +177,12 @@ def _handouts(batch: Batch, steps: Iterable[list[int]]) -> Iterator[Handout]:
 class _Taken:
     """The fingerprints of a part's tasks, asked of the database one at a time."""
 
-    def __init__(self, part: Part) -> None:
-        self._part = part
+    def __init__(self, part: Part, also: Container[str] = ()) -> None:
+        self._part, self._also = part, also
 
     def __contains__(self, fingerprint: object) -> bool:
+        if fingerprint in self._also:
+            return True
         same = IssuedTask.with_replaced.filter(part=self._part, fingerprint=str(fingerprint))
         return same.filter(Q(round=0) | Q(replaced_at__isnull=False)).exists()
 
@@ -194,19 +198,23 @@ def issue_tasks(assignment: Assignment, students: Iterable[Student]) -> None:
 
 def issue_task(part: Part, student: Student, round: int = 0, replaced: int = 0) -> IssuedTask:
     """Make and store a task. `replaced` counts the student's tasks that it follows."""
-    while True:
-        task = new_task(
+
+    def make(passed_over: Container[str]) -> Task:
+        return new_task(
             part.exercise,
             part.level,
             f"{part.seed}/{student.pk}/{round + replaced}",
-            _Taken(part),
+            _Taken(part, passed_over),
             part.mechanism,
             vary_teeth=part.vary_teeth,
             pairs=part.assignment.course.pairs,
         )
+
+    while True:
+        task = unlike_examples(part, make)
         try:
             with transaction.atomic():
-                return part.tasks.create(
+                created = part.tasks.create(
                     student=student,
                     round=round,
                     is_replacement=replaced > 0,
@@ -221,6 +229,9 @@ def issue_task(part: Part, student: Student, round: int = 0, replaced: int = 0) 
                 return issued
             if task.fingerprint not in _Taken(part):
                 raise
+        else:
+            withdraw_examples_on(task, part)
+            return created
 
 
 @dataclass(frozen=True)

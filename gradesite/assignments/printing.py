@@ -32,6 +32,7 @@ def handout(issued: IssuedTask, site_url: str = "", deadline: Deadline | None = 
         part.pk,
         moment_with_zone(due),
         assignment.instructions,
+        assignment.shows_formulas,
     )
 
 

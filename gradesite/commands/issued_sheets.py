@@ -21,7 +21,16 @@ from gradesite.commands.files import load_json
 
 TASKS = "tasks.jsonl"
 _OLD_TASKS = "tasks.old-{}.jsonl"
-_NOT_ABOUT_TASKS = {"command", "module", "roster", "encoding", "put_back", "out", "language"}
+_NOT_ABOUT_TASKS = {
+    "command",
+    "module",
+    "roster",
+    "encoding",
+    "put_back",
+    "out",
+    "language",
+    "no_formulas",
+}
 _SCRYPT_COST = 2**15
 
 

@@ -42,7 +42,7 @@ def run(options: Namespace) -> int:
             task = next(new)
             issued.append(Issued(student, task, task_to_json(task)))
     with about(options.out):
-        _write(issued, record)
+        _write(issued, record, with_formulas=not options.no_formulas)
     if kept:
         print(
             gettext(
@@ -106,8 +106,8 @@ def _label(student: Student) -> str:
     return " · ".join(filter(None, (student.name, student.id, student.group)))
 
 
-def _write(issued: list[Issued], record: Record) -> None:
-    handouts = [Handout(one.task, one.student) for one in issued]
+def _write(issued: list[Issued], record: Record, with_formulas: bool) -> None:
+    handouts = [Handout(one.task, one.student, with_formulas=with_formulas) for one in issued]
     # Printed first, so that a fault in printing leaves the folder as it was.
     files = {
         "answers.xlsx": answer_table(handouts),

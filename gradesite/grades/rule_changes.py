@@ -20,7 +20,14 @@ from gradesite.grades.regrading import MARKING_RULES, reapply_deadline, rules_di
 
 _DUE_TIMES = {"due_at", "group_times"}
 _OTHER_MARKING_RULES = {*MARKING_RULES, "retry_credit"} - _DUE_TIMES
-_NOT_PRINTED = {"points", "is_archived", "keys_released", "opens_at", "requires_sign_in"}
+_NOT_PRINTED = {
+    "points",
+    "is_archived",
+    "keys_released",
+    "opens_at",
+    "requires_sign_in",
+    "offers_example",
+}
 _REOPENING = {*_DUE_TIMES, "late_until", "attempts", "keys_released", "is_archived"}
 
 

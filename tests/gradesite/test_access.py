@@ -22,7 +22,17 @@ PUBLIC = {
     "forgot-password",
     "lost-link",
 }
-BY_LINK = {"task", "reading", "sheet", "key", "fresh-task", "bench", "task-picture", "draft"}
+BY_LINK = {
+    "task",
+    "reading",
+    "sheet",
+    "key",
+    "fresh-task",
+    "bench",
+    "similar",
+    "task-picture",
+    "draft",
+}
 BY_OTHER_SECRET = {
     "demo-sign-in",
     "term",

@@ -128,6 +128,18 @@ def test_a_row_that_is_left_out_is_reported(run):
     assert "Row 3 is left out: Test Student (A test student)" in run("One,001\nTest Student,")
 
 
+def test_formulas_can_be_left_off_without_changing_the_tasks(run, next_release, monkeypatch):
+    boxes = []
+    monkeypatch.setattr(
+        sheets, "task_sheets", lambda all: boxes.append(all[0].with_formulas) or b""
+    )
+    run("One,001")
+    before = mechanisms()
+    next_release()
+    run("One,001", "--seed hidden-seed --no-formulas")
+    assert (boxes, mechanisms()) == ([True, True, False, False], before)
+
+
 def test_a_row_can_be_put_back(run):
     run("One,001\nTest Student,", "--put-back 3")
     assert list(mechanisms()) == ["One", "Test Student"]

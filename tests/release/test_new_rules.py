@@ -14,13 +14,16 @@ from tests.release.running import SLOW, Installation
 
 
 @SLOW
-def test_an_upgrade_turns_on_neither_the_retry_rule_nor_varied_teeth(tmp_path):
+def test_an_upgrade_turns_on_neither_the_retry_rule_nor_varied_teeth_nor_examples(tmp_path):
     site = Installation(tmp_path)
     site.sqlite_file.write_bytes(unpacked("database.sqlite3"))
     site.gradesite("setup")
-    query = "SELECT DISTINCT retry_credit, vary_teeth FROM assignments_assignment, assignments_part"
+    query = (
+        "SELECT DISTINCT retry_credit, vary_teeth, offers_example "
+        "FROM assignments_assignment, assignments_part"
+    )
     with closing(sqlite3.connect(site.sqlite_file)) as database:
-        assert database.execute(query).fetchall() == [(100, 0)]
+        assert database.execute(query).fetchall() == [(100, 0, 0)]
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,7 @@ from exercises.formula.mathml import mathml
 from exercises.marking.feedback import marks_report
 from exercises.marking.marker import kind_of
 from exercises.marking.presentation import given_equation, step_prompt
+from exercises.tasks.shown import caption_of
 from exercises.tasks.task_file import task_to_json
 from gradesite.api import schemas
 from gradesite.api.guards import Call, assignment_of, once, require_writing, task_of
@@ -73,13 +74,18 @@ def list_tasks(
 @router.get("/tasks/{int:task_id}", response=schemas.Task)
 def get_task(request: Call, task_id: int) -> Any:
     issued = task_of(request, task_id)
-    task, display = issued.task, TaskDisplay(issued.task, issued.part.policy)
+    task, part = issued.task, issued.part
+    display = TaskDisplay(task, part.policy, part.assignment.shows_formulas)
     with _in_course_language(issued):
         return schemas.Task(
             **_entry(issued).model_dump(),
             exercise=task.exercise,
             level=task.level,
             notes=display.notes,
+            formulas=[
+                schemas.BoxedFormula(caption=str(f.caption), mathml=list(map(mathml, f.equations)))
+                for f in display.formula_box
+            ],
             givens=[
                 schemas.Given(
                     name=g.name, value=str(g.value), unit=g.unit, mathml=mathml(given_equation(g))
@@ -90,7 +96,7 @@ def get_task(request: Call, task_id: int) -> Any:
                 schemas.Figure(
                     url=site_url(request) + reverse("api:get_figure", args=[task_id, number]),
                     description=f.description,
-                    caption=f.caption,
+                    caption=str(caption_of(f)),
                 )
                 for number, f in enumerate(display.figures, 1)
             ],

@@ -1,5 +1,6 @@
 from gradesite.assignments.models.batches import Batch, Piece
 from gradesite.assignments.models.drafts import Draft
+from gradesite.assignments.models.examples import WorkedExample
 from gradesite.assignments.models.groups import GroupDeadline
 from gradesite.assignments.models.rules import Assignment, Extension, Part
 from gradesite.assignments.models.work import IssuedTask, KeyCorrection, Marking, Submission
@@ -16,4 +17,5 @@ __all__ = [
     "Part",
     "Piece",
     "Submission",
+    "WorkedExample",
 ]

@@ -115,6 +115,12 @@ class Assignment(models.Model):
         default=False,
         help_text=_("A task's link then works for its own student's account only."),
     )
+    shows_formulas = models.BooleanField(_("The box of formulas"), default=True)
+    offers_example = models.BooleanField(
+        _("A worked example"),
+        default=True,
+        help_text=_("Students can open a solved task on a mechanism that none of them has."),
+    )
     keys_released = models.BooleanField(default=False)
     is_archived = models.BooleanField(default=False)
     """It takes no answers, and is left out of lists and the gradebook. Its work is kept."""

@@ -15,7 +15,9 @@ from gradesite.common.forms import LocalTimeInput, ModelForm
 
 _IN_SIGHT = ("due_at", "attempts", "points")
 _TIMES = ("opens_at", "late_until", "late_penalty")
-_FEEDBACK = ("counted", "feedback", "key_release", "requires_sign_in")
+_HELP = ("shows_formulas", "offers_example")
+_FEEDBACK = ("counted", "feedback", "key_release", *_HELP, "requires_sign_in")
+_SHOWN_OR_NOT = ((True, _("Shown to students")), (False, _("Left off")))
 _MARKING = (
     "tolerance",
     "tight_tolerance",
@@ -42,6 +44,8 @@ class RulesForm(ModelForm[Assignment]):
         widgets = {
             "instructions": forms.Textarea({"rows": 3, "maxlength": MAX_INSTRUCTIONS_LENGTH}),
             **{name: LocalTimeInput() for name in ("opens_at", "due_at", "late_until")},
+            # Not checkboxes: a form of the first release, which lacks them, would turn them off.
+            **{name: forms.Select(choices=_SHOWN_OR_NOT) for name in _HELP},
         }
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
@@ -63,6 +67,11 @@ class RulesForm(ModelForm[Assignment]):
     def clean_points(self) -> Decimal:
         typed: Decimal | None = self.cleaned_data["points"]
         return self.instance.points if typed is None else typed
+
+    def clean(self) -> dict[str, Any]:
+        super().clean()
+        unsent = {name: getattr(self.instance, name) for name in _HELP if name not in self.data}
+        return self.cleaned_data | unsent
 
     def clean_instructions(self) -> str:
         """A browser counts a line break as one character, and sends two."""

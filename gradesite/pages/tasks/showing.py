@@ -102,7 +102,7 @@ class TaskPage:
     def _display(self, submission: Submission | None) -> TaskDisplay:
         issued = self._issued
         task = issued.questions if is_htmx(self.request) else issued.task
-        display = TaskDisplay(task, issued.part.policy)
+        display = TaskDisplay(task, issued.part.policy, issued.part.assignment.shows_formulas)
         if submission:
             display.fill(submission.answers, accepted=True)
             if submission.marking:

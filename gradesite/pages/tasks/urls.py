@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from gradesite.pages.tasks import answering, bench, downloads, term
+from gradesite.pages.tasks import answering, bench, downloads, similar, term
 
 task_patterns = [
     path("", answering.task_page, name="task"),
@@ -8,6 +8,7 @@ task_patterns = [
     path("draft/", answering.draft, name="draft"),
     path("fresh/", answering.fresh_task, name="fresh-task"),
     path("bench/", bench.bench, name="bench"),
+    path("similar/", similar.similar, name="similar"),
     path("sheet.pdf", downloads.sheet, name="sheet"),
     path("key.pdf", downloads.key, name="key"),
     path("picture.svg", downloads.picture, name="task-picture"),
