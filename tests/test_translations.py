@@ -166,3 +166,10 @@ def test_sheets_and_keys_have_no_english_and_no_decimal_point(exercise, code):
     )
     assert re.findall(r".{20}\d\.\d.{20}", text) == []
     assert [ink_outside_margins(file) for file in files] == [[], []]
+
+
+def test_no_page_names_a_setting_or_a_flag():
+    technical = re.compile(r"\b[A-Z]+(_[A-Z]+)+\b|(?<!\S)--[a-z]")
+    rooms = [room for room in MESSAGES if room.is_relative_to(ROOT / "gradesite" / "pages")]
+    assert rooms
+    assert [one for room in rooms for one in MESSAGES[room] if technical.search(one)] == []

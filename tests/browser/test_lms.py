@@ -74,6 +74,7 @@ def test_with_platform_storage_all_of_it_works_in_the_frame(site, platform, open
     task = page.frame_locator("iframe")
     task.locator('[name="mobility"]').fill("1")
     task.get_by_role("button", name="Submit").click()
+    task.get_by_role("button", name="Send anyway").click()
     expect(task.locator(".verdict.correct")).to_have_count(1)
     assert page.context.cookies() == []
     # The platform fetches our keys while our request for a token waits.
