@@ -11,6 +11,8 @@ from exercises.tasks import EXACT, Step
 from solver.gears.analysis import Analysis
 from solver.gears.train import FRAME
 
+CHEBYSHEV = 3 * Ref("moving_links") - 2 * Ref("lower_pairs") - Ref("higher_pairs")
+
 
 def _miscounts(names: Notation) -> Iterator[tuple[Slip, int, int]]:
     """Each way to miscount, with the links (and so bearings) and the meshes that it adds."""
@@ -59,7 +61,6 @@ def count_steps(analysis: Analysis, names: Notation) -> list[Step]:
         for body in train.moving_bodies
     ]
     meshes = [primed(f"{mesh.first}–{mesh.second}") for mesh in train.meshes]
-    chebyshev = 3 * Ref("moving_links") - 2 * Ref("lower_pairs") - Ref("higher_pairs")
     redundant = analysis.redundant_meshes
     return [
         count(
@@ -89,7 +90,7 @@ def count_steps(analysis: Analysis, names: Notation) -> list[Step]:
             Text("Degrees of freedom"),
             "mobility",
             symbol=Symbol("W"),
-            formula=chebyshev + redundant if redundant else chebyshev,
+            formula=CHEBYSHEV + redundant if redundant else CHEBYSHEV,
             tolerance=EXACT,
             weight=weights.COUNT,
         ),

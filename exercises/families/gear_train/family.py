@@ -4,6 +4,7 @@ from random import Random
 from typing import Any
 
 from exercises.families.base import Family
+from exercises.families.gear_train.diagrams import named_diagram
 from exercises.families.gear_train.generator import random_train
 from exercises.families.gear_train.kit import KIT, stage_words
 from exercises.families.gear_train.layouts import random_layout
@@ -15,7 +16,7 @@ from exercises.families.gear_train.wording import MISTAKES, SECTIONS, warning
 from exercises.figures.bench import Bench
 from exercises.figures.shapes import Figure
 from exercises.language.i18n import Text
-from exercises.marking.screening import MOST_LENIENT, unfair_slips
+from exercises.marking.screening import MOST_LENIENT, unnoticed_mistakes
 from exercises.mechanisms.gears.bench import gear_bench
 from exercises.mechanisms.gears.notation import wheel_list
 from exercises.mechanisms.gears.scheme import draw_scheme
@@ -83,17 +84,13 @@ class GearTrainFamily(Family):
                     links=wheel_list(fast),
                 )
             )
-        if unfair := dict.fromkeys(slip.code for _, slip in unfair_slips(task)):
-            found.append(
-                Text(
-                    "With these tooth counts, some mistakes may go unnoticed: {codes}.",
-                    codes=list(unfair),
-                )
-            )
-        return found
+        return found + unnoticed_mistakes(task)
 
     def figures(self, task: Task) -> list[Figure]:
         return [draw_scheme(solved(task.mechanism), directed=task.edition > 1)]
+
+    def named_figure(self, task: Task, name: str) -> Figure:
+        return named_diagram(solved(task.mechanism), name)
 
     def key_tables(self, task: Task) -> list[Table]:
         return [

@@ -2,13 +2,15 @@
 
 from collections.abc import Iterator
 
-from exercises.families.gear_train import weights
+from exercises.families.gear_train import weights, willis
+from exercises.families.gear_train.diagrams import velocity_working
+from exercises.families.gear_train.motions import MotionTable
+from exercises.families.gear_train.one_fraction import tooth_formula
 from exercises.families.gear_train.ratios import (
     crossed_sign,
     crossed_working,
     inversion,
     signed,
-    tooth_formula,
 )
 from exercises.families.gear_train.signs import Signs
 from exercises.figures.shapes import link_part
@@ -16,6 +18,7 @@ from exercises.formula.tree import Formula, Ref, Slip, Symbol, product, total
 from exercises.language.i18n import Text
 from exercises.mechanisms.gears.notation import Notation, primed, speed, speed_id
 from exercises.tasks import Step
+from exercises.tasks.teaching import RESULT, Working
 from solver.gears.analysis import Analysis
 from solver.gears.formulas import speed_share
 from solver.gears.stages import BasicTrain, Kind, Passage, Stage
@@ -40,9 +43,10 @@ def speed_steps(analysis: Analysis, names: Notation, signs: Signs) -> Iterator[S
             by_mesh = {body: list(_by_meshes(names, stage, body, known)) for body in waiting}
             body = _next_body(names, stage, by_mesh)
             formulas = [formula for _, formula in by_mesh[body]]
-            working: tuple[Text, ...] = ()
+            working: tuple[Working, ...] = ()
             if body == stage.output and (own := _by_stage_ratio(stage, ratio)):
                 formulas = [own, *formulas, *shortcuts]
+                working = tuple(_differential_working(analysis, names, number))
             elif formulas:
                 working = tuple(_mesh_working(names, by_mesh[body][0][0], body, signs))
             else:
@@ -86,6 +90,15 @@ def _by_stage_ratio(stage: Stage, ratio: Formula) -> Formula | None:
         return None
     driver = speed(stage.inputs[0])
     return (driver / ratio).slipping(inversion(stage, 2), driver * ratio)
+
+
+def _differential_working(analysis: Analysis, names: Notation, number: int) -> Iterator[Working]:
+    stage = analysis.stages[number - 1]
+    if stage.kind == Kind.DIFFERENTIAL and stage.basic:
+        yield from willis.with_two_speeds(names, stage, stage.basic)
+        yield RESULT
+        yield from MotionTable(names, stage, stage.basic).with_two_speeds(analysis.motion.speeds)
+        yield from velocity_working(analysis, number)
 
 
 def _by_willis(basic: BasicTrain, wanted: str, ratio: Formula) -> Formula:

@@ -1,19 +1,25 @@
-"""What the task tells the student besides the scheme: its givens and its conventions."""
+"""What the task tells the student besides the scheme: the statement, givens and conventions."""
 
 from collections.abc import Iterator
 from fractions import Fraction
 
+from exercises.families.gear_train.counts import CHEBYSHEV
 from exercises.families.gear_train.signs import Signs
+from exercises.formula.equations import Equation
 from exercises.formula.tree import Symbol
 from exercises.language.i18n import Text
 from exercises.mechanisms.gears.crossed_axes import is_bevel_differential, stated_sign, worm_of
 from exercises.mechanisms.gears.notation import Notation, primed, speed_id, wheel_list
 from exercises.tasks import Given
+from exercises.tasks.teaching import BoxedFormula, Remark
 from solver.gears.analysis import Analysis
 from solver.gears.stages import Kind
 from solver.gears.train import FRAME, PARALLEL, Mesh
 
 _TEETH, _SPEEDS = Text("Teeth"), Text("Given speeds")
+_PLANET_SPEED = Text(
+    "A planet's speed is relative to the frame, unless the question says otherwise."
+)
 
 
 def givens(names: Notation) -> tuple[Given, ...]:
@@ -27,34 +33,67 @@ def givens(names: Notation) -> tuple[Given, ...]:
     return (*teeth, *speeds)
 
 
-def notes(analysis: Analysis, names: Notation, signs: Signs) -> Iterator[Text]:
+def statement(analysis: Analysis, names: Notation) -> Iterator[Text]:
     train = analysis.train
-    driver = train.body[train.input]
-    yield Text(
-        "The input is {input}, and the output is {output}. A ratio is the driving speed divided "
-        "by the driven speed.",
-        input=names.link_words(driver),
-        output=names.link_words(train.body[train.output]),
-    )
-    for body in {train.body[link]: None for link in train.speeds}:
-        if body and body != driver:
-            yield Text("A further motor drives {link}.", link=names.link_words(body))
-    if fixed := train.gears_on(FRAME):
+    driver, driven = (names.link_words(train.body[link]) for link in (train.input, train.output))
+    given = dict.fromkeys(train.body[link] for link in train.speeds)
+    if motors := [names.link_words(b) for b in given if b not in (FRAME, train.body[train.input])]:
+        yield Text(
+            "In the gear train shown, the input is {input}, a further motor drives {others}, and "
+            "the output is {output}.",
+            input=driver,
+            others=motors,
+            output=driven,
+        )
+    else:
+        yield Text(
+            "In the gear train shown, the input is {input} and the output is {output}.",
+            input=driver,
+            output=driven,
+        )
+    fixed = train.gears_on(FRAME)
+    if len(fixed) == 1:
+        yield Text("Wheel {name} is fixed to the frame.", name=primed(fixed[0]))
+    elif fixed:
         yield Text("Fixed to the frame: {wheels}.", wheels=wheel_list(fixed))
-    yield from _counting(analysis, names)
+    yield Text("Find the train's mobility, its ratios and the speeds of its links.")
+
+
+def conventions(analysis: Analysis, names: Notation, signs: Signs) -> dict[str, tuple[Remark, ...]]:
+    """By the section that first needs them."""
+    sign_rules = _drawn_signs(analysis) if signs is Signs.DRAWN else _stated_signs(analysis, signs)
+    found: dict[str, tuple[Remark, ...]] = {
+        "mobility": tuple(_counting(analysis, names)),
+        "stages": (*_naming(names), *sign_rules),
+        "speeds": (_PLANET_SPEED,) if names.carriers else (),
+    }
+    return {section: remarks for section, remarks in found.items() if remarks}
+
+
+def formula_box(names: Notation) -> Iterator[BoxedFormula]:
+    yield BoxedFormula(
+        Text("Chebyshev's formula"),
+        Equation("W = {freedoms}", freedoms=CHEBYSHEV),
+    )
+    yield BoxedFormula(
+        Text("Wheels $j$ and $k$ on fixed parallel axes: minus if external, plus if internal"),
+        "i_jk = n_j/n_k = ∓ z_k/z_j",
+    )
+    if names.carriers:
+        yield BoxedFormula(
+            Text("Willis's equation, for wheels $j$ and $k$ seen from their carrier $H$"),
+            "i_jk^H = (n_j - n_H)/(n_k - n_H)",
+        )
+
+
+def _naming(names: Notation) -> Iterator[Text]:
+    yield Text("A ratio is the driving speed divided by the driven speed.")
     if names.carriers:
         yield Text("In a planetary's name, A is an external mesh and J an internal one.")
-    for mesh in train.meshes:
+    for mesh in names.train.meshes:
         if mesh.type == "worm":
-            worm = worm_of(train, mesh)
-            yield Text(
-                "{worm} is a worm, and {symbol} is its number of starts.",
-                worm=primed(worm),
-                symbol=primed(names.tooth_names[worm]),
-            )
-    if names.carriers:
-        yield Text("A planet's speed is relative to the frame, unless the question says otherwise.")
-    yield from _drawn_signs(analysis) if signs is Signs.DRAWN else _stated_signs(analysis, signs)
+            worm = worm_of(names.train, mesh)
+            yield Text("{worm} is a worm, and its $z$ is its number of starts.", worm=primed(worm))
 
 
 def _counting(analysis: Analysis, names: Notation) -> Iterator[Text]:

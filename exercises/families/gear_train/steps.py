@@ -8,21 +8,26 @@ from dataclasses import replace
 from fractions import Fraction
 
 from exercises.families.gear_train import weights
+from exercises.families.gear_train.chains import basic_symbol
 from exercises.families.gear_train.counts import count_steps
-from exercises.families.gear_train.ratios import basic_symbol, stage_ratio
+from exercises.families.gear_train.diagrams import velocity_working
+from exercises.families.gear_train.one_fraction import one_fraction
+from exercises.families.gear_train.ratios import stage_ratio
 from exercises.families.gear_train.signs import Signs
 from exercises.families.gear_train.speeds import speed_steps
-from exercises.families.gear_train.statement import givens, notes
+from exercises.families.gear_train.statement import conventions, formula_box, givens, statement
 from exercises.families.gear_train.trials import coaxial_trials
 from exercises.families.gear_train.wording import KINDS, RARE_KINDS, SECTIONS
+from exercises.formula.equations import Equation
 from exercises.formula.tree import Call, Formula, Ref, Slip, Symbol, product
 from exercises.language.i18n import Text
 from exercises.mechanisms.gears.notation import Notation, primed, ratio_symbol
 from exercises.reading.causes import MAX_LENGTH
 from exercises.tasks import EXACT, STANDARD, TIGHT, WIDE, Step, Task, Tolerance
+from exercises.tasks.teaching import RESULT
 from solver.gears.analysis import Analysis, Experiment
 from solver.gears.file import write_train
-from solver.gears.formulas import ratio_formula
+from solver.gears.formulas import ToothRatio, ratio_formula
 from solver.gears.stages import Kind, Stage, chain_ratio
 
 _ALL_KINDS = {kind.value: label for kind, label in KINDS.items()}
@@ -55,15 +60,17 @@ def build_task(
         steps,
         givens(names),
         SECTIONS,
-        tuple(notes(analysis, names, signs)),
+        tuple(statement(analysis, names)),
         coaxial_trials(analysis, names) if len(overall) > 1 else (),
         tuple(tuple(names.tooth_names[gear] for gear in stage.gears) for stage in analysis.stages),
         layout or " + ".join(stage.kind for stage in analysis.stages),
+        conventions=conventions(analysis, names, signs),
+        formula_box=tuple(formula_box(names)),
     )
 
 
-def overall_formula_text(names: Notation, stages: Sequence[Stage]) -> str:
-    texts = [ratio_formula(names.train, s).text(names.tooth_names.__getitem__) for s in stages]
+def _overall_formula_text(names: Notation, ratios: Sequence[ToothRatio]) -> str:
+    texts = [ratio.text(names.tooth_names.__getitem__) for ratio in ratios]
     return "*".join(f"({text})" for text in texts) if len(texts) > 1 else "".join(texts) or "1"
 
 
@@ -119,6 +126,8 @@ def _stage_steps(analysis: Analysis, names: Notation, signs: Signs) -> Iterator[
         else:
             continue
         formula, working = stage_ratio(names, stage, signs)
+        if stage.ratio:
+            working += velocity_working(analysis, number)
         yield Step(
             f"stage.{number}.ratio",
             str(ratio),
@@ -142,18 +151,20 @@ def _overall_steps(analysis: Analysis, names: Notation, signs: Signs) -> Iterato
     driver, driven = stages[0].inputs[0], stages[-1].output
     multiplied = product([Ref(f"stage.{number}.ratio") for number in main])
     everything = tuple(gear for stage in stages for gear in stage.gears)
+    symbol = ratio_symbol(names.member(stages[0], driver), names.member(stages[-1], driven))
     step = Step(
         "ratio",
         str(ratio),
         Text("Overall ratio"),
         "ratio",
-        symbol=ratio_symbol(names.member(stages[0], driver), names.member(stages[-1], driven)),
+        symbol=symbol,
         formula=multiplied.slipping(Slip("inverted-ratio", everything, 3), 1 / multiplied),
         tolerance=_ratio_tolerance(ratio),
         signed=signs.relate(analysis, driver, driven),
         weight=weights.OVERALL_RATIO,
     )
-    text = overall_formula_text(names, stages)
+    in_teeth = [ratio_formula(names.train, stage) for stage in stages]
+    text = _overall_formula_text(names, in_teeth)
     # With redundant meshes, each way through the train has a formula of its own.
     if "z" in text and len(text) <= MAX_LENGTH and not analysis.redundant_meshes:
         yield replace(
@@ -163,7 +174,12 @@ def _overall_steps(analysis: Analysis, names: Notation, signs: Signs) -> Iterato
             kind="formula",
             weight=weights.FORMULA,
             prompt=Text("Overall ratio as a formula in tooth counts"),
-            working=(Text("The ratios of stages in series multiply."),),
+            working=(
+                Text("The ratios of stages in series multiply."),
+                RESULT,
+                Text("As one fraction:"),
+                Equation("{i} = {whole}", i=symbol, whole=one_fraction(names, in_teeth)),
+            ),
         )
         step = replace(step, routes=(Ref("ratio.formula"),))
     yield step

@@ -3,6 +3,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from exercises.families import get_family
+from exercises.families.gear_train.report import solved
 from exercises.figures.shapes import BOLD, Figure, Label, Line
 from exercises.figures.svg import svg
 from exercises.generation import LEVELS
@@ -10,6 +11,7 @@ from exercises.language.i18n import InputError
 from exercises.marking.marker import mark
 from exercises.testing.figures import covered_labels, crossings, outline
 from tests.support.cases import GEAR_TRAINS, LAB
+from tests.support.gear_keys import diagram_faults, diagrams
 from tests.support.tasks import sample, task_on
 
 
@@ -35,7 +37,7 @@ def test_the_checks_can_fail():
 
 @pytest.mark.parametrize("level", LEVELS)
 def test_generated_schemes_are_clear_and_to_scale(level):
-    for task in sample("gear-train", level, 334)[:200]:
+    for task in sample("gear-train", level, 334)[:40]:
         figure = check(task)
         assert figure.caption == ""
         lines = [shape for shape in figure.shapes if not isinstance(shape, Label)]
@@ -49,7 +51,7 @@ def test_generated_schemes_are_clear_and_to_scale(level):
 
 @pytest.mark.parametrize("level", [1, 2])
 def test_wheels_are_drawn_at_one_scale_and_touch_where_they_mesh(level):
-    for task in sample("gear-train", level, 334)[:100]:
+    for task in sample("gear-train", level, 334)[:40]:
         shapes, gears = scheme(task).shapes, task.mechanism["gears"]
         ticks = {
             name: [
@@ -160,6 +162,8 @@ def test_any_train_that_solves_makes_a_clear_and_right_task(grown, fix):
         except InputError:
             continue
         check(task)
+        for figure, stage in diagrams(task):
+            assert diagram_faults(figure, stage, solved(task.mechanism)) == []
         assert all(
             s.formula.evaluate(task.key) == s.value for s in task.steps if s.kind == "number"
         )

@@ -37,7 +37,8 @@ def with_signs(stages, signs):
 
 
 def statement(task):
-    return " ".join(map(str, task.notes))
+    conventions = [remark for remarks in task.conventions.values() for remark in remarks]
+    return " ".join(map(str, [*task.notes, *conventions]))
 
 
 def test_the_drawing_gives_every_crossed_mesh_the_keys_sign():
@@ -129,7 +130,7 @@ def test_a_first_edition_task_marks_only_sizes_after_a_bevel_pair():
 @pytest.mark.parametrize(
     "words",
     [
-        "Fixed to the frame: 3.",
+        "Wheel 3 is fixed to the frame.",
         "A is an external mesh and J an internal one",
         "relative to the frame",
     ],

@@ -10,7 +10,7 @@ from exercises.figures.labels import Obstacles
 from exercises.figures.shapes import Bounds, Figure, Point, Shape, bounds_of
 from exercises.language.i18n import InputError, Text, gettext
 from exercises.mechanisms.gears.crossed_axes import is_bevel_differential, stated_sign
-from exercises.mechanisms.gears.scheme.assembly import assemble
+from exercises.mechanisms.gears.scheme.assembly import add_stubs, assemble
 from exercises.mechanisms.gears.scheme.biplanetary import draw_biplanetary
 from exercises.mechanisms.gears.scheme.coaxial import draw_coaxial
 from exercises.mechanisms.gears.scheme.crossed import (
@@ -69,6 +69,22 @@ def draw_scheme(analysis: Analysis, directed: bool = False) -> Figure:
 def fidelity(analysis: Analysis) -> Fidelity:
     """How well a train is drawn with its positive directions. Only a section can show those."""
     return _best_drawing(analysis, directed=True)[2]
+
+
+def draw_stage_alone(analysis: Analysis, stage: Stage, scale: float) -> list[Shape]:
+    """One coaxial stage with its main axis at height 0, or nothing if it has no section."""
+    # As in the whole scheme, the shaft with a motor of its own is not the entry.
+    train = analysis.train
+    motors = {train.body[link] for link in train.speeds} - {train.body[train.input]}
+    entry = min(stage.inputs, key=motors.__contains__)
+    with suppress(Undrawable):
+        for room, margins in _TRIES:
+            sketch = Sketch(train, scale, room)
+            _draw_stage(sketch, stage, entry, is_last=True)
+            add_stubs(sketch, entry, stage.output)
+            if shapes := _labelled(sketch, margins):
+                return shapes
+    return []
 
 
 def _best_drawing(analysis: Analysis, directed: bool) -> tuple[list[Shape], Sketch, Fidelity]:

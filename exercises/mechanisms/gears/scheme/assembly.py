@@ -63,6 +63,17 @@ def assemble(whole: Sketch, stages: Sequence[tuple[Sketch, str, str]]) -> None:
         whole.absorb(shaft, Placement(best.point, heading, (-heading[1], heading[0])))
 
 
+def add_stubs(sketch: Sketch, entry: str, exit: str) -> None:
+    """End the two shafts of a stage that stands alone in bearings."""
+    box = joint_bounds(sketch.shapes)
+    for link, (x, y), edge, way in (
+        (entry, sketch.entry, box.left, -1),
+        (exit, sketch.exit, box.right, 1),
+    ):
+        sketch.line(link, (x, y), (edge + way * _STUB, y))
+        sketch.frame_bearing(edge + way * (_STUB - 22), y)
+
+
 def _add(before: _Arrangement, sketch: Sketch, own: Bounds) -> list[_Arrangement]:
     """Each way to set a stage on the incoming shaft, clear of the earlier ones."""
     heading = before.heading

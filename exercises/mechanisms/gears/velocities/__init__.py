@@ -1,0 +1,1 @@
+"""Kutzbach and Smirnov's triangles of linear velocities, beside the scheme of a stage."""
