@@ -109,7 +109,7 @@ class ClassTable(Generic[Row]):
         known.sort(key=key, reverse=self.sort.startswith("-"))
         return known + [row for row in rows if key(row) is None]
 
-    def _query(self, **changes: object) -> str:
+    def _query(self, **changes: str | int) -> str:
         asked = {"q": self.search, **self.chosen, "sort": self.sort, **changes}
         return urlencode({name: value for name, value in asked.items() if value})
 

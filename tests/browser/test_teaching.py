@@ -33,7 +33,7 @@ def test_a_class_is_run_from_the_assignments_page(processes, open_page):
     student.locator("#send").click()
     student.get_by_role("button", name="Send anyway").click()
     expect(student.locator("[data-marked]")).to_be_visible()
-    expect(rows).to_contain_text("2.5")
+    expect(rows).to_contain_text("Handed in")
     expect(page.locator("#summary")).to_contain_text("Reversed the direction at an internal mesh")
     expect(box).to_be_checked()
     expect(box).to_be_focused()
@@ -60,7 +60,8 @@ def test_a_class_is_run_from_the_assignments_page(processes, open_page):
     page.keyboard.type("5")
     page.keyboard.press("Control+Enter")
     page.get_by_label("Any state").select_option("on-paper")
-    expect(rows).to_contain_text(["Student 2"])
+    expect(rows).to_have_count(1)
+    expect(rows).to_contain_text("Student 2")
     expect(rows.locator(".glance")).to_be_visible()
 
     rows.locator(".glance").click()

@@ -121,6 +121,10 @@ def test_ordinary_answers_are_not_damage(typed):
     assert not damage_to(typed)
 
 
+def test_a_table_that_has_only_its_headings_is_empty_and_no_fault():
+    assert of_csv() == []
+
+
 def test_other_decimal_commas_settle_a_comma_before_three_digits():
     assert [(e.typed, e.doubt) for e in of_csv("2,5", "1,125")] == [("2,5", None), ("1.125", None)]
 

@@ -104,6 +104,21 @@ def test_saving_the_grid_again_adds_nothing(save, tasks, staff, address):
     assert Submission.objects.count() == 1
 
 
+def test_a_page_that_was_left_open_does_not_undo_a_colleagues_correction(save, tasks):
+    save({tasks[0]: {"ratio": "40"}})
+    shown = {f"shown-{tasks[0].pk}": Submission.objects.get().pk}
+    save({tasks[0]: {"ratio": "400"}}, **shown)
+    save({tasks[0]: {"ratio": "40"}}, **shown)
+    assert Submission.objects.last().answers == {"ratio": "400"}
+
+
+def test_a_choice_in_words_and_the_same_one_picked_are_one_paper(save, tasks):
+    step = tasks[0].task.step["stage.1.kind"]
+    save({tasks[0]: {step.id: str(step.choices[step.answer])}})
+    save({tasks[0]: {step.id: step.answer}})
+    assert Submission.objects.count() == 1
+
+
 def test_correcting_a_typo_is_not_a_students_retry(save, tasks):
     save({tasks[0]: LAB_ANSWERS | {"mobility": "11"}})
     save({tasks[0]: LAB_ANSWERS})

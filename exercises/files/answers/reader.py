@@ -126,7 +126,7 @@ def _workbook_sheets(data: bytes) -> list[Rows]:
 
 
 def _headed_rows(rows: Rows) -> Iterator[tuple[int, _Header, list[str]]]:
-    """Each row below the header, with its number. A header may come again, or change."""
+    """Each row from the header on, with its number. A header, which may recur, is an empty row."""
     ours = (EXERCISE, QUESTION, ANSWER, DAYS_LATE)
     own = {squeezed(words): text for text in ours for words in in_every_language(text)}
     header = None
@@ -135,6 +135,7 @@ def _headed_rows(rows: Rows) -> Iterator[tuple[int, _Header, list[str]]]:
         # Under a header, a student called "Student" must not start another.
         if new and (header is None or len(new.columns) > 1):
             header = new
+            yield number, header, []
         elif header and any(row):
             yield number, header, row
 

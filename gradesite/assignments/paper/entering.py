@@ -1,6 +1,7 @@
 """Storing a paper's answers as a submission, which the workers then mark like any other."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 
@@ -11,7 +12,9 @@ from django.utils.translation import gettext as _
 from exercises.files.answers.damage import damage_to
 from exercises.language.i18n import InputError, Text, current_language
 from exercises.marking.marker import kind_of, read_answers
+from exercises.reading.causes import Unreadable
 from exercises.reading.characters import is_blank
+from exercises.reading.choices import read_choice
 from exercises.tasks import Step
 from gradesite.accounts.models import User
 from gradesite.assignments.models import Assignment, IssuedTask, Submission
@@ -20,6 +23,12 @@ from gradesite.assignments.standing import Standing
 from gradesite.background.queues import enqueue
 from gradesite.common import sql
 from gradesite.courses.models import in_class
+
+
+def _as_stored(typed: str, step: Step) -> str:
+    with suppress(Unreadable):
+        return read_choice(typed, step.choices) if step.choices else typed
+    return typed
 
 
 @dataclass
@@ -48,8 +57,9 @@ class Paper:
 
     @property
     def answers(self) -> dict[str, str]:
-        typed = ((step.id, self.typed.get(step.id, "")) for step in self.steps)
-        return {name: text.strip() for name, text in typed if not is_blank(text)}
+        """What is not blank. A choice is in one form, whether it was picked or written out."""
+        typed = ((step, self.typed.get(step.id, "").strip()) for step in self.steps)
+        return {step.id: _as_stored(text, step) for step, text in typed if not is_blank(text)}
 
     @property
     def entered(self) -> Submission | None:
@@ -76,6 +86,14 @@ class Paper:
         if not self.entered or self.entered.answers != self.answers:
             return bool(self.answers)
         return self.days_late.strip().lstrip("0") != self.entered_days_late
+
+    def is_overtaken(self, shown: int) -> bool:
+        """Whether it is just as a form showed it, and a colleague has entered another since.
+
+        `shown` is the id of the submission that the form showed, or 0 if it showed none.
+        """
+        before = next((s.answers for s in self.standing.submissions if s.pk == shown), {})
+        return bool(self.entered and self.entered.pk != shown and self.answers == before)
 
     def check(self) -> bool:
         """Find its causes and its problem, and return whether it has none."""

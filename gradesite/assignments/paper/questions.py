@@ -34,9 +34,9 @@ class Questions:
 
     def step_of(self, paper: Paper, question: str) -> str | None:
         if paper.issued.pk not in self._known:
-            known = self._known[paper.issued.pk] = defaultdict(set)
+            self._known[paper.issued.pk] = defaultdict(set)
             for words, step in self._names(paper):
-                known[words].add(step.id)
+                self._known[paper.issued.pk][words].add(step.id)
         known = self._known[paper.issued.pk]
         found = known.get(_key(question)) or known.get(f"~{_plain(question)}")
         if not found:

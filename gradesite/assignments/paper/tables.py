@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
-from itertools import groupby
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -88,23 +87,22 @@ def read_table(data: bytes, papers: Sequence[Paper]) -> Upload:
     own: dict[Student, list[Paper]] = defaultdict(list)
     for paper in papers:
         own[paper.issued.student].append(paper)
-    students, questions, names_of = _Class(set(own)), Questions(papers), cache(_names_of)
+    find, questions, names_of = cache(_Class(set(own)).find), Questions(papers), cache(_names_of)
     days_late = set(map(squeezed, in_every_language(reader.DAYS_LATE)))
     left_out: dict[str, list[int]] = defaultdict(list)
-    for who, entries in groupby(file.entries, lambda entry: entry.who):
-        for entry in entries:
-            try:
-                theirs = own[students.find(who)]
-                if entry.exercise:
-                    named = squeezed(entry.exercise)
-                    theirs = [p for p in theirs if named in names_of(p.issued.part)]
-                if squeezed(entry.question) in days_late and theirs:
-                    for paper in theirs:
-                        paper.days_late = entry.typed
-                else:
-                    _place(entry, theirs, questions)
-            except _LeftOut as cause:
-                left_out[str(cause)].append(entry.row)
+    for entry in file.entries:
+        try:
+            theirs = own[find(entry.who)]
+            if entry.exercise:
+                named = squeezed(entry.exercise)
+                theirs = [p for p in theirs if named in names_of(p.issued.part)]
+            if squeezed(entry.question) in days_late and theirs:
+                for paper in theirs:
+                    paper.days_late = entry.typed
+            else:
+                _place(entry, theirs, questions)
+        except _LeftOut as cause:
+            left_out[str(cause)].append(entry.row)
     filled = [paper for paper in papers if paper.answers]
     for paper in filled:
         # An empty cell does not lift a penalty.

@@ -39,7 +39,9 @@
 
   // htmx gives the focus back by an element's id, but cannot focus one that is hidden.
   let focused = "";
-  table.addEventListener("htmx:beforeSwap", () => {
+  table.addEventListener("htmx:beforeSwap", ({ detail }) => {
+    // Once the session has ended the answer is the sign-in page, which must not empty the table.
+    if (!detail.serverResponse.includes('id="class-rows"')) detail.shouldSwap = false;
     scrolled = byId("class-scroll")?.scrollLeft ?? 0;
     focused = table.contains(document.activeElement) ? document.activeElement.id : "";
   });

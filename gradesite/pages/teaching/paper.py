@@ -94,7 +94,9 @@ def _save(request: HttpRequest, assignment: Assignment) -> HttpResponse:
     papers = papers_of(assignment, typed)
     for paper in papers:
         paper.typed, paper.days_late, paper.causes = typed.pop(paper.issued.pk)
-        if paper.entered and not paper.answers:
+        if paper.is_overtaken(whole_number(request.POST.get(f"shown-{paper.issued.pk}"))):
+            paper.show_entered()
+        elif paper.entered and not paper.answers:
             paper.show_entered()
             words = _("%(name)s: an entered paper cannot be erased. Correct it, or set the grade.")
             messages.warning(request, words % {"name": paper.issued.student.name})
@@ -154,7 +156,8 @@ def upload(request: HttpRequest, assignment_id: int) -> HttpResponse:
     assignment = get_assignment(request, assignment_id)
     try:
         check_takes_paper(assignment)
-        data = request.FILES["table"].read(MAX_FILE_BYTES + 1) if "table" in request.FILES else b""
+        file = request.FILES.get("table")
+        data = file.read(MAX_FILE_BYTES + 1) if file else b""
         found = read_table(data, papers_of(assignment))
     except InputError as error:
         messages.error(request, str(error.cause))

@@ -13,7 +13,6 @@ from exercises.formula.typeset import Box, symbol_box
 from exercises.language.units import unit_label
 from exercises.marking.marker import kind_of
 from exercises.marking.step_names import heading
-from exercises.reading.causes import Unreadable
 from exercises.tasks import Step
 from gradesite.assignments.paper.entering import Paper
 from gradesite.common.requests import whole_number
@@ -55,21 +54,21 @@ class GridRow:
     @property
     def sections(self) -> list[list[Cell]]:
         grouped = groupby(self.paper.steps, lambda step: step.section)
-        return [[self._cell(step) for step in steps] for _section, steps in grouped]
+        answers = self.paper.answers
+        return [
+            [self._cell(step, answers.get(step.id, "")) for step in steps]
+            for _section, steps in grouped
+        ]
 
     @property
     def online(self) -> int:
         return sum(not one.is_on_paper for one in self.paper.standing.submissions)
 
-    def _cell(self, step: Step) -> Cell:
+    def _cell(self, step: Step, typed: str) -> Cell:
         paper, task = self.paper, self.paper.issued.questions
-        typed = paper.typed.get(step.id, "")
         choices = {value: str(label) for value, label in step.choices.items()}
         if choices and typed:
-            try:
-                typed = kind_of(step, task).read(typed, step, task)
-            except Unreadable:
-                choices[typed] = typed
+            choices.setdefault(typed, typed)  # What could not be read stays on show.
         return Cell(
             f"{paper.issued.pk}:{step.id}",
             heading([step]),
