@@ -19,8 +19,6 @@ NOT_YET_MOVED = {
     "power-flow",
     "planetary-design",
     #
-    "structure",
-    "conveyor",
 }
 
 

@@ -127,8 +127,9 @@ def _levers(drive: Drive) -> Iterator[Remark]:
         "off by 0.5°. The links stay assembled as they are drawn."
     )
     yield Text(
-        "A transfer function $u_ij$ is the derivative of the angle of link $i$ by that of link "
-        "$j$. It has a sign, and no unit."
+        "A transfer function has a sign, and no unit. Its indices name two links, as in "
+        "$u_({indices}) = d φ_{rocker}/d φ_1$.",
+        indices=Numbering(drive.numbers).symbol("u", "2", "1").sub,
     )
     if isinstance(drive.cam, Cam):
         yield Text(
