@@ -10,7 +10,6 @@ from exercises.testing.sheets import sheet_faults
 
 # Their statements are still long, or hold formulas as plain text.
 NOT_YET_MOVED = {
-    "gear-train",
     #
     "translating-cam",
     "disc-cam",

@@ -76,12 +76,12 @@ def formula_box(names: Notation) -> Iterator[BoxedFormula]:
         Equation("W = {freedoms}", freedoms=CHEBYSHEV),
     )
     yield BoxedFormula(
-        Text("Wheels $j$ and $k$ on fixed parallel axes: minus if external, plus if internal"),
+        Text("Wheels of $z_j$ and $z_k$ teeth on fixed axes: minus if external, plus if internal"),
         "i_jk = n_j/n_k = ∓ z_k/z_j",
     )
     if names.carriers:
         yield BoxedFormula(
-            Text("Willis's equation, for wheels $j$ and $k$ seen from their carrier $H$"),
+            Text("Willis's equation, for wheels $j$ and $k$ whose carrier turns at $n_H$"),
             "i_jk^H = (n_j - n_H)/(n_k - n_H)",
         )
 
