@@ -47,6 +47,7 @@ class Heading:
     order: str
     """As aria-sort words it, or empty if the table is not sorted by this column."""
     address: str
+    """What sorts by this column, or turns its order over. Empty if it cannot be sorted."""
 
 
 class ClassTable(Generic[Row]):
@@ -137,7 +138,8 @@ class ClassTable(Generic[Row]):
         for column in self.columns:
             order = {column.key: "ascending", f"-{column.key}": "descending"}.get(sort, "")
             then = f"-{column.key}" if order == "ascending" else column.key
-            found.append(Heading(column, order, f"{self.path}?{self._query(sort=then)}"))
+            address = f"{self.path}?{self._query(sort=then)}" if column.sort else ""
+            found.append(Heading(column, order, address))
         return found
 
     @property

@@ -23,6 +23,8 @@ def test_a_class_is_run_from_the_assignments_page(processes, open_page):
 
     # A mark that arrives leaves the search, the selection and the focus as they are.
     page.get_by_role("checkbox", name="Student 2", exact=True).check()
+    page.locator("#sort-name").click()
+    expect(page.locator("[aria-sort=descending]")).to_contain_text("Name")
     search = page.get_by_label("Search by name or ID")
     search.fill("00001")
     expect(rows).to_have_count(1)
@@ -38,6 +40,7 @@ def test_a_class_is_run_from_the_assignments_page(processes, open_page):
     expect(box).to_be_checked()
     expect(box).to_be_focused()
     expect(search).to_have_value("00001")
+    expect(page.locator("[aria-sort=descending]")).to_contain_text("Name")
     expect(page.locator("#selected-count")).to_have_text("2")
     check()
 

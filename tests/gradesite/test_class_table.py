@@ -1,3 +1,4 @@
+import re
 from types import SimpleNamespace
 
 import pytest
@@ -63,6 +64,11 @@ def test_the_next_page_keeps_the_search_and_the_order():
     shown = table(page_size=1, q="student", sort="-score")
     assert shown.next_address == "/here/?q=student&sort=-score&page=2"
     assert shown.matching_ids == "3,4"
+
+
+def test_a_heading_is_a_link_that_sorts_and_then_turns_the_order_over():
+    page = render_to_string("class_table.html", {"table": table(sort="score")})
+    assert re.findall(r'href="/here/\?sort=([-\w]+)"', page) == ["name", "group", "-score"]
 
 
 def test_names_stay_text():
