@@ -18,7 +18,7 @@ def _markup(box: Box) -> str:
         case Run(text, "text"):
             return f"<mtext>{escape(text).replace(' ', '&#160;')}</mtext>"
         case Run(text, "variable") if len(text) > 1 and text[1:].strip("′″‴") == "":
-            return f"<msup><mi>{escape(text[0])}</mi><mo>{text[1:]}</mo></msup>"
+            return f"<mrow><mi>{escape(text[0])}</mi><mtext>{text[1:]}</mtext></mrow>"
         case Run(text, role):
             return f"<{_TAGS[role]}>{escape(text)}</{_TAGS[role]}>"
         case Row(items):

@@ -41,6 +41,18 @@ def pieces_of(line: Box) -> list[Box]:
     return [row(*piece) for piece in pieces if piece]
 
 
+def equations_in(line: Box) -> list[Box]:
+    """The equations that commas part, each with its comma."""
+    equations: list[list[Box]] = [[]]
+    for item in items_of(line):
+        if isinstance(item, Run) and is_separator(item):
+            equations[-1].append(Run(item.text.strip(), "text"))
+            equations.append([])
+        else:
+            equations[-1].append(item)
+    return [row(*items) for items in equations if items]
+
+
 def truthful(pieces: Iterable[Box]) -> list[Box]:
     """The same line, with ≈ for each = that has a rounded number on either side."""
     rows = [list(items_of(piece)) for piece in pieces]

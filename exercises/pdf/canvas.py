@@ -18,6 +18,8 @@ class TextCanvas(Canvas):  # type: ignore[misc]
     def write(
         self, x: float, y: float, words: str, size: float, face: str = "regular", colour: str = INK
     ) -> None:
+        if not words.strip():
+            return
         if self._gathered is None:
             self._gathered = self.beginText()
         if colour != self._gathered_colour:

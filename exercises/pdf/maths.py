@@ -1,6 +1,7 @@
 """Typeset boxes on a PDF canvas."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 from exercises.figures.shapes import INK
@@ -23,6 +24,7 @@ class Laid(NamedTuple):
     paint: Paint
 
 
+@lru_cache(maxsize=4096)
 def lay_out(box: Box, size: float) -> Laid:
     match box:
         case Run(content, role):
@@ -35,7 +37,7 @@ def lay_out(box: Box, size: float) -> Laid:
                 lambda canvas, x, y: canvas.write(x + pad, y, content, size, face),
             )
         case Row(items):
-            return side_by_side([lay_out(item, size) for item in items])
+            return side_by_side([lay_out(item, size) for item in _joined(items)])
         case Stack(above, below):
             smaller = max(_SMALLEST, size * 0.95)
             return _stack(lay_out(above, smaller), lay_out(below, smaller), size)
@@ -56,6 +58,21 @@ def lay_out(box: Box, size: float) -> Laid:
         case Cases(rows):
             return _cases([(lay_out(v, size), lay_out(when, size)) for v, when in rows], size)
     raise TypeError(box)
+
+
+def _joined(items: tuple[Box, ...]) -> list[Box]:
+    """Upright runs as one string, since each string is slow to write. A space is a sign's pad."""
+    joined: list[Box] = []
+    for item in items:
+        if not isinstance(item, Run) or item.role == "variable" or item.text == "·":
+            joined.append(item)
+            continue
+        words = f" {item.text} " if item.role == "operator" else item.text
+        if joined and isinstance(last := joined[-1], Run) and last.role == "text":
+            words = last.text + words
+            joined.pop()
+        joined.append(Run(words, "text"))
+    return joined
 
 
 def side_by_side(items: list[Laid]) -> Laid:

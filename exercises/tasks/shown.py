@@ -8,7 +8,7 @@ from itertools import groupby
 from exercises.figures.grid import grid_lines
 from exercises.figures.shapes import Figure
 from exercises.formula.equations import Equation
-from exercises.formula.relations import truthful
+from exercises.formula.relations import equations_in, truthful
 from exercises.formula.tree import Formula, Named
 from exercises.formula.typeset import Box
 from exercises.language.i18n import Text, gettext
@@ -95,10 +95,12 @@ class Teaching:
 
     @property
     def formula_box(self) -> list[ShownFormula]:
-        return [
-            ShownFormula(words(one.caption), [equation_box(e, self.task) for e in one.equations])
-            for one in self.task.formula_box
-        ]
+        shown = []
+        for formula in self.task.formula_box:
+            lines = (equation_box(equation, self.task) for equation in formula.equations)
+            equations = [equation for line in lines for equation in equations_in(line)]
+            shown.append(ShownFormula(words(formula.caption), equations))
+        return shown
 
     @property
     def conversions(self) -> list[ShownLine]:

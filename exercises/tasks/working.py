@@ -101,7 +101,11 @@ def calculation(
     sides = [symbol_box(symbol)] if symbol else []
     exact = True
     if formula:
-        written = in_symbols(formula, task, keep_names=True), in_symbols(formula, task)
+        written = [in_symbols(formula, task, keep_names=True)]
+        if any(
+            isinstance(part, Named) and not part.once and part.names() for part in formula.walk()
+        ):
+            written.append(in_symbols(formula, task))
         sides += [s for s in (*written, in_numbers(formula, task)) if not _is_bare_number(s)]
         # A formula may hold a constant that a search found, and so miss the answer slightly.
         exact = not any(map(has_rounded, sides)) and _gives(formula, value, task)

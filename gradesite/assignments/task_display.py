@@ -29,6 +29,8 @@ from exercises.tasks.shown import Shown, ShownFormula, ShownLine, Teaching
 from exercises.tasks.typesetting import Words
 from gradesite.assignments.models import Assignment
 
+_LONGEST_OPENING = 600
+
 
 def visible_marks(marks: Marks, feedback: str) -> Marks:
     """As much of the marks as the assignment lets its students see."""
@@ -168,6 +170,11 @@ class TaskDisplay:
     @property
     def statement(self) -> list[Words]:
         return self._teaching.statement
+
+    @property
+    def opens_with_statement(self) -> bool:
+        """The long statement of an older task would push its figure out of sight."""
+        return sum(len(note.message) for note in self._task.notes) <= _LONGEST_OPENING
 
     @property
     def marking_notes(self) -> list[str]:

@@ -11,7 +11,7 @@ from exercises.formula.equations import Equation
 from exercises.formula.from_sympy import equation_from_sympy, formula_from_sympy
 from exercises.formula.mathml import mathml
 from exercises.formula.notation import NotationError, read_notation
-from exercises.formula.tree import Ref, Symbol
+from exercises.formula.tree import Named, Number, Ref, Symbol
 from exercises.formula.typeset import plain_text, row
 from exercises.language.i18n import Text, language
 from exercises.tasks import Given, Step, Task
@@ -40,7 +40,7 @@ def written(equation, x=2):
         ("(a + b)/2c", "<mfrac><mrow><mi>a</mi><mo>+</mo><mi>b</mi></mrow><mrow><mn>2</mn><mi>c"),
         ("i_13^H", "<msubsup><mi>i</mi><mn>13</mn><mi>H</mi></msubsup>"),
         ("z_2'", "<msub><mi>z</mi><mn>2′</mn></msub>"),
-        ("s''", "<msup><mi>s</mi><mo>″</mo></msup>"),
+        ("s''", "<mi>s</mi><mtext>″</mtext>"),
         ("sqrt(x)", "<msqrt><mi>x</mi></msqrt>"),
         ("|a| <= |b|", "<mi>a</mi><mo>|</mo></mrow><mo>≤</mo><mrow><mo>|</mo><mi>b</mi>"),
         ("cases(1, k < 0; 2, k > 0)", "</mtr><mtr><mtd><mn>2</mn></mtd><mtd><mrow><mi>k</mi>"),
@@ -94,6 +94,11 @@ def test_a_dollar_sign_in_a_value_opens_no_mathematics():
 def test_a_rounded_number_is_not_set_equal_to_its_fraction():
     task = task_with("20/11", Ref("x") * 1)
     assert plain_text(row(*worked_number(task.steps[0], task)[0])) == "y = x·1 ≈ 1.8182·1 ≈ 1.818"
+
+
+def test_a_named_constant_is_not_written_out_among_symbols():
+    task = task_with(2, Ref("x") * Named(Symbol("b"), Number(3)))
+    assert plain_text(row(*worked_number(task.steps[0], task)[0])) == "y = x·b = 2·3 = 6"
 
 
 @settings(max_examples=40, derandomize=True)
