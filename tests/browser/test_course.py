@@ -108,16 +108,15 @@ def test_an_instructor_builds_a_train_adds_an_exercise_and_copies_the_course(tea
     expect(teacher.locator(".outline li").first).to_contain_text("4 January 2100, 12:00")
 
 
-def test_two_tabs_and_a_double_click_cost_one_attempt(site, open_page):
+def test_two_tabs_and_a_double_click_cost_one_attempt(site, processes, open_page):
     tabs = [open_page(browsing.demo_link(site)) for _ in range(2)]
     for tab in tabs:
         fill_answers(tab, LAB_ANSWERS)
     for tab in tabs:
         tab.locator("#send").dblclick()
     for tab in tabs:
-        expect(tab.locator("#result")).to_contain_text(
-            re.compile("Score: 100.*Attempts used: 1 of", re.S)
-        )
+        expect(tab.locator("#result")).to_contain_text("Score: 100")
+    assert processes.query("select count(*) from assignments_submission") == [(1,)]
 
 
 def test_an_assistant_and_a_student_join_by_links(site, teacher, open_page):
