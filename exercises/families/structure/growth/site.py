@@ -20,8 +20,8 @@ from solver.structure.chain import Chain, Pair, PairType, Part, PartShape
 FRAME = "0"
 WIDTH, HEIGHT = 500, 400
 """What stays legible on a telephone."""
-_MORE_WITH_A_RING = 50
-"""A ring needs no margin for labels."""
+_WITH_A_RING = 520, 460
+"""A ring needs no margin for labels. A scheme any larger would be drawn scaled down."""
 _GAP = 22
 _NEAR_A_JOINT = 44
 """Parts that meet may come close within this of their joint. That leaves 30° between bars."""
@@ -166,8 +166,9 @@ class Site:
         gap: float = _GAP,
     ) -> None:
         everything = np.concatenate([ink, *(other for _, other in self._ink)])
-        more = _MORE_WITH_A_RING * any(other.shape == "ring" for other in self.parts)
-        if np.ptp(everything.real) > WIDTH + more or np.ptp(everything.imag) > HEIGHT + more:
+        has_ring = any(other.shape == "ring" for other in self.parts)
+        width, height = _WITH_A_RING if has_ring else (WIDTH, HEIGHT)
+        if np.ptp(everything.real) > width or np.ptp(everything.imag) > height:
             raise NoRoom
         passed = list(over)
         for other, other_ink in self._ink:
