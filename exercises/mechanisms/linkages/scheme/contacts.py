@@ -13,13 +13,13 @@ from exercises.mechanisms.linkages.scheme.outlines import trace
 from solver.structure.chain import Chain, Pair, Part
 
 _TEETH = tuple(complex(4.5 * (-1) ** step, 4.5 * step) for step in range(-3, 4))
-_STROKE = (-7, 7)
+_STROKE = (-19j, 19j)
 _ROOM_BY_HATCHING = 28
 _FEWEST_STROKES = 8
 
 
 def contact_mark(place: Place, chain: Chain) -> Shape:
-    """A zigzag of teeth along a mesh, or a stroke across two outlines that touch."""
+    """A zigzag of teeth along a mesh, or the common tangent of two outlines that touch."""
     pair = next(pair for pair in place.pairs if pair.type != "P")
     normal, mark = _normal(pair, chain), _TEETH if is_mesh(pair, chain) else _STROKE
     return Line(points_of(place.at + normal * point for point in mark), MEDIUM, part=place.part)
