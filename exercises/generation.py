@@ -14,6 +14,7 @@ from exercises.tasks import LEVELS as LEVELS
 from exercises.tasks import Task
 from exercises.tasks.pairs import DEFAULT_PAIRS, with_pairs
 from exercises.tasks.plugins import cause_of
+from exercises.tasks.shown import Teaching
 from exercises.tasks.task_file import check_task, task_from_json, task_to_json
 
 MAX_BATCH = 10_000
@@ -98,6 +99,7 @@ def _check_storable(task: Task, exercise: str) -> None:
     check_task(task_from_json(json.loads(json.dumps(task_to_json(task)))))
     for unit in task.units.values():
         unit_label(unit)  # An own unit must be given as itself, and not by its name.
+    Teaching(task, get_family(exercise).named_figure).check()
 
 
 def check_mechanism(

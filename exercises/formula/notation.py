@@ -136,7 +136,9 @@ class _Reader:
         return self._peek() == "(" or self._ends(self._peek())
 
     def _scripted(self) -> Box:
-        base, sub, sup = self._atom(), None, None
+        base = self._atom()
+        sub: Box | None = None
+        sup: Box | None = None
         if self._peek().startswith("_") and self._peek() != "_":
             sub = Run(_primed(self._take()[1:].strip("()")), "number")
         if self._peek() == "^":
@@ -145,7 +147,8 @@ class _Reader:
             star = self._peek() == "·" and self._take()
             sup = Run("*", "number") if star else row(*sign, exponent_box(_bare(self._atom())))
             if isinstance(base, Script) and not base.sup and not sub:
-                base, sub = base.base, base.sub
+                sub = base.sub
+                base = base.base
             elif isinstance(base, Row | Stack | Script):
                 base = Fenced(base)
         box = Script(base, sub, sup) if sub or sup else base

@@ -27,6 +27,8 @@ class Laid(NamedTuple):
 @lru_cache(maxsize=4096)
 def lay_out(box: Box, size: float) -> Laid:
     match box:
+        case Run("∓", role):
+            return _minus_plus(size, 0.25 * size if role == "operator" else 0)
         case Run(content, role):
             face = "italic" if role == "variable" else "regular"
             pad = size * (0.12 if content == "·" else 0.25) if role == "operator" else 0
@@ -64,7 +66,7 @@ def _joined(items: tuple[Box, ...]) -> list[Box]:
     """Upright runs as one string, since each string is slow to write. A space is a sign's pad."""
     joined: list[Box] = []
     for item in items:
-        if not isinstance(item, Run) or item.role == "variable" or item.text == "·":
+        if not isinstance(item, Run) or item.role == "variable" or item.text in ("·", "∓"):
             joined.append(item)
             continue
         words = f" {item.text} " if item.role == "operator" else item.text
@@ -118,6 +120,13 @@ def _strokes(size: float, *paths: list[tuple[float, float]]) -> Paint:
             stroke(canvas, [(x + right, y + up) for right, up in points])
 
     return paint
+
+
+def _minus_plus(size: float, pad: float) -> Laid:
+    """Drawn, since the text's font lacks it and a further font slows every sheet."""
+    bars = ((0.05, 0.62), (0.5, 0.62)), ((0.05, 0.26), (0.5, 0.26)), ((0.275, 0.03), (0.275, 0.49))
+    paths = ([(pad + x * size, y * size) for x, y in bar] for bar in bars)
+    return Laid(0.55 * size + 2 * pad, 0.74 * size, 0.2 * size, _strokes(size, *paths))
 
 
 def _stack(above: Laid, below: Laid, size: float) -> Laid:

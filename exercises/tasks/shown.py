@@ -134,6 +134,15 @@ class Teaching:
         figure = Figure([*paper, *drawn.shapes], drawn.description, drawn.caption)
         return ShownFigure(figure, true_scale=True)
 
+    def check(self) -> None:
+        """Set everything once, so that a fault in the notation shows before the task is issued."""
+        task = self.task
+        _ = self.formula_box, self.conversions, task.grid and self._shown(task.grid)
+        for step in task.steps:
+            self.section_conventions(step)
+            self.remarks(step.conventions)
+            self.working(step, [])
+
     def _shown(self, item: Working) -> list[Shown]:
         task = self.task
         match item:
@@ -144,7 +153,8 @@ class Teaching:
                 return [ShownLine(calculation(symbol, formula, value, unit, task, figures=5))]
             case WorkedTable():
                 header, *rows = ([phrase(c, task) for c in r] for r in (item.header, *item.rows))
-                return [ShownTable(header, rows, item.caption and words(item.caption), item.marked)]
+                caption = words(item.caption) if item.caption else None
+                return [ShownTable(header, rows, caption, item.marked)]
             case Drawing(name):
                 return [ShownFigure(self.draw(task, name))]
             case Grid():

@@ -191,7 +191,8 @@ class TaskDisplay:
     @property
     def construction(self) -> list[Words] | None:
         """What to draw on the sheet's grid, if it has one."""
-        return self._task.grid and self._teaching.remarks(self._task.grid.instructions)
+        grid = self._task.grid
+        return self._teaching.remarks(grid.instructions) if grid else None
 
     @property
     def notes(self) -> list[str]:

@@ -102,7 +102,8 @@ def unlike_examples(part: Part, make: Callable[[set[str]], Task]) -> Task:
 
     `make` gives a task that has none of the fingerprints that it is passed.
     """
-    task = make(passed := set())
+    passed: set[str] = set()
+    task = make(passed)
     if part.mechanism is not None and not part.vary_teeth:
         return task
     reserved = set(_examples(part).values_list("mechanism_digest", flat=True))

@@ -7,6 +7,7 @@ from fractions import Fraction
 import pypdfium2
 import pytest
 
+from exercises import generation
 from exercises.authoring import (
     RESULT,
     BoxedFormula,
@@ -81,6 +82,14 @@ def test_a_task_without_the_pieces_stores_no_keys_for_them():
 def test_a_damaged_piece_is_named():
     with pytest.raises(InputError, match="formula_box"):
         task_from_json(task_to_json(TASK) | {"formula_box": [{"boxed": 1}]})
+
+
+def test_another_packages_broken_notation_is_refused_before_it_is_issued(monkeypatch):
+    broken = replace(TASK, formula_box=(BoxedFormula(Text("Turning"), "ω = (n"),))
+    monkeypatch.setattr(generation, "EXERCISES", {})
+    monkeypatch.setattr(type(get_family("gear-train")), "draft", lambda *_: broken)
+    with pytest.raises(InputError, match="cannot be read at"):
+        generation.new_task("gear-train", 1, "0")
 
 
 def test_the_questions_alone_are_loaded_without_the_pieces():
