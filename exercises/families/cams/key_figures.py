@@ -1,17 +1,20 @@
-"""The key's figures: the true cam, its construction, and its motion diagrams."""
+"""The key's figures: the true cam with its dimensions, and its motion diagrams."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from math import tau
 
-from exercises.families.cams.construction import construction
+from exercises.families.cams.dimensions import (
+    dimensioned_barrel,
+    dimensioned_disc,
+    dimensioned_plate,
+)
 from exercises.families.cams.parts import Parts
 from exercises.families.cams.report import result_unit
 from exercises.figures.plots import LIMIT, PALETTE, Series, plot
-from exercises.figures.shapes import THIN, Figure, Label, Shape, joint_bounds, xy
+from exercises.figures.shapes import Figure, Shape
 from exercises.language.i18n import gettext
-from exercises.mechanisms.cams.drawing import dimension, line, side_by_side
 from exercises.mechanisms.cams.plots import PLOT_SIZE, axis_title, in_two_columns
-from exercises.tasks.reports import quantity_text
 from solver.cams.cam import Rocker
 from solver.cams.disc import DiscCam, FlatFaceCam
 from solver.cams.extremes import Numbers
@@ -20,51 +23,46 @@ from solver.cams.translating import TranslatingCam
 
 
 def key_figures(design: Design) -> list[Figure]:
-    follower, on_disc = design.cam.follower, design.file.cam == "disc"
-    turns = isinstance(follower, Rocker)
-    parts = Parts.fitted(design, *((330 if turns else 400, 240) if on_disc else (580, 150)))
-    shapes = parts.scene(design.cam.motion.at(0))
-    if isinstance(design.cam, TranslatingCam):
-        shapes += _length_mark(design.cam, parts.scale, joint_bounds(shapes[:1]).bottom)
-    words = (
-        gettext("The cam at the start of move 1, to scale, with its base circle.")
-        if design.file.follower == "flat"
-        else gettext(
-            "The cam at the start of move 1, to scale: the pitch curve (chain line), and the "
-            "working profile for a roller of radius {radius} mm.",
-            radius=parts.roller,
-        )
+    figures = [_disc(design) if design.file.cam == "disc" else _plate(design)]
+    if design.file.cam == "barrel":
+        figures.insert(0, _barrel(design))
+    return [*figures, _diagrams(design)]
+
+
+def _profile_words(parts: Parts) -> str:
+    if not parts.roller:
+        return gettext("The cam at the start of move 1, to scale, with its base circle.")
+    return gettext(
+        "The cam at the start of move 1, to scale: the pitch curve (chain line), and the "
+        "working profile for a roller of radius {radius} mm.",
+        radius=parts.roller,
     )
-    figures = []
-    if isinstance(follower, Rocker) and on_disc:
-        shapes = side_by_side(shapes, construction(design, follower, 270 + 270j))
-        words += " " + gettext(
-            "Beside it, with the lowest rocker along the chain line: the tips of l·q (blue), the "
-            "deciding lines, and the region allowed for the cam's centre (green)."
-        )
-    elif isinstance(follower, Rocker):
+
+
+def _disc(design: Design) -> Figure:
+    parts = Parts.fitted(design, 380, 260)
+    words = _profile_words(parts)
+    return Figure(dimensioned_disc(design, parts), words, words)
+
+
+def _plate(design: Design) -> Figure:
+    parts = Parts.fitted(design, 580, 150)
+    words = _profile_words(parts)
+    if isinstance(design.cam.follower, Rocker):
         words += " " + gettext(
             "The rocker and its bearing lie in front of the cam, which passes behind them and "
             "meets only the roller."
         )
-        legend = gettext(
-            "The arm diagram: the arms l·dψ/du (tips in blue), the deciding lines at 90° − [α] to "
-            "them, and the region allowed for the cam's velocity (green). The vector H makes the "
-            "angle ψ₀ with the chain line."
-        )
-        figures.append(Figure(construction(design, follower, 560 + 250j), legend, legend))
-    return [Figure(shapes, words, words), *figures, _diagrams(design)]
+    return Figure(dimensioned_plate(design, parts), words, words)
 
 
-def _length_mark(cam: TranslatingCam, scale: float, bottom: float) -> list[Shape]:
-    ends = [complex(scale * cam.profile(end.state)) for end in cam.ends]
-    first, last = (complex(end.real, bottom - 16) for end in ends)
-    words = f"L = {quantity_text(cam.length, 'mm', 4)}"
-    return [
-        *(line((end, complex(end.real, bottom - 22)), THIN) for end in ends),
-        *dimension(first, last),
-        Label(xy((first + last) / 2 - 20j), words, 16),
-    ]
+def _barrel(design: Design) -> Figure:
+    assert isinstance(design.cam, TranslatingCam)
+    parts = Parts.fitted(design, 900, 90)
+    diameter = design.cam.mean_diameter(float(design.file.whole_span))
+    parts = replace(parts, scale=min(parts.scale, 300 / diameter))
+    words = gettext("The barrel's mean cylinder, to scale, half-way through the first move.")
+    return Figure(dimensioned_barrel(design, parts), words, words)
 
 
 def _diagrams(design: Design) -> Figure:

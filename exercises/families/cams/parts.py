@@ -1,22 +1,24 @@
 """A cam, its follower and their frame as shapes, and where they stand at any moment."""
 
 from dataclasses import dataclass
-from math import degrees
+from math import degrees, tau
 
 import numpy as np
 
+from exercises.families.cams import groove
 from exercises.figures.plots import PALETTE
-from exercises.figures.shapes import BOLD, PAPER, THIN, Circle, Shape, xy
+from exercises.figures.shapes import BOLD, PAPER, THIN, Circle, Shape, joint_bounds, xy
 from exercises.figures.symbols import ground
 from exercises.mechanisms.cams.drawing import FINE_CHAIN, METAL, Pose, bearing, line, pin, posed
 from exercises.mechanisms.cams.sizes import roller_under
 from solver.cams.cam import Cam, Rocker
 from solver.cams.disc import DiscCam, FlatFaceCam
+from solver.cams.extremes import Numbers
 from solver.cams.file import Design
 from solver.cams.motion import State
 from solver.cams.translating import TranslatingCam
 
-_PLATE, _GUIDE = 26, 26
+_GUIDE = 26
 
 
 @dataclass(frozen=True)
@@ -42,16 +44,20 @@ class Parts:
     def cam_shapes(self) -> list[Shape]:
         cam, states = self.cam, self.cam.motion.traced()
         pitch, wall = (self.scale * cam.profile(states, r) for r in (0, self.roller))
-        if isinstance(cam, TranslatingCam):
-            run_out, bottom = self.scale * self.roller, 1j * (wall.imag.min() - _PLATE)
-            first, last = wall[0] - run_out, wall[-1] + run_out
-            wall = [first, *wall, last, last.real + bottom, first.real + bottom, first]
-        shapes: list[Shape] = [line(wall, part="cam", fill=METAL)]
+        shapes: list[Shape]
         if isinstance(cam, DiscCam):
-            shapes.append(Circle((0, 0), self.scale * cam.prime_radius, THIN, part="prime"))
+            prime = Circle((0, 0), self.scale * cam.prime_radius, THIN, part="prime")
+            shapes = [line(wall, part="cam", fill=METAL), prime]
+        else:
+            shapes = groove.plate(groove.groove_outline(*self._walls))
         if self.roller:
             shapes.append(line(pitch, FINE_CHAIN, colour=PALETTE[0]))
         return shapes
+
+    @property
+    def _walls(self) -> list[Numbers]:
+        states = self.cam.motion.traced()
+        return [self.scale * self.cam.profile(states, side * self.roller) for side in (1, -1)]
 
     def follower_shapes(self) -> list[Shape]:
         """About a slider's lower end, or about the pivot of a rocker that lies along x."""
@@ -83,14 +89,28 @@ class Parts:
         return complex(self.cam.follower.path(State(0, 0, 0, 0))[0])
 
     def frame_shapes(self) -> list[Shape]:
+        if isinstance(self.cam, DiscCam):
+            return bearing(0) + self._follower_frame()
+        plate = joint_bounds(self.cam_shapes()[:1])
+        floor, middle = plate.bottom - 4, self.scale * self._lowest.real
+        # The plate's ends pass the roller, so a bed under the roller always carries it.
+        bed = ground(
+            (middle - 30, floor), (middle + min(plate.width, 160), floor), (0, -1), "frame"
+        )
+        return bed + self._follower_frame()
+
+    def _follower_frame(self) -> list[Shape]:
         follower = self.cam.follower
-        shapes = bearing(0) if isinstance(self.cam, DiscCam) else []
+        if isinstance(follower, Rocker) and isinstance(self.cam, DiscCam):
+            return bearing(self.scale * follower.pivot)
         if isinstance(follower, Rocker):
-            return shapes + bearing(self.scale * follower.pivot)
+            return groove.bracket(0j, float(self._walls[1].imag.max()) + groove.RIM)
         foot = self.scale * self._lowest + 1j * self._guide_height
-        for side in (1, -1):
-            shapes += ground(xy(foot + 5 * side), xy(foot + 5 * side + 1j * _GUIDE), (side, 0))
-        return shapes
+        return [
+            shape
+            for x in (5, -5)
+            for shape in ground(xy(foot + x), xy(foot + x + 1j * _GUIDE), (x / 5, 0), "frame")
+        ]
 
     def cam_pose(self, state: State) -> Pose:
         if isinstance(self.cam, TranslatingCam):
@@ -109,4 +129,22 @@ class Parts:
             *posed(self.cam_shapes(), self.cam_pose(state)),
             *posed(self.follower_shapes(), self.follower_pose(state)),
             *self.frame_shapes(),
+        ]
+
+    def barrel_scene(self, state: State, wrap: float) -> list[Shape]:
+        """The cam wrapped through `wrap` degrees of a barrel, whose axis is behind the roller."""
+        cam = self.cam
+        assert isinstance(cam, TranslatingCam)
+        radius = self.scale * cam.mean_diameter(wrap) / 2
+        walls, is_endless = self._walls, wrap == 360 and cam.motion.closes
+        if is_endless:
+            walls = [
+                np.concatenate([wall + tau * radius * n for n in (-1, 0, 1)]) for wall in walls
+            ]
+        axis = self.scale * float(cam.follower.path(state)[0].real)
+        unrolled = groove.groove_outline(*walls) - axis + self.cam_pose(state)[0]
+        return [
+            *posed(groove.barrel(unrolled, radius, repeats=not is_endless), (axis, 0, 0)),
+            *posed(self.follower_shapes(), self.follower_pose(state)),
+            *self._follower_frame(),
         ]

@@ -1,15 +1,17 @@
 """The student's figure. It draws a stand-in cam, so that nothing can be measured off it."""
 
+from collections.abc import Iterator
 from functools import cache
-from math import sin, tau
 
+from exercises.families.cams.dimensions import mark_barrel
+from exercises.families.cams.groove import end_view
 from exercises.families.cams.parts import Parts
 from exercises.families.cams.wording import MOVES
 from exercises.figures.plots import CURVE, PALETTE, stacked
 from exercises.figures.shapes import (
     MEDIUM,
-    PAPER,
     THIN,
+    Circle,
     Figure,
     Label,
     Shape,
@@ -17,11 +19,10 @@ from exercises.figures.shapes import (
     polar,
     xy,
 )
-from exercises.figures.symbols import arrow, ground, turn_arrow
+from exercises.figures.symbols import arrow, turn_arrow
 from exercises.language.i18n import gettext
 from exercises.mechanisms.cams.drawing import (
     FINE_CHAIN,
-    METAL,
     Drawing,
     centred,
     dimension,
@@ -50,7 +51,7 @@ def sketch(file: CamFile) -> Figure:
     else:
         mechanism = _translating(file.follower, tuple(s for s in senses if s)[:2], file.cam)
     words = {
-        "translating": gettext("A cam that slides to the left under a roller follower."),
+        "translating": gettext("A grooved cam that slides to the left behind a roller follower."),
         "barrel": gettext("A barrel cam, and its groove unrolled into a cam that slides left."),
         "disc": gettext("A disc cam that turns anticlockwise, with its follower above it."),
     }[file.cam]
@@ -59,8 +60,16 @@ def sketch(file: CamFile) -> Figure:
         gettext(
             "{mechanism} Its moves: {moves}.", mechanism=words, moves=[MOVES[s] for s in senses]
         ),
-        gettext("Not to scale. The lower diagram shows the order of the moves, not their laws."),
+        " ".join(_captions(file)),
     )
+
+
+def _captions(file: CamFile) -> Iterator[str]:
+    yield gettext("Not to scale. The lower diagram shows the order of the moves, not their laws.")
+    if file.cam == "barrel":
+        yield gettext("Left: the barrel. Right: its mean cylinder, unrolled.")
+    elif file.cam == "translating" and file.follower == "rocker":
+        yield gettext("Right: the end view. The cam passes behind the rocker and its bracket.")
 
 
 @cache
@@ -77,12 +86,12 @@ def _disc(follower: str, rise_turns: str | None, offset: int) -> list[Shape]:
     drawing = Drawing(Parts(cam, 0 if follower == "flat" else _ROLLER).scene(state))
     drawing.shapes += arrow((0, 0), xy(polar(cam.prime_radius, 205)))
     drawing.label("r", polar(cam.prime_radius / 2, 205), 115, "0")
-    drawing.shapes += turn_arrow(0, 50, -115, -40)
-    drawing.label("n", polar(50, -40), 30, "1")
+    drawing.shapes += turn_arrow(0, 44, -115, -40)
+    drawing.label("n", polar(44, -40), 70, "1")
     centre = complex(cam.follower.path(state)[0])
     if isinstance(cam.follower, Rocker):
         _mark_rocker(drawing, cam.follower, centre, 0)
-        drawing.label("A", cam.follower.pivot * 0.68, -90)
+        drawing.label("A", cam.follower.pivot * 0.45, -90)
     elif follower == "flat":
         contact = centre + cam.transfer(state)
         drawing.shapes += [
@@ -97,6 +106,10 @@ def _disc(follower: str, rise_turns: str | None, offset: int) -> list[Shape]:
         drawing.label("e", centre.real / 2 + 48j, -90)
     if follower != "flat":
         mark_pressure_angle(drawing, cam, state)
+        base = cam.prime_radius - _ROLLER
+        drawing.shapes += [Circle((0, 0), base, THIN), *arrow((0, 0), xy(polar(base, 150)))]
+        drawing.label("r", polar(0.6 * base, 150), 60, "b")
+        drawing.label("r", centre + polar(_ROLLER, 0), 0, "r")
     return drawing.finished()
 
 
@@ -104,45 +117,33 @@ def _disc(follower: str, rise_turns: str | None, offset: int) -> list[Shape]:
 def _translating(follower: str, senses: tuple[int, ...], kind: str) -> list[Shape]:
     first, *second = (_RISE if sense > 0 else _RETURN for sense in senses)
     motion = Motion.of([first, _DWELL, *second] if second else [first])
-    link = Slider(70) if follower == "slider" else Rocker(245, 18, 9)
-    cam = TranslatingCam(motion, link, (350 if follower == "slider" else 310) if second else 160)
-    state = motion.moves[0].at(0.5)
-    drawing = Drawing(Parts(cam, _ROLLER).scene(state))
+    link = Slider(56) if follower == "slider" else Rocker(170, 20, 10)
+    cam = TranslatingCam(motion, link, 290 if second else 150)
+    state, parts = motion.moves[0].at(0.5), Parts(cam, 11)
+    drawing = Drawing(parts.scene(state))
     plate = joint_bounds(drawing.shapes[:1])
-    floor = plate.bottom - 4
-    drawing.shapes += ground((plate.left + 10, floor), (plate.right - 10, floor), (0, -1))
-    tail = complex(plate.left + plate.width * 0.62, plate.bottom + 16)
-    drawing.shapes += arrow(xy(tail), xy(tail - 60), MEDIUM)
-    drawing.label("S", tail, 0)
-    centre = complex(link.path(state)[0])
+    tail = complex(plate.right, plate.top + 12)
+    drawing.shapes += arrow(xy(tail), xy(tail - 50), MEDIUM)
+    drawing.label("S", tail, 30)
     if isinstance(link, Rocker):
-        _mark_rocker(drawing, link, centre, 115)
+        _mark_rocker(drawing, link, complex(link.path(state)[0]), 100)
     mark_pressure_angle(drawing, cam, state)
-    return side_by_side(drawing.finished(), _barrel()) if kind == "barrel" else drawing.finished()
+    if kind == "barrel":
+        barrel = Drawing(parts.barrel_scene(state, 360 if second else 200))
+        mark_barrel(barrel, "D")
+        return side_by_side(barrel.finished(), drawing.finished(), level_origins=True)
+    return side_by_side(drawing.finished(), *([end_view()] if isinstance(link, Rocker) else []))
 
 
 def _mark_rocker(drawing: Drawing, rocker: Rocker, centre: complex, axis_end: float) -> None:
+    """Its angle θ, and the lowest position, at ψ₀."""
     pivot, level = complex(rocker.pivot), 0 if rocker.sense > 0 else 180
+    lowest = level + rocker.sense * rocker.start_angle
     drawing.shapes.append(line((pivot, axis_end), FINE_CHAIN))
-    drawing.angle(pivot, 76, level, direction(centre - pivot), "θ")
+    drawing.shapes.append(line((pivot, pivot + polar(100, lowest)), FINE_CHAIN))
+    drawing.angle(pivot, 50, level, direction(centre - pivot), "θ", -90)
+    drawing.angle(pivot, 88, level, lowest, "ψ₀", -90)
     drawing.label("l", 0.62 * pivot + 0.38 * centre, 90)
-
-
-def _barrel() -> list[Shape]:
-    radius, half = 52, 62
-    corners = [
-        complex(x * radius, y * half) for x, y in ((-1, -1), (1, -1), (1, 1), (-1, 1), (-1, -1))
-    ]
-    turns = [tau * (step / 40 - 1 / 4) for step in range(21)]
-    middle = [complex(radius * sin(t), 13 * sin(t) * (3 - sin(t) ** 2)) for t in turns]
-    groove = [*(p + 11j for p in middle), *(p - 11j for p in reversed(middle)), middle[0] + 11j]
-    drawing = Drawing([line(corners, fill=METAL), line(groove, MEDIUM, fill=PAPER)])
-    drawing.shapes.append(line((-1j * (half + 10), 1j * (half + 22)), FINE_CHAIN))
-    below = -1j * (half + 22)
-    drawing.shapes += [line((x - 1j * half, x + below - 6j), THIN) for x in (-radius, radius)]
-    drawing.shapes += dimension(below - radius, below + radius)
-    drawing.label("D", below, -90)
-    return drawing.finished()
 
 
 def _timing(file: CamFile, senses: list[int]) -> list[Shape]:

@@ -59,7 +59,8 @@ class IntermittentFamily(Family):
         return drive_warnings(solved(task.mechanism)) + unnoticed_mistakes(task)
 
     def figures(self, task: Task) -> list[Figure]:
-        return [sketch(solved(task.mechanism).file.turn)]
+        file = solved(task.mechanism).file
+        return [sketch(file.turn, file.cams)]
 
     def key_figures(self, task: Task) -> list[Figure]:
         return key_figures(solved(task.mechanism))

@@ -1,13 +1,14 @@
 """The student's figure, which shows a stand-in drive, and the key's, which show the true one."""
 
+from dataclasses import replace
 from functools import cache
 
 from exercises.families.intermittent.diagrams import cycle_plots, phase_diagram
 from exercises.families.intermittent.parts import CamPair, cam_pair, wheels
 from exercises.families.intermittent.wording import verdict_text
 from exercises.figures.plots import LIMIT, PALETTE, stacked
-from exercises.figures.shapes import THIN, Figure, Line, Shape, polar
-from exercises.figures.symbols import arc, turn_arrow
+from exercises.figures.shapes import THIN, Figure, Label, Line, Pen, Shape, polar, xy
+from exercises.figures.symbols import arc, arrow, turn_arrow
 from exercises.language.i18n import gettext
 from exercises.mechanisms.cams.drawing import (
     FINE_CHAIN,
@@ -23,34 +24,38 @@ from solver.intermittent.file import Drive, design_drive
 from solver.intermittent.sectors import Sectors
 
 _DISTANCE = 185
+_HIDDEN = Pen(1.5, (5, 3))
 _STAND_INS = {
     "half": {"moving_share": 0.4, "teeth": [27, 18]},
     "full": {"moving_share": 0.75, "teeth": [22, 15]},
 }
 
 
-def sketch(turn: str) -> Figure:
+def sketch(turn: str, cams: str | None = None) -> Figure:
     """Its teeth and angles are the same for every task, so none can be counted or measured."""
-    mechanism, phases = _stand_in(turn), phase_diagram()
+    mechanism, phases = _stand_in(turn, cams == "between"), phase_diagram()
     caption = gettext(
-        "Not to scale, and with other numbers of teeth. Left: the run-up cam and its rocker; the "
-        "stopping pair is their mirror image. Right: the sectors on the same shafts, as they "
-        "come into mesh. Below: the cycle."
+        "Not to scale, and with other numbers of teeth. Left: the run-up cam and its rocker, and "
+        "behind them the stopping pair (blue, dashed). Right: the sectors on the same shafts, as "
+        "they come into mesh. Below: the cycle."
     )
-    return Figure(stacked(centred(mechanism), centred(phases), gap=24), caption, caption)
+    return Figure(stacked(centred(mechanism), centred(phases), gap=12), caption, caption)
 
 
 @cache
-def _stand_in(turn: str) -> list[Shape]:
+def _stand_in(turn: str, shows_radius: bool) -> list[Shape]:
     shared = {"law": "cubic", "engagement": 0.2, "pressure_angles": [-40, 45], "module": 1}
     drive = design_drive({"kind": "intermittent", "turn": turn, **shared, **_STAND_INS[turn]})
-    return _views(drive, labelled=True)
+    return _views(drive, labelled=True, shows_radius=shows_radius)
 
 
 def key_figures(drive: Drive) -> list[Figure]:
     figures = []
     if views := _views(drive, labelled=False):
-        words = gettext("To scale: the parts that start the driven shaft and carry it on.")
+        words = gettext(
+            "To scale: the parts that start the driven shaft, carry it on, and stop it (blue, "
+            "dashed)."
+        )
         if drive.file.cams:
             shown = gettext("The rocker is at the end of the run-up, and its limit is dashed.")
             words = f"{words} {shown} {verdict_text(drive)}"
@@ -63,9 +68,9 @@ def key_figures(drive: Drive) -> list[Figure]:
     return figures or [sketch(drive.file.turn)]
 
 
-def _views(drive: Drive, labelled: bool) -> list[Shape]:
+def _views(drive: Drive, labelled: bool, shows_radius: bool = False) -> list[Shape]:
     pair = cam_pair(drive, _DISTANCE)
-    views = [_cam_view(pair, labelled)] if pair else []
+    views = [_cam_view(pair, labelled, shows_radius)] if pair else []
     views += [_sector_view(drive.sectors, labelled)] if drive.sectors else []
     return side_by_side(*views, level_origins=True)
 
@@ -74,17 +79,28 @@ def _shafts(drawing: Drawing) -> None:
     drawing.shapes += [line((0, _DISTANCE), FINE_CHAIN), *bearing(0), *bearing(_DISTANCE)]
 
 
-def _cam_view(pair: CamPair, labelled: bool) -> list[Shape]:
+def _cam_view(pair: CamPair, labelled: bool, shows_radius: bool) -> list[Shape]:
     cycle = pair.drive.cycle
     angle = cycle.cam_angle * (0.85 if labelled else 1)
     turned = cycle.driven(pair.law, angle)[0]
     drawing = Drawing(posed([pair.cam_shape()], (0, 0, angle)))
+    stopping = [
+        *posed([pair.cam_shape(stopping=True)], (0, 0, angle)),
+        *posed(pair.rocker_shapes(stopping=True), (_DISTANCE, 0, -turned)),
+    ]
+    drawing.shapes += [_behind(shape) for shape in stopping]
     drawing.shapes += posed(pair.rocker_shapes(), (_DISTANCE, 0, -turned))
     _shafts(drawing)
+    arm, start = pair.rocker.arm_ratio * _DISTANCE, 180 - pair.rocker.start_angle
+    drawing.shapes.append(line((_DISTANCE, _DISTANCE + polar(0.8 * arm, start)), FINE_CHAIN))
+    drawing.angle(_DISTANCE, 0.68 * arm, 180, start, "ψ₀")
+    if shows_radius:
+        _mark_radius(drawing, pair.largest_radius + 6)
     if labelled:
-        lean = 180 - pair.rocker.start_angle - turned
-        drawing.angle(_DISTANCE, 34, 180, lean, "θ")
-        drawing.label("l", _DISTANCE + polar(0.5 * pair.rocker.arm_ratio * _DISTANCE, lean), 30)
+        lean = start - turned
+        drawing.angle(_DISTANCE, 28, 180, lean, "θ", lean + 12)
+        drawing.label("l", _DISTANCE + polar(0.5 * arm, lean), 30)
+        drawing.label("r", _DISTANCE + polar(arm, lean) + pair.roller, 0, "r")
         drawing.label("A", 0.74 * _DISTANCE, -90)
         drawing.shapes += turn_arrow(0, 26, 60, 160)
         drawing.label("ω", polar(26, 80), 70, "1")
@@ -101,9 +117,19 @@ def _mark_limit(drawing: Drawing, pair: CamPair, limit: float) -> None:
     drawing.shapes.append(line((_DISTANCE, end), LIMIT, colour=colour))
     drawing.label("[θ]", end, 180 - limit)
     if file.cam_radius and sectors:
-        radius = _DISTANCE * float(file.cam_radius) / sectors.centre_distance
-        drawing.shapes.append(Line(arc((0, 0), radius, -25, 60), LIMIT, colour=colour))
-        drawing.label("R", polar(radius, -25), -90)
+        _mark_radius(drawing, _DISTANCE * float(file.cam_radius) / sectors.centre_distance)
+
+
+def _mark_radius(drawing: Drawing, radius: float) -> None:
+    drawing.shapes.append(Line(arc((0, 0), radius, -42, 50), LIMIT, colour=PALETTE[1]))
+    drawing.shapes += arrow((0, 0), xy(polar(radius, -36)), colour=PALETTE[1])
+    drawing.label("R", polar(0.8 * radius, -36), -126)
+
+
+def _behind(shape: Shape) -> Shape:
+    if isinstance(shape, Label):
+        return shape
+    return replace(shape, pen=_HIDDEN, colour=PALETTE[0], part=f"stopping {shape.part}", fill=None)
 
 
 def _sector_view(sectors: Sectors, labelled: bool) -> list[Shape]:

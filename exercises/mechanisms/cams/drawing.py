@@ -28,7 +28,7 @@ from exercises.figures.symbols import arc, arrow, arrow_head, ground
 Pose = tuple[float, float, float]
 METAL = "#e8ecf0"
 FINE_CHAIN = Pen(1.0, (9, 3, 1.5, 3))
-_GAP = 30
+_GAP, _SYMBOL = 30, 19
 _LABEL_TURNS = (0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180)
 
 
@@ -94,8 +94,11 @@ class Drawing:
         self.shapes = list(shapes)
         self._labels: list[tuple[Label, complex, float]] = []
 
-    def label(self, text: str, near: complex, towards: float = 90, sub: str = "") -> None:
-        self._labels.append((Label((0, 0), text, 19, sub, italic=True), near, towards))
+    def label(
+        self, text: str, near: complex, towards: float = 90, sub: str = "", size: float = _SYMBOL
+    ) -> None:
+        """A symbol, in italics; or in a smaller size, upright words."""
+        self._labels.append((Label((0, 0), text, size, sub, italic=size == _SYMBOL), near, towards))
 
     def angle(
         self,
@@ -105,10 +108,12 @@ class Drawing:
         end: float,
         text: str,
         towards: float | None = None,
+        size: float = _SYMBOL,
     ) -> None:
         self.shapes.append(Line(arc(xy(centre), radius, start, end), THIN))
         middle = (start + end) / 2
-        self.label(text, centre + polar(radius, middle), middle if towards is None else towards)
+        towards = middle if towards is None else towards
+        self.label(text, centre + polar(radius, middle), towards, size=size)
 
     def finished(self) -> list[Shape]:
         obstacles, placed = Obstacles(self.shapes), []
