@@ -101,7 +101,7 @@ class Design:
 def design_cam(data: object) -> Design:
     file = validate(CamFile, data)
     _check_keys(file)
-    motion = _motion(file)
+    motion = motion_of(file)
     for index, position in enumerate(file.positions):
         if not 0 <= position <= file.last_position:
             raise MechanismError("position-outside", f"positions[{index}]", most=file.last_position)
@@ -121,7 +121,7 @@ def _check_keys(file: CamFile) -> None:
             raise MechanismError("missing", key)
 
 
-def _motion(file: CamFile) -> Motion:
+def motion_of(file: CamFile) -> Motion:
     moves, last_sense, whole = [], 0, file.whole_span
     shortest = _SHORTEST_MOVE * whole
     if file.cam == "disc" and abs(whole - 360) > _TURN_MISSED_BY:

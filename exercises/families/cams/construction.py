@@ -1,90 +1,173 @@
-"""The classic construction for a rocker's cam: its arms, its lines and the allowed region."""
+"""The classic construction for a rocker's cam: the grid's axes, a sample, and the key's drawing."""
 
-from cmath import rect
-from collections.abc import Callable
-from math import radians
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from math import ceil, floor, log10
+from typing import NamedTuple
 
+from exercises.families.cams.groove import rectangle
+from exercises.families.cams.limit_lines import LimitLine, LimitLines
 from exercises.figures.plots import CURVE, PALETTE
-from exercises.figures.shapes import MEDIUM, THIN, Shape, xy
+from exercises.figures.shapes import INK, MEDIUM, PAPER, THIN, Circle, Label, Shape, polar, xy
 from exercises.figures.symbols import arrow
-from exercises.mechanisms.cams.drawing import FINE_CHAIN, Drawing, line, pin
-from solver.cams.cam import Rocker
-from solver.cams.disc import centre_diagram, centre_in_diagram
-from solver.cams.file import Design
-from solver.cams.motion import Motion, State
-from solver.cams.region import SIDES, Boundaries, Boundary, worst_positions
-from solver.cams.translating import TranslatingCam, arm_diagram
+from exercises.language.i18n import number_text
+from exercises.mechanisms.cams.drawing import Drawing, direction, line, pin
+from exercises.tasks.teaching import PER_MM
+from solver.cams.region import Boundary
 
+GRID = 180, 190
+_MARGIN, _TICK = 10, 20
+"""Millimetres of the grid."""
+_SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 _REGION, _FAINT = "#dcefe2", "#9aa5b1"
-_ARMS_IN_A_MOVE = 10
 
 
-def construction(design: Design, rocker: Rocker, size: complex) -> list[Shape]:
-    """Seen with the rocker, at its lowest, along x."""
-    cam, limit = design.cam, design.file.number("max_pressure_angle")
-    if isinstance(cam, TranslatingCam):
-        best = -rect(cam.stroke, -radians(rocker.start_angle))
-        boundaries = arm_diagram(rocker.arm, rocker.swing, limit)
-        return _diagram(cam.motion, boundaries, lambda state: 0, best, ("H", ""), size)
+class Window(NamedTuple):
+    """The part of the plane that a drawing shows."""
 
-    def roller(state: State) -> complex:
-        return rect(rocker.arm, radians(rocker.swing) * state.level) - rocker.arm
+    low: complex
+    high: complex
 
-    boundaries = centre_diagram(rocker.arm, rocker.swing, rocker.sense, limit)
-    return _diagram(cam.motion, boundaries, roller, centre_in_diagram(rocker), ("r", "0"), size)
+    @classmethod
+    def round(cls, points: Iterable[complex]) -> "Window":
+        xs, ys = zip(*map(xy, points), strict=True)
+        return cls(complex(min(xs), min(ys)), complex(max(xs), max(ys)))
+
+    @property
+    def size(self) -> complex:
+        return self.high - self.low
 
 
-def _diagram(
-    motion: Motion,
-    boundaries: Boundaries,
-    root: Callable[[State], complex],
-    best: complex,
-    symbol: tuple[str, str],
-    size: complex,
-) -> list[Shape]:
-    def tip(state: State) -> complex:
-        first, second = (boundaries(state, side) for side in SIDES)
-        crossing = first.distance * second.normal - second.distance * first.normal
-        return complex(-1j * crossing / (first.normal.conjugate() * second.normal).imag)
+def _seen(lines: LimitLines, beyond: float) -> Window:
+    tips = [one.tip for one in (*lines.shortest[1], *lines.deciding)]
+    return Window.round([*tips, lines.pole, lines.pole + beyond * (lines.best - lines.pole)])
 
-    moves = [move for move in motion.moves if move.sense]
-    states = [move.at(step / 40) for move in moves for step in range(41)]
-    tips = [tip(state) for state in states]
-    seen = [*tips, 0j, 1.6 * best, best * (1.3 + 0.3j), best * (1.3 - 0.3j)]
-    low = complex(min(p.real for p in seen), min(p.imag for p in seen))
-    high = complex(max(p.real for p in seen), max(p.imag for p in seen))
-    scale = min(size.real / (high - low).real, size.imag / (high - low).imag)
 
-    region = [low, complex(high.real, low.imag), high, complex(low.real, high.imag)]
-    for state in states:
-        for side in SIDES:
-            region = _clipped(region, boundaries(state, side))
-    drawing = Drawing()
-    if region:
-        outline = [scale * point for point in (*region, region[0])]
-        drawing.shapes.append(line(outline, THIN, colour=_REGION, fill=_REGION))
-    for move in moves:
-        for step in range(1, _ARMS_IN_A_MOVE):
-            state = move.at(step / _ARMS_IN_A_MOVE)
-            drawing.shapes.append(
-                line((scale * root(state), scale * tip(state)), THIN, colour=_FAINT)
-            )
-    drawing.shapes.append(line([scale * root(state) for state in states], THIN))
-    drawing.shapes.append(line((scale * low.real, scale * high.real + 12), FINE_CHAIN))
-    drawing.shapes.append(line([scale * point for point in tips], CURVE, colour=PALETTE[0]))
-    for worst, side in zip(worst_positions(motion, boundaries, best), SIDES, strict=True):
-        start, along = tip(worst.state), 1j * complex(boundaries(worst.state, side).normal)
-        reach = ((best - start) * along.conjugate()).real
-        end = start + along * reach * (1 + 0.45 * abs(best) / max(abs(reach), 1e-9))
-        drawing.shapes.append(line((scale * start, scale * end), MEDIUM, colour=PALETTE[2]))
-    drawing.shapes += [*arrow((0, 0), xy(scale * best), CURVE, PALETTE[1]), pin(0, 3.5)]
-    drawing.label(symbol[0], scale * best * 0.6, 90, symbol[1])
+def grid_window(lines: LimitLines) -> tuple[Window, float]:
+    """What the grid covers, and the millimetres that each of its own stands for."""
+    seen = _seen(lines, 1.1)
+    room = [side - 3 * _MARGIN for side in GRID]
+    least = max(seen.size.real / room[0], seen.size.imag / room[1])
+    power = 10.0 ** floor(log10(least))
+    scale = power * next(size for size in _SCALES if size * power >= least)
+    square = _MARGIN * scale
+    low = complex(*(square * (floor(value / square) - 1) for value in xy(seen.low)))
+    return Window(low, low + complex(*GRID) * scale), scale
+
+
+def grid_axes(lines: LimitLines) -> list[Shape]:
+    window, scale = grid_window(lines)
+    unit = PER_MM / scale
+    origin, size = -unit * window.low, unit * window.size
+    left = max(origin.real, 0)
+    shapes: list[Shape] = [
+        *arrow((0, origin.imag), (size.real, origin.imag), MEDIUM),
+        *arrow((left, 0), (left, size.imag), MEDIUM),
+        Label((size.real - 12, origin.imag + 14), "x", 17, italic=True),
+        Label((left + 14, size.imag - 12), "y", 17, italic=True),
+    ]
+    for x in _ticks(window.low.real, window.high.real, _TICK * scale):
+        at = origin + unit * x
+        shapes += [line((at - 4j, at + 4j), THIN), Label(xy(at - 14j), _text(x), 12)] if x else []
+    for y in _ticks(window.low.imag, window.high.imag, _TICK * scale):
+        at = complex(left, origin.imag + unit * y)
+        mark = line((at, at + 4), THIN), Label(xy(at + 7), _text(y), 12, anchor="start")
+        shapes += mark if y else ()
+    pole = origin + unit * lines.pole
+    return [*shapes, pin(pole, 3), Label(xy(pole + 11 + 13j), "B" if lines.on_disc else "O", 17)]
+
+
+def _ticks(low: float, high: float, step: float) -> list[float]:
+    """Clear of both edges."""
+    return [step * n for n in range(ceil(low / step + 0.25), floor(high / step - 0.25) + 1)]
+
+
+def _text(value: float) -> str:
+    return number_text(Fraction(f"{value:.6g}"))
+
+
+def worked_construction(lines: LimitLines) -> list[Shape]:
+    """Every line of the sheet's method, the two that decide, and the point that they give."""
+    drawing, scale, window = _drawn(lines, lines.shortest[1], 620 + 430j)
+    for number, one in enumerate(lines.deciding, 1):
+        end = _chord(one, window, lines.best)
+        drawing.shapes.append(line([scale * p for p in end], MEDIUM, "deciding", PALETTE[2]))
+        drawing.shapes.append(_dot(scale * one.tip, PALETTE[2], 4))
+        away = direction(one.tip - lines.best)
+        drawing.label(f"{number}: k = {_text(round(one.k, 3))}", scale * one.tip, away, size=15)
+    x, y = (_text(float(f"{value:.4g}")) for value in xy(lines.best))
+    drawing.label(f"P ({x}; {y})", scale * lines.best, direction(lines.best - lines.pole), size=16)
     return drawing.finished()
 
 
+def sample_construction(lines: LimitLines) -> list[Shape]:
+    """The method, on a stand-in cam: a few tips, one of them with its arm and its angles."""
+    moving = [number for number, move in enumerate(lines.cam.motion.moves) if move.sense]
+    drawn = [lines.at(number, k) for number in moving for k in (0.2, 0.4, 0.6)]
+    drawing, scale, _ = _drawn(lines, drawn, 300 + 210j)
+    one = drawn[1]
+    tip = scale * one.tip
+    drawing.shapes += arrow((0, 0), xy(tip), MEDIUM, PALETTE[0])
+    drawing.label("lq" if lines.on_disc else "V", 0.55 * tip, -100 if lines.on_disc else 180)
+    if lines.on_disc:
+        drawing.angle(0, 0.3 * abs(tip), -one.swung, 0, "ψ")
+    else:
+        drawing.shapes.append(line((0, 1j * abs(tip)), THIN))
+        drawing.angle(0, 0.8 * abs(tip), 90 - one.swung, 90, "ψ")
+    drawing.label("P", scale * lines.best, direction(lines.best - lines.pole))
+    return drawing.finished()
+
+
+def _drawn(
+    lines: LimitLines, drawn: Sequence[LimitLine], size: complex
+) -> tuple[Drawing, float, Window]:
+    seen = Window.round([*_seen(lines, 1.45), *(one.tip for one in drawn), 0])
+    rim = 0.05 * abs(seen.size) * (1 + 1j)
+    window = Window(seen.low - rim, seen.high + rim)
+    scale = min(size.real / window.size.real, size.imag / window.size.imag)
+    region = [corner - lines.pole for corner in rectangle(*window)[:-1]]
+    for one in (*drawn, *lines.deciding):
+        region = _clipped(region, one.boundary)
+    drawing = Drawing()
+    if region:
+        outline = [scale * (point + lines.pole) for point in (*region, region[0])]
+        drawing.shapes.append(line(outline, THIN, "region", _REGION, _REGION))
+    for one in drawn:
+        ends = [scale * end for end in _chord(one, window, lines.best)]
+        drawing.shapes.append(line(ends, THIN, colour=_FAINT))
+    drawing.shapes += [_dot(scale * one.tip, PALETTE[0], 2.5) for one in drawn]
+    right, best = scale * window.high.real + 10, scale * lines.best
+    drawing.shapes += [*arrow((0, 0), (right, 0)), line((0, best), CURVE, colour=PALETTE[1])]
+    drawing.label("x", right, 0)
+    drawing.label("O", 0, 180)
+    drawing.label("A" if lines.on_disc else "H", 0.6 * best, 90 if best.imag > 0 else -90)
+    drawing.angle(0, 0.35 * abs(best), 0, direction(best), "ψ₀")
+    if lines.on_disc:
+        drawing.shapes += [line((scale * lines.pole, best), MEDIUM), pin(scale * lines.pole, 3.5)]
+        drawing.label("B", scale * lines.pole, -90)
+    drawing.shapes += [pin(0, 3.5), Circle(xy(best), 3.5, MEDIUM, part="best", fill=PAPER)]
+    return drawing, scale, window
+
+
+def _dot(at: complex, colour: str = INK, radius: float = 3) -> Circle:
+    return Circle(xy(at), radius, THIN, colour=colour, fill=colour)
+
+
+def _chord(one: LimitLine, window: Window, best: complex) -> tuple[complex, complex]:
+    """From the tip to the window's edge, on the side where P lies."""
+    along = polar(1, one.angle + 90)
+    if (along.conjugate() * (best - one.tip)).real < 0:
+        along = -along
+    reaches = [
+        ((high if step > 0 else low) - start) / step
+        for start, step, low, high in zip(xy(one.tip), xy(along), *map(xy, window), strict=True)
+        if abs(step) > 1e-9
+    ]
+    return one.tip, one.tip + along * max(0, min(reaches))
+
+
 def _clipped(polygon: list[complex], boundary: Boundary) -> list[complex]:
-    plain = Boundary(complex(boundary.normal), float(boundary.distance))
-    short = [plain.shortfall(point) for point in polygon]
+    short = [boundary.shortfall(point) for point in polygon]
     kept = []
     for index, point in enumerate(polygon):
         before, earlier = polygon[index - 1], short[index - 1]

@@ -6,15 +6,17 @@ from typing import Any
 
 from exercises.families.cams import limits, mid_move
 from exercises.families.cams.choices import random_speed, random_turn
-from exercises.families.cams.disc_steps import deciding_lines, disc_steps
+from exercises.families.cams.disc_steps import disc_steps
 from exercises.families.cams.family import CamFamily
+from exercises.families.cams.limit_lines import LimitLines
+from exercises.families.cams.size_searches import curvature_search, flat_face_search, height_search
 from exercises.families.cams.terms import Terms
 from exercises.families.cams.wording import SECTIONS
 from exercises.language.i18n import Text
 from exercises.mechanisms.cams.sizes import as_number, roller_under
 from exercises.tasks import Step, Task
 from solver.cams.cam import Rocker
-from solver.cams.disc import DiscCam
+from solver.cams.disc import DiscCam, FlatFaceCam
 from solver.cams.file import LONGEST, Design, design_cam
 from solver.errors import MechanismError
 
@@ -92,15 +94,18 @@ def _random_follower(level: int, rng: Random) -> dict[str, Any]:
 
 
 def _has_telling_answers(design: Design, level: int) -> bool:
-    """Whether the answers are distinct and well determined."""
+    """Whether the answers are distinct, and the sheet's usual tables and lines find them."""
     cam, follower = design.cam, design.cam.follower
     assert isinstance(cam, DiscCam)
-    if design.file.follower == "flat":
-        return True
+    if isinstance(cam, FlatFaceCam):
+        return flat_face_search(cam).is_usual
     if level > 1 and cam.min_convex_radius > _NOSE_SHARPER_BY * cam.prime_radius:
         return False
+    if level > 1 and not curvature_search(cam).is_usual:
+        return False
     if not isinstance(follower, Rocker):
-        return True
+        return height_search(design).is_usual
+    lines = LimitLines(cam, design.file.number("max_pressure_angle"))
     # At a corner of the allowed region, a drawing finds the centre as surely as a search does.
-    at_corner = len(deciding_lines(Terms(design), follower)) == 2
+    at_corner = lines.is_usual and len(lines.deciding) == 2
     return at_corner and abs(abs(follower.pivot) / follower.arm - 1) > 0.03

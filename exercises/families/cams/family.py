@@ -10,11 +10,15 @@ from typing import Any
 from exercises.families.base import Family, require_kind
 from exercises.families.cams.bench import cam_bench
 from exercises.families.cams.choices import random_positions, random_speed
-from exercises.families.cams.key_figures import key_figures
+from exercises.families.cams.construction_texts import CONSTRUCTION, grid
+from exercises.families.cams.conventions import conventions
+from exercises.families.cams.design_marking import DesignAnswer, passing_slips
+from exercises.families.cams.formula_box import formula_box
+from exercises.families.cams.key_figures import construction_figure, key_figures
 from exercises.families.cams.limits import MOST_ACCELERATION, fastest_speed, follower_peaks
 from exercises.families.cams.mistake_titles import MISTAKE_TITLES
 from exercises.families.cams.report import design_warnings, solved
-from exercises.families.cams.sketch import sketch
+from exercises.families.cams.sketch import method_sketch, sketch
 from exercises.families.cams.statement import givens, notes
 from exercises.families.cams.terms import Terms
 from exercises.families.cams.wording import MISTAKES
@@ -23,7 +27,7 @@ from exercises.figures.shapes import Figure
 from exercises.language.i18n import InputError, Text
 from exercises.marking.screening import unnoticed_mistakes
 from exercises.mechanisms.cams.sizes import as_number
-from exercises.tasks import Step, Task
+from exercises.tasks import DESIGN_BAND, Step, Task
 from solver.cams.disc import DiscCam
 from solver.cams.file import Design
 
@@ -52,6 +56,7 @@ def _speed_warnings(design: Design) -> list[Text]:
 class CamFamily(Family):
     exercise: str
     cams: tuple[str, ...]
+    answer_kinds = {DESIGN_BAND: DesignAnswer()}
     mistakes = MISTAKES
     mistake_titles = MISTAKE_TITLES
 
@@ -62,10 +67,10 @@ class CamFamily(Family):
         """Givens that a task needs and a mechanism file may leave out."""
         return {"positions": random_positions(design, rng)}
 
-    def task_on(self, mechanism: dict[str, Any], level: int) -> Task:
-        terms = Terms(solved(mechanism))
+    def task_on(self, mechanism: dict[str, Any], level: int, judges_design: bool = True) -> Task:
+        terms = Terms(solved(mechanism), judges_design)
         steps = tuple(self.steps(terms, level))
-        used = {step.section for step in steps}
+        used = list(dict.fromkeys(step.section for step in steps))
         return Task(
             self.exercise,
             level,
@@ -73,17 +78,29 @@ class CamFamily(Family):
             steps,
             tuple(givens(terms)),
             {name: title for name, title in self.sections.items() if name in used},
-            tuple(notes(terms, [step.id for step in steps])),
+            tuple(notes(terms)),
             layout=f"{terms.file.cam} {terms.file.follower}, {len(terms.motion.moves)}",
+            conventions=conventions(terms, used),
+            formula_box=tuple(formula_box(terms, [step.id for step in steps])),
+            grid=grid(terms.construction) if terms.construction else None,
         )
 
     def is_fair(self, task: Task) -> bool:
         # A pressure angle near zero or near its limit could be guessed.
         angles = [abs(v) for name, v in task.key.items() if name.endswith(".pressure_angle")]
         most = task.key.get("max_pressure_angle", 0) - _CLEAR_OF_LIMIT
-        return all(_CLEAR_OF_ZERO < angle < most for angle in angles) and super().is_fair(task)
+        if not all(_CLEAR_OF_ZERO < angle < most for angle in angles):
+            return False
+        return super().is_fair(task) and not passing_slips(task)
 
     def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
+        return self.task_on(self._completed(mechanism, rng), level)
+
+    def as_first_edition(self, mechanism: Any, level: int) -> Task:
+        return self.task_on(self._completed(mechanism, None), level, judges_design=False)
+
+    def _completed(self, mechanism: Any, rng: Random | None) -> dict[str, Any]:
+        """An instructor's file with all that a task needs, and with `rng` varying its givens."""
         require_kind(mechanism, "cam")
         design = solved(mechanism)
         self._check(design)
@@ -101,7 +118,7 @@ class CamFamily(Family):
                 own = float(file.speed)
                 fastest = max(own, fastest_speed(design.cam)) / max(float(factor), sqrt(factor))
                 mechanism["speed"] = random_speed(min(1.4 * own, fastest), rng)
-        return self.task_on(mechanism, level)
+        return dict(mechanism)
 
     def _check(self, design: Design) -> None:
         file, motion = design.file, design.cam.motion
@@ -130,13 +147,23 @@ class CamFamily(Family):
 
     def warnings(self, task: Task) -> list[Text]:
         design = solved(task.mechanism)
-        return design_warnings(design) + _speed_warnings(design) + unnoticed_mistakes(task)
+        unnoticed = unnoticed_mistakes(task, also=passing_slips(task))
+        return design_warnings(design) + _speed_warnings(design) + unnoticed
 
     def figures(self, task: Task) -> list[Figure]:
-        return [sketch(solved(task.mechanism).file)]
+        file = solved(task.mechanism).file
+        return [sketch(file), *([method_sketch(file)] if task.grid else [])]
+
+    def named_figure(self, task: Task, name: str) -> Figure:
+        return construction_figure(solved(task.mechanism), name)
 
     def key_figures(self, task: Task) -> list[Figure]:
-        return key_figures(solved(task.mechanism))
+        design = solved(task.mechanism)
+        figures = key_figures(design)
+        # A task that was issued with no grid has no construction in its steps' working.
+        if not task.grid and Terms(design).construction:
+            figures.insert(-1, construction_figure(design, CONSTRUCTION))
+        return figures
 
     def bench(self, task: Task) -> Bench:
         return cam_bench(solved(task.mechanism))

@@ -4,6 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from math import tau
 
+from exercises.families.cams.construction import grid_axes, worked_construction
+from exercises.families.cams.construction_texts import AXES
+from exercises.families.cams.limit_lines import LimitLines
 from exercises.families.cams.dimensions import (
     dimensioned_barrel,
     dimensioned_disc,
@@ -27,6 +30,17 @@ def key_figures(design: Design) -> list[Figure]:
     if design.file.cam == "barrel":
         figures.insert(0, _barrel(design))
     return [*figures, _diagrams(design)]
+
+
+def construction_figure(design: Design, name: str) -> Figure:
+    lines = LimitLines(design.cam, design.file.number("max_pressure_angle"))
+    if name == AXES:
+        return Figure(grid_axes(lines), gettext("Millimetre paper with the construction's axes."))
+    words = gettext(
+        "The construction: the tips (blue), their lines, the lines that decide, and the region "
+        "that they allow (green). Its nearest point is P, given in millimetres."
+    )
+    return Figure(worked_construction(lines), words, words)
 
 
 def _profile_words(parts: Parts) -> str:

@@ -71,15 +71,6 @@ def shows(slipped: float, right: float, tolerance: Tolerance) -> bool:
     return abs(slipped - right) > reach
 
 
-def named_if_it_shows(
-    formula: Formula, slipped: float, right: float, tolerance: Tolerance
-) -> Formula:
-    """For a step on the way to the size, which the mistake may leave as good as right."""
-    if not shows(slipped, right, tolerance):
-        return formula
-    return formula.slipping(MID_MOVE_SLIP, constant(slipped))
-
-
 def is_caught(design: Design) -> bool:
     """Whether a cam sized at mid-move is named, however the student rounds."""
 

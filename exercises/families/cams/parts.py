@@ -94,9 +94,7 @@ class Parts:
         plate = joint_bounds(self.cam_shapes()[:1])
         floor, middle = plate.bottom - 4, self.scale * self._lowest.real
         # The plate's ends pass the roller, so a bed under the roller always carries it.
-        bed = ground(
-            (middle - 30, floor), (middle + min(plate.width, 160), floor), (0, -1), "frame"
-        )
+        bed = ground((middle - 40, floor), (middle + 90, floor), (0, -1), "frame")
         return bed + self._follower_frame()
 
     def _follower_frame(self) -> list[Shape]:
@@ -138,9 +136,8 @@ class Parts:
         radius = self.scale * cam.mean_diameter(wrap) / 2
         walls, is_endless = self._walls, wrap == 360 and cam.motion.closes
         if is_endless:
-            walls = [
-                np.concatenate([wall + tau * radius * n for n in (-1, 0, 1)]) for wall in walls
-            ]
+            shifts = -tau * radius, 0, tau * radius
+            walls = [np.concatenate([wall + shift for shift in shifts]) for wall in walls]
         axis = self.scale * float(cam.follower.path(state)[0].real)
         unrolled = groove.groove_outline(*walls) - axis + self.cam_pose(state)[0]
         return [

@@ -16,13 +16,15 @@ from exercises.families.cams.terms import (
     START_ANGLE,
     STROKE,
     SWING,
+    SWING_IN_RADIANS,
     Terms,
     span,
+    span_in_radians,
 )
 from exercises.formula.tree import Formula, Ref, Slip, Symbol, call, total
 from exercises.language.i18n import Text
 from exercises.mechanisms.cams.laws import law_formulas
-from exercises.mechanisms.cams.notation import ANGLE, in_radians, near_zero
+from exercises.mechanisms.cams.notation import ANGLE, near_zero
 from exercises.tasks import STANDARD, Step, Tolerance, inexact_answer
 from solver.cams.results import at_positions
 
@@ -77,12 +79,12 @@ def _steps_at(terms: Terms, index: int, found: dict[str, float]) -> Iterator[Ste
         yield step("b", Text("b(k) of the law"), "b", b, near_zero(_NEARLY_ZERO))
         b = Ref(f"{prefix}.b")
     if file.cam != "disc":
-        reach = ARM * in_radians(SWING) if turns else LIFT
+        reach = ARM * SWING_IN_RADIANS if turns else LIFT
         rate, symbol = reach * b / terms.in_travel(number, STROKE), "lψ′" if turns else "s′"
         what = Text("velocity analogue {symbol}", symbol="l·dψ/dS" if turns else "ds/dS")
     else:
         rate, symbol = (
-            size * b / (span(number) if turns else in_radians(span(number))),
+            size * b / (span(number) if turns else span_in_radians(number)),
             f"{letter}′",
         )
         what = Text("velocity analogue {symbol}", symbol=f"d{letter}/dφ")
@@ -91,7 +93,7 @@ def _steps_at(terms: Terms, index: int, found: dict[str, float]) -> Iterator[Ste
 
     displacement, transfer = Ref(f"{prefix}.displacement"), Ref(f"{prefix}.transfer")
     if file.follower == "flat":
-        radius = BASE_RADIUS + displacement + signed(LIFT * c / in_radians(span(number)) ** 2)
+        radius = BASE_RADIUS + displacement + signed(LIFT * c / span_in_radians(number) ** 2)
         tolerance = near_zero(5 * _NEARLY_ZERO * terms.sizes["base_radius"])
         yield step("curvature_radius", Text("radius of curvature"), "ρ", radius, tolerance)
         found["contact_radius"] = float(abs(terms.cam.profile(terms.design.states[index])))

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from functools import cache
 
+from exercises.families.cams.construction import sample_construction
+from exercises.families.cams.limit_lines import LimitLines
 from exercises.families.cams.dimensions import mark_barrel
 from exercises.families.cams.groove import end_view
 from exercises.families.cams.parts import Parts
@@ -31,6 +33,7 @@ from exercises.mechanisms.cams.drawing import (
     side_by_side,
 )
 from exercises.mechanisms.cams.pressure_angle import mark_pressure_angle
+from solver.cams import disc, translating
 from solver.cams.cam import Rocker, Slider
 from solver.cams.disc import DiscCam, FlatFaceCam
 from solver.cams.file import SENSES, CamFile
@@ -62,6 +65,21 @@ def sketch(file: CamFile) -> Figure:
         ),
         " ".join(_captions(file)),
     )
+
+
+def method_sketch(file: CamFile) -> Figure:
+    words = gettext("The construction, for another cam. P lies in the allowed region (green).")
+    return Figure(_method(file.cam == "disc", file.rise_turns == "with"), words, words)
+
+
+@cache
+def _method(on_disc: bool, rises_with_cam: bool) -> list[Shape]:
+    if on_disc:
+        motion = Motion.of([_RISE, (0, 3, REST), _RETURN, (0, 5, REST)])
+        cam = disc.smallest_with_rocker(motion, 100, 28, 1 if rises_with_cam else -1, 36)
+        return sample_construction(LimitLines(cam, 36))
+    motion = Motion.of([(1, 1, _RISE[2]), (-1, 3, _RISE[2])])
+    return sample_construction(LimitLines(translating.smallest_with_rocker(motion, 100, 20, 48), 48))
 
 
 def _captions(file: CamFile) -> Iterator[str]:
@@ -117,7 +135,7 @@ def _disc(follower: str, rise_turns: str | None, offset: int) -> list[Shape]:
 def _translating(follower: str, senses: tuple[int, ...], kind: str) -> list[Shape]:
     first, *second = (_RISE if sense > 0 else _RETURN for sense in senses)
     motion = Motion.of([first, _DWELL, *second] if second else [first])
-    link = Slider(56) if follower == "slider" else Rocker(170, 20, 10)
+    link = Slider(56) if follower == "slider" else Rocker(170, 18, 15)
     cam = TranslatingCam(motion, link, 290 if second else 150)
     state, parts = motion.moves[0].at(0.5), Parts(cam, 11)
     drawing = Drawing(parts.scene(state))

@@ -1,14 +1,18 @@
 """A designed cam's givens as formulas, and steps whose answers are the solver's."""
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any
 
+from exercises.families.cams.limit_lines import LimitLines
 from exercises.families.cams.report import result_unit
-from exercises.families.cams.wording import MOVES, RESULTS
+from exercises.families.cams.wording import RESULTS
 from exercises.formula.tree import Formula, Ref, Symbol, degrees, total
 from exercises.language.i18n import Text
-from exercises.mechanisms.cams.laws import peak_id, peak_step, shown_k
+from exercises.mechanisms.cams.laws import peak_id, peak_step
+from exercises.mechanisms.cams.notation import in_radians
 from exercises.tasks import Step, inexact_answer
+from solver.cams.cam import Rocker
 from solver.cams.file import Design
 from solver.cams.laws import Law
 from solver.cams.motion import Extreme, State
@@ -22,6 +26,7 @@ PRIME_RADIUS, BASE_RADIUS, DISTANCE = (
     Ref("base_radius"),
     Ref("centre_distance"),
 )
+SWING_IN_RADIANS = in_radians(SWING, Symbol("β"))
 NUMERALS = ("I", "II", "III", "IV")
 
 
@@ -29,9 +34,15 @@ def span(move: int) -> Formula:
     return Ref(f"span.{move + 1}")
 
 
+def span_in_radians(move: int) -> Formula:
+    return in_radians(span(move), Symbol("Φ", str(move + 1)))
+
+
 class Terms:
-    def __init__(self, design: Design) -> None:
+    def __init__(self, design: Design, judges_design: bool = True) -> None:
         self.design = design
+        self.judges_design = judges_design
+        """False for the first edition, which held a design's two answers to the best one's."""
         self.file, self.cam, self.motion = design.file, design.cam, design.cam.motion
         self.sizes = sizes(design)
         self.moving = [index for index, move in enumerate(self.motion.moves) if move.sense]
@@ -39,6 +50,16 @@ class Terms:
         """Each law, with the number of the first move that follows it."""
         for index in self.moving:
             self.laws.setdefault(self.motion.moves[index].law, index + 1)
+
+    @cached_property
+    def construction(self) -> LimitLines | None:
+        """For a rocker whose place is the student's choice, and takes more than a line to find."""
+        rocker, limit = self.cam.follower, self.file.number("max_pressure_angle")
+        if not isinstance(rocker, Rocker) or self.file.start_angle is not None:
+            return None
+        if self.file.cam != "disc" and rocker.start_angle in (-limit, limit - rocker.swing):
+            return None
+        return LimitLines(self.cam, limit)
 
     @property
     def has_spans(self) -> bool:
@@ -84,23 +105,6 @@ class Terms:
             unit=result_unit(name, self.file),
             formula=formula,
             **more,
-        )
-
-    def place(self, extreme: Extreme) -> Text:
-        sense = self.motion.moves[extreme.move].sense
-        if not sense:
-            return Text("move {number} (dwell)", number=extreme.move + 1)
-        return Text(
-            "move {number} ({move}) at k = {k}",
-            number=extreme.move + 1,
-            move=MOVES[sense],
-            k=shown_k(extreme.k),
-        )
-
-    def found_at(self, extreme: Extreme) -> Text:
-        return Text(
-            "A search through the motion finds the deciding position, marked *: {place}.",
-            place=self.place(extreme),
         )
 
     def around(self, extreme: Extreme) -> list[State]:

@@ -9,6 +9,7 @@ from exercises.families.cams.choices import random_turn, with_laws
 from exercises.families.cams.family import CamFamily
 from exercises.families.cams.limits import can_be_built
 from exercises.families.cams.report import solved
+from exercises.families.cams.size_searches import stroke_search
 from exercises.families.cams.terms import Terms
 from exercises.families.cams.translating_steps import translating_steps
 from exercises.families.cams.wording import SECTIONS
@@ -45,6 +46,10 @@ class TranslatingCamFamily(CamFamily):
             return None
         if not (mid_move.is_caught(design) and can_be_built(design)):
             return None
+        if isinstance(follower, Rocker):
+            method = Terms(design).construction or stroke_search(design)
+            if not method.is_usual:
+                return None
         return self.task_on(mechanism | self.extras(design, rng), level)
 
 

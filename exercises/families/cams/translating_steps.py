@@ -6,6 +6,8 @@ from math import isclose
 
 from exercises.families.cams import mid_move, weights
 from exercises.families.cams.position_steps import position_steps
+from exercises.families.cams.rocker_steps import best_point, first_choice, second_choice
+from exercises.families.cams.size_searches import stroke_search
 from exercises.families.cams.terms import (
     ARM,
     LIFT,
@@ -13,10 +15,12 @@ from exercises.families.cams.terms import (
     START_ANGLE,
     STROKE,
     SWING,
+    SWING_IN_RADIANS,
     Terms,
 )
 from exercises.formula.tree import Formula, Slip, Symbol, call
 from exercises.language.i18n import Text
+from exercises.mechanisms.cams.laws import law_derivatives
 from exercises.mechanisms.cams.notation import (
     ANGLE,
     SEARCHED_ANGLE,
@@ -47,7 +51,7 @@ def translating_steps(terms: Terms) -> Iterator[Step]:
         yield from terms.peak_steps(1)
         yield _slider_stroke(terms)
     if terms.file.cam == "barrel":
-        angle = in_radians(terms.wrap)
+        angle = in_radians(terms.wrap, Symbol("ΣΦ"))
         diameter = (2 * STROKE / angle).slipping(Slip("radius-for-diameter"), STROKE / angle)
         tolerance = WIDE if isinstance(rocker, Rocker) else STANDARD
         yield terms.result(
@@ -83,34 +87,25 @@ def _seeks_start_angle(terms: Terms) -> bool:
 
 
 def _start_angle(terms: Terms, rocker: Rocker) -> Step:
-    limit, tolerance = terms.file.number("max_pressure_angle"), ANGLE
+    symbol = Symbol("ψ", "0")
+    if terms.construction:
+        x, y = best_point(terms.construction)
+        slips = {mid_move.MID_MOVE_SLIP: mid_move.start_angle(terms.design, rocker)}
+        return first_choice(terms, "start_angle", symbol, call("arctan", y / x), SEARCHED_ANGLE, slips)
+    formula = -LIMIT
+    if rocker.start_angle != -terms.file.number("max_pressure_angle"):
+        formula = (LIMIT - SWING).slipping(Slip("swing-not-allowed-for", ("rocker",)), LIMIT)
     working = Text(
         "The stroke shrinks as the rocker leans further, until the pressure angle at rest, "
         "which is −θ, reaches its limit."
     )
-    if rocker.start_angle == limit - rocker.swing:
-        formula = (LIMIT - SWING).slipping(Slip("swing-not-allowed-for", ("rocker",)), LIMIT)
-    elif rocker.start_angle == -limit:
-        formula = -LIMIT
-    else:
-        tolerance, slipped = SEARCHED_ANGLE, mid_move.start_angle(terms.design, rocker)
-        formula = mid_move.named_if_it_shows(
-            constant_angle(rocker.start_angle), slipped, rocker.start_angle, tolerance
-        )
-        working = Text(
-            "In the arm diagram, the point of the allowed region nearest to the pole gives the "
-            "start angle. By calculation, vary ψ₀ until the largest stroke that any move needs "
-            "is least."
-        )
-    symbol = Symbol("ψ", "0")
-    weight = weights.MAIN_SEARCH if _seeks_start_angle(terms) else weights.RESULT
     return terms.result(
         "start_angle",
         "size",
         symbol,
         formula,
-        tolerance=tolerance,
-        weight=weight,
+        tolerance=ANGLE,
+        weight=weights.RESULT,
         working=(working,),
     )
 
@@ -126,28 +121,34 @@ def _rocker_stroke(terms: Terms, rocker: Rocker) -> Step:
         move, angle = terms.motion.moves[number], _angle_at(terms, state)
         b = critical("b", constant(abs(state.rate) * move.share))
         lean = call("sin", LIMIT + angle if move.sense > 0 else LIMIT - angle)
-        return _stretched(terms, number, ARM * in_radians(SWING) * b * call("cos", LIMIT) / lean)
+        return _stretched(terms, number, ARM * SWING_IN_RADIANS * b * call("cos", LIMIT) / lean)
 
     limit = terms.file.number("max_pressure_angle")
     worst = [needed_stroke(terms.motion, rocker, limit, move) for move in terms.moving]
-    deciding = min(worst, key=lambda one: abs(one.value - terms.sizes["stroke"]))
+    search = stroke_search(terms.design)
+    deciding = search.peak
     nearby = [needed(one.move, state) for one in worst for state in terms.around(one)]
     formula, told = needed(deciding.move, deciding.state), [terms.sizes["stroke"]]
     for slip, value, wrong in _mid_move_strokes(terms, rocker, needed):
         if not any(isclose(value, other, rel_tol=1e-6) for other in told):
             formula = formula.slipping(slip, wrong)
             told.append(value)
-    return terms.result(
-        "stroke",
-        "size",
-        Symbol("H"),
-        formula,
-        routes=(greatest(nearby),),
-        tolerance=WIDE,
-        # The search for the start angle finds the stroke as well.
-        weight=weights.RESULT if _seeks_start_angle(terms) else weights.SEARCH,
-        working=(terms.found_at(deciding),),
+    step = terms.result("stroke", "size", Symbol("H"), formula, routes=(greatest(nearby),))
+    if not terms.construction:
+        return replace(
+            step,
+            tolerance=WIDE,
+            weight=weights.SEARCH,
+            conventions=tuple(search.method()),
+            working=(*law_derivatives(terms.laws), search.table()),
+        )
+    x, y = best_point(terms.construction)
+    working = Text(
+        "The values marked * are those of the deciding line in move {number}.",
+        number=deciding.move + 1,
     )
+    check = call("sqrt", x**2 + y**2)
+    return second_choice(terms, replace(step, check=check, working=(working,)), WIDE)
 
 
 def _mid_move_strokes(
@@ -174,5 +175,11 @@ def _length(terms: Terms, cam: TranslatingCam) -> Step:
     shift = call("cos", _angle_at(terms, last)) - call("cos", _angle_at(terms, first))
     length = (travel + ARM * shift).slipping(Slip("stroke-for-length"), STROKE)
     return terms.result(
-        "length", "size", Symbol("L"), length, tolerance=WIDE, weight=weights.ON_THE_WAY
+        "length",
+        "size",
+        Symbol("L"),
+        length,
+        tolerance=WIDE,
+        weight=weights.ON_THE_WAY,
+        conventions=(Text("It is the extent along the travel, and not the length of its arc."),),
     )

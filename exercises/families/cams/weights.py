@@ -9,4 +9,6 @@ ON_THE_WAY = Fraction(1, 2)
 RESULT = Fraction(3, 2)
 AT_POSITION = Fraction(2)
 """A pressure angle or a curvature, which brings the size and the motion together."""
+FIRST_CHOICE, SECOND_CHOICE = Fraction(2), Fraction(3)
+"""Of a rocker's design. The second decides whether it keeps to the limit."""
 SEARCH, MAIN_SEARCH = Fraction(2), Fraction(3)

@@ -5,6 +5,7 @@ from typing import Any
 
 from exercises.families.base import Family, require_kind
 from exercises.families.intermittent.bench import drive_bench
+from exercises.families.intermittent.conventions import conventions, formula_box
 from exercises.families.intermittent.figures import key_figures, sketch
 from exercises.families.intermittent.generator import random_drive, random_load
 from exercises.families.intermittent.mistake_titles import MISTAKE_TITLES
@@ -94,6 +95,8 @@ def _task_on(mechanism: dict[str, Any], level: int) -> Task:
         tuple(steps),
         tuple(givens(drive)),
         {name: title for name, title in SECTIONS.items() if name in used},
-        tuple(notes(drive, [step.id for step in steps])),
+        tuple(notes(drive)),
         layout=" ".join(filter(None, (drive.file.turn, drive.file.cams))),
+        conventions=conventions(drive, used),
+        formula_box=tuple(formula_box(drive)),
     )

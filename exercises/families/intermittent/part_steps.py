@@ -5,9 +5,8 @@ from collections.abc import Iterator
 from exercises.families.intermittent.statement import derives_peaks
 from exercises.families.intermittent.steps import RATIO, RUN_UP, TURN, Terms
 from exercises.families.intermittent.wording import verdict_text
-from exercises.formula.tree import Formula, Named, Ref, Slip, Symbol, call, degrees
+from exercises.formula.tree import Formula, Ref, Slip, Symbol, call, converted, degrees
 from exercises.language.i18n import Text
-from exercises.mechanisms.cams.laws import shown_k
 from exercises.mechanisms.cams.notation import (
     DEGREES_SLIP,
     HALF,
@@ -18,6 +17,7 @@ from exercises.mechanisms.cams.notation import (
     near_zero,
 )
 from exercises.tasks import EXACT, Step
+from exercises.tasks.teaching import WorkedTable
 from solver.intermittent.file import MARGIN_NOISE, Drive
 from solver.intermittent.rocker import EngagingRocker
 
@@ -31,18 +31,20 @@ _PEAK_STANDS_OUT_BY = 1.02
 def sector_steps(terms: Terms) -> Iterator[Step]:
     module, teeth, profile = Ref("module"), Ref("z2"), degrees(20)
     tip, base, entry = Ref("tip_radius"), Ref("base_radius"), Ref("entry_angle")
-    pitch, driven = Named(Symbol("r"), module * teeth / 2), Ref("driven_sector_teeth")
+    pitch, driven = converted(Symbol("r"), module * teeth / 2, "mm"), Ref("driven_sector_teeth")
     yield terms.step("centre_distance", "sectors", module * (Ref("z1") + teeth) / 2, weight=HALF)
     yield terms.step("tip_radius", "sectors", pitch + module, weight=HALF)
     yield terms.step("base_radius", "sectors", pitch * call("cos", profile), weight=HALF)
 
-    def involute(angle: Formula, name: str) -> Formula:
-        return Named(Symbol(f"inv {name}"), call("tan", angle) - angle * PI / degrees(180))
+    def involute(angle: Formula, name: Symbol) -> Formula:
+        return converted(name, call("tan", angle) - angle * PI / degrees(180), "rad")
 
+    at_tip = converted(Symbol("α", "a"), call("arccos", base / tip), "deg")
     approach = call("sqrt", tip**2 - base**2) - pitch * call("sin", profile)
-    lead = involute(call("arccos", base / tip), "αₐ") - involute(profile, "20°")
+    contact = call("arcsin", approach * call("cos", profile) / tip)
+    lead = involute(at_tip, Symbol("inv α", "a")) - involute(profile, Symbol("inv 20°"))
     lead = (degrees(180) / PI * lead).slipping(DEGREES_SLIP, lead)
-    angle = call("arcsin", approach * call("cos", profile) / tip) + lead - degrees(90) / teeth
+    angle = converted(Symbol("γ", "c"), contact, "deg") + lead - degrees(90) / teeth
     yield terms.step("entry_angle", "sectors", angle, tolerance=near_zero(0.1))
 
     room = teeth * (TURN - (RUN_UP + entry) / degrees(180)) + 1
@@ -124,9 +126,25 @@ def _true_peak(terms: Terms, rocker: EngagingRocker) -> Step:
 
     k = rocker.steepest(law)[1]
     nearby = [size(other) for other in (0, k - 0.05, k, k + 0.05, 0.5) if 0 <= other <= 0.5]
-    working = Text(
-        "A search through the run-up finds the peak, marked *, at k = {k}.", k=shown_k(k)
+    method = Text(
+        "Tabulate at $k = 0$, 0.05, … 0.5, with $θ = ψ_0 + 2 ψ a(k)$ and $ω_2/ω_1 = i b(k)/B$."
+    )
+    places = sorted({k, *(step / 20 for step in range(11))})
+    values = (law.at(place)[:2] for place in places)
+    table = WorkedTable(
+        ("k", "a", "b", 'α ", °"'),
+        (
+            (place, a, b, float(rocker.pressure_angle(a, b)))
+            for place, (a, b) in zip(places, values, strict=True)
+        ),
+        Text("Halving the step further ends at the marked row, whose values are written with *."),
+        places.index(k),
     )
     return terms.step(
-        "max_pressure_angle", "rocker", size(k), routes=(greatest(nearby),), working=(working,)
+        "max_pressure_angle",
+        "rocker",
+        size(k),
+        routes=(greatest(nearby),),
+        conventions=(method,),
+        working=(table,),
     )

@@ -5,7 +5,7 @@ from typing import Any
 
 from exercises.families.intermittent.statement import derives_peaks
 from exercises.families.intermittent.wording import RESULTS
-from exercises.formula.tree import Formula, Named, Ref, Slip, Symbol, degrees
+from exercises.formula.tree import Formula, Ref, Slip, Symbol, converted, degrees
 from exercises.mechanisms.cams.laws import PEAK_LETTERS, peak_id, peak_step
 from exercises.mechanisms.cams.notation import ANGLE, HALF, PI, SHAFT_SPEED
 from exercises.tasks import STANDARD, Step, inexact_answer
@@ -81,7 +81,7 @@ def load_steps(terms: Terms) -> Iterator[Step]:
 
 def comparison_steps(terms: Terms) -> Iterator[Step]:
     half, full = (
-        Named(Symbol("g", name), ENGAGEMENT * (terms.peaks[0] - 1) + turn)
+        converted(Symbol("g", name), ENGAGEMENT * (terms.peaks[0] - 1) + turn)
         for name, turn in (("½", HALF), ("1", 1))
     )
     # A student may also start from their own g, which is one of the two.

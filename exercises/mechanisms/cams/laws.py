@@ -1,27 +1,24 @@
 """Motion laws as a student meets them: on the sheet, in formulas, and in steps for their peaks."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
+from functools import lru_cache
 from math import degrees as to_degrees
 
-from exercises.formula.tree import Formula, Number, Slip, Symbol, call, degrees, total
+from exercises.formula.equations import Equation
+from exercises.formula.tree import Formula, Ref, Slip, Symbol, call, total
 from exercises.language.i18n import Text
-from exercises.language.rounding import round_to_figures
-from exercises.mechanisms.cams.notation import PI, constant, constant_angle
+from exercises.mechanisms.cams import derived_laws
+from exercises.mechanisms.cams.derived_laws import SIMPLE_LAWS as SIMPLE_LAWS
+from exercises.mechanisms.cams.notation import constant, constant_angle, critical
 from exercises.mechanisms.cams.wording import law_title
 from exercises.tasks import Step, inexact_answer
+from exercises.tasks.teaching import Remark
 from solver.cams.laws import Law, Piece, law_named
 
-_WRITTEN = {
-    "parabolic": Text("a = 2k² up to k = 1/2, and a = 1 − 2(1 − k)² after it"),
-    "cubic": Text("a = 3k² − 2k³"),
-    "harmonic": Text("a = (1 − cos πk)/2"),
-    "cycloidal": Text("a = k − (sin 2πk)/(2π)"),
-    "polynomial-345": Text("a = 10k³ − 15k⁴ + 6k⁵"),
-    "polynomial-4567": Text("a = 35k⁴ − 84k⁵ + 70k⁶ − 20k⁷"),
-}
-SIMPLE_LAWS = tuple(_WRITTEN)
-"""Those that fit on a line. Generated tasks make students differentiate only these."""
+_K = Ref("k")
+_DEFINITIONS = "b = da/dk", "c = db/dk", "b c"
+_SLOPES = "db/dk", "dc/dk", "d(b c)/dk"
 
 PEAK_LETTERS = "BCD"
 _PEAK_PROMPTS = (
@@ -34,43 +31,43 @@ _PEAK_WEIGHT = Fraction(1, 4)
 """Little, since a peak is the same for everyone who has the law, and is in any handbook."""
 
 
-def law_notes(law: Law) -> Iterator[Text]:
+def law_equations(law: Law) -> Iterator[Remark]:
+    """The law as a sheet gives it."""
     title = law_title(law.name)
-    if law.name in _WRITTEN:
-        yield Text("The law “{law}”: {formula}.", law=title, formula=_WRITTEN[law.name])
-        return
-    yield Text(
-        "The law “{law}” is made of pieces a = p₀ + p₁x + p₂x² + p₃x³ + q·sin(wx + f), with x "
-        "counted from the piece's first k. Past the middle, a(k) = 1 − a(1 − k).",
-        law=title,
-    )
-    for piece in law.first_half.pieces:
-        numbers = (*piece.polynomial, piece.amplitude, piece.frequency, piece.phase)
-        shown = (round_to_figures(Fraction(round(number, 12)), 6) for number in numbers)
+    if law.name not in SIMPLE_LAWS:
         yield Text(
-            "From k = {start} to {end}: p₀ = {p0}; p₁ = {p1}; p₂ = {p2}; p₃ = {p3}; q = {q}; "
-            "w = {w}; f = {f}.",
-            start=Fraction(repr(piece.start)),
-            end=Fraction(repr(piece.end)),
-            **dict(zip(("p0", "p1", "p2", "p3", "q", "w", "f"), shown, strict=True)),
+            "The law “{law}” has the pieces below. Past the middle, $a(k) = 1 - a(1 - k)$.",
+            law=title,
         )
+        for piece in law.first_half.pieces:
+            ends = {"start": Fraction(repr(piece.start)), "end": Fraction(repr(piece.end))}
+            yield Equation("{start} <= k <= {end}; a = {a}", a=_in_piece(piece, _K)[0], **ends)
+        return
+    first, *second = (half[0] for half in derived_laws.halves(law.name, _K))
+    if second:
+        notation = '{law} ":  " a = cases({a}, k <= 1//2; {then}, k > 1//2)'
+        yield Equation(notation, law=title, a=first, then=second[0])
+    else:
+        yield Equation('{law} ":  " a = {a}', law=title, a=first)
 
 
-def law_formulas(law: Law, k: Formula, value: float) -> tuple[Formula, ...]:
+def law_derivatives(laws: Iterable[Law]) -> Iterator[Equation]:
+    """b(k), for a key that has no step for the law's peak."""
+    for law in laws:
+        if law.name in SIMPLE_LAWS and len(halves := derived_laws.halves(law.name, _K)) == 1:
+            yield Equation('{law} ":  " b = da/dk = {b}', law=law_title(law.name), b=halves[0][1])
+
+
+def law_formulas(law: Law, k: Formula, value: float) -> list[Formula]:
     """a, b and c at `k`, in the piece that holds its true `value`."""
-    if law.name == "parabolic":
-        if value <= 0.5:
-            return 2 * k**2, 4 * k, Number(4)
-        return 1 - 2 * (1 - k) ** 2, 4 * (1 - k), Number(-4)
-    if law.name == "harmonic":
-        sine, cosine = (call(name, degrees(180) * k) for name in ("sin", "cos"))
-        return (1 - cosine) / 2, PI / 2 * sine, PI**2 / 2 * cosine
-    if law.name == "cycloidal":
-        sine, cosine = (call(name, degrees(360) * k) for name in ("sin", "cos"))
-        return k - sine / (2 * PI), 1 - cosine, 2 * PI * sine
-    piece = law.piece_at(value)
+    if law.name in SIMPLE_LAWS:
+        return derived_laws.halves(law.name, k)[0 if value <= 0.5 else -1]
+    return _in_piece(law.piece_at(value), k)
+
+
+def _in_piece(piece: Piece, k: Formula) -> list[Formula]:
     x = k - constant(piece.start) if piece.start else k
-    return tuple(_derivative(piece, x, order) for order in range(3))
+    return [_derivative(piece, x, order) for order in range(3)]
 
 
 def _derivative(piece: Piece, x: Formula, order: int) -> Formula:
@@ -99,8 +96,7 @@ def peak_id(law: Law, which: int) -> str:
 
 def peak_step(law: Law, which: int, number: int = 0) -> Step:
     """The step for B, C or D. `number` tells a task's laws apart."""
-    value, k = law.highest(lambda a, b, c: (b, c, b * c)[which])
-    formula = constant(value)
+    value, formula, working = _worked_peak(law, which)
     for index, name in enumerate(SIMPLE_LAWS):
         rival = law_named(name).peaks[which]
         if abs(rival / value - 1) > _TOLD_APART_BY:
@@ -114,8 +110,37 @@ def peak_step(law: Law, which: int, number: int = 0) -> Step:
         symbol=Symbol(PEAK_LETTERS[which], str(number or "")),
         formula=formula,
         weight=_PEAK_WEIGHT,
-        working=(Text("The peak is reached at k = {k}.", k=shown_k(k)),),
+        working=working,
     )
+
+
+@lru_cache(maxsize=64)
+def _worked_peak(law: Law, which: int) -> tuple[float, Formula, tuple[Remark, ...]]:
+    """The solver's value, and the formula and working that lead to it."""
+    value, k = law.first_half.highest(lambda a, b, c: (b, c, b * c)[which])
+    definition, slope = _DEFINITIONS[which], _SLOPES[which]
+    if law.name not in SIMPLE_LAWS:
+
+        def function(at: Formula) -> Formula:
+            _, b, c = _in_piece(law.piece_at(k - 1e-9), at)
+            return (b, c, b * c)[which]
+
+        words = Text("Of the ends of the pieces and the points of zero slope, $k_* = {k}$ decides.")
+        working = words.filled(k=shown_k(k)), Equation(f"{definition} = {{f}}", f=function(_K))
+        return value, function(critical("k", constant(k))), working
+    peak = derived_laws.peak(law.name, which, _K)
+    place = float(peak.place.evaluate({}))
+    lines: list[Remark] = [Equation(f"{definition} = {{f}}", f=peak.function)]
+    if peak.is_level:
+        root = "{k} = {k:value}" if place else "{k}"
+        notation = f"{slope} = {{slope}} = 0 => k_* = {root}"
+        lines.append(Equation(notation, slope=peak.slope, k=peak.place))
+    else:
+        lines.append(Equation(f"{slope} = {{slope}}", slope=peak.slope))
+        words = Text("The first half has no turning point, so the peak is at an end: $k_* = {k}$.")
+        lines.append(words.filled(k=shown_k(place)))
+    at_peak = derived_laws.peak(law.name, which, critical("k", constant(place))).function
+    return value, at_peak, tuple(lines)
 
 
 def shown_k(k: float) -> Fraction:

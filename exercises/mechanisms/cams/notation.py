@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from exercises.formula.tree import Call, Formula, Named, Number, Ref, Slip, Symbol, call, degrees
+from exercises.formula.tree import Call, Formula, Named, Number, Ref, Slip, Symbol, call, converted, degrees
 from exercises.tasks import STANDARD, WIDE, Tolerance
 
 PI = call("pi")
@@ -11,7 +11,7 @@ ANGLE = Tolerance(STANDARD.band, STANDARD.relative, Fraction(1, 5))
 SEARCHED_ANGLE = Tolerance(WIDE.band, WIDE.relative, Fraction(1, 2))
 
 DEGREES_SLIP = Slip("degrees-for-radians")
-SHAFT_SPEED = Named(Symbol("ω", "1"), PI * Ref("speed") / 30).slipping(
+SHAFT_SPEED = converted(Symbol("ω", "1"), PI * Ref("speed") / 30, "rad/s").slipping(
     Slip("rpm-for-rad-per-s"), Ref("speed")
 )
 
@@ -30,8 +30,15 @@ def critical(symbol: str, value: Formula) -> Formula:
     return Named(Symbol(symbol, "*"), value)
 
 
-def in_radians(angle: Formula) -> Formula:
-    return (angle * PI / degrees(180)).slipping(DEGREES_SLIP, angle)
+def radians_of(angle: Formula, symbol: Symbol) -> Formula:
+    """An angle that the key converts once."""
+    sub = f"{symbol.sub},rad" if symbol.sub else "rad"
+    return converted(symbol._replace(sub=sub), angle * PI / degrees(180), "rad")
+
+
+def in_radians(angle: Formula, symbol: Symbol) -> Formula:
+    """The same, where a student may forget to."""
+    return radians_of(angle, symbol).slipping(DEGREES_SLIP, angle)
 
 
 def greatest(formulas: list[Formula]) -> Formula:

@@ -1,0 +1,60 @@
+"""The formulas that a cam's sheet offers. The instructor may leave them off."""
+
+from collections.abc import Collection, Iterator
+
+from exercises.families.cams.terms import Terms
+from exercises.language.i18n import Text
+from exercises.tasks.teaching import BoxedFormula
+
+_ANGLE, _SIZE = Text("Pressure angle"), Text("What each position needs")
+_CURVATURE = Text("Radius of curvature")
+
+
+def formula_box(terms: Terms, asked: Collection[str]) -> Iterator[BoxedFormula]:
+    yield from _disc(terms, asked) if terms.file.cam == "disc" else _translating(terms)
+
+
+def _translating(terms: Terms) -> Iterator[BoxedFormula]:
+    file, share = terms.file, "p " if terms.has_spans else ""
+    if file.follower == "slider":
+        yield BoxedFormula(_ANGLE, f"tan α = ds/dS = ±h b/({share}H)")
+        return
+    yield BoxedFormula(
+        Text("Pressure angle, with $ψ$ and $β$ in radians"),
+        f"l dψ/dS = ±l β b/({share}H)",
+        "tan α = (l dψ//dS - sin θ)/cos θ",
+    )
+    yield BoxedFormula(
+        Text("The stroke that a position needs, with plus in a rise and minus in a return"),
+        f"H >= l β b cos [α]/({share}sin([α] ± θ))",
+    )
+    yield BoxedFormula(Text("Pitch curve"), "x = S + l cos θ", "y = l sin θ")
+
+
+def _disc(terms: Terms, asked: Collection[str]) -> Iterator[BoxedFormula]:
+    file = terms.file
+    letter, size = ("ψ", "β") if file.follower == "rocker" else ("s", "h")
+    yield BoxedFormula(
+        Text("Angles in radians; plus in a rise and minus in a return"),
+        f"{letter}' = ±{size} b/Φ",
+        f"{letter}'' = ±{size} c/Φ^2",
+    )
+    if file.follower == "flat":
+        yield BoxedFormula(_CURVATURE, "ρ = r_0 + s + s''")
+        return
+    if file.follower == "rocker":
+        yield BoxedFormula(_ANGLE, "tan α = (l q - A cos θ)/(A sin θ)")
+        curvature = (
+            "ρ = (A^2 + l^2 q^2 - 2 A l q cos θ)^(3/2)"
+            "/(A^2 + l^2 q^3 - A l (q (1 + q) cos θ + ψ'' sin θ))"
+        )
+    elif file.offset:
+        yield BoxedFormula(_ANGLE, "y = s + sqrt(r_0^2 - e^2)", "tan α = (s' - e)/y")
+        yield BoxedFormula(_SIZE, "sqrt(r_0^2 - e^2) >= |s' - e|/tan [α] - s")
+        curvature = "ρ = (y^2 + (s' - e)^2)^(3/2)/(y^2 + (s' - e)(2s' - e) - y s'')"
+    else:
+        yield BoxedFormula(_ANGLE, "y = s + r_0", "tan α = s'/y")
+        yield BoxedFormula(_SIZE, "r_0 >= |s'|/tan [α] - s")
+        curvature = "ρ = (y^2 + s'^2)^(3/2)/(y^2 + 2s'^2 - y s'')"
+    if "min_convex_radius" in asked:
+        yield BoxedFormula(_CURVATURE, curvature)
