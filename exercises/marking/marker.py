@@ -12,7 +12,7 @@ from exercises.marking.formulas import FormulaAnswer
 from exercises.marking.kinds import AnswerKind, family_of
 from exercises.marking.marks import Mark, Marks
 from exercises.marking.numbers import NumberAnswer
-from exercises.marking.policy import DEFAULT_POLICY, Policy, Verdict
+from exercises.marking.policy import DEFAULT_POLICY, DESIGN_BAND, Policy, Verdict
 from exercises.marking.work import Work
 from exercises.reading.causes import Unreadable
 from exercises.reading.characters import is_blank
@@ -26,7 +26,8 @@ _COMMON_KINDS: dict[str, AnswerKind[Any]] = {
 
 
 def kind_of(step: Step, task: Task) -> AnswerKind[Any]:
-    kind = _COMMON_KINDS.get(step.kind) or family_of(task).answer_kinds.get(step.kind)
+    name = DESIGN_BAND if step.tolerance.band == DESIGN_BAND else step.kind
+    kind = _COMMON_KINDS.get(name) or family_of(task).answer_kinds.get(name)
     if kind is None:
         raise InputError(
             Text("{place}: this part of the task is missing or damaged.", place=step.id)

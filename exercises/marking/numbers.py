@@ -47,7 +47,7 @@ def judge_value(value: Fraction, step: Step, work: Work) -> Mark:
         again = tuple(slip for one in fitting for slip in one.slips) if best.slips else ()
         return record(Verdict.FOLLOW_THROUGH, best.value, again, best.follows)
 
-    found = [(slip, made) for slip, made in _slipped(step, work) if accepts(step, value, made)]
+    found = [(slip, made) for slip, made in slipped_values(step, work) if accepts(step, value, made)]
     slips = tuple(dict.fromkeys(slip for slip, _ in found))
     has_sign = step.signed and step.tolerance.band != "exact"
     opposites = [
@@ -61,7 +61,7 @@ def judge_value(value: Fraction, step: Step, work: Work) -> Mark:
     return record(Verdict.WRONG, target, slips or rounding_slips(value, targets, step, work))
 
 
-def _slipped(step: Step, work: Work) -> Iterator[tuple[Slip, Fraction]]:
+def slipped_values(step: Step, work: Work) -> Iterator[tuple[Slip, Fraction]]:
     """What each known mistake gives, from the true values and from the student's own."""
     if not step.formula:
         return
@@ -83,7 +83,7 @@ def _as_meant(reading: Quantity, step: Step, work: Work) -> Fraction:
     if not is_efficiency or reading.written_unit or not 1 < value <= 100:
         return value
     made = [work.task.key[step.id], *(outcome.value for outcome in work.outcomes(step))]
-    made += [slipped for _, slipped in _slipped(step, work)]
+    made += [slipped for _, slipped in slipped_values(step, work)]
     if any(work.policy.accepts(step, value, abs(target)) for target in made):
         return value
     # The first edition's wrong answers keep their marks: only the key itself counts there.

@@ -9,6 +9,8 @@ from exercises.language.rounding import printed_value
 from exercises.tasks import Step
 
 WIDEST_STANDARD_TOLERANCE = Fraction(5, 100)
+DESIGN_BAND = "design"
+"""The band of a number that is a choice. Its exercise's answer kind of this name judges it."""
 UNEXPLAINED_SHARE = Fraction(1, 4)
 """What is left of an answer's credit where it rests on several values that nothing explains."""
 LARGEST_SMALL_COUNT = 20
