@@ -47,7 +47,9 @@ def judge_value(value: Fraction, step: Step, work: Work) -> Mark:
         again = tuple(slip for one in fitting for slip in one.slips) if best.slips else ()
         return record(Verdict.FOLLOW_THROUGH, best.value, again, best.follows)
 
-    found = [(slip, made) for slip, made in slipped_values(step, work) if accepts(step, value, made)]
+    found = [
+        (slip, made) for slip, made in slipped_values(step, work) if accepts(step, value, made)
+    ]
     slips = tuple(dict.fromkeys(slip for slip, _ in found))
     has_sign = step.signed and step.tolerance.band != "exact"
     opposites = [

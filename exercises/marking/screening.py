@@ -1,6 +1,6 @@
 """Finding the drafts in which a known mistake would pass, so that no one is right by accident."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from exercises.formula.tree import Slip
 from exercises.language.i18n import Text
@@ -29,9 +29,10 @@ def unfair_slips(task: Task, policy: Policy = MOST_LENIENT) -> Iterator[tuple[st
                 yield step.id, slip
 
 
-def unnoticed_mistakes(task: Task) -> list[Text]:
+def unnoticed_mistakes(task: Task, also: Iterable[Slip] = ()) -> list[Text]:
     """A warning for the instructor that names them, if there are any."""
-    codes = dict.fromkeys(slip.code for _, slip in unfair_slips(task))
+    slips = (*(slip for _, slip in unfair_slips(task)), *also)
+    codes = dict.fromkeys(slip.code for slip in slips)
     if not codes:
         return []
     family = load_family(task.exercise)

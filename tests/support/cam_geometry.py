@@ -9,6 +9,42 @@ from tests.support.cases import load
 
 CAMS, DRIVES = load("cams"), load("intermittent")
 
+# Source of both: faulty-tasks.json.
+SLIDING_ROCKER = {
+    "kind": "cam",
+    "cam": "translating",
+    "follower": "rocker",
+    "arm": 175,
+    "swing": 28,
+    "max_pressure_angle": 45,
+    "motion": [
+        {"move": "rise", "span": 0.5, "law": "polynomial-345"},
+        {"move": "dwell", "span": 0.15},
+        {"move": "return", "span": 0.35, "law": "cubic"},
+    ],
+    "positions": [0.08, 0.89],
+}
+"""Its cam once slid through the rocker's pivot, and its start angle had no working."""
+DISC_ROCKER = {
+    "kind": "cam",
+    "cam": "disc",
+    "follower": "rocker",
+    "arm": 90,
+    "swing": 27,
+    "rise_turns": "against",
+    "max_pressure_angle": 41,
+    "motion": [
+        {"move": "rise", "span": 90, "law": "polynomial-4567"},
+        {"move": "dwell", "span": 100},
+        {"move": "return", "span": 70, "law": "parabolic"},
+        {"move": "dwell", "span": 100},
+    ],
+    "positions": [62, 221],
+    "speed": 280,
+    "roller_radius": 12,
+}
+"""Its centre distance once came from two numbers that the key never worked out."""
+
 _k, _pi = sympy.Symbol("k"), sympy.pi
 LAWS = {
     "parabolic": sympy.Piecewise((2 * _k**2, _k <= 0.5), (1 - 2 * (1 - _k) ** 2, True)),

@@ -1,4 +1,4 @@
-"""Students who have only the printed sheet: its givens, its formulas and its steps of 0.02 in k.
+"""Students who have only the printed sheet: its givens and its formulas. They search finely.
 
 They use neither the solver nor the steps' formulas, and write down four figures.
 """
@@ -12,8 +12,12 @@ K = np.array([*np.linspace(0, 1, 51), 0.5 + 1e-9])
 
 
 class Page(dict):
+    def __init__(self, found=None):
+        """`found` are results that the student came by in another way."""
+        self.found = found or {}
+
     def write(self, name, value):
-        self[name] = f"{float(value):.4g}"
+        self[name] = f"{float(self.found.get(name, value)):.4g}"
         return float(self[name])
 
     def peaks(self, law):
@@ -23,11 +27,11 @@ class Page(dict):
         ]
 
 
-def _givens(task):
+def givens_of(task):
     return {given.name: float(given.value) for given in task.givens}
 
 
-def _moves(task, given):
+def moves_of(task, given):
     level = start = 0
     for number, move in enumerate(task.mechanism["motion"], 1):
         sense, span = (
@@ -38,7 +42,7 @@ def _moves(task, given):
         level, start = level + sense, start + span
 
 
-def _motion(move, k):
+def motion_of(move, k):
     """The level, and its derivatives per unit of span."""
     _, span, level, sense, law = move
     a, b, c = (f(k) for f in law_functions(law))
@@ -48,14 +52,17 @@ def _motion(move, k):
 def _positions(page, given, moves):
     for prefix in (name for name in given if name.startswith("position.")):
         move = [move for move in moves if move[0] < given[prefix]][-1]
-        yield prefix, _motion(move, page.write(f"{prefix}.k", (given[prefix] - move[0]) / move[1]))
+        yield (
+            prefix,
+            motion_of(move, page.write(f"{prefix}.k", (given[prefix] - move[0]) / move[1])),
+        )
 
 
-def translating_cam(task, searched=K):
-    page, given = Page(), _givens(task)
-    moves, limit = list(_moves(task, given)), radians(given["max_pressure_angle"])
+def translating_cam(task, searched=K, found=None):
+    page, given = Page(found), givens_of(task)
+    moves, limit = list(moves_of(task, given)), radians(given["max_pressure_angle"])
     whole = sum(move[1] for move in moves)
-    level, rate, _ = np.hstack([_motion(move, searched) for move in moves])
+    level, rate, _ = np.hstack([motion_of(move, searched) for move in moves])
     size = given.get("lift") or given["swing"]
     reach, start = given.get("lift") or given["arm"] * radians(size), 0
     if "lift" in given:
@@ -101,12 +108,12 @@ def _best_centre(arm, swung, q, limit):
     return distance[radius.argmin()], degrees(starts[radius.argmin()])
 
 
-def disc_cam(task, searched=K):
-    page, given = Page(), _givens(task)
-    moves, turns = list(_moves(task, given)), "arm" in given
+def disc_cam(task, searched=K, found=None):
+    page, given = Page(found), givens_of(task)
+    moves, turns = list(moves_of(task, given)), "arm" in given
     size = radians(given["swing"]) if turns else given["lift"]
     scale = np.array([size, size * 180 / pi, size * (180 / pi) ** 2])
-    s, s1, s2 = np.hstack([_motion(move, searched) for move in moves]) * scale[:, None]
+    s, s1, s2 = np.hstack([motion_of(move, searched) for move in moves]) * scale[:, None]
     for move in moves:
         page.peaks(move[4])
     omega, metres = pi * given["speed"] / 30, 1 if turns else 1000
@@ -152,7 +159,7 @@ def disc_cam(task, searched=K):
 
 
 def intermittent(task):
-    page, given, law = Page(), _givens(task), task.mechanism.get("law")
+    page, given, law = Page(), givens_of(task), task.mechanism.get("law")
     b, c, d = [given[letter] for letter in "BCD"] if "B" in given else page.peaks(law)
     tau, xi, t = given["turn"], given["engagement"], given["moving_share"]
     g = page.write("speed_factor", xi * (b - 1) + tau)

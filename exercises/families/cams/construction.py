@@ -141,7 +141,7 @@ def _drawn(
     drawing.label("x", right, 0)
     drawing.label("O", 0, 180)
     drawing.label("A" if lines.on_disc else "H", 0.6 * best, 90 if best.imag > 0 else -90)
-    drawing.angle(0, 0.35 * abs(best), 0, direction(best), "ψ₀")
+    drawing.angle(0, 0.35 * abs(best), 0, direction(best), "ψ_0")
     if lines.on_disc:
         drawing.shapes += [line((scale * lines.pole, best), MEDIUM), pin(scale * lines.pole, 3.5)]
         drawing.label("B", scale * lines.pole, -90)

@@ -7,7 +7,6 @@ from exercises.families.cams.construction import GRID
 from exercises.families.cams.designs import ALLOWANCE, NEAR_BEST
 from exercises.families.cams.limit_lines import LimitLine, LimitLines
 from exercises.families.cams.searches import cells
-from exercises.formula.equations import Equation
 from exercises.formula.tree import Formula, Named, Ref, Symbol, call
 from exercises.language.i18n import Text
 from exercises.mechanisms.cams.notation import constant, constant_angle

@@ -8,10 +8,10 @@ from exercises.formula.tree import Slip
 from exercises.language.i18n import Text
 from exercises.marking.marks import Mark
 from exercises.marking.numbers import NumberAnswer, slipped_values
-from exercises.marking.policy import Verdict
+from exercises.marking.policy import DESIGN_BAND, Verdict
 from exercises.marking.work import Work
 from exercises.reading.quantities import Quantity
-from exercises.tasks import DESIGN_BAND, Step, Task, Tolerance
+from exercises.tasks import Step, Task, Tolerance
 from solver.cams.cam import Rocker
 from solver.cams.file import CamFile, motion_of
 from solver.files import validate

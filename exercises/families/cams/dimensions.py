@@ -49,7 +49,7 @@ def dimensioned_disc(design: Design, parts: Parts) -> list[Shape]:
         pivot, level = complex(scale * follower.pivot), 0 if follower.sense > 0 else 180
         drawing.shapes.append(line((0, pivot), FINE_CHAIN))
         radius = min(60, 0.5 * scale * follower.arm)
-        drawing.angle(pivot, radius, level, direction(start - pivot), "ψ₀")
+        drawing.angle(pivot, radius, level, direction(start - pivot), "ψ_0")
         drawing.label("l", (pivot + start) / 2, 90)
         drawing.label("A", 0.8 * pivot, -90)
         sizes += [("A", "", abs(follower.pivot), "mm"), ("l", "", follower.arm, "mm")]

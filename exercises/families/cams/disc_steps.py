@@ -9,14 +9,11 @@ from exercises.families.cams.position_steps import OFFSET_SLIP, position_steps
 from exercises.families.cams.rocker_steps import BASE_SLIP, disc_rocker_steps
 from exercises.families.cams.size_searches import bend, flat_face_search, height_search
 from exercises.families.cams.terms import (
-    ARM,
-    DISTANCE,
     LIFT,
     LIMIT,
     OFFSET,
     PRIME_RADIUS,
     ROLLER,
-    START_ANGLE,
     SWING,
     Terms,
     span_in_radians,
@@ -24,19 +21,14 @@ from exercises.families.cams.terms import (
 from exercises.formula.tree import Formula, Ref, Slip, Symbol, call
 from exercises.language.i18n import Text
 from exercises.mechanisms.cams.notation import (
-    SEARCHED_ANGLE,
     SHAFT_SPEED,
     constant,
-    constant_angle,
     critical,
     greatest,
     radians_of,
 )
-from exercises.tasks import STANDARD, WIDE, Step, Tolerance
+from exercises.tasks import WIDE, Step
 from solver.cams import disc
-from solver.cams.cam import Rocker
-from solver.cams.motion import Extreme
-from solver.cams.region import Boundary, worst_positions
 
 _R0 = Symbol("r", "0")
 

@@ -25,9 +25,10 @@ from exercises.families.cams.wording import MISTAKES
 from exercises.figures.bench import Bench
 from exercises.figures.shapes import Figure
 from exercises.language.i18n import InputError, Text
+from exercises.marking.policy import DESIGN_BAND
 from exercises.marking.screening import unnoticed_mistakes
 from exercises.mechanisms.cams.sizes import as_number
-from exercises.tasks import DESIGN_BAND, Step, Task
+from exercises.tasks import Step, Task
 from solver.cams.disc import DiscCam
 from solver.cams.file import Design
 

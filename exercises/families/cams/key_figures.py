@@ -6,12 +6,12 @@ from math import tau
 
 from exercises.families.cams.construction import grid_axes, worked_construction
 from exercises.families.cams.construction_texts import AXES
-from exercises.families.cams.limit_lines import LimitLines
 from exercises.families.cams.dimensions import (
     dimensioned_barrel,
     dimensioned_disc,
     dimensioned_plate,
 )
+from exercises.families.cams.limit_lines import LimitLines
 from exercises.families.cams.parts import Parts
 from exercises.families.cams.report import result_unit
 from exercises.figures.plots import LIMIT, PALETTE, Series, plot

@@ -6,8 +6,8 @@ It is right for a slider on a translating cam, and gives a flat face no size at 
 from cmath import phase
 from math import degrees, hypot, radians, tan
 
-from exercises.formula.tree import Formula, Slip
-from exercises.mechanisms.cams.notation import SEARCHED_ANGLE, constant
+from exercises.formula.tree import Slip
+from exercises.mechanisms.cams.notation import SEARCHED_ANGLE
 from exercises.tasks import WIDE, Tolerance
 from solver.cams import disc, translating
 from solver.cams.cam import Rocker

@@ -123,7 +123,9 @@ class Search:
                 (row.move + 1, *cells(row.k, *(of(row) for of in self.columns.values())))
                 for row in rows
             ),
-            Text("Halving the step further ends at the marked row, whose values are written with *."),
+            Text(
+                "Halving the step further ends at the marked row, whose values are written with *."
+            ),
             rows.index(peak),
         )
 

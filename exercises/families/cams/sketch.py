@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from functools import cache
 
 from exercises.families.cams.construction import sample_construction
-from exercises.families.cams.limit_lines import LimitLines
 from exercises.families.cams.dimensions import mark_barrel
 from exercises.families.cams.groove import end_view
+from exercises.families.cams.limit_lines import LimitLines
 from exercises.families.cams.parts import Parts
 from exercises.families.cams.wording import MOVES
 from exercises.figures.plots import CURVE, PALETTE, stacked
@@ -79,7 +79,9 @@ def _method(on_disc: bool, rises_with_cam: bool) -> list[Shape]:
         cam = disc.smallest_with_rocker(motion, 100, 28, 1 if rises_with_cam else -1, 36)
         return sample_construction(LimitLines(cam, 36))
     motion = Motion.of([(1, 1, _RISE[2]), (-1, 3, _RISE[2])])
-    return sample_construction(LimitLines(translating.smallest_with_rocker(motion, 100, 20, 48), 48))
+    return sample_construction(
+        LimitLines(translating.smallest_with_rocker(motion, 100, 20, 48), 48)
+    )
 
 
 def _captions(file: CamFile) -> Iterator[str]:
@@ -160,7 +162,7 @@ def _mark_rocker(drawing: Drawing, rocker: Rocker, centre: complex, axis_end: fl
     drawing.shapes.append(line((pivot, axis_end), FINE_CHAIN))
     drawing.shapes.append(line((pivot, pivot + polar(100, lowest)), FINE_CHAIN))
     drawing.angle(pivot, 50, level, direction(centre - pivot), "θ", -90)
-    drawing.angle(pivot, 88, level, lowest, "ψ₀", -90)
+    drawing.angle(pivot, 88, level, lowest, "ψ_0", -90)
     drawing.label("l", 0.62 * pivot + 0.38 * centre, 90)
 
 

@@ -8,7 +8,6 @@ from exercises.families.cams.limit_lines import LimitLines
 from exercises.families.cams.report import result_unit
 from exercises.families.cams.wording import RESULTS
 from exercises.formula.tree import Formula, Ref, Symbol, degrees, total
-from exercises.language.i18n import Text
 from exercises.mechanisms.cams.laws import peak_id, peak_step
 from exercises.mechanisms.cams.notation import in_radians
 from exercises.tasks import Step, inexact_answer

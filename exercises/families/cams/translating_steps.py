@@ -91,7 +91,9 @@ def _start_angle(terms: Terms, rocker: Rocker) -> Step:
     if terms.construction:
         x, y = best_point(terms.construction)
         slips = {mid_move.MID_MOVE_SLIP: mid_move.start_angle(terms.design, rocker)}
-        return first_choice(terms, "start_angle", symbol, call("arctan", y / x), SEARCHED_ANGLE, slips)
+        return first_choice(
+            terms, "start_angle", symbol, call("arctan", y / x), SEARCHED_ANGLE, slips
+        )
     formula = -LIMIT
     if rocker.start_angle != -terms.file.number("max_pressure_angle"):
         formula = (LIMIT - SWING).slipping(Slip("swing-not-allowed-for", ("rocker",)), LIMIT)

@@ -91,9 +91,7 @@ def _rocker(drive: Drive) -> Iterator[Text]:
 
 def formula_box(drive: Drive) -> Iterator[BoxedFormula]:
     yield BoxedFormula(Text("Cycle"), "g = ξ (B - 1) + τ", "i = ω_2/ω_1 = g/t", "φ = B ψ/i")
-    yield BoxedFormula(
-        Text("Peak factors"), "C^* = C g^2/(2 π ξ B^2)", "D^* = D g^3/(2 π ξ B^3)"
-    )
+    yield BoxedFormula(Text("Peak factors"), "C^* = C g^2/(2 π ξ B^2)", "D^* = D g^3/(2 π ξ B^3)")
     yield BoxedFormula(
         Text("Peak inertia torques on shaft 2 and on the driver, and the power"),
         "C^* I ω_1^2/t^2",

@@ -93,7 +93,7 @@ def _cam_view(pair: CamPair, labelled: bool, shows_radius: bool) -> list[Shape]:
     _shafts(drawing)
     arm, start = pair.rocker.arm_ratio * _DISTANCE, 180 - pair.rocker.start_angle
     drawing.shapes.append(line((_DISTANCE, _DISTANCE + polar(0.8 * arm, start)), FINE_CHAIN))
-    drawing.angle(_DISTANCE, 0.68 * arm, 180, start, "ψ₀")
+    drawing.angle(_DISTANCE, 0.68 * arm, 180, start, "ψ_0")
     if shows_radius:
         _mark_radius(drawing, pair.largest_radius + 6)
     if labelled:

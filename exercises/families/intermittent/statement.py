@@ -7,7 +7,6 @@ from exercises.formula.tree import Symbol
 from exercises.language.i18n import Text
 from exercises.language.rounding import round_to_figures
 from exercises.mechanisms.cams.laws import PEAK_LETTERS, SIMPLE_LAWS
-from exercises.mechanisms.cams.wording import law_title
 from exercises.tasks import Given
 from solver.intermittent.file import Drive
 

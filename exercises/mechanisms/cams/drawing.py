@@ -110,10 +110,12 @@ class Drawing:
         towards: float | None = None,
         size: float = _SYMBOL,
     ) -> None:
+        """An arc and its label, in which an underscore starts a subscript."""
         self.shapes.append(Line(arc(xy(centre), radius, start, end), THIN))
         middle = (start + end) / 2
         towards = middle if towards is None else towards
-        self.label(text, centre + polar(radius, middle), towards, size=size)
+        symbol, _, sub = text.partition("_")
+        self.label(symbol, centre + polar(radius, middle), towards, sub, size)
 
     def finished(self) -> list[Shape]:
         obstacles, placed = Obstacles(self.shapes), []

@@ -2,7 +2,18 @@
 
 from fractions import Fraction
 
-from exercises.formula.tree import Call, Formula, Named, Number, Ref, Slip, Symbol, call, converted, degrees
+from exercises.formula.tree import (
+    Call,
+    Formula,
+    Named,
+    Number,
+    Ref,
+    Slip,
+    Symbol,
+    call,
+    converted,
+    degrees,
+)
 from exercises.tasks import STANDARD, WIDE, Tolerance
 
 PI = call("pi")

@@ -36,6 +36,8 @@ def test_a_follower_rides_on_its_cam_and_the_counters_show_the_key(exercise, lev
         bench = get_family(exercise).bench(task)
         for step in range(0, STEPS, 47):
             (cam,) = placed(bench.movers[0], step, "cam")
+            for groove in placed(bench.movers[0], step, "groove"):
+                cam = cam.difference(groove.buffer(0))
             (tip,) = (
                 *placed(bench.movers[1], step, "roller"),
                 *placed(bench.movers[1], step, "face"),
