@@ -5,14 +5,13 @@ file so that making a task does not wait for sympy. The solver finds the same pe
 """
 
 import json
-from fractions import Fraction
 from typing import Any
 
 import sympy
 from sympy import Rational, cos, pi, sin
 
+from exercises.formula.from_sympy import formula_from_sympy
 from exercises.formula.storage import formula_to_json
-from exercises.formula.tree import Formula, Number, Ref, call, degrees, product, total
 from exercises.mechanisms.cams.derived_laws import FILE
 
 k = sympy.Symbol("k", real=True)
@@ -28,53 +27,8 @@ LAWS = {
 """a(k) up to k = 1/2. Every law goes on as 1 − a(1 − k)."""
 
 
-def as_formula(expression: Any) -> Formula:
-    """Written as a teacher would: a positive term first, and angles in degrees."""
-    if expression.is_Add:
-        terms = sorted(expression.args, key=lambda term: (_power_of_k(term), term.has(k)))
-        if terms[0].could_extract_minus_sign():
-            terms.reverse()
-        return total([as_formula(term) for term in terms])
-    if expression.as_coeff_Mul()[0] < 0:
-        return -as_formula(-expression)
-    if expression.is_Mul:
-        above, below = (
-            [as_formula(factor) for factor in sorted(factors, key=_place_in_product) if factor != 1]
-            for factors in _split(expression)
-        )
-        return product(above) / product(below) if below else product(above)
-    if expression.is_Rational:
-        return Number(expression.p) / expression.q if expression.q > 1 else Number(expression.p)
-    if expression.is_Pow:
-        base = as_formula(expression.base)
-        return call("sqrt", base) if expression.exp == HALF else base ** int(expression.exp)
-    if expression.func in (sin, cos):
-        angle = degrees(Fraction(str(180 * expression.args[0] / (pi * k))))
-        return call(expression.func.__name__, angle * Ref("k"))
-    return {k: Ref("k"), pi: call("pi")}[expression]
-
-
-def _power_of_k(term: Any) -> int:
-    return int(sympy.degree(term, k)) if term.is_polynomial(k) else 100
-
-
-def _place_in_product(factor: Any) -> tuple[bool, bool, bool]:
-    return not factor.is_Rational, factor.has(k), factor.has(sympy.Add)
-
-
-def _split(expression: Any) -> tuple[list[Any], list[Any]]:
-    """The factors above the line, and those below it."""
-    number, rest = expression.as_coeff_Mul()
-    factors = sympy.Mul.make_args(rest)
-    under = [factor for factor in factors if factor.is_Pow and factor.exp < 0]
-    return (
-        [sympy.Integer(number.p), *(factor for factor in factors if factor not in under)],
-        [sympy.Integer(number.q), *(1 / factor for factor in under)],
-    )
-
-
 def _stored(expression: Any) -> Any:
-    return formula_to_json(as_formula(expression))
+    return formula_to_json(formula_from_sympy(expression))
 
 
 def _peak(function: Any) -> dict[str, Any]:

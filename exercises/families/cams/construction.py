@@ -104,7 +104,7 @@ def sample_construction(lines: LimitLines) -> list[Shape]:
     """The method, on a stand-in cam: a few tips, one of them with its arm and its angles."""
     moving = [number for number, move in enumerate(lines.cam.motion.moves) if move.sense]
     drawn = [lines.at(number, k) for number in moving for k in (0.2, 0.4, 0.6)]
-    drawing, scale, _ = _drawn(lines, drawn, 300 + 210j)
+    drawing, scale, _ = _drawn(lines, drawn, 420 + 270j)
     one = drawn[1]
     tip = scale * one.tip
     drawing.shapes += arrow((0, 0), xy(tip), MEDIUM, PALETTE[0])

@@ -17,11 +17,12 @@ CONSTRUCTION, AXES = "construction", "axes"
 _MOST_ROWS = 20
 
 
-def design_rule() -> Text:
+def design_rule(size: str) -> Text:
     return Text(
-        "Construct on the grid. Any design is right if its $|α|$ passes $[α]$ by no more than "
-        "{allowance}°, and its cam is within {percent} % of the smallest. Later steps follow your "
-        "own design.",
+        "Choose ${size}$ and $ψ_0$ by the construction on the grid. Any design is right if its "
+        "$|α|$ passes $[α]$ by no more than {allowance}°, and its cam is within {percent} % of the "
+        "smallest. Later steps follow your own design.",
+        size=size,
         allowance=Fraction(ALLOWANCE),
         percent=round(100 * (NEAR_BEST - 1)),
     )
@@ -31,7 +32,8 @@ def _method(lines: LimitLines) -> Iterator[Remark]:
     plan = lines.shortest[0]
     if lines.on_disc:
         yield Text(
-            "The rocker's pivot is $O$, and its lowest roller is $B$. At {places}, plot the tip "
+            "The origin $O$ is the rocker's pivot, and may lie off the grid; $B$ is the roller at "
+            "its lowest. At {places}, plot the tip "
             "$x = l q cos ψ$, $y = -l q sin ψ$.",
             places=plan.words(),
         )
@@ -62,7 +64,7 @@ def _method(lines: LimitLines) -> Iterator[Remark]:
 def grid(lines: LimitLines) -> Grid:
     last = Text(
         "Mark $P$ a millimetre inside the allowed corner, and read its $x$ and $y$. Then "
-        "${size} = sqrt(x^2 + y^2)$ and $tan ψ_0 = y/x$. The axes are marked in millimetres.",
+        "${size} = sqrt(x^2 + y^2)$ and $tan ψ_0 = y/x$. Use the numbers on the axes.",
         size="A" if lines.on_disc else "H",
     )
     return Grid((*_method(lines), last), AXES, *GRID)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from exercises.families.cams.construction_texts import design_rule
 from exercises.families.cams.terms import Terms
 from exercises.language.i18n import Text
 from exercises.mechanisms.cams.laws import law_equations
@@ -66,6 +67,8 @@ def _size(terms: Terms) -> Iterator[Remark]:
             "travel, positive on the side to which it rises, and $ψ_0$ may be negative. The limit "
             "holds also where the rocker rests."
         )
+    if terms.construction and terms.judges_design:
+        yield design_rule("A" if file.cam == "disc" else "H")
 
 
 def _positions(terms: Terms) -> Iterator[Remark]:

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from exercises.families.cams import weights
 from exercises.families.cams.position_steps import past_offset, rocker_factor, start_height
-from exercises.families.cams.size_searches import bend, curvature_search
+from exercises.families.cams.size_searches import analogues, bend, curvature_search
 from exercises.families.cams.terms import (
     ARM,
     DISTANCE,
@@ -44,7 +44,7 @@ def curvature_steps(terms: Terms) -> Iterator[Step]:
         tolerance=WIDE,
         weight=weights.RESULT,
         conventions=(Text("It is convex where $ρ > 0$."), *search.method()),
-        working=(search.table(),),
+        working=(analogues(cam, (1, 2)), search.table()),
     )
     by_curvature = constant(ROLLER_TO_CURVATURE) * Ref("min_convex_radius")
     by_size = constant(ROLLER_TO_PRIME_RADIUS) * PRIME_RADIUS

@@ -32,6 +32,7 @@ class Designs(ABC):
     limit: float
     steps: ClassVar[tuple[str, str]]
     size_step: ClassVar[str]
+    largest_second: ClassVar[float] = inf
 
     @abstractmethod
     def cam(self, first: float, second: float) -> Cam: ...
@@ -52,7 +53,7 @@ class Designs(ABC):
         return self.least_size(first, self.limit + ALLOWANCE) <= NEAR_BEST * best
 
     def keeps_limit(self, first: float, second: float) -> bool:
-        return second > 0 and self.excess(first, second) <= ALLOWANCE
+        return 0 < second < self.largest_second and self.excess(first, second) <= ALLOWANCE
 
     def is_small(self, first: float, second: float, best: float) -> bool:
         size = self.size(first, second)
@@ -85,6 +86,7 @@ class TranslatingDesigns(Designs):
 
 class DiscDesigns(Designs):
     steps, size_step = ("centre_distance", "start_angle"), "prime_radius"
+    largest_second = 180
 
     def cam(self, first: float, second: float) -> Cam:
         pivot = -self.rocker.sense * first

@@ -7,7 +7,7 @@ from exercises.families.cams import mid_move, weights
 from exercises.families.cams.curvature_steps import curvature_steps
 from exercises.families.cams.position_steps import OFFSET_SLIP, position_steps
 from exercises.families.cams.rocker_steps import BASE_SLIP, disc_rocker_steps
-from exercises.families.cams.size_searches import bend, flat_face_search, height_search
+from exercises.families.cams.size_searches import analogues, bend, flat_face_search, height_search
 from exercises.families.cams.terms import (
     LIFT,
     LIMIT,
@@ -75,6 +75,7 @@ def _peaks(terms: Terms) -> Iterator[Step]:
 
 def _slider(terms: Terms) -> Step:
     motion = terms.motion
+    assert isinstance(terms.cam, disc.DiscCam)
     lift, offset, limit = map(terms.file.number, ("lift", "offset", "max_pressure_angle"))
     search = height_search(terms.design)
     deciding = search.peak
@@ -102,7 +103,7 @@ def _slider(terms: Terms) -> Step:
         tolerance=WIDE,
         weight=weights.MAIN_SEARCH,
         conventions=tuple(search.method()),
-        working=(search.table(),),
+        working=(analogues(terms.cam, (1,)), search.table()),
     )
 
 
@@ -120,7 +121,7 @@ def _flat_face(terms: Terms) -> Iterator[Step]:
         tolerance=WIDE,
         weight=weights.MAIN_SEARCH,
         conventions=tuple(search.method()),
-        working=(search.table(),),
+        working=(analogues(cam, (2,)), search.table()),
     )
     right, left = (
         greatest(

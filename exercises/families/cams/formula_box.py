@@ -2,9 +2,11 @@
 
 from collections.abc import Collection, Iterator
 
+from exercises.families.cams.size_searches import analogues
 from exercises.families.cams.terms import Terms
 from exercises.language.i18n import Text
 from exercises.tasks.teaching import BoxedFormula
+from solver.cams.disc import DiscCam
 
 _ANGLE, _SIZE = Text("Pressure angle"), Text("What each position needs")
 _CURVATURE = Text("Radius of curvature")
@@ -33,11 +35,10 @@ def _translating(terms: Terms) -> Iterator[BoxedFormula]:
 
 def _disc(terms: Terms, asked: Collection[str]) -> Iterator[BoxedFormula]:
     file = terms.file
-    letter, size = ("ψ", "β") if file.follower == "rocker" else ("s", "h")
+    assert isinstance(terms.cam, DiscCam)
     yield BoxedFormula(
         Text("Angles in radians; plus in a rise and minus in a return"),
-        f"{letter}' = ±{size} b/Φ",
-        f"{letter}'' = ±{size} c/Φ^2",
+        *(analogues(terms.cam, (order,)) for order in (1, 2)),
     )
     if file.follower == "flat":
         yield BoxedFormula(_CURVATURE, "ρ = r_0 + s + s''")

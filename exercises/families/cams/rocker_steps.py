@@ -5,10 +5,11 @@ from dataclasses import replace
 from math import isclose
 
 from exercises.families.cams import mid_move, weights
-from exercises.families.cams.construction_texts import construction_working, design_rule
+from exercises.families.cams.construction_texts import construction_working
 from exercises.families.cams.design_marking import as_design, designs_for
 from exercises.families.cams.limit_lines import LimitLines
 from exercises.families.cams.position_steps import SENSE_SLIP
+from exercises.families.cams.size_searches import analogues
 from exercises.families.cams.terms import ARM, DISTANCE, ROLLER, START_ANGLE, Terms
 from exercises.formula.tree import Formula, Slip, Symbol, call
 from exercises.mechanisms.cams.laws import law_derivatives
@@ -44,7 +45,10 @@ def first_choice(
             shows = slip == SENSE_SLIP or mid_move.shows(value, terms.sizes[name], tolerance)
         formula = formula.slipping(slip, constant(value)) if shows else formula
         route = route.slipping(slip, constant(value))
-    derivatives = () if lines.on_disc else law_derivatives(terms.laws)
+    cam = terms.cam
+    derivatives = (
+        [analogues(cam, (1,))] if isinstance(cam, disc.DiscCam) else law_derivatives(terms.laws)
+    )
     return terms.result(
         name,
         "size",
@@ -53,7 +57,6 @@ def first_choice(
         routes=(route,),
         tolerance=as_design(tolerance) if terms.judges_design else tolerance,
         weight=weights.FIRST_CHOICE,
-        conventions=(design_rule(),) if terms.judges_design else (),
         working=(*derivatives, *construction_working(lines)),
     )
 

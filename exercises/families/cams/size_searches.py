@@ -4,6 +4,7 @@ from collections.abc import Callable
 from math import radians, tan, tau
 
 from exercises.families.cams.searches import FIRST_HALVES, LOWER_HALVES, UPPER_HALVES, Row, Search
+from exercises.formula.equations import Equation
 from solver.cams.cam import Rocker
 from solver.cams.disc import DiscCam, FlatFaceCam, needed_height
 from solver.cams.file import Design
@@ -14,6 +15,13 @@ from solver.cams.translating import TranslatingCam, needed_stroke, stroke_at
 def bend(cam: DiscCam, state: State) -> float:
     """s″, or ψ″."""
     return float(cam.amplitude * state.acceleration / tau**2)
+
+
+def analogues(cam: DiscCam, orders: tuple[int, ...]) -> Equation:
+    """How the derivatives in a table are found."""
+    letter, size = ("ψ", "β") if isinstance(cam.follower, Rocker) else ("s", "h")
+    written = {1: f"{letter}' = ±{size} b/Φ", 2: f"{letter}'' = ±{size} c/Φ^2"}
+    return Equation("; ".join(written[order] for order in orders))
 
 
 def _motion_columns(cam: DiscCam, orders: tuple[int, ...]) -> dict[str, Callable[[Row], float]]:

@@ -16,7 +16,7 @@ _QUARTERS = (0, 90, 180, 270, 360)
 
 def phase_diagram() -> list[Shape]:
     """The order of the phases, with no scale."""
-    edges, height = (0, 125, 305, 430, 560), 56
+    edges, height = (0, 92, 276, 368, 450), 56
     ramp = [complex(edges[1] * x, height * x * (2 - x)) for x in np.linspace(0, 1, 16)]
     curve = [*ramp, *(edges[3] - point.conjugate() for point in reversed(ramp)), edges[4]]
     shapes: list[Shape] = [

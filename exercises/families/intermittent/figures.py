@@ -7,11 +7,12 @@ from exercises.families.intermittent.diagrams import cycle_plots, phase_diagram
 from exercises.families.intermittent.parts import CamPair, cam_pair, wheels
 from exercises.families.intermittent.wording import verdict_text
 from exercises.figures.plots import LIMIT, PALETTE, stacked
-from exercises.figures.shapes import THIN, Figure, Label, Line, Pen, Shape, polar, xy
+from exercises.figures.shapes import THIN, Figure, Line, Shape, polar, xy
 from exercises.figures.symbols import arc, arrow, turn_arrow
 from exercises.language.i18n import gettext
 from exercises.mechanisms.cams.drawing import (
     FINE_CHAIN,
+    METAL,
     Drawing,
     bearing,
     centred,
@@ -24,7 +25,6 @@ from solver.intermittent.file import Drive, design_drive
 from solver.intermittent.sectors import Sectors
 
 _DISTANCE = 185
-_HIDDEN = Pen(1.5, (5, 3))
 _STAND_INS = {
     "half": {"moving_share": 0.4, "teeth": [27, 18]},
     "full": {"moving_share": 0.75, "teeth": [22, 15]},
@@ -33,17 +33,18 @@ _STAND_INS = {
 
 def sketch(turn: str, cams: str | None = None) -> Figure:
     """Its teeth and angles are the same for every task, so none can be counted or measured."""
-    mechanism, phases = _stand_in(turn, cams == "between"), phase_diagram()
+    run_up, stop, sectors = _stand_in(turn, cams == "between")
     caption = gettext(
-        "Not to scale, and with other numbers of teeth. Left: the run-up cam and its rocker, and "
-        "behind them the stopping pair (blue, dashed). Right: the sectors on the same shafts, as "
-        "they come into mesh. Below: the cycle."
+        "Not to scale, and with other numbers of teeth. Above: the run-up cam and the stopping "
+        "cam, each with its rocker. Below: the sectors on the same shafts, as they come into "
+        "mesh, and the cycle."
     )
-    return Figure(stacked(centred(mechanism), centred(phases), gap=12), caption, caption)
+    rows = side_by_side(run_up, stop), side_by_side(sectors, phase_diagram())
+    return Figure(stacked(*map(centred, rows), gap=8), caption, caption)
 
 
 @cache
-def _stand_in(turn: str, shows_radius: bool) -> list[Shape]:
+def _stand_in(turn: str, shows_radius: bool) -> list[list[Shape]]:
     shared = {"law": "cubic", "engagement": 0.2, "pressure_angles": [-40, 45], "module": 1}
     drive = design_drive({"kind": "intermittent", "turn": turn, **shared, **_STAND_INS[turn]})
     return _views(drive, labelled=True, shows_radius=shows_radius)
@@ -52,14 +53,11 @@ def _stand_in(turn: str, shows_radius: bool) -> list[Shape]:
 def key_figures(drive: Drive) -> list[Figure]:
     figures = []
     if views := _views(drive, labelled=False):
-        words = gettext(
-            "To scale: the parts that start the driven shaft, carry it on, and stop it (blue, "
-            "dashed)."
-        )
+        words = gettext("To scale: the run-up cam, the stopping cam, and the sectors.")
         if drive.file.cams:
             shown = gettext("The rocker is at the end of the run-up, and its limit is dashed.")
             words = f"{words} {shown} {verdict_text(drive)}"
-        figures.append(Figure(views, words, words))
+        figures.append(Figure(side_by_side(*views, level_origins=True), words, words))
     if drive.cycle.law:
         words = gettext("The cycle, by the driver's angle from the start of the run-up.")
         if drive.file.allowed_pressure_angle:
@@ -68,11 +66,10 @@ def key_figures(drive: Drive) -> list[Figure]:
     return figures or [sketch(drive.file.turn)]
 
 
-def _views(drive: Drive, labelled: bool, shows_radius: bool = False) -> list[Shape]:
+def _views(drive: Drive, labelled: bool, shows_radius: bool = False) -> list[list[Shape]]:
     pair = cam_pair(drive, _DISTANCE)
-    views = [_cam_view(pair, labelled, shows_radius)] if pair else []
-    views += [_sector_view(drive.sectors, labelled)] if drive.sectors else []
-    return side_by_side(*views, level_origins=True)
+    views = [_cam_view(pair, labelled, shows_radius), _stopping_view(pair)] if pair else []
+    return views + ([_sector_view(drive.sectors, labelled)] if drive.sectors else [])
 
 
 def _shafts(drawing: Drawing) -> None:
@@ -84,11 +81,6 @@ def _cam_view(pair: CamPair, labelled: bool, shows_radius: bool) -> list[Shape]:
     angle = cycle.cam_angle * (0.85 if labelled else 1)
     turned = cycle.driven(pair.law, angle)[0]
     drawing = Drawing(posed([pair.cam_shape()], (0, 0, angle)))
-    stopping = [
-        *posed([pair.cam_shape(stopping=True)], (0, 0, angle)),
-        *posed(pair.rocker_shapes(stopping=True), (_DISTANCE, 0, -turned)),
-    ]
-    drawing.shapes += [_behind(shape) for shape in stopping]
     drawing.shapes += posed(pair.rocker_shapes(), (_DISTANCE, 0, -turned))
     _shafts(drawing)
     arm, start = pair.rocker.arm_ratio * _DISTANCE, 180 - pair.rocker.start_angle
@@ -101,7 +93,7 @@ def _cam_view(pair: CamPair, labelled: bool, shows_radius: bool) -> list[Shape]:
         drawing.angle(_DISTANCE, 28, 180, lean, "θ", lean + 12)
         drawing.label("l", _DISTANCE + polar(0.5 * arm, lean), 30)
         drawing.label("r", _DISTANCE + polar(arm, lean) + pair.roller, 0, "r")
-        drawing.label("A", 0.74 * _DISTANCE, -90)
+        drawing.label("A", 0.5 * _DISTANCE, -90)
         drawing.shapes += turn_arrow(0, 26, 60, 160)
         drawing.label("ω", polar(26, 80), 70, "1")
         mark_pressure_angle(drawing, pair.rocker.cam(pair.law, _DISTANCE), pair.state(angle))
@@ -121,15 +113,22 @@ def _mark_limit(drawing: Drawing, pair: CamPair, limit: float) -> None:
 
 
 def _mark_radius(drawing: Drawing, radius: float) -> None:
-    drawing.shapes.append(Line(arc((0, 0), radius, -42, 50), LIMIT, colour=PALETTE[1]))
-    drawing.shapes += arrow((0, 0), xy(polar(radius, -36)), colour=PALETTE[1])
-    drawing.label("R", polar(0.8 * radius, -36), -126)
+    drawing.shapes.append(Line(arc((0, 0), radius, -30, 50), LIMIT, colour=PALETTE[1]))
+    drawing.shapes += arrow((0, 0), xy(polar(radius, -24)), colour=PALETTE[1])
+    drawing.label("R", polar(0.8 * radius, -24), -114)
 
 
-def _behind(shape: Shape) -> Shape:
-    if isinstance(shape, Label):
-        return shape
-    return replace(shape, pen=_HIDDEN, colour=PALETTE[0], part=f"stopping {shape.part}", fill=None)
+def _stopping_view(pair: CamPair) -> list[Shape]:
+    """Half-way through the stop, when the roller presses on the cam and gives way."""
+    cycle = pair.drive.cycle
+    angle = 360 * cycle.moving_share - cycle.cam_angle / 2
+    turned = cycle.driven(pair.law, angle)[0]
+    cam = replace(pair.cam_shape(stopping=True), part="stopping cam", fill=METAL)
+    drawing = Drawing(posed([cam], (0, 0, angle)))
+    drawing.shapes += posed(pair.rocker_shapes(stopping=True), (_DISTANCE, 0, -turned))
+    _shafts(drawing)
+    drawing.shapes += [*turn_arrow(0, 26, 60, 160), *turn_arrow(_DISTANCE, 30, 160, 80)]
+    return drawing.finished()
 
 
 def _sector_view(sectors: Sectors, labelled: bool) -> list[Shape]:
