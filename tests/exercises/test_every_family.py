@@ -11,9 +11,6 @@ from exercises.testing.sheets import sheet_faults
 # Their statements are still long, or hold formulas as plain text.
 NOT_YET_MOVED = {
     #
-    "translating-cam",
-    "disc-cam",
-    "intermittent",
     #
     "power-flow",
     "planetary-design",

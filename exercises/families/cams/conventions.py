@@ -19,7 +19,7 @@ def _motion(terms: Terms) -> Iterator[Remark]:
     file, turns = terms.file, terms.file.follower == "rocker"
     yield Text(
         "In each move, $k$ runs from 0 to 1. From the lowest position, ${letter} = {size} a(k)$ "
-        "in a rise and ${letter} = {size} (1 - a(k))$ in a return; $b = da/dk$ and $c = db/dk$.",
+        "in a rise and ${letter} = {size} (1 - a(k))$ in a return; $b = d a/d k$ and $c = d b/d k$.",
         letter="ψ" if turns else "s",
         size="β" if turns else "h",
     )
@@ -33,7 +33,7 @@ def _motion(terms: Terms) -> Iterator[Remark]:
     elif file.cam == "barrel":
         yield Text(
             "The travel $S$ runs through $H$ while the barrel turns through all the spans. A move "
-            "takes the share $p = Φ/ΣΦ$ of the stroke."
+            "takes the share $p = Φ/Σ Φ$ of the stroke."
         )
     elif terms.has_spans:
         yield Text("Each move takes the share $p$ of the stroke, and a position is $u = S/H$.")

@@ -19,12 +19,12 @@ def formula_box(terms: Terms, asked: Collection[str]) -> Iterator[BoxedFormula]:
 def _translating(terms: Terms) -> Iterator[BoxedFormula]:
     file, share = terms.file, "p " if terms.has_spans else ""
     if file.follower == "slider":
-        yield BoxedFormula(_ANGLE, f"tan α = ds/dS = ±h b/({share}H)")
+        yield BoxedFormula(_ANGLE, f"tan α = d s/d S = ±h b/({share}H)")
         return
     yield BoxedFormula(
         Text("Pressure angle, with $ψ$ and $β$ in radians"),
-        f"l dψ/dS = ±l β b/({share}H)",
-        "tan α = (l dψ//dS - sin θ)/cos θ",
+        f"l d ψ/d S = ±l β b/({share}H)",
+        "tan α = (l d ψ//d S - sin θ)/cos θ",
     )
     yield BoxedFormula(
         Text("The stroke that a position needs, with plus in a rise and minus in a return"),

@@ -39,7 +39,7 @@ def _law(drive: Drive) -> Iterator[Remark]:
     law = drive.cycle.law
     yield Text(
         "The run-up is the first half of a symmetric law $a(k)$, $0 <= k <= 1$. $B$, $C$ and $D$ "
-        "are the peaks of $b = da/dk$, $c = db/dk$ and $b c$."
+        "are the peaks of $b = d a/d k$, $c = d b/d k$ and $b c$."
     )
     if law and derives_peaks(drive):
         yield from law_equations(law)
