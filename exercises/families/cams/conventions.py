@@ -19,7 +19,8 @@ def _motion(terms: Terms) -> Iterator[Remark]:
     file, turns = terms.file, terms.file.follower == "rocker"
     yield Text(
         "In each move, $k$ runs from 0 to 1. From the lowest position, ${letter} = {size} a(k)$ "
-        "in a rise and ${letter} = {size} (1 - a(k))$ in a return; $b = d a/d k$ and $c = d b/d k$.",
+        "in a rise and ${letter} = {size} (1 - a(k))$ in a return; $b = d a/d k$ and "
+        "$c = d b/d k$.",
         letter="ψ" if turns else "s",
         size="β" if turns else "h",
     )

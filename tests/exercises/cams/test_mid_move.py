@@ -2,6 +2,7 @@
 
 import pytest
 
+from exercises.families import get_family
 from exercises.generation import check_mechanism, generate
 from exercises.marking.marker import mark
 from tests.support.cam_geometry import CAMS, named
@@ -55,7 +56,8 @@ def test_an_instructor_is_warned_where_the_slip_would_pass():
     warnings = check_mechanism(
         "disc-cam", 1, named(CAMS, "Disc, offset") | {"max_pressure_angle": 20}
     )
-    assert any(SLIP in str(warning) for warning in warnings)
+    title = str(get_family("disc-cam").mistake_titles[SLIP])
+    assert any(title in str(warning) for warning in warnings)
 
 
 @pytest.mark.parametrize(
