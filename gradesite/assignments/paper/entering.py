@@ -92,7 +92,7 @@ class Paper:
 
         `shown` is the id of the submission that the form showed, or 0 if it showed none.
         """
-        before = next((s.answers for s in self.standing.submissions if s.pk == shown), {})
+        before = {s.pk: s.answers for s in self.standing.submissions}.get(shown, {})
         return bool(self.entered and self.entered.pk != shown and self.answers == before)
 
     def check(self) -> bool:
