@@ -41,10 +41,6 @@ preparations: dict[str, Preparation] = {}
 """Higher apps add theirs here, by name."""
 
 
-def students_to_serve(course: Course) -> QuerySet[Student]:
-    return course.students.all()
-
-
 @transaction.atomic
 def start_batch(assignment: Assignment, site_url: str, is_prepared: bool = False) -> Batch:
     """Give a task to everyone who lacks one, and print the files anew. No task ever changes."""
@@ -60,7 +56,7 @@ def start_batch(assignment: Assignment, site_url: str, is_prepared: bool = False
 
 
 def _add_pieces(batch: Batch) -> None:
-    ids = list(students_to_serve(batch.assignment.course).values_list("pk", flat=True))
+    ids = list(batch.assignment.course.students.values_list("pk", flat=True))
     sizes = {
         Piece.Kind.ISSUE: _ISSUED_TOGETHER,
         Piece.Kind.SHEETS: VOLUME,

@@ -4,7 +4,7 @@ from datetime import datetime, timedelta
 
 from django.contrib.auth.decorators import login_not_required
 from django.db import Error as DatabaseError
-from django.db.models import Max, Min
+from django.db.models import Case, Max, Min, When
 from django.http import HttpRequest, JsonResponse
 from django.utils import timezone
 from django.views.decorators.cache import never_cache
@@ -37,9 +37,11 @@ def _broker_answers() -> bool:
 
 
 def _from_the_database() -> dict[str, object]:
-    oldest = Submission.objects.filter(state=Submission.State.WAITING).aggregate(
-        at=Min("received_at")
-    )["at"]
+    # A paper's time is when it was written, which may be long before it was entered.
+    since = Case(When(is_on_paper=True, then="due_at"), default="received_at")
+    oldest = Submission.objects.filter(state=Submission.State.WAITING).aggregate(at=Min(since))[
+        "at"
+    ]
     queued = (
         ready_pieces()
         .filter(state=Piece.State.WAITING)

@@ -117,3 +117,9 @@ def test_health_says_which_work_has_stalled(client, issued):
     assert health.items() >= {"status": "degraded", "marking": "down", "documents": "ok"}.items()
     assert health["oldest_unmarked_seconds"] >= 90
     assert client.get("/healthz?part=marking").status_code == 503
+
+
+def test_a_paper_from_last_week_that_was_just_entered_is_no_sign_of_stuck_marking(client, issued):
+    written = timezone.now() - timedelta(days=7)
+    Submission.objects.create(task=issued, answers={}, received_at=written, is_on_paper=True)
+    assert client.get("/healthz").json()["marking"] == "ok"

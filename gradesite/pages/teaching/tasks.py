@@ -7,7 +7,7 @@ from django.shortcuts import redirect, render
 
 from exercises.pdf.answer_table import in_words_only
 from gradesite.assignments.access import get_assignment
-from gradesite.assignments.batches import VOLUME, progress_of, start_batch, students_to_serve
+from gradesite.assignments.batches import VOLUME, progress_of, start_batch
 from gradesite.assignments.changes import MOST_PARTS, answered_parts
 from gradesite.assignments.models import Assignment, Piece
 from gradesite.assignments.printing import printed_download
@@ -15,7 +15,7 @@ from gradesite.common.requests import site_url
 
 
 def batch_context(assignment: Assignment) -> dict[str, object]:
-    batch, students = assignment.batches.last(), students_to_serve(assignment.course).count()
+    batch, students = assignment.batches.last(), assignment.course.students.count()
     printed = (
         batch
         and batch.pieces.filter(kind=Piece.Kind.ANSWERS).values_list("size", flat=True).first()
