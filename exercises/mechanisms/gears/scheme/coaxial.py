@@ -39,7 +39,7 @@ def draw_coaxial(
 
 
 class _Drawing:
-    def __init__(self, sketch: Sketch, planes: Planes, columns: list[Column]) -> None:
+    def __init__(self, sketch: Sketch, planes: Planes, columns: Sequence[Column]) -> None:
         self.sketch, self.train, self.planes, self.columns = sketch, sketch.train, planes, columns
         self.xs = [0.0, 0.0]
         for before, column in pairwise(columns[1:-1]):

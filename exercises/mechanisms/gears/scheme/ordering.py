@@ -7,7 +7,7 @@ orders that keep those rules for the plainest.
 """
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
@@ -25,6 +25,9 @@ class Column(NamedTuple):
     """Those of the satellites that go round with a carrier."""
     covers_axis: bool = False
     fixed_ring: bool = False
+
+
+_Check = Callable[[tuple[Column, ...]], bool]
 
 
 class Option(NamedTuple):
@@ -51,7 +54,7 @@ def needs_cups(arm: Column) -> bool:
 
 @lru_cache(maxsize=2048)
 def best_order(
-    options: tuple[Option, ...], suits: Callable[[Sequence[Column]], bool] | None = None
+    options: tuple[Option, ...], suits: _Check | None = None
 ) -> tuple[Column, ...] | None:
     search = _Search(suits)
     for option in options:
@@ -68,7 +71,7 @@ class _State(NamedTuple):
 
 
 class _Search:
-    def __init__(self, suits: Callable[[Sequence[Column]], bool] | None) -> None:
+    def __init__(self, suits: _Check | None) -> None:
         self._suits = suits
         self.best: tuple[Column, ...] | None = None
         self._best_cost = float("inf")

@@ -5,6 +5,7 @@ central wheels. Each bearing and each fixed wheel must stand where the frame can
 """
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import count
 from typing import NamedTuple
 
@@ -30,14 +31,16 @@ class _Support(NamedTuple):
     is_reached: bool
 
 
-def frame_reaches(order: Sequence[Column]) -> bool:
+@lru_cache(maxsize=256)
+def frame_reaches(order: tuple[Column, ...]) -> bool:
     """Whether the frame can get to every fixed wheel, and to a bearing for every link."""
     gaps = _gaps(order)
     rings = (gaps[at].high == _OUTSIDE for at, column in enumerate(order) if column.fixed_ring)
     return all(rings) and all(support.is_reached for support in _supports(order, gaps))
 
 
-def with_supports(order: Sequence[Column]) -> list[Column]:
+@lru_cache(maxsize=256)
+def with_supports(order: tuple[Column, ...]) -> tuple[Column, ...]:
     """Give each link one bearing, and each fixed sun its tie. The ends get theirs outside."""
     supports = sorted(_supports(order, _gaps(order)), key=lambda support: support.place_in_gap)
     columns: list[Column] = []
@@ -49,7 +52,7 @@ def with_supports(order: Sequence[Column]) -> list[Column]:
             above = frozenset().union(*(support.satellites for support in added))
             added = [bearing._replace(satellites=above)]
         columns += [*added, column]
-    return columns
+    return tuple(columns)
 
 
 def _supports(order: Sequence[Column], gaps: Sequence[_Gap]) -> Iterator[_Support]:

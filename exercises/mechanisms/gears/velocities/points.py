@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from fractions import Fraction
 from itertools import pairwise
 from math import isclose
 from typing import NamedTuple
@@ -35,7 +36,7 @@ def stage_scale(train: GearTrain, stage: Stage) -> float:
 
 def velocity_points(analysis: Analysis, stage: Stage) -> list[SharedPoint]:
     """The main axis, then each plane from the axis outward. Empty unless all is to scale."""
-    train, speeds = analysis.train, {FRAME: 0, **analysis.motion.speeds}
+    train, speeds = analysis.train, {FRAME: Fraction(0), **analysis.motion.speeds}
     if not stage.basic or len(stage.basic.chain) != 2 or not any(speeds[b] for b in stage.bodies):
         return []
     scale, central = stage_scale(train, stage), central_bodies(train, stage)
