@@ -1,5 +1,6 @@
 """Take the manual's pictures from the sample course: `python -m tools.screenshots`."""
 
+import os
 import re
 import shutil
 import tempfile
@@ -10,6 +11,7 @@ from typing import Any
 from PIL import Image
 from playwright.sync_api import Browser, Page, sync_playwright
 
+from exercises.figures.fonts import font_path
 from tests.support import browsing
 from tests.support.cases import LAB_ANSWERS
 from tests.support.processes import ROOT, Processes
@@ -77,13 +79,25 @@ def take_instructors(browser: Browser, site: Any) -> None:
     save("new-assignment", picture(page))
 
 
+def with_roboto(folder: Path) -> dict[str, Any]:
+    """An environment in which the browser has the pages' font, whatever the system has."""
+    settings = folder / "fonts.conf"
+    settings.write_text(
+        '<fontconfig><include ignore_missing="yes">/etc/fonts/fonts.conf</include>'
+        f"<dir>{font_path('regular').parent}</dir></fontconfig>"
+    )
+    return {**os.environ, "FONTCONFIG_FILE": str(settings)}
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
         processes = Processes(Path(folder))
         try:
             demo = processes.sample_course(40)
             chromium = playwright.chromium.launch(
-                executable_path=shutil.which("chromium"), args=browsing.QUIET
+                executable_path=shutil.which("chromium"),
+                args=browsing.QUIET,
+                env=with_roboto(Path(folder)),
             )
             take_students(chromium, demo)
             take_instructors(chromium, demo)

@@ -33,7 +33,7 @@ def test_every_exercise_is_set_answered_and_cranked(processes, open_page):
         teacher.goto(site.address + "/courses/1/assignments/new/")
         teacher.get_by_label("3", exact=True).check()
         browsing.choose_exercise(teacher, exercise)
-        expect(teacher.locator("#preview .lead")).to_contain_text(str(family.levels[3]))
+        expect(teacher.locator("#level-3")).to_contain_text(str(family.levels[3]))
         teacher.get_by_label("Practice").check()
         teacher.get_by_role("button", name="Make the tasks").click()
         token, task = wait_for(lambda name=exercise: issued_task(processes, name))

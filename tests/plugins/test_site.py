@@ -172,3 +172,9 @@ class TestOnceRemoved:
         packages.add(installed)
         work_after_the_lease()
         assert (Regrade.objects.get().state, Regrade.objects.get().changes) == ("done", [])
+
+
+def test_the_gallery_has_the_exercise_with_a_picture_of_its_own(belt_drive, staff, course):
+    page = staff.get(f"/courses/{course.pk}/assignments/new/").text
+    assert "/pictures/belt-drive.svg" in page and "Speeds and the effective pull" in page
+    assert b"<circle" in staff.get("/pictures/belt-drive.svg").content

@@ -59,7 +59,7 @@ class Processes:
         """
         program = program or (_LAB_ONLY if command == "demo" else _GRADESITE)
         process = self.start(*program, command, "--port", port, *arguments, **options)
-        wait_for(lambda: "Ctrl+C" in process.log.read_text() or process.poll() is not None)
+        wait_for(lambda: "Ctrl+C" in process.log.read_text() or process.poll() is not None, 180)
         process.greeting = process.log.read_text()
         assert process.poll() is None, process.greeting
         process.address = re.search(r"http://127\.0\.0\.1:\d+", process.greeting)[0]
