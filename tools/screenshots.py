@@ -31,8 +31,7 @@ def save(name: str, *pictures: Image.Image) -> None:
     )
     for index, one in enumerate(pictures):
         sheet.paste(one, (index * (one.width + 16), 0))
-    palette = sheet.quantize(256, Image.Quantize.FASTOCTREE)
-    palette.save(ROOT / "docs" / "images" / f"{name}.png", optimize=True)
+    sheet.quantize(256).save(ROOT / "docs" / "images" / f"{name}.png", optimize=True)
 
 
 def take_students(browser: Browser, site: Any) -> None:
