@@ -1,9 +1,10 @@
 """A planetary's design rules as a sheet prints them. They share no code with the solver."""
 
 from fractions import Fraction
-from itertools import product
-from math import cos, gcd, hypot, pi, sin
+from itertools import combinations, product
+from math import ceil, cos, dist, floor, gcd, hypot, pi, sin
 
+from exercises.figures.shapes import Circle
 from exercises.marking.marker import mark
 from tests.support.slips.planetary_design import counts
 
@@ -60,3 +61,52 @@ def every_design(brief, largest):
             teeth = (z1, z2, z3) if brief.scheme == "AJ" else (z1, z2, z2p, z3)
             if not broken_rules(file, teeth):
                 yield d + max(z2, z2p), teeth
+
+
+def coinciding_circles(figure):
+    """The pairs of wheels whose pitch circles are nowhere more than 12 units apart."""
+    circles = [shape for shape in figure.shapes if isinstance(shape, Circle) and shape.part]
+    return [
+        (one.part, other.part)
+        for one, other in combinations(circles, 2)
+        if dist(one.centre, other.centre) + abs(one.radius - other.radius) < 12
+    ]
+
+
+def by_the_sheets_method(file):
+    """A student with a calculator, following the formula box. Gives the trials and the counts."""
+    scheme, least = file["scheme"], file["fewest_teeth"]
+    planet = least if scheme == "AA" else max(least, 20)
+
+    def u_for(ratio):
+        held = 1 - (ratio if file["output"] == "H" else 1 / ratio)
+        return abs(1 / held if "3" in (file["input"], file["output"]) else held)
+
+    wanted, tolerance = Fraction(file["ratio"]), Fraction(str(file["tolerance"]))
+    u, *limits = (u_for(wanted * (1 + side * tolerance)) for side in (0, 1, -1))
+    factor = {"AA": Fraction("1.7"), "JJ": Fraction("0.7")}.get(scheme)
+    for trial in range(8):
+        if scheme == "AJ" and u > 3:
+            z1 = max(least, ceil(2 * planet / (u - 1))) + trial
+            found = [(z1, z2, z1 + 2 * z2) for z2 in _between(z1 * (x - 1) / 2 for x in limits)]
+        elif scheme == "AJ":
+            z2 = planet + trial
+            found = [(z1, z2, z1 + 2 * z2) for z1 in _between(2 * z2 / (x - 1) for x in limits)]
+        else:
+            z2, z2p = round(planet * ((1 + u) ** 0.5 - 1)) + trial, planet
+            if factor:
+                guesses = ((round(factor * d / (1 - u)), d) for n in range(99) for d in (n, -n))
+                z2p, d = next((z, d) for z, d in guesses if min(z, z - d) >= planet)
+                z2, z2p = z2p - d + trial, z2p + trial
+            gap = {"AA": z2 - z2p, "JJ": z2p - z2}.get(scheme, z2 + z2p)
+            counts = _between(z2 * gap / (x * z2p - z2) for x in limits)
+            found = [(z1, z2, z2p, z1 + gap) for z1 in counts]
+        for teeth in found:
+            if not broken_rules(file | {"tolerance": tolerance}, teeth):
+                return trial + 1, teeth
+    return None
+
+
+def _between(ends):
+    low, high = sorted(ends)
+    return range(ceil(low), floor(high) + 1)

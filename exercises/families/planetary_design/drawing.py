@@ -14,7 +14,6 @@ from exercises.figures.shapes import (
     Figure,
     Label,
     Line,
-    Pen,
     Placement,
     Point,
     Shape,
@@ -29,8 +28,7 @@ from solver.errors import MechanismError
 from solver.gears.analysis import analyse
 from solver.power.wheels import Wheels
 
-_BEHIND, _BEHIND_COLOUR = Pen(1.8, (7, 5)), "#1c5fa8"
-_VIEW_RADIUS, _GAP = 190, 50
+_VIEW_RADIUS, _GAP = 160, 50
 _WIDEST_SPREAD_DRAWN = 16
 # These shapes stand for a scheme, whatever its ratio, and so tell nothing of the key.
 _SPECIMENS = {
@@ -54,38 +52,56 @@ def design_figure(brief: Brief, wheels: Wheels) -> Figure:
     if brief.ratio_of(wheels) and max(wheels.teeth) <= _WIDEST_SPREAD_DRAWN * min(wheels.teeth):
         with suppress(InputError, MechanismError):
             train = wheels.gear_train(brief.input, brief.output)
-            scale, section = scale_for(train), draw_scheme(analyse(train))
-    shapes = _end_view(brief, wheels, scale)
+            section = draw_scheme(analyse(train))
+            scale = scale_for(train) if brief.scheme == "AJ" else scale
+    shapes = _end_views(brief, wheels, scale)
     if section:
         shift = joint_bounds(shapes).left - _GAP - section.bounds.right
         shapes += map(Placement((shift, 0)).shape, section.shapes)
     counts = zip(brief.wheel_names, wheels.teeth, strict=True)
-    words = gettext(
-        "The train with {counts}. The view along the axis shows the pitch circles of all planets.",
-        counts=[f"z{primed(name)} = {teeth}" for name, teeth in counts],
-    )
+    listed = [f"z{primed(name)} = {teeth}" for name, teeth in counts]
+    if brief.scheme == "AJ":
+        words = gettext(
+            "The train with {counts}. The view along the axis shows the pitch circles of all "
+            "planets.",
+            counts=listed,
+        )
+    else:
+        words = gettext(
+            "The train with {counts}. Each mesh has its own view along the axis, with the pitch "
+            "circles of all planets.",
+            counts=listed,
+        )
     return Figure(shapes, words, words)
 
 
-def _end_view(brief: Brief, wheels: Wheels, scale: float) -> list[Shape]:
+def _end_views(brief: Brief, wheels: Wheels, scale: float) -> list[Shape]:
+    """A double planet's meshes are drawn apart, since their circles may differ by one tooth."""
+    names = brief.wheel_names
+    if brief.scheme == "AJ":
+        return _end_view(brief, wheels, scale, names)
+    first, second = (_end_view(brief, wheels, scale, plane) for plane in (names[:2], names[2:]))
+    raised = Placement((0, _GAP / 4 - joint_bounds(first).bottom))
+    lowered = Placement((0, -_GAP / 4 - joint_bounds(second).top))
+    return [*map(raised.shape, first), *map(lowered.shape, second)]
+
+
+def _end_view(brief: Brief, wheels: Wheels, scale: float, plane: tuple[str, ...]) -> list[Shape]:
     """The planets stand where wheel 1 puts them, so a train that is not coaxial shows a gap."""
     distance = abs(wheels.distances[0])
     turns = [pi / 2 + 2 * pi * planet / brief.planets for planet in range(brief.planets)]
     axes = [(scale * distance * cos(turn), scale * distance * sin(turn)) for turn in turns]
-    names = brief.wheel_names
+    teeth = dict(zip(brief.wheel_names, wheels.teeth, strict=True))
     shapes: list[Shape] = [Line(((0, 0), axis), CENTRE_LINE) for axis in axes]
     shapes += (Circle(axis, 2, fill=INK) for axis in [(0, 0), *axes])
     circles = []
-    for place, (name, teeth) in enumerate(zip(names, wheels.teeth, strict=True)):
-        # With a double planet, the second mesh lies in a plane of its own, behind the first.
-        pen, colour = (_BEHIND, _BEHIND_COLOUR) if place > 1 and len(names) > 3 else (BOLD, INK)
-        centres = [(0.0, 0.0)] if name in (names[0], names[-1]) else axes
-        own = [Circle(centre, scale * teeth, pen, part=name, colour=colour) for centre in centres]
-        shapes += own
-        circles.append(own)
+    for name in plane:
+        centres = [(0.0, 0.0)] if name in ("1", "3") else axes
+        circles.append([Circle(at, scale * teeth[name], BOLD, part=name) for at in centres])
+        shapes += circles[-1]
     obstacles = Obstacles(shapes)
     for own in circles:
-        label = Label((0, 0), primed(own[0].part), 19, part=own[0].part, colour=own[0].colour)
+        label = Label((0, 0), primed(own[0].part), 19, part=own[0].part)
         spots = [spot for circle in own for spot in _beside(circle)]
         if placed := obstacles.place(label, spots, (12, 6, 0)):
             shapes.append(placed)

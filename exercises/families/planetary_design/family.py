@@ -19,7 +19,11 @@ from exercises.families.planetary_design.generator import random_brief
 from exercises.families.planetary_design.mistake_titles import MISTAKE_TITLES
 from exercises.families.planetary_design.mistakes import MISTAKES
 from exercises.families.planetary_design.report import design_table, no_design
-from exercises.families.planetary_design.steps import build_task
+from exercises.families.planetary_design.steps import (
+    USUAL_LARGEST_SIZE,
+    build_task,
+    with_size_limit,
+)
 from exercises.families.planetary_design.wording import FAULTS, SCHEME_NAMES, SECTIONS
 from exercises.figures.shapes import Figure
 from exercises.language.faults import worded
@@ -28,7 +32,9 @@ from exercises.language.rounding import round_to_figures
 from exercises.tasks import Task
 from exercises.tasks.reports import Table
 from solver.design.brief import Brief, read_brief
+from solver.design.proportions import by_proportions
 from solver.design.search import most_compact
+from solver.power.wheels import Wheels
 
 _LARGEST_GENERATED = 150
 _FEWEST_DESIGNS = 3
@@ -54,18 +60,24 @@ class PlanetaryDesignFamily(Family):
         brief = random_brief(level, rng)
         # A brief with only one design of a usual size is a needle in a haystack.
         found = most_compact(brief, _FEWEST_DESIGNS, _LARGEST_GENERATED)
-        return build_task(brief, found[0], level) if len(found) == _FEWEST_DESIGNS else None
+        if len(found) == _FEWEST_DESIGNS and by_proportions(with_size_limit(brief, found[0])):
+            return build_task(brief, found[0], level)
+        return None
 
     def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
         brief = _read(mechanism)
         ratios = [_varied(brief.ratio, rng) for _ in range(_TRIES_TO_VARY)] if rng else []
-        return _first_solvable([*(replace(brief, ratio=ratio) for ratio in ratios), brief], level)
+        varied = [replace(brief, ratio=ratio) for ratio in ratios]
+        limit = brief.largest_size or USUAL_LARGEST_SIZE
+        # Ratios that the sheet's method reaches come first.
+        varied.sort(key=lambda one: not by_proportions(replace(one, largest_size=limit)))
+        return build_task(*_first_solvable([*varied, brief]), level)
 
     def as_first_edition(self, mechanism: Any, level: int) -> Task:
         brief = _read(mechanism)
         if not brief.largest_size:
             brief = replace(brief, conditions=_FIRST_CONDITIONS)
-        return _first_solvable([brief], level)
+        return build_task(*_first_solvable([brief]), level, derive=False)
 
     def figures(self, task: Task) -> list[Figure]:
         return [scheme_figure(read_brief(task.mechanism))]
@@ -94,10 +106,10 @@ def _read(mechanism: Any) -> Brief:
         return read_brief(mechanism)
 
 
-def _first_solvable(briefs: list[Brief], level: int) -> Task:
+def _first_solvable(briefs: list[Brief]) -> tuple[Brief, Wheels]:
     for brief in briefs:
         if found := most_compact(brief):
-            return build_task(brief, found[0], level)
+            return brief, found[0]
     raise InputError(no_design(briefs[-1]))
 
 

@@ -3,10 +3,13 @@
 from fractions import Fraction
 from math import gcd
 
-from exercises.formula.tree import Formula, Number, Ref, Symbol, call, degrees
+from exercises.formula.notation import read_notation
+from exercises.formula.tree import Formula, Ref, Symbol, call, degrees
 from exercises.formula.typeset import Box, Run, Typesetter, number_box, row, symbol_box
 from exercises.tasks.working import EQUALS, relation
 from solver.design.brief import CARRIER, Brief
+from solver.design.proportions import ratio_limits
+from solver.gears.buildability import LARGEST_PAIR_RATIO, RING_MARGIN
 from solver.power.wheels import Wheels
 
 
@@ -29,19 +32,20 @@ def worked_condition(condition: str, brief: Brief, wheels: Wheels) -> list[list[
 
     z = [Ref(name) for name in brief.wheel_names]
     first = z[0] - z[1] if brief.make == "JJ" else z[0] + z[1]
+    largest_planet = z[1] if brief.scheme == "AJ" else call("max", z[1], z[2])
     match condition:
         case "ratio":
             ratio = _ratio(brief, z)
-            miss = call("abs", Number(ratio.evaluate(values)) / brief.ratio - 1)
+            low, high = (number_box(limit, 6) for limit in ratio_limits(brief))
+            at_most = Run("≤", "operator")
             return [
                 [row(symbol_box(Symbol("i", brief.input + brief.output)), EQUALS), *line(ratio)],
-                line(miss, *against("≤", brief.tolerance))[::2],
+                [row(low, at_most, number_box(ratio.evaluate(values), 6), at_most, high)],
             ]
         case "coaxial":
             return [line(first), line(z[-1] + z[-2] if brief.make == "AA" else z[-1] - z[-2])]
         case "size" if brief.largest_size:
-            planet = z[1] if brief.scheme == "AJ" else call("max", z[1], z[2])
-            return [line(first + planet, *against("≤", brief.largest_size))]
+            return [line(first + largest_planet, *against("≤", brief.largest_size))]
         case "ring_tips":
             return [
                 line(_room_for_tips(z[ring], z[planet]), *against("≥", 0))
@@ -49,7 +53,8 @@ def worked_condition(condition: str, brief: Brief, wheels: Wheels) -> list[list[
             ]
         case "neighbours" if brief.planets > 1:
             chord = first * call("sin", degrees(180) / Ref("k"))
-            return [line(chord, *against(">", max(wheels.teeth[1:-1]) + 2))]
+            tips = largest_planet + 2
+            return [line(tips), line(chord, *against(">", tips.evaluate(values)))]
         case "neighbours":
             return [[row(symbol("k"), EQUALS, number_box(1))]]
         case "assembly" if brief.scheme == "AJ":
@@ -57,8 +62,15 @@ def worked_condition(condition: str, brief: Brief, wheels: Wheels) -> list[list[
         case "assembly":
             left, right = z[0] * z[2], z[1] * z[3]
             both = left + right if brief.make == "AJ" else left - right
-            return [line(both / (Ref("k") * Ref("g")))]
-    return [line(call("min", *z), *against("≥", brief.fewest_teeth))]
+            divisor = read_notation(f"g = gcd({named['2']}; {wheels.teeth[2]}) = {counts['g']}")
+            return [[divisor], line(both / (Ref("k") * Ref("g")))]
+    lines = [line(call("min", *z), *against("≥", brief.fewest_teeth))]
+    for ring, inside in wheels.internal_meshes():
+        lines.append(line(z[ring] - z[inside], *against("≥", RING_MARGIN)))
+    for mesh in (z[:2], z[-2:]):
+        smaller, larger = sorted(mesh, key=lambda count: named[count.name])
+        lines.append(line(larger / smaller, *against("≤", LARGEST_PAIR_RATIO)))
+    return lines
 
 
 def _room_for_tips(ring: Formula, planet: Formula) -> Formula:

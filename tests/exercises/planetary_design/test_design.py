@@ -6,14 +6,16 @@ from hypothesis import strategies as st
 
 from exercises.families import get_family
 from exercises.families.gear_train.report import report as gear_report
+from exercises.families.planetary_design.answers import key_wheels
 from exercises.families.planetary_design.report import report
 from exercises.figures.shapes import Circle
 from exercises.generation import LEVELS, generate
 from exercises.language.i18n import InputError
-from solver.design.brief import Brief
+from solver.design.brief import Brief, read_brief
 from solver.design.search import most_compact
+from solver.gears.file import write_train
 from tests.support.cases import load
-from tests.support.designs import broken_rules, every_design, marked
+from tests.support.designs import broken_rules, coinciding_circles, every_design, marked
 from tests.support.slips.planetary_design import DOUBLE, RINGS, SIMPLE, SUNS
 from tests.support.tasks import sample, task_on
 
@@ -57,11 +59,9 @@ def test_every_right_design_earns_full_marks(mechanism):
 @pytest.mark.parametrize("level", LEVELS)
 def test_each_key_is_a_buildable_train_with_the_wanted_ratio(level):
     for task in sample("planetary-design", level, 12)[:6]:
-        best = report(task.mechanism).results["designs"][0]
-        solved = gear_report(best["mechanism"])
-        assert {f"teeth.{name}": str(z) for name, z in best["teeth"].items()} == {
-            step.id: step.answer for step in task.steps if step.section == "teeth"
-        }
+        brief = read_brief(task.mechanism)
+        train = key_wheels(brief, task).gear_train(brief.input, brief.output)
+        solved = gear_report(write_train(train) | {"planets": {"H": brief.planets}})
         assert solved.warnings == []
         miss = Fraction(solved.results["ratio"]) / task.key["ratio"] - 1
         assert abs(miss) <= Fraction(task.mechanism["tolerance"])
@@ -110,6 +110,17 @@ def test_any_counts_are_drawn_to_scale_with_every_planet(teeth):
     scales = [circle.radius / readings[f"teeth.{circle.part}"] for circle in circles]
     assert len(circles) == 2 + 2 * sample("planetary-design", 2, 12)[0].key["planets"]
     assert scales == pytest.approx([scales[0]] * len(scales))
+
+
+@pytest.mark.parametrize("level", LEVELS)
+def test_no_two_circles_of_an_end_view_come_near_to_coinciding(level):
+    for task in sample("planetary-design", level, 12)[:4]:
+        assert coinciding_circles(*FAMILY.key_figures(task)) == []
+
+
+def test_a_students_equal_planet_wheels_are_both_seen():
+    readings = {"teeth.1": 30, "teeth.2": 20, "teeth.2'": 20, "teeth.3": 31}
+    assert coinciding_circles(*FAMILY.answer_figures(task_on(SUNS), readings)) == []
 
 
 def test_nothing_is_drawn_until_every_count_is_typed():
