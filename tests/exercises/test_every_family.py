@@ -12,8 +12,6 @@ from exercises.testing.sheets import sheet_faults
 NOT_YET_MOVED = {
     #
     #
-    "power-flow",
-    "planetary-design",
     #
 }
 

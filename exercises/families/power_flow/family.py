@@ -7,6 +7,7 @@ from random import Random
 from typing import Any
 
 from exercises.families.base import Family, require_kind
+from exercises.families.power_flow.drawing.assembled import assembled_figures
 from exercises.families.power_flow.drawing.structural import Solution, structural_scheme
 from exercises.families.power_flow.drawing.wheels import wheel_figures
 from exercises.families.power_flow.generator import random_flow, random_layout, with_other_teeth
@@ -20,7 +21,7 @@ from exercises.families.power_flow.wording import FAULTS, MISTAKES, SECTIONS, cu
 from exercises.figures.shapes import Figure
 from exercises.language.faults import worded
 from exercises.language.i18n import Text
-from exercises.marking.screening import unfair_slips
+from exercises.marking.screening import unnoticed_mistakes
 from exercises.marking.work import is_trivial
 from exercises.mechanisms.gears.power_tables import differential_table
 from exercises.tasks import Task
@@ -36,6 +37,8 @@ _ANSWERS = {1: range(19, 21), 2: range(23, 24), 3: range(29, 34)}
 _USUAL_SPEED, _FASTEST_INPUT = Fraction(1000), 3000
 _CLEAR_OF_THE_PRODUCT = Fraction(4, 1000)
 _SMALLEST_TORQUE = Fraction(1, 10)
+_MOST_ASSEMBLED_ON_A_SHEET = 2
+"""A longer train's section can take seconds to arrange, so only its key waits for that."""
 
 
 class PowerFlowFamily(Family):
@@ -84,19 +87,24 @@ class PowerFlowFamily(Family):
         return None
 
     def warnings(self, task: Task) -> list[Text]:
-        codes = list(dict.fromkeys(slip.code for _, slip in unfair_slips(task)))
-        warning = Text("In this train, some mistakes may go unnoticed: {codes}.", codes=codes)
-        return [*cutting_rings(read_compound(task.mechanism)), *([warning] if codes else [])]
+        return [*cutting_rings(read_compound(task.mechanism)), *unnoticed_mistakes(task)]
 
     def figures(self, task: Task) -> list[Figure]:
         train = read_compound(task.mechanism)
-        return [structural_scheme(train), *wheel_figures(train)]
+        is_short = len(train.differentials) <= _MOST_ASSEMBLED_ON_A_SHEET
+        return [
+            structural_scheme(train),
+            *(assembled_figures if is_short else wheel_figures)(train),
+        ]
 
     def key_figures(self, task: Task) -> list[Figure]:
         flow = _flow(read_compound(task.mechanism))
         ends = {END_TORQUE + end_name(flow.train, end): end for end in flow.torques}
         found = {ends[name]: value for name, value in task.key.items() if name in ends}
-        return [structural_scheme(flow.train, Solution(flow, found)), *wheel_figures(flow.train)]
+        return [
+            structural_scheme(flow.train, Solution(flow, found)),
+            *assembled_figures(flow.train),
+        ]
 
     def key_tables(self, task: Task) -> list[Table]:
         return [differential_table(_flow(read_compound(task.mechanism)), NUMERALS)]

@@ -12,6 +12,7 @@ from exercises.families.task_loading import load_task
 from exercises.generation import LEVELS, check_mechanism, generate
 from exercises.marking.marker import mark
 from exercises.testing import inventors
+from exercises.testing.sheets import conventions_of
 from tests.support.cases import load
 from tests.support.compound_trains import compound, kreines_efficiency, speeds_by_numpy
 from tests.support.slips.power_flow import TWO_LOOPS, loop_powers, with_several_loops
@@ -25,7 +26,7 @@ def own_task(mechanism):
 
 
 def statement(task):
-    return " ".join(map(str, task.notes))
+    return " ".join(map(str, (*task.notes, *conventions_of(task))))
 
 
 def many(level):

@@ -47,8 +47,9 @@ def structural_scheme(train: CompoundTrain, solution: Solution | None = None) ->
         "Summing shafts are doubled. Torques are numbered in the order found. Arrows show power "
         "as a share of the input's, and are red where it circulates."
     )
+    legend = gettext("A circle is a differential. Lines that meet or share a name are one shaft.")
     shapes = list(_Drawing(train, ports, outer, solution).shapes())
-    return Figure(shapes, _description(train), caption if solution else "")
+    return Figure(shapes, _description(train), caption if solution else legend)
 
 
 def _description(train: CompoundTrain) -> str:

@@ -9,7 +9,7 @@ from exercises.families.power_flow.steps.losses import efficiency_steps, reverse
 from exercises.families.power_flow.steps.power import circulation_steps, relative_power_steps
 from exercises.families.power_flow.steps.quantities import Quantities
 from exercises.families.power_flow.steps.speeds import speed_steps
-from exercises.families.power_flow.steps.statement import givens, notes
+from exercises.families.power_flow.steps.statement import FORMULA_BOX, conventions, givens, notes
 from exercises.families.power_flow.steps.torques import ratio_step, torque_steps
 from exercises.families.power_flow.steps.weights import weighted
 from exercises.families.power_flow.wording import SECTIONS
@@ -38,6 +38,7 @@ def build_task(flow: PowerFlow, level: int, layout: str = "", start_torque: int 
     if level > 2 and len(visits) <= _MOST_DIFFERENTIALS_IN_REVERSE:
         steps += reverse_steps(known)
     sections = {step.section: SECTIONS[step.section] for step in steps}
+    remarks = conventions(known, circulation=level > 1)
     return Task(
         "power-flow",
         level,
@@ -45,8 +46,10 @@ def build_task(flow: PowerFlow, level: int, layout: str = "", start_torque: int 
         tuple(weighted(steps)),
         tuple(givens(known)),
         sections,
-        tuple(notes(known, circulation=level > 1, reverse="reverse" in sections)),
+        tuple(notes(known)),
         layout=layout,
+        conventions={section: remarks[section] for section in sections},
+        formula_box=FORMULA_BOX,
     )
 
 

@@ -8,6 +8,7 @@ from exercises.families.power_flow.notation import NUMERALS
 from exercises.families.power_flow.order import Visit
 from exercises.families.power_flow.steps.basics import sign
 from exercises.families.power_flow.steps.quantities import Quantities, torque_from
+from exercises.families.power_flow.steps.working import WHY_THE_EXPONENT, exponent_from, proportion
 from exercises.formula.tree import Formula, Ref, Slip, Symbol, call, product, total
 from exercises.language.i18n import Text
 from exercises.language.rounding import round_to_figures
@@ -80,6 +81,8 @@ class _Pass:
             routes=(known.basic_ratio(index) * known.basic_efficiency(index) ** own_exponent,),
             tolerance=LOSSES,
             working=(
+                *([] if index else [WHY_THE_EXPONENT[self.direction]]),
+                exponent_from(known, index, self.direction * forwards),
                 Text("Seen from the carrier, {member} drives: the exponent is +1.", member=member)
                 if exponent > 0
                 else Text(
@@ -94,6 +97,7 @@ class _Pass:
         ends = [
             e for e in (visit.second, visit.third) if known.train.shaft(e) not in known.train.fixed
         ]
+        in_proportion = proportion(known, index, self.ratio(index), self.mark)
         for end in ends:
             routes = [torque_from(entry, end, self.torque(entry), self.with_losses(index))]
             if end != ends[0]:
@@ -109,6 +113,7 @@ class _Pass:
                 formula=torque_from(entry, end, self.torque(entry), self.ratio(index)),
                 routes=tuple(routes),
                 tolerance=LOSSES,
+                working=in_proportion if end == ends[0] else (),
             )
 
 

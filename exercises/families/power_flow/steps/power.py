@@ -8,6 +8,7 @@ from typing import NamedTuple
 from exercises.families.power_flow.notation import NUMERALS
 from exercises.families.power_flow.steps.basics import summing_id
 from exercises.families.power_flow.steps.quantities import Quantities
+from exercises.families.power_flow.steps.working import flows_of_power, smallest_flow
 from exercises.formula.tree import Formula, Ref, Slip, Symbol, call, total
 from exercises.language.i18n import Text
 from exercises.tasks import EXACT, Step
@@ -25,8 +26,7 @@ class _Flow(NamedTuple):
 
 
 def relative_power_steps(known: Quantities) -> Iterator[Step]:
-    train, flow = known.train, known.flow
-    input_power = flow.motion.speeds[train.input] * known.start_torque / flow.torques[known.start]
+    train = known.train
     for index, differential in enumerate(train.differentials):
         torque = known.torque(End(index, A))
         own, carrier = known.speed(differential.a), known.speed(differential.carrier)
@@ -36,7 +36,7 @@ def relative_power_steps(known: Quantities) -> Iterator[Step]:
             formula = formula.slipping(slip, torque * own)
         yield Step(
             known.relative_power(index).name,
-            str(flow.relative_powers[index] * input_power),
+            str(known.relative_power_value(index)),
             Text("Relative power at {member}", member=known.words(End(index, A))),
             "power",
             symbol=known.symbol("P", index),
@@ -58,6 +58,7 @@ def circulation_steps(known: Quantities) -> Iterator[Step]:
         routes=tuple(_by_summing_shafts(known)),
         tolerance=EXACT,
         working=(
+            *flows_of_power(known),
             Text("The flows of power form a loop: {loop}.", loop=way_round)
             if loop
             else Text("The flows of power form no loop."),
@@ -83,7 +84,7 @@ def circulation_steps(known: Quantities) -> Iterator[Step]:
         formula=formula,
         routes=(amount,) if amount else (),
         signed=False,
-        working=_why_so_much(known),
+        working=(*_why_so_much(known), *smallest_flow(known)),
     )
 
 

@@ -54,6 +54,11 @@ class Quantities:
     def relative_power(self, index: int) -> Ref:
         return Ref(f"relative_power.{index + 1}")
 
+    def relative_power_value(self, index: int) -> Fraction:
+        """At the task's own speeds and torques."""
+        speed, start = self.flow.motion.speeds[self.train.input], self.flow.torques[self.start]
+        return self.flow.relative_powers[index] * speed * self.start_torque / start
+
     def torque(self, end: End) -> Ref:
         return Ref(END_TORQUE + self.name(end))
 

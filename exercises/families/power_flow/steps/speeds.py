@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 from exercises.families.power_flow.notation import NUMERALS
 from exercises.families.power_flow.steps.quantities import Quantities
+from exercises.families.power_flow.steps.working import willis
 from exercises.formula.tree import Formula, Ref, Slip, Symbol
 from exercises.language.i18n import Text
 from exercises.tasks import Step
+from exercises.tasks.teaching import Working
 from solver.power.train import CARRIER, A, End
 
 
@@ -22,7 +24,7 @@ def speed_steps(known: Quantities) -> Iterator[Step]:
             if set(train.differentials[end.differential].shafts) - found == {shaft}
         ]
 
-    def step(shaft: str, formula: Formula | None, why: tuple[Text, ...] = ()) -> Step:
+    def step(shaft: str, formula: Formula | None, why: tuple[Working, ...] = ()) -> Step:
         routes = tuple(_willis(known, end) for end in ready(shaft))
         found.add(shaft)
         return Step(
@@ -43,9 +45,12 @@ def speed_steps(known: Quantities) -> Iterator[Step]:
         if end := next((end for shaft in waiting for end in ready(shaft)), None):
             name = NUMERALS[end.differential]
             why = Text("By Willis's equation for differential {name}.", name=name)
-            yield step(train.shaft(end), _willis(known, end), (why,))
+            yield step(
+                train.shaft(end), _willis(known, end), (why, willis(known, end.differential))
+            )
         else:
-            yield step(waiting[0], None, (Text("Solve Willis's equations together."),))
+            equations = (willis(known, index) for index in range(len(train.differentials)))
+            yield step(waiting[0], None, (Text("Solve Willis's equations together."), *equations))
 
 
 def _willis(known: Quantities, end: End) -> Formula:

@@ -1,4 +1,4 @@
-"""What the task tells the student besides its figures: the givens and the conventions."""
+"""What the task tells the student besides its figures: givens, conventions and formulas."""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -8,6 +8,7 @@ from exercises.families.power_flow.steps.quantities import Quantities
 from exercises.formula.tree import Symbol
 from exercises.language.i18n import Text
 from exercises.tasks import Given
+from exercises.tasks.teaching import BoxedFormula, Remark
 from solver.power.train import MEMBERS, End
 
 _TEETH, _GIVEN = Text("Teeth"), Text("Other givens")
@@ -31,12 +32,11 @@ def givens(known: Quantities) -> Iterator[Given]:
     yield Given(known.torque(known.start).name, symbol, known.start_torque, _GIVEN)
 
 
-def notes(known: Quantities, circulation: bool, reverse: bool) -> Iterator[Text]:
+def notes(known: Quantities) -> Iterator[Text]:
     train = known.train
     yield Text(
-        "Each circle is a differential, and its three lines are its central wheels a and b and "
-        "its carrier H. Lines that meet, or have the same shaft's name, are one shaft. The input "
-        "is shaft {input}, and the output is shaft {output}.",
+        "Find the torques, the speeds, the flow of power and the efficiency of this train, from "
+        "input shaft {input} to output shaft {output}.",
         input=train.input,
         output=train.output,
     )
@@ -44,52 +44,85 @@ def notes(known: Quantities, circulation: bool, reverse: bool) -> Iterator[Text]
         yield Text("Shaft {shaft}, which is hatched, is fixed.", shaft=shaft)
     for shaft in known.flow.loaded[1:]:
         yield Text("A further machine sets the speed of shaft {shaft}.", shaft=shaft)
-    yield Text(
-        "All speeds have one positive direction. A ratio from one shaft to another is the first's "
-        "speed divided by the second's, with its sign."
+
+
+def conventions(known: Quantities, circulation: bool) -> dict[str, tuple[Remark, ...]]:
+    """All that marking depends on, by section."""
+    train = known.train
+    members = [
+        Text(
+            "{name} ({ends})",
+            ends=[known.name(End(index, member)) for member in MEMBERS],
+            name=NUMERALS[index],
+        )
+        for index in range(len(train.differentials))
+    ]
+    circulating = Text(
+        "Circulating power is the smallest flow on a closed loop of flows, over the power at shaft "
+        "{input}. Of several loops, give the largest of their circulating powers, not the sum.",
+        input=train.input,
     )
-    yield Text(
-        "The members a, b and H: {members}. With H held, the basic ratio i₀ is the speed of a "
-        "divided by the speed of b, and the basic efficiency is η₀ whichever of them drives.",
-        members=[
+    return {
+        "differentials": (
+            Text("Central wheels a and b, and carrier H: {members}.", members=members),
             Text(
-                "{name} ({ends})",
-                ends=[known.name(End(index, member)) for member in MEMBERS],
-                name=NUMERALS[index],
-            )
-            for index in range(len(train.differentials))
-        ],
-    )
-    yield Text(
-        "A torque T is the one that a shaft puts on a differential, and has the same positive "
-        "direction as the speeds n. A shaft's torque is the sum of those on its ends. Only the "
-        "torques' ratios matter, so they have no unit: start from the given torque on {member} "
-        "each time, with or without losses. The summing shaft is the member whose torque "
-        "acts against both of the others.",
-        member=known.words(known.start),
-    )
-    yield Text(
-        "Find powers without losses, and write a power as the plain product of a torque and a "
-        "speed in rpm. It is positive where it enters a differential. Relative power is that of "
-        "the motion seen from the carrier."
-    )
-    if circulation:
-        yield Text(
-            "Power circulates where its flows lead all the way round a closed loop, and the "
-            "circulating power is the smallest flow on that loop. If there are several such loops, "
-            "give the largest of their circulating powers, not the sum. Divide it by the power at "
-            "shaft {input}.",
-            input=train.input,
-        )
-    yield Text(
-        "A differential's torque ratio k is minus the torque on b divided by the torque on a. "
-        "Efficiency is all the power that leaves the train divided by all that enters it. Answers "
-        "with losses are marked more tightly than the rest, so keep five figures in that working."
-    )
-    if reverse:
-        yield Text(
-            "In reverse, shaft {output} drives and shaft {input} is driven: every shaft turns the "
-            "other way, and the torques keep their signs. Start from the same given torque.",
-            input=train.input,
-            output=train.output,
-        )
+                "With H held, the basic ratio is the speed of a over that of b, with its sign. The "
+                "summing shaft's torque opposes the other two."
+            ),
+        ),
+        "torques": (
+            Text(
+                "A torque acts from a shaft on a differential, and has no unit here. A shaft's "
+                "torque is the sum over its ends. Start from the given one on {member}, with "
+                "losses too.",
+                member=known.words(known.start),
+            ),
+        ),
+        "motion": (
+            Text(
+                "Speeds and torques share one positive direction. A ratio is the input's speed "
+                "over the output's, with its sign."
+            ),
+        ),
+        "power": (
+            Text(
+                "A power is the lossless torque times the speed in rpm, positive into a "
+                "differential. Relative power is seen from the carrier."
+            ),
+            *[circulating] * circulation,
+        ),
+        "losses": (
+            Text(
+                "The torque ratio is minus the torque on b over that on a. With H held, the "
+                "efficiency is the given η₀, whichever wheel drives."
+            ),
+            Text(
+                "Efficiency is all the power out over all the power in. Keep five figures: these "
+                "answers are marked more tightly."
+            ),
+        ),
+        "reverse": (
+            Text(
+                "Shaft {output} drives shaft {input}: every shaft turns the other way, and the "
+                "torques keep their signs. Start from the same given torque.",
+                input=train.input,
+                output=train.output,
+            ),
+        ),
+    }
+
+
+FORMULA_BOX = (
+    BoxedFormula(
+        Text("Speeds $n_a$, $n_b$, $n_H$ and relative power"),
+        "i_0 = (n_a - n_H)//(n_b - n_H)",
+        "P = T_a (n_a - n_H)",
+    ),
+    BoxedFormula(Text("Torques $T_a$, $T_b$, $T_H$"), "T_a : T_b : T_H = 1 : -k : (k - 1)"),
+    BoxedFormula(
+        Text("Without losses, and with basic efficiency $η_0$"),
+        "k = i_0",
+        "k = i_0 η_0^x",
+        "x = sign P",
+    ),
+)

@@ -6,9 +6,11 @@ from fractions import Fraction
 from exercises.families.power_flow.order import Visit
 from exercises.families.power_flow.steps.basics import summing_slip
 from exercises.families.power_flow.steps.quantities import Quantities, torque_from
+from exercises.families.power_flow.steps.working import WHY_IN_PROPORTION, proportion
 from exercises.formula.tree import Formula, Slip, Symbol, total
 from exercises.language.i18n import Text
 from exercises.tasks import Step
+from exercises.tasks.teaching import Working
 from solver.power.torques import shaft_torque
 from solver.power.train import End
 
@@ -43,7 +45,7 @@ def torque_steps(known: Quantities) -> Iterator[Step]:
 
 def _ways(
     known: Quantities, visit: Visit
-) -> Iterator[tuple[End, Formula, tuple[Formula, ...], tuple[Text, ...]]]:
+) -> Iterator[tuple[End, Formula, tuple[Formula, ...], tuple[Working, ...]]]:
     entry, second, third, across = visit
     index, torque = entry.differential, known.torque
     ratio = known.basic_ratio(index)
@@ -60,7 +62,8 @@ def _ways(
     if known.train.differentials[index].basic_ratio > 0:
         as_if_negative = torque_from(entry, second, torque(entry), -ratio)
         formula = formula.slipping(summing_slip(known, index), as_if_negative)
-    yield second, formula, (), ()
+    why_so = () if across else WHY_IN_PROPORTION
+    yield second, formula, (), (*why_so, *proportion(known, index, ratio))
     routes = tuple(torque_from(end, third, torque(end), ratio) for end in (entry, second))
     why = Text("The three torques of a differential add up to zero.")
     yield third, -(torque(entry) + torque(second)), routes, (why,)
