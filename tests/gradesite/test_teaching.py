@@ -11,7 +11,7 @@ from exercises.testing.pdfs import page_texts
 from gradesite.accounts.models import User
 from gradesite.accounts.setup import setup_path
 from gradesite.assignments import batches
-from gradesite.assignments.models import IssuedTask, Piece
+from gradesite.assignments.models import IssuedTask, Piece, Submission
 from gradesite.background.sweep import sweep
 from tests.support import site
 from tests.support.cases import LAB
