@@ -89,7 +89,8 @@ def test_the_sheet_is_the_same_whichever_shaft_sums_and_whether_power_circulates
     }
 
 
-def test_the_key_shows_every_torque_with_its_place_in_the_order(tasks):
+def test_the_key_shows_every_torque_with_its_place_in_the_order(tasks, monkeypatch):
+    monkeypatch.setattr("exercises.families.power_flow.family.assembled_figures", lambda train: [])
     for task in tasks:
         shapes = FAMILY.key_figures(task)[0].shapes
         words = [shape.text for shape in shapes if isinstance(shape, Label)]

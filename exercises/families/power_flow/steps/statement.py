@@ -123,6 +123,6 @@ FORMULA_BOX = (
         Text("Without losses, and with basic efficiency $η_0$"),
         "k = i_0",
         "k = i_0 η_0^x",
-        "x = sign P",
+        "x = P//|P|",
     ),
 )
