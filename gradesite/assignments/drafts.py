@@ -6,7 +6,6 @@ typed into, and a submission outdates every edit that was made before it.
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from datetime import datetime
 from typing import NamedTuple
 
 from django.db import transaction
@@ -87,11 +86,11 @@ class WorkInHand:
         sent = self._sent_answers
         return any(e.text.strip() != sent.get(step, "").strip() for step, e in self.edits.items())
 
-    def ages(self, steps: Iterable[str], now: datetime) -> dict[str, int]:
-        """How many milliseconds ago each answer was last typed or sent, if it ever was."""
+    def times(self, steps: Iterable[str]) -> dict[str, int]:
+        """When each answer was last typed or sent, if it ever was, in POSIX milliseconds."""
         times = dict.fromkeys(steps, self.sent.received_at.timestamp()) if self.sent else {}
         times |= {step: edit.typed_at for step, edit in self.edits.items()}
-        return {step: round((now.timestamp() - time) * 1000) for step, time in times.items()}
+        return {step: round(time * 1000) for step, time in times.items()}
 
 
 def _since(sent: Submission | None, edits: Mapping[str, Edit]) -> dict[str, Edit]:

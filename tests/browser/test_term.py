@@ -100,10 +100,12 @@ def test_a_term_through_the_one_link_and_by_mail(site, mailbox, open_page):
     expect(phone.locator(".work")).to_contain_text("Finished")
 
 
-def test_a_phone_that_goes_offline(site, processes, open_page):
+def test_a_phone_with_a_wrong_clock_that_goes_offline(site, processes, open_page):
     ((token,), _) = processes.query("select token from assignments_issuedtask order by part_id")
     link = f"{site.address}/t/{token}/"
-    phone = open_page(link, phone=True)
+    phone = open_page("about:blank", phone=True)
+    phone.add_init_script("{ const now = Date.now; Date.now = () => now() + 3600_000; }")
+    phone.goto(link)
     ratio, answer = field(phone, "ratio"), phone.locator(".answer", has=field(phone, "ratio"))
     ratio.tap()
     expect(ratio).to_have_attribute("inputmode", "decimal")

@@ -7,7 +7,17 @@ export function keepDraft(form, fields) {
   const storageKey = `gradesite-edits:${form.dataset.task}`;
   const status = document.getElementById("draft-status");
   const unsent = {};
-  let timer;
+  // Edits are stamped by the server's clock, which all of a student's devices share.
+  const arrivedAt = Date.now() - performance.now() + (performance.getEntriesByType("navigation")[0]?.responseStart ?? 0);
+  const clockOffset = form.dataset.now * 1000 - arrivedAt;
+  let latest = 0;
+  let timer, submitted;
+
+  // The offset is only as exact as the network is quick, so a stamp also follows all that came before.
+  function stamp() {
+    latest = Math.ceil(Math.max(Date.now() + clockOffset, latest + 1));
+    return latest;
+  }
 
   // Storage may be blocked or full. The form and the server then still hold the answers.
   function stored(key = storageKey) {
@@ -43,7 +53,7 @@ export function keepDraft(form, fields) {
     const body = new URLSearchParams();
     for (const [name, { text, at }] of Object.entries(sent)) {
       body.set(name, text.slice(0, LONGEST_SENT));
-      body.set(`age:${name}`, Math.max(0, Date.now() - at));
+      body.set(`at:${name}`, at);
     }
     if (!Object.keys(sent).length) return;
     const request = { method: "POST", body, keepalive: true };
@@ -55,7 +65,7 @@ export function keepDraft(form, fields) {
   }
 
   function note(field) {
-    unsent[field.name] = { text: field.value, at: Date.now() };
+    unsent[field.name] = { text: field.value, at: stamp() };
     store({ ...stored(), [field.name]: unsent[field.name] });
     status.textContent = "";
     clearTimeout(timer);
@@ -63,16 +73,17 @@ export function keepDraft(form, fields) {
   }
 
   // An edit that never reached the server is shown only if the server has nothing newer.
-  function restore(ages) {
+  function restore(times) {
     const kept = stored();
     const undatedKey = `gradesite-draft:${form.dataset.link}`; // As the first release kept it.
     const undated = stored(undatedKey);
     store({}, undatedKey);
+    latest = Math.max(0, ...Object.values(times), ...Object.values(kept).map((edit) => edit.at));
     for (const field of fields) {
-      const age = ages[field.name];
+      const time = times[field.name];
       let edit = kept[field.name];
-      if (!edit && undated[field.name] && age === undefined) edit = { text: undated[field.name], at: Date.now() };
-      if (!edit || Date.now() - edit.at >= age) continue;
+      if (!edit && undated[field.name] && time === undefined) edit = { text: undated[field.name], at: stamp() };
+      if (!edit || edit.at <= time) continue;
       field.value = edit.text;
       unsent[field.name] = edit;
     }
@@ -80,11 +91,24 @@ export function keepDraft(form, fields) {
     send();
   }
 
+  // What was typed while the answers were on their way is newer than they are.
+  function followSubmission() {
+    const sentAt = form.querySelector("[data-sent-at]")?.dataset.sentAt;
+    if (!sentAt || !submitted) return;
+    latest = Math.max(latest, sentAt * 1000);
+    fields.filter((field) => field.value !== submitted.get(field)).forEach(note);
+    submitted = null;
+  }
+
   for (const field of fields) field.addEventListener("input", () => note(field));
   form.addEventListener("submit", () => send({ quietly: true }));
+  form.addEventListener("htmx:beforeRequest", ({ target }) => {
+    if (target === form) submitted = new Map(fields.map((field) => [field, field.value]));
+  });
+  document.getElementById("result").addEventListener("htmx:afterSettle", followSubmission);
   window.addEventListener("online", send);
   window.addEventListener("pagehide", send);
   document.addEventListener("visibilitychange", send);
-  const ages = document.getElementById("answer-ages");
-  if (ages) restore(JSON.parse(ages.textContent));
+  const times = document.getElementById("answer-times");
+  if (times) restore(JSON.parse(times.textContent));
 }

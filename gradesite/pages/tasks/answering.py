@@ -72,12 +72,12 @@ def reading(request: HttpRequest, issued: IssuedTask, links: Links, index: int) 
 @task_view
 @require_POST
 def draft(request: HttpRequest, issued: IssuedTask, links: Links) -> HttpResponse:
-    """Keep the fields that are posted. `age:<step>` says how many milliseconds ago one was typed,
-    so that it does not matter whether a device's clock is right."""
+    """Keep the fields that are posted. `at:<step>` says when one was typed, in POSIX milliseconds
+    by the server's clock. Without it, that is now."""
     is_kept, now = keeps_drafts(request, Standing.of(issued)), timezone.now().timestamp()
     if is_kept:
         edits = {
-            name: Edit(text, max(0, now - whole_number(request.POST.get(f"age:{name}")) / 1000))
+            name: Edit(text, min(now, whole_number(request.POST.get(f"at:{name}")) / 1000 or now))
             for name, text in request.POST.dict().items()
         }
         save_edits(issued, edits)

@@ -78,7 +78,7 @@ class TaskPage:
             if in_hand.is_draft:
                 display.fill(in_hand.answers)
             context["has_draft"] = in_hand.is_draft
-            context["ages"] = in_hand.ages(self._issued.questions.step, standing.now)
+            context["times"] = in_hand.times(self._issued.questions.step)
         if standing.may_see_key and (with_key or standing.is_locked):
             display.show_key()
         return self._respond(display, context)

@@ -13,8 +13,6 @@ from tests.release.visit.clients import Page
 from tests.support.cases import LAB_ANSWERS
 from tests.support.student_pages import send
 
-MINUTE_MS = 60_000
-
 
 @pytest.fixture
 def issued(new_task):
@@ -48,8 +46,15 @@ def test_the_edit_typed_last_wins_in_whatever_order_they_arrive(issued, times):
 
 def test_a_submission_outdates_an_older_edit_even_if_that_arrives_later(client, link):
     send(client, link, {"ratio": "400"})
-    client.post(link + "draft/", {"ratio": "7", "age:ratio": MINUTE_MS})
+    before = int(Submission.objects.get().received_at.timestamp() * 1000) - 1
+    client.post(link + "draft/", {"ratio": "7", "at:ratio": before})
     assert Page(client.get(link)).fields["ratio"] == "400"
+
+
+def test_an_edit_stamped_in_the_future_does_not_outlast_later_ones(client, link):
+    client.post(link + "draft/", {"ratio": "7", "at:ratio": "9" * 15})
+    client.post(link + "draft/", {"ratio": "8"})
+    assert Page(client.get(link)).fields["ratio"] == "8"
 
 
 def test_an_edit_changes_one_field_and_strikes_out_only_its_verdict(client, link):
@@ -89,9 +94,9 @@ def test_a_draft_is_saved_without_javascript(client, link):
     assert Page(response).fields["ratio"] == "4"
 
 
-@pytest.mark.parametrize("age", ["0", "9" * 17, "-1"])
-def test_a_draft_is_in_the_students_data(client, student, link, age):
-    client.post(link + "draft/", {"ratio": "4", "age:ratio": age})
+@pytest.mark.parametrize("at", ["1", "9" * 17, "-1"])
+def test_a_draft_is_in_the_students_data(client, student, link, at):
+    client.post(link + "draft/", {"ratio": "4", "at:ratio": at})
     (task,) = json.loads(export_student(student, for_staff=False))["tasks"]
     assert task["draft"]["ratio"]["text"] == "4"
 
