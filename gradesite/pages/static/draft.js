@@ -38,13 +38,11 @@ export function keepDraft(form, fields) {
     }
   }
 
-  function forget(sent) {
-    const kept = stored();
+  // The device keeps its copy until a page arrives that has it: one that is loading now may not.
+  function markAsSent(sent) {
     for (const [name, { at }] of Object.entries(sent)) {
       if (unsent[name]?.at <= at) delete unsent[name];
-      if (kept[name]?.at <= at) delete kept[name];
     }
-    store(kept);
   }
 
   async function send({ quietly = false } = {}) {
@@ -59,7 +57,7 @@ export function keepDraft(form, fields) {
     const request = { method: "POST", body, keepalive: true };
     const response = await fetch(`${form.dataset.link}draft/`, request).catch(() => null);
     if (response?.status === 204) {
-      forget(sent);
+      markAsSent(sent);
       if (!quietly && !Object.keys(unsent).length) status.textContent = status.dataset.saved;
     } else if (!quietly && store({ ...stored(), ...unsent })) status.textContent = status.dataset.onDevice;
   }
@@ -72,7 +70,7 @@ export function keepDraft(form, fields) {
     timer = setTimeout(send, PAUSE_MS);
   }
 
-  // An edit that never reached the server is shown only if the server has nothing newer.
+  // The device's edit is shown only if the server has nothing newer.
   function restore(times) {
     const kept = stored();
     const undatedKey = `gradesite-draft:${form.dataset.link}`; // As the first release kept it.
