@@ -19,7 +19,7 @@ def test_from_new_course_to_marked_submission_to_downloaded_key(processes, open_
     teacher.get_by_role("link", name="New assignment").click()
     teacher.wait_for_url("**/new/")
     teacher.get_by_label("3", exact=True).check()
-    expect(teacher.locator("#preview")).to_contain_text("bevel and worm")
+    expect(teacher.locator("#level-3")).to_contain_text("bevel and worm")
     train = {"name": "lab.json", "mimeType": "application/json", "buffer": json.dumps(LAB).encode()}
     teacher.get_by_text("Use my own mechanism").click()
     teacher.get_by_label("Mechanism file").set_input_files(train)
