@@ -83,7 +83,7 @@ def test_every_released_message_is_still_translated(code):
 def test_a_released_task_reads_as_it_did(stored, code):
     with language(code):
         shown = wording(load_task(stored))
-    assert shown == list(map(as_corrected, RELEASED["tasks"][stored["exercise"]][code]))
+    assert shown == RELEASED["tasks"][stored["exercise"]][code]
 
 
 @OTHERS

@@ -12,6 +12,8 @@ from pathlib import Path
 
 SHARED = "exercises"
 """The home of a built-in message that belongs to no one exercise."""
+FIRST_EDITION = ".first_edition"
+"""Ends the home of a message in a task of the first edition, which keeps its old translation."""
 _BUILT_IN = ("exercises", "gradesite")
 _ROOT = Path(__file__).parents[2]
 
@@ -37,6 +39,8 @@ _read_once = cache(read_catalogue)
 
 
 def translate(message: str, home: str, code: str) -> str:
+    if home.endswith(FIRST_EDITION) and message in (kept := _first_edition_words(code)):
+        return kept[message]
     found = own_words(home, code).get(message)
     if found is None and is_built_in(home):
         found = _built_in_words(code).get(message)
@@ -46,6 +50,11 @@ def translate(message: str, home: str, code: str) -> str:
 @cache
 def own_words(home: str, code: str) -> dict[str, str]:
     return _merged(catalogue_path(folder, code) for folder in _folders(home))
+
+
+@cache
+def _first_edition_words(code: str) -> dict[str, str]:
+    return read_catalogue(Path(__file__).with_name("first_edition") / f"{code}.po")
 
 
 @cache

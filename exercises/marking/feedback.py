@@ -66,7 +66,8 @@ def lessons(mark: Mark, task: Task) -> list[str]:
         gettext("Another slip gives the same answer. {lesson}", lesson=s) for s in sentences[1:]
     ]
     # Marks are stored without their exercise, whose catalogue may hold the cause.
-    causes = [Text.from_json(mark.cause.to_json(), home_of(task.exercise))] if mark.cause else []
+    home = home_of(task.exercise, task.edition)
+    causes = [Text.from_json(mark.cause.to_json(), home)] if mark.cause else []
     return [*map(str, causes), *sentences[:1], *others]
 
 

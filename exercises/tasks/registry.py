@@ -9,7 +9,7 @@ from functools import cache
 from importlib import import_module
 from typing import Any
 
-from exercises.language.catalogues import SHARED
+from exercises.language.catalogues import FIRST_EDITION, SHARED
 from exercises.language.i18n import Text
 from exercises.language.units import OwnUnit
 from exercises.tasks.plugins import ExerciseUnavailable, Plugins, find_plugins
@@ -74,10 +74,11 @@ def load_family(exercise: str) -> Any:
     raise ExerciseUnavailable(exercise, plugins().faults.get(exercise, unknown))
 
 
-def home_of(exercise: str) -> str:
+def home_of(exercise: str, edition: int) -> str:
     """The module whose catalogues translate the exercise's stored words."""
     if exercise in EXERCISES:
-        return f"exercises.families.{EXERCISES[exercise].partition(':')[0]}"
+        module = f"exercises.families.{EXERCISES[exercise].partition(':')[0]}"
+        return module + FIRST_EDITION if edition == 1 else module
     return type(load_family(exercise)).__module__ if is_available(exercise) else SHARED
 
 

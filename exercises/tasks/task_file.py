@@ -181,9 +181,10 @@ def task_from_json(data: Any) -> Task:
             )
         )
     exercise = str(data.get("exercise"))
-    token = _exercise.set((exercise, home_of(exercise)))
+    edition = data.get("edition") or 1
+    token = _exercise.set((exercise, home_of(exercise, edition)))
     try:
-        task: Task = _load_task(data | {"edition": data.get("edition") or 1})
+        task: Task = _load_task(data | {"edition": edition})
     except _BadField as bad:
         if bad.path[-1] == "unit":
             load_family(exercise)  # The unit may have left with its package, which this names.

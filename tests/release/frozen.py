@@ -50,7 +50,7 @@ def missing_from(text, phrases):
         return "".join(as_released(words).split())
 
     shown = squeezed(text)
-    return [phrase for phrase in phrases if squeezed(as_corrected(phrase)) not in shown]
+    return [phrase for phrase in phrases if squeezed(phrase) not in shown]
 
 
 def differences(released, today, place=""):
@@ -71,5 +71,5 @@ def differences(released, today, place=""):
 
 def _same(released, today):
     if isinstance(released, str) and isinstance(today, str):
-        return as_released(as_corrected(released)) == as_released(today)
+        return as_released(today) in (as_released(released), as_released(as_corrected(released)))
     return released == today and isinstance(released, bool) == isinstance(today, bool)

@@ -1,6 +1,7 @@
 """The released translations that have been corrected on purpose, with their meaning kept.
 
-An issued task shows the corrected words. Any other change to its wording fails the tests.
+An issued task keeps the old words. Those that are not stored with it, such as a lesson, are
+shown corrected. Any other change to its wording fails the tests.
 """
 
 import json
