@@ -91,6 +91,14 @@ class OwnAssignment:
         )
 
     @property
+    def is_due(self) -> bool:
+        """Work can be done on it. After the due time, only a part that is not handed in counts."""
+        return any(
+            needs_work(part.standing) and not (part.standing.is_late and part.standing.counted)
+            for part in self.parts
+        )
+
+    @property
     def is_started(self) -> bool:
         return any(part.standing.submissions or part.in_hand.is_draft for part in self.parts)
 
@@ -139,4 +147,4 @@ def _place(work: OwnAssignment) -> tuple[int, float]:
     if not work.is_open:
         return 1, due
     may_be_due = work.needs_sign_in and not (deadline.closes_at and deadline.closes_at < now)
-    return (0, due) if work.next_part or may_be_due else (2, -due)
+    return (0, due) if work.is_due or may_be_due else (2, -due)

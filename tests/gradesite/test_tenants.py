@@ -141,7 +141,7 @@ def test_a_gradebook_holds_its_own_courses_grades(staff, course, graded):
 
 
 def test_a_student_sees_their_own_grades(graded):
-    assert [work.grade for work in work_of(graded.own.student)] == [0.1, 0.3]
+    assert [work.grade.score for work in work_of(graded.own.student)] == [0.1, 0.3]
 
 
 def test_a_grades_history_is_one_students_in_one_assignment(staff, graded):
@@ -162,7 +162,7 @@ def test_an_extension_holds_back_one_released_key(staff, tasks):
 
 def test_seeing_a_key_closes_one_task(client, tasks):
     Assignment.objects.update(keys_released=True)
-    client.get(tasks.own.get_absolute_url())
+    client.get(tasks.own.get_absolute_url() + "?key")
     assert tasks.having(lambda issued: issued.key_seen) == ["own"]
 
 

@@ -46,6 +46,14 @@ def test_the_grade_shown_is_after_the_late_penalty(client, student, new_task):
     assert "<strong>90\xa0%</strong>" in client.get(student.term_path).text
 
 
+def test_work_is_overdue_only_until_it_is_handed_in(client, student, new_task):
+    now = timezone.now()
+    link = under_term(new_task(due_at=now - DAY / 2, late_until=now + DAY))
+    assert "Overdue" in client.get(student.term_path).text
+    send(client, link, {"ratio": "7"})
+    assert "Overdue" not in client.get(student.term_path).text
+
+
 def test_the_grade_shown_is_the_override(client, student, new_task):
     issued = new_task()
     override_grade(issued.part.assignment, student.pk, 0.75, "", User.objects.get())
