@@ -17,12 +17,13 @@ CONSTRUCTION, AXES = "construction", "axes"
 _MOST_ROWS = 20
 
 
-def design_rule(size: str) -> Text:
+def design_rule(on_disc: bool) -> Text:
     return Text(
-        "Choose ${size}$ and $ψ_0$ by the construction on the grid. Any design is right if its "
-        "$|α|$ passes $[α]$ by no more than {allowance}°, and its cam is within {percent} % of the "
-        "smallest. Later steps follow your own design.",
-        size=size,
+        "Choose ${length}$ and $ψ_0$ by the construction on the grid. Any design is right if its "
+        "$|α|$ passes $[α]$ by no more than {allowance}°, and its ${size}$ is within {percent} % "
+        "of the least possible. Later steps follow your own design.",
+        length="A" if on_disc else "H",
+        size="r_0" if on_disc else "H",
         allowance=Fraction(ALLOWANCE),
         percent=round(100 * (NEAR_BEST - 1)),
     )

@@ -69,7 +69,7 @@ def _size(terms: Terms) -> Iterator[Remark]:
             "holds also where the rocker rests."
         )
     if terms.construction and terms.judges_design:
-        yield design_rule("A" if file.cam == "disc" else "H")
+        yield design_rule(file.cam == "disc")
 
 
 def _positions(terms: Terms) -> Iterator[Remark]:

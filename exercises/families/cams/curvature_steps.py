@@ -43,7 +43,7 @@ def curvature_steps(terms: Terms) -> Iterator[Step]:
         routes=(1 / greatest([below / above**_POWER for above, below in nearby]),),
         tolerance=WIDE,
         weight=weights.RESULT,
-        conventions=(Text("It is convex where $ρ > 0$."), *search.method()),
+        conventions=(Text("It is convex where $ρ > 0$."), *search.method("ρ")),
         working=(analogues(cam, (1, 2)), search.table()),
     )
     by_curvature = constant(ROLLER_TO_CURVATURE) * Ref("min_convex_radius")

@@ -102,7 +102,7 @@ def _slider(terms: Terms) -> Step:
         radius.slipping(BASE_SLIP, constant(terms.sizes["base_radius"])),
         tolerance=WIDE,
         weight=weights.MAIN_SEARCH,
-        conventions=tuple(search.method()),
+        conventions=tuple(search.method("r_0")),
         working=(analogues(terms.cam, (1,)), search.table()),
     )
 
@@ -120,7 +120,7 @@ def _flat_face(terms: Terms) -> Iterator[Step]:
         prompt=Text("Smallest base radius"),
         tolerance=WIDE,
         weight=weights.MAIN_SEARCH,
-        conventions=tuple(search.method()),
+        conventions=tuple(search.method("r_0")),
         working=(analogues(cam, (2,)), search.table()),
     )
     right, left = (

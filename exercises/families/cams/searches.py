@@ -99,10 +99,12 @@ class Search:
     def is_usual(self) -> bool:
         return self._shortest[0] == self.usual
 
-    def method(self) -> Iterator[Text]:
+    def method(self, symbol: str) -> Iterator[Text]:
         plan = self._shortest[0]
         yield Text(
-            "Tabulate at {places}. Then try {half} to either side of the $k$ that decides.",
+            "Tabulate the ${symbol}$ that each position gives, at {places}. Then try {half} to "
+            "either side of the $k$ that decides.",
+            symbol=symbol,
             places=plan.words(),
             half=plan.half_step,
         )

@@ -108,6 +108,7 @@ def _start_angle(terms: Terms, rocker: Rocker) -> Step:
         formula,
         tolerance=ANGLE,
         weight=weights.RESULT,
+        conventions=(Text("Choose it so that the stroke is least."),),
         working=(working,),
     )
 
@@ -141,7 +142,7 @@ def _rocker_stroke(terms: Terms, rocker: Rocker) -> Step:
             step,
             tolerance=WIDE,
             weight=weights.SEARCH,
-            conventions=tuple(search.method()),
+            conventions=tuple(search.method("H")),
             working=(*law_derivatives(terms.laws), search.table()),
         )
     x, y = best_point(terms.construction)

@@ -12,7 +12,9 @@ from solver.intermittent.file import Drive
 
 def conventions(drive: Drive, sections: Collection[str]) -> dict[str, tuple[Remark, ...]]:
     law = tuple(_law(drive))
-    run_up = Text("In the run-up, shaft 2 turns through $ψ = 180° ξ$.")
+    run_up = Text(
+        "In the run-up, shaft 2 turns through $ψ = 180° ξ$. In even motion, $i = ω_2/ω_1 = g/t$."
+    )
     found: dict[str, tuple[Remark, ...]] = {
         "laws": law,
         "cycle": (run_up,) if "laws" in sections else (*law, run_up),
@@ -21,7 +23,7 @@ def conventions(drive: Drive, sections: Collection[str]) -> dict[str, tuple[Rema
             Text(
                 "The whole wheels would have $z_1$ and $z_2$ standard 20° teeth, with an addendum "
                 "of $m$. The driven sector's count is rounded down, and the driving teeth fill its "
-                "gaps."
+                "gaps. The cams make up for the rounding, each by $Δψ$."
             ),
         ),
         "rocker": tuple(_rocker(drive)),
@@ -49,7 +51,10 @@ def _law(drive: Drive) -> Iterator[Remark]:
 
 def _loads(drive: Drive) -> Iterator[Text]:
     file = drive.file
-    yield Text("Shaft 2 carries the inertia $I$. Give torques and power as sizes, with no sign.")
+    yield Text(
+        "The inertia $I$ on shaft 2 gives peak torques of $C^* I ω_1^2/t^2$ there and "
+        "$D^* I ω_1^2/t^3$ on the driver. Give torques and power as sizes, with no sign."
+    )
     if file.static_torque:
         yield Text(
             "A static torque $M$ resists shaft 2, and the driver feels it as $M ω_2/ω_1$. To be "
@@ -90,14 +95,8 @@ def _rocker(drive: Drive) -> Iterator[Text]:
 
 
 def formula_box(drive: Drive) -> Iterator[BoxedFormula]:
-    yield BoxedFormula(Text("Cycle"), "g = ξ (B - 1) + τ", "i = ω_2/ω_1 = g/t", "φ = B ψ/i")
+    yield BoxedFormula(Text("Cycle"), "g = ξ (B - 1) + τ", "φ = B ψ/i", "P = T_1 ω_1")
     yield BoxedFormula(Text("Peak factors"), "C^* = C g^2/(2 π ξ B^2)", "D^* = D g^3/(2 π ξ B^3)")
-    yield BoxedFormula(
-        Text("Peak inertia torques on shaft 2 and on the driver, and the power"),
-        "C^* I ω_1^2/t^2",
-        "D^* I ω_1^2/t^3",
-        "P = T_1 ω_1",
-    )
     if drive.sectors:
         yield BoxedFormula(
             Text("Entry angle, in radians"),
