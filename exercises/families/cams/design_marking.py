@@ -16,7 +16,7 @@ from solver.cams.cam import Rocker
 from solver.cams.file import CamFile, motion_of
 from solver.files import validate
 
-_LARGEST = 10**12
+_LARGEST = Fraction(10**12)
 _FAR_FROM_BEST = Text(
     "With this value, no cam that keeps to the allowed pressure angle comes near the smallest."
 )

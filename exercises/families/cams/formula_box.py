@@ -45,17 +45,17 @@ def _disc(terms: Terms, asked: Collection[str]) -> Iterator[BoxedFormula]:
         return
     if file.follower == "rocker":
         yield BoxedFormula(_ANGLE, "tan α = (l q - A cos θ)/(A sin θ)")
-        curvature = (
-            "ρ = (A^2 + l^2 q^2 - 2 A l q cos θ)^(3/2)"
-            "/(A^2 + l^2 q^3 - A l (q (1 + q) cos θ + ψ'' sin θ))"
+        parts = (
+            "N = A^2 + l^2 q^2 - 2 A l q cos θ",
+            "M = A^2 + l^2 q^3 - A l (q (1 + q) cos θ + ψ'' sin θ)",
         )
     elif file.offset:
         yield BoxedFormula(_ANGLE, "y = s + sqrt(r_0^2 - e^2)", "tan α = (s' - e)/y")
         yield BoxedFormula(_SIZE, "sqrt(r_0^2 - e^2) >= |s' - e|/tan [α] - s")
-        curvature = "ρ = (y^2 + (s' - e)^2)^(3/2)/(y^2 + (s' - e)(2s' - e) - y s'')"
+        parts = "N = y^2 + (s' - e)^2", "M = y^2 + (s' - e)(2s' - e) - y s''"
     else:
         yield BoxedFormula(_ANGLE, "y = s + r_0", "tan α = s'/y")
         yield BoxedFormula(_SIZE, "r_0 >= |s'|/tan [α] - s")
-        curvature = "ρ = (y^2 + s'^2)^(3/2)/(y^2 + 2s'^2 - y s'')"
+        parts = "N = y^2 + s'^2", "M = y^2 + 2s'^2 - y s''"
     if "min_convex_radius" in asked:
-        yield BoxedFormula(_CURVATURE, curvature)
+        yield BoxedFormula(_CURVATURE, "ρ = N^(3/2)/M", *parts)
