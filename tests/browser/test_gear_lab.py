@@ -32,8 +32,8 @@ def test_from_new_course_to_marked_submission_to_downloaded_key(processes, open_
     fill_answers(student, LAB_ANSWERS | {"stage.3.ratio": "-4", "speed.6": "5"})
     student.evaluate("window.notReloaded = true")
     student.get_by_role("button", name="Submit").click()
-    # Eleven steps weigh 1 and nine weigh 1/8, and the wrong sign loses half a step.
-    expect(student.locator("#result")).to_contain_text("Score: 95.9")
+    # The steps weigh 109/3 in all, and the wrong sign loses half of a step that weighs 4.
+    expect(student.locator("#result")).to_contain_text("Score: 94.5")
     expect(student.locator(".wrong-sign")).to_contain_text("internal mesh")
     expect(student.locator(".wrong-sign text.lit")).to_have_text(["6", "5′"])
     expect(student.locator(".follow-through")).to_contain_text("given your earlier answer")
@@ -41,7 +41,7 @@ def test_from_new_course_to_marked_submission_to_downloaded_key(processes, open_
     assert student.evaluate("window.notReloaded")
     assert not browsing.scrolls_sideways(student)
 
-    expect(teacher.locator("#class-rows")).to_contain_text("95.9")
+    expect(teacher.locator("#class-rows")).to_contain_text("94.5")
     teacher.get_by_text("Print", exact=True).click()
     assert "Зразкова Ґанна" in page_texts(downloaded(teacher, "Worked keys"))[0]
     teacher.get_by_text("More", exact=True).click()
