@@ -19,7 +19,7 @@ from exercises.figures.shapes import (
     Shape,
     joint_bounds,
 )
-from exercises.language.i18n import InputError, gettext
+from exercises.language.i18n import InputError, Text, gettext
 from exercises.mechanisms.gears.notation import primed
 from exercises.mechanisms.gears.scheme import draw_scheme
 from exercises.mechanisms.gears.scheme.sketch import scale_for
@@ -30,6 +30,13 @@ from solver.power.wheels import Wheels
 
 _VIEW_RADIUS, _GAP = 160, 50
 _WIDEST_SPREAD_DRAWN = 16
+_ONE_VIEW = Text(
+    "The train with {counts}. The view along the axis shows the pitch circles of all planets."
+)
+_TWO_VIEWS = Text(
+    "The train with {counts}. Each mesh has its own view along the axis, with the pitch circles of "
+    "all planets."
+)
 # These shapes stand for a scheme, whatever its ratio, and so tell nothing of the key.
 _SPECIMENS = {
     "AJ": (30, 24, 78),
@@ -58,21 +65,11 @@ def design_figure(brief: Brief, wheels: Wheels) -> Figure:
     if section:
         shift = joint_bounds(shapes).left - _GAP - section.bounds.right
         shapes += map(Placement((shift, 0)).shape, section.shapes)
-    counts = zip(brief.wheel_names, wheels.teeth, strict=True)
-    listed = [f"z{primed(name)} = {teeth}" for name, teeth in counts]
-    if brief.scheme == "AJ":
-        words = gettext(
-            "The train with {counts}. The view along the axis shows the pitch circles of all "
-            "planets.",
-            counts=listed,
-        )
-    else:
-        words = gettext(
-            "The train with {counts}. Each mesh has its own view along the axis, with the pitch "
-            "circles of all planets.",
-            counts=listed,
-        )
-    return Figure(shapes, words, words)
+    counts = list(zip(brief.wheel_names, wheels.teeth, strict=True))
+    words = _ONE_VIEW if brief.scheme == "AJ" else _TWO_VIEWS
+    spoken = words.filled(counts=[f"z{primed(name)} = {teeth}" for name, teeth in counts])
+    typeset = words.filled(counts=[f"$z_{name} = {teeth}$" for name, teeth in counts])
+    return Figure(shapes, str(spoken), str(typeset))
 
 
 def _end_views(brief: Brief, wheels: Wheels, scale: float) -> list[Shape]:

@@ -59,7 +59,7 @@ def _assembly(brief: Brief) -> tuple[Remark, ...]:
         return (Equation("(z_1 + z_3)//k"),)
     sign = "+" if brief.make == "AJ" else "-"
     return (
-        Equation(f"(z_1 z_2' {sign} z_2 z_3)//(k g)"),
+        Equation(f"(z_1 z_2' {sign} z_2 z_3)//(k * g)"),
         Text("Here $g = gcd(z_2; z_2')$ is the greatest common divisor."),
     )
 
