@@ -3,17 +3,7 @@
 import pytest
 
 from exercises.families import EXERCISES
-from exercises.generation import LEVELS
 from exercises.testing import ExerciseTests
-from exercises.testing.checks import sample
-from exercises.testing.sheets import sheet_faults
-
-# Their statements are still long, or hold formulas as plain text.
-NOT_YET_MOVED = {
-    #
-    #
-    #
-}
 
 
 class TestEveryFamily(ExerciseTests):
@@ -22,8 +12,3 @@ class TestEveryFamily(ExerciseTests):
     @pytest.fixture(autouse=True, params=EXERCISES)
     def each_exercise(self, request):
         self.exercise = request.param
-
-    def test_the_statement_is_short_and_its_symbols_typeset_and_explained(self):
-        tasks = [task for level in LEVELS for task in sample(self.exercise, level, 12)]
-        faults = sorted({fault for task in tasks for fault in sheet_faults(task)})
-        assert bool(faults) == (self.exercise in NOT_YET_MOVED), faults

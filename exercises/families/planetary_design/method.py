@@ -190,7 +190,7 @@ def _trial_table(brief: Brief, trials: list[Trial]) -> WorkedTable:
 
     span = Text("Range of $z_1$") if sought == "1" else Text("Range of $z_2$")
     header: list[Cell] = [f"z_{name}" for name in chosen]
-    header += [span, f"z_{sought}", "z_3", Text("Outcome")]
+    header.extend((span, f"z_{sought}", "z_3", Text("Outcome")))
     return WorkedTable(header, map(cells, trials), marked=len(trials) - 1)
 
 

@@ -138,7 +138,8 @@ def foreign(course):
 
 
 def code_of(client, assignment):
-    return re.search(r'id="link-code">([^<]+)<', shown(client, assignment))[1].strip()
+    page = client.get(f"{assignment.get_absolute_url()}tasks/").text
+    return re.search(r'id="link-code">([^<]+)<', page)[1].strip()
 
 
 def test_the_picker_links_nobody_elses_assignment(picker, foreign):

@@ -17,7 +17,8 @@ MOODLE_ERROR = """<!DOCTYPE html><html><head><title>Error | Campus</title>
 
 
 def notices(teacher):
-    return shown(teacher, Assignment.objects.get())
+    """The assignment's page, as far as the class's totals."""
+    return shown(teacher, Assignment.objects.get()).partition("Handed in")[0]
 
 
 def test_a_clock_that_is_ahead_stops_no_grade(platform, teacher):
@@ -170,7 +171,7 @@ def test_an_error_page_is_told_by_its_title_and_not_its_style_sheet(platform, te
 
 def test_a_grade_that_no_worker_takes_is_shown_as_stuck(teacher, clock):
     grade(1)
-    assert "Student 5" not in notices(teacher).partition('id="batch"')[0]
+    assert "have not reached the platform" not in notices(teacher)
     clock(600)
     assert "have not reached the platform" in notices(teacher)
 

@@ -46,7 +46,7 @@ def test_a_switched_role_and_a_test_student_get_a_trial(teacher, launch, who):
     answer(task_of(launch(**who)), "ratio")
     page = teacher.get(Assignment.objects.get().get_absolute_url())
     assert (page.status_code, the_class(), Delivery.objects.count()) == (200, ["Student 5"], 0)
-    assert page.context["mean"] is None
+    assert page.context["totals"].median is None
 
 
 def test_a_launch_as_a_student_opens_no_staff_page(teacher, launch):
