@@ -128,7 +128,8 @@ class ConveyorFamily(Family):
 
 def _views(drive: Drive, colours: Mapping[str, str]) -> list[Figure]:
     front = gettext(
-        "The cam and the levers, drawn at $φ_1 = {angle}°$. The gears are left out.",
+        "The cam and the levers, drawn at $φ_1 = {angle}°$, which is not the position asked. "
+        "The gears are left out.",
         angle=drawn_angle(drive),
     )
     side = gettext("The gears from the side, not to scale. The rocker is left out.")

@@ -123,8 +123,8 @@ def _counting(drive: Drive) -> Iterator[Text]:
 
 def _levers(drive: Drive) -> Iterator[Remark]:
     yield Text(
-        "Angles run anticlockwise from the direction OC, lie between −180° and 180°, and may be "
-        "off by 0.5°. The links stay assembled as they are drawn."
+        "Angles run anticlockwise from the direction OC. Give them between −180° and 180°, to "
+        "within 0.5°. The links stay assembled as they are drawn."
     )
     yield Text(
         "A transfer function has a sign, and no unit. Its indices name two links, as in "

@@ -101,7 +101,7 @@ def _counting(analysis: Analysis, names: Notation) -> Iterator[Text]:
     for body, carrier in names.carriers.items():
         if (count := train.planet_count(body)) > 1:
             yield Text(
-                "Equal planets on carrier {name}: {count}. One is drawn: count only that one.",
+                "Carrier {name} has {count} equal planets. Count only the one that is drawn.",
                 name=primed(carrier),
                 count=count,
             )

@@ -11,7 +11,7 @@ from solver.structure.chain import Chain
 def statement(chain: Chain) -> Text:
     return Text(
         "Find the mobility of this plane mechanism, and split it into structural groups. The frame "
-        "is link {frame}. Driving links: {drivers}.",
+        "is link {frame}. The drivers are numbered {drivers}.",
         frame=chain.frame,
         drivers=chain.drivers,
     )

@@ -11,7 +11,7 @@ ROLLING = Text(
     "to a group. A contact that may slip is a higher pair."
 )
 GROUPING = (
-    Text("Write a group as its links in brackets."),
+    Text("Write a group as its links in brackets. A single link may go without them."),
     Text(
         "Keep the higher pairs as they are. Leave out freely spinning rollers and redundant links."
     ),

@@ -39,7 +39,7 @@ def _workings(structure: Structure, places: Sequence[Place]) -> Iterator[tuple[s
             yield name, text.filled(pairs=sorted(pair_name(pair, places) for pair in pairs))
     for place in places:
         if (count := len(place.hinged_links)) > 2:
-            words = Text("Links that meet at {at}: {count}.", at=place.letter, count=count)
+            words = Text("{count} links meet at {at}.", at=place.letter, count=count)
             yield "lower_pairs", words
     for link in structure.redundant_links:
         words = Text(

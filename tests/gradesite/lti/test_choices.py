@@ -181,7 +181,7 @@ def test_a_code_that_is_no_longer_good_says_so(picker, staff, foreign, monkeypat
 
 def test_an_assistant_is_shown_no_code(staff, platform, foreign):
     Membership.objects.update(role="assistant")
-    assert "link-code" not in shown(staff, foreign)
+    assert "link-code" not in staff.get(f"{foreign.get_absolute_url()}tasks/").text
 
 
 @pytest.fixture
