@@ -130,7 +130,7 @@ def _pick_assignment(
     if form.cleaned_data["code"]:
         connect_if_unused(context, assignment.course)
     custom = {"assignment": reference_to(assignment, registration.issuer)}
-    item = _item(assignment.title, custom, assignment.is_practice)
+    item = _item(assignment.title, custom, assignment.is_practice, float(assignment.points))
     return _reply(request, picking, registration, item)
 
 
@@ -140,7 +140,9 @@ def _exercise_item(exercise: str, level: int, practice: bool) -> dict[str, Any]:
     return _item(title, custom | ({"practice": "1"} if practice else {}), practice)
 
 
-def _item(title: str, custom: dict[str, str], is_practice: bool) -> dict[str, Any]:
+def _item(
+    title: str, custom: dict[str, str], is_practice: bool, points: float = MAXIMUM
+) -> dict[str, Any]:
     item = {
         "type": "ltiResourceLink",
         "title": title,
@@ -148,7 +150,8 @@ def _item(title: str, custom: dict[str, str], is_practice: bool) -> dict[str, An
         "https://canvas.instructure.com/lti/preserveExistingAssignmentName": True,
     }
     if not is_practice:
-        return item | {"lineItem": {"scoreMaximum": MAXIMUM, "label": title}}
+        # A column's maximum must be above zero. The platform scales our scores to it.
+        return item | {"lineItem": {"scoreMaximum": points or MAXIMUM, "label": title}}
     says_so = title.casefold().startswith(_("Practice").casefold())
     return item if says_so else item | {"title": f"{_('Practice')}: {title}"}
 
