@@ -18,7 +18,8 @@ LEAST_GAIN = 2
 
 def _queries() -> dict[str, tuple[Query, Query]]:
     """What is asked → in plain SQL, and through the ORM."""
-    from django.db.models import F, FilteredRelation, Q
+    from django.db.models import BigIntegerField, F, FilteredRelation, Q
+    from django.db.models.functions import Coalesce
 
     from gradesite.assignments.submissions import submit
     from gradesite.common import sql
@@ -42,8 +43,12 @@ def _queries() -> dict[str, tuple[Query, Query]]:
 
     def attempts() -> object:
         own = FilteredRelation("tasks", condition=Q(tasks__student=student))
-        marking = "own__submissions__marking__"
-        parts = assignment.parts.annotate(own=own).order_by("own__submissions")
+        marking = "sent__marking__"
+        sent = FilteredRelation(
+            "own__submissions", condition=Q(own__submissions__is_corrected=False)
+        )
+        place = Coalesce("sent__first_entry", "sent__id", output_field=BigIntegerField())
+        parts = assignment.parts.annotate(own=own, sent=sent).order_by(place)
         return list(parts.values_list("pk", F(marking + "score") * F(marking + "late_factor")))
 
     def grade() -> object:

@@ -362,6 +362,9 @@ class Submission(BaseModel):
     score: float | None
     late_factor: float | None
     is_on_paper: bool = Field(False, description="Staff entered it for the student.")
+    is_corrected: bool = Field(
+        False, description="Staff have entered that paper anew, so this entry counts nowhere."
+    )
     steps: dict[str, Mark] = Field(
         description="As much as the assignment's `feedback` lets a student see."
     )

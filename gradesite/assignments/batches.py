@@ -44,7 +44,8 @@ preparations: dict[str, Preparation] = {}
 @transaction.atomic
 def start_batch(assignment: Assignment, site_url: str, is_prepared: bool = False) -> Batch:
     """Give a task to everyone who lacks one, and print the files anew. No task ever changes."""
-    Assignment.objects.select_for_update().get(pk=assignment.pk)
+    # A full lock would hold up a worker's new grade, while our caller waits for its student.
+    Assignment.objects.select_for_update(no_key=True).get(pk=assignment.pk)
     assignment.batches.all().delete()
     batch = Batch.objects.create(assignment=assignment, site_url=site_url)
     if not is_prepared and any(one.is_needed(assignment.course) for one in preparations.values()):
@@ -80,7 +81,7 @@ def _prepare(batch: Batch, row: QuerySet[Piece]) -> None:
     for preparation in preparations.values():
         preparation.run(batch)
     with transaction.atomic():
-        Assignment.objects.select_for_update().filter(pk=batch.assignment_id).first()
+        Assignment.objects.select_for_update(no_key=True).filter(pk=batch.assignment_id).first()
         if finish(row, progress=1):  # Otherwise a newer batch has replaced this one.
             _add_pieces(batch)
             _send_ready(batch.pk)

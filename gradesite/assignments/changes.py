@@ -22,14 +22,10 @@ from gradesite.background.queues import enqueue
 from gradesite.common.fields import new_token
 from gradesite.common.languages import speaking
 from gradesite.courses.enrolment import Confirm, Import, create_course, if_probable, import_students
-from gradesite.courses.models import Course, Student, in_class
+from gradesite.courses.models import Course, Student
 
 MOST_PARTS = 10
 _PRACTICE_ROUNDS_KEPT = 20
-
-
-def class_submissions(assignment: Assignment) -> QuerySet[Submission]:
-    return Submission.objects.filter(in_class("task__student"), task__part__assignment=assignment)
 
 
 @transaction.atomic

@@ -33,6 +33,8 @@ class Standing:
     now: datetime
     earlier: list[Submission] = field(default_factory=list)
     """The attempts at the tasks that this one replaced. They are used up, and they still count."""
+    corrected: list[Submission] = field(default_factory=list)
+    """Entries of this task's paper that staff have since corrected. They count nowhere."""
 
     @classmethod
     def of(
@@ -75,9 +77,11 @@ class Standing:
     def _from_attempts(
         cls, issued: IssuedTask, deadline: Deadline, attempts: Sequence[Submission], now: datetime
     ) -> "Standing":
+        corrected = [s for s in attempts if s.is_corrected and s.task_id == issued.pk]
+        attempts = [s for s in attempts if not s.is_corrected]
         own = [s for s in attempts if s.task_id == issued.pk]
         earlier = [s for s in attempts if issued.is_replacement and s.task_id < issued.pk]
-        return cls(issued, deadline, own, now, earlier)
+        return cls(issued, deadline, own, now, earlier, corrected)
 
     @property
     def assignment(self) -> Assignment:
@@ -105,10 +109,15 @@ class Standing:
         attempts = (*self.earlier, *self.submissions)
         return counting(self.assignment, [s.marking.earned for s in attempts if s.marking])
 
+    @property
+    def history(self) -> list[Submission]:
+        """The task's attempts, with the corrected entries of its paper among them."""
+        return sorted((*self.submissions, *self.corrected), key=lambda s: (s.place, s.pk))
+
     def submission(self, wanted: int | None) -> Submission | None:
         """The one with this id, or else the latest."""
         latest = self.submissions[-1] if self.submissions else None
-        return next((s for s in self.submissions if s.pk == wanted), latest)
+        return next((s for s in self.history if s.pk == wanted), latest)
 
     def repeated_by(self, answers: Mapping[str, str]) -> Submission | None:
         """Where the last attempt counts, going back to earlier answers is a new attempt."""

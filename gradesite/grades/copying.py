@@ -24,7 +24,7 @@ def copying_notes(part: Part) -> list[CopyingNote]:
     suspects = defaultdict(list)
     marked = Submission.objects.filter(
         in_class("task__student"), task__part=part, task__replaced_at=None, marking__score__lt=1
-    )
+    ).exclude(is_corrected=True)
     for task_id, wrong in marked.values_list("task", "marking__wrong_values"):
         if len(wrong) >= FEWEST_MATCHES:
             suspects[task_id].append(wrong)

@@ -22,6 +22,12 @@ def lock_student(student_id: int) -> None:
     sql.lock(Student._meta.db_table, student_id)
 
 
+def lock_students(course_id: int) -> list[Student]:
+    """Whoever moves a class's deadline holds them all before looking for late work. A worker has
+    then either stored its marking, or will read the new time."""
+    return list(Student.everyone.filter(course=course_id).select_for_update(no_key=True))
+
+
 def earned_from(
     assignment: Assignment, parts: int, attempts: Iterable[tuple[int, float]]
 ) -> float | None:
@@ -38,8 +44,10 @@ ATTEMPTS = """
     SELECT part.id, marking.score * marking.late_factor FROM assignments_part part
     LEFT JOIN assignments_issuedtask task ON task.part_id = part.id AND task.student_id = %s
     LEFT JOIN assignments_submission submission ON submission.task_id = task.id
+        AND NOT submission.is_corrected
     LEFT JOIN assignments_marking marking ON marking.id = submission.marking_id
-    WHERE part.assignment_id = %s ORDER BY submission.id"""
+    WHERE part.assignment_id = %s
+    ORDER BY COALESCE(submission.first_entry, submission.id)"""
 CURRENT = """
     SELECT id, earned, override FROM grades_grade
     WHERE assignment_id = %s AND student_id = %s AND is_current"""

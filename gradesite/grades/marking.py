@@ -1,6 +1,6 @@
 """Marking a stored submission, and updating its grade."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from django.db import transaction
 
@@ -11,7 +11,7 @@ from exercises.marking.marks import Marks
 from exercises.marking.retries import Attempt, after_retries
 from exercises.reading.first_release import already_accepted
 from gradesite.assignments.availability import postponed_if_unavailable
-from gradesite.assignments.models import Marking, Submission
+from gradesite.assignments.models import Assignment, Marking, Submission
 from gradesite.assignments.standing import Deadline
 from gradesite.background.claims import finish, run_claimed
 from gradesite.grades.history import lock_student, update_grade
@@ -27,7 +27,7 @@ def with_retries(submission: Submission, marks: Marks, others: Mapping[Submissio
     """Its marks under the retry rule, given the marks of the student's other submissions."""
     earlier = [
         Attempt(other.answers, others[other])
-        for other in sorted(others, key=lambda other: other.pk)
+        for other in sorted(others, key=lambda other: other.place)
         if _was_tried_before(other, submission)
     ]
     issued = submission.task
@@ -38,12 +38,12 @@ def with_retries(submission: Submission, marks: Marks, others: Mapping[Submissio
 def _was_tried_before(other: Submission, submission: Submission) -> bool:
     """One that lay set aside had cost no attempt and given no verdict, so it does not count.
 
-    Nor does a paper that staff enter again: they are correcting their own typing.
+    Nor does an entry of a paper that staff have corrected: the typing was theirs.
     """
-    if other.is_on_paper and submission.is_on_paper:
+    if other.is_corrected:
         return False
     lay_aside = other.revived_at and other.revived_at > submission.received_at
-    return other.task_id == submission.task_id and other.pk < submission.pk and not lay_aside
+    return other.task_id == submission.task_id and other.place < submission.place and not lay_aside
 
 
 def new_marking(submission: Submission, marks: Marks, deadline: Deadline) -> Marking:
@@ -60,7 +60,7 @@ def _marked_others(submission: Submission) -> dict[Submission, Marks]:
     """The task's marked submissions, where the retry rule needs them."""
     if submission.task.part.policy.retry == 1:
         return {}
-    others = submission.task.submissions.select_related("marking")
+    others = submission.task.submissions.filter(is_corrected=False).select_related("marking")
     return {other: other.marking.marks for other in others if other.marking}
 
 
@@ -69,13 +69,21 @@ def _mend_later(
 ) -> None:
     """Workers finish in any order, so a later submission may have been marked without this one."""
     for later, old in marked.items():
-        if later.pk > submission.pk and (new := with_retries(later, old, marked)) != old:
+        if later.place > submission.place and (new := with_retries(later, old, marked)) != old:
             replace_marking(new_marking(later, new, deadline))
 
 
 def replace_marking(new: Marking) -> None:
     new.save()
     Submission.objects.filter(pk=new.submission_id).update(marking=new)
+
+
+def _deadline_now(assignment: Assignment, student_id: int, sent: Iterable[Submission]) -> Deadline:
+    """Before any penalty the times are read again, as they may have moved during the marking."""
+    deadline = Deadline(assignment, student_id)
+    if not any(deadline.is_late(one.received_at) for one in sent):
+        return deadline
+    return Deadline(Assignment.objects.select_related("course").get(pk=assignment.pk), student_id)
 
 
 def mark_submission(submission_id: int) -> None:
@@ -88,7 +96,10 @@ def mark_submission(submission_id: int) -> None:
         marks = marks_for(submission)
         with transaction.atomic():
             lock_student(student_id)
-            deadline, others = Deadline(assignment, student_id), _marked_others(submission)
+            if submission.is_on_paper:  # Staff may have corrected it meanwhile.
+                submission.refresh_from_db(fields=["is_corrected", "received_at", "is_never_late"])
+            others = _marked_others(submission)
+            deadline = _deadline_now(assignment, student_id, [submission, *others])
             marking = new_marking(submission, with_retries(submission, marks, others), deadline)
             marking.save()
             if finish(row, marking=marking):

@@ -79,6 +79,7 @@ def _submission(submission: Submission, with_verdicts: bool) -> dict[str, Any]:
         "received_at": submission.received_at,
         "answers": submission.answers,
         **({"entered_by_staff": True} if submission.is_on_paper else {}),
+        **({"corrected_since": True} if submission.is_corrected else {}),
         "markings": markings,
     }
 

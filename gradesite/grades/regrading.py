@@ -68,7 +68,8 @@ def confirm_regrade(regrade: Regrade) -> None:
 
 
 def _marked(assignment: Assignment) -> QuerySet[Submission]:
-    return Submission.objects.filter(task__part__assignment=assignment).exclude(marking=None)
+    attempts = Submission.objects.filter(task__part__assignment=assignment, is_corrected=False)
+    return attempts.exclude(marking=None)
 
 
 def _marked_anew(submissions: Sequence[Submission]) -> list[Marks]:
@@ -81,9 +82,12 @@ def _as_marked(submissions: Sequence[Submission]) -> list[Marks]:
 
 
 def _remarked(assignment: Assignment, student_id: int, marker: Marker) -> list[Marking]:
-    deadline = Deadline(assignment, student_id)
     own = _marked(assignment).filter(task__student=student_id)
-    submissions = list(own.select_related("marking", "task__part__assignment"))
+    submissions = list(own.select_related("marking", "task__part__assignment__course"))
+    if not submissions:
+        return []
+    # By the times as they are now: they may have moved since a long regrade began.
+    deadline = Deadline(submissions[0].task.part.assignment, student_id)
     return [
         new_marking(submission, marks, deadline)
         for submission, marks in zip(submissions, marker(submissions), strict=True)

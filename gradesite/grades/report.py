@@ -18,6 +18,7 @@ from exercises.marking.marks import Marks
 from exercises.marking.mistake_titles import mistake_title
 from exercises.marking.step_names import shared_prompt, shared_symbol, steps_by_id
 from gradesite.assignments.models import Assignment, Part, Submission
+from gradesite.assignments.models.work import PLACE
 from gradesite.courses.models import in_class
 
 _FEWEST_TO_COMPARE = 8
@@ -96,11 +97,10 @@ class PartReport:
         submissions = Submission.objects.filter(
             in_class("task__student"), task__part=part, task__replaced_at=None
         )
-        marked = submissions.exclude(marking=None)
-        first = marked.order_by().values("task").annotate(first=Min("pk")).values("first")
-        rows = marked.filter(pk__in=first).values_list(
-            "task", "task__student", "pk", "task__layout", "marking__content"
-        )
+        marked = submissions.filter(is_corrected=False).exclude(marking=None)
+        first = marked.order_by().values("task").annotate(first=Min(PLACE)).values("first")
+        firsts = marked.alias(order=PLACE).filter(order__in=first)
+        rows = firsts.values_list("task", "task__student", "pk", "task__layout", "marking__content")
         self._attempts = [
             _Attempt(task, student, pk, layout, Marks.from_json(content))
             for task, student, pk, layout, content in rows.iterator()

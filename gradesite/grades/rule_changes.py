@@ -16,6 +16,7 @@ from gradesite.assignments.models import Assignment, Part, Submission
 from gradesite.background.queues import enqueue
 from gradesite.common import sql
 from gradesite.courses.models import Student
+from gradesite.grades.history import lock_students
 from gradesite.grades.regrading import MARKING_RULES, reapply_deadline, rules_digest
 
 _DUE_TIMES = {"due_at", "group_times"}
@@ -97,11 +98,11 @@ def _save_weights(assignment: Assignment, parts: Sequence[Part]) -> bool:
 
 def _lateness_changes(before: Assignment, after: Assignment) -> tuple[set[int], set[int]]:
     """The ids of the students whose work is now less late, and of those whose work is later."""
-    students = list(Student.everyone.filter(course=after.course_id))
+    students = lock_students(after.course_id)
     old, new = (Deadline.of_all([rules], students) for rules in (before, after))
     sent = Submission.objects.filter(task__part__assignment=after)
     less_late, later = set(), set()
-    timed = sent.filter(is_never_late=False)
+    timed = sent.filter(is_never_late=False, is_corrected=False)
     for student_id, received_at in timed.values_list("task__student", "received_at"):
         key = after.pk, student_id
         more_days = new[key].days_late(received_at) - old[key].days_late(received_at)

@@ -3,12 +3,12 @@
 from datetime import UTC, datetime
 
 from gradesite.assignments.batches import refresh
-from gradesite.assignments.changes import class_submissions
 from gradesite.assignments.deadlines import Deadline
 from gradesite.assignments.extensions import Reopening, grant_extension
-from gradesite.assignments.models import Assignment, Extension
+from gradesite.assignments.models import Assignment, Extension, Submission
 from gradesite.assignments.signals import deadline_changed
 from gradesite.courses.models import Student
+from gradesite.grades.history import lock_students
 from gradesite.lti.messages import Message
 from gradesite.lti.models import Link
 
@@ -67,7 +67,10 @@ def _move_due_date(assignment: Assignment, due_at: datetime | None) -> None:
     assignment.save(update_fields=["opens_at", "due_at", "late_until"])
     refresh(assignment)
     if due_at is None or (before and due_at > before):  # Only the instructor's regrade lowers.
-        late = class_submissions(assignment).filter(marking__late_factor__lt=1)
+        lock_students(assignment.course_id)
+        # Withdrawn students' too, since they may come back.
+        sent = Submission.objects.filter(task__part__assignment=assignment)
+        late = sent.filter(marking__late_factor__lt=1)
         for student_id in sorted(set(late.values_list("task__student", flat=True))):
             deadline_changed.send(Extension, assignment=assignment, student_id=student_id, by=None)
 

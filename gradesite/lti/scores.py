@@ -73,7 +73,9 @@ def is_deleted(link: Link) -> bool:
 
 def submission_time(assignment: Assignment, student_id: int) -> datetime | None:
     """When the student sent the last of the answers that count."""
-    own = Submission.objects.filter(task__student=student_id, task__part__assignment=assignment)
+    own = Submission.objects.filter(
+        task__student=student_id, task__part__assignment=assignment, is_corrected=False
+    )
     attempts = defaultdict(list)
     for part_id, score, late_factor, received_at in own.exclude(marking=None).values_list(
         "task__part", "marking__score", "marking__late_factor", "received_at"

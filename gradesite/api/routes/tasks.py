@@ -56,6 +56,7 @@ def _submission(submission: Submission, issued: IssuedTask) -> schemas.Submissio
             "score": marking and marking.score,
             "late_factor": marking and marking.late_factor,
             "is_on_paper": submission.is_on_paper,
+            "is_corrected": submission.is_corrected,
             "steps": steps,
         }
     )

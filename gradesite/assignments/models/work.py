@@ -5,6 +5,7 @@ from typing import Any
 
 from django.conf import settings
 from django.db import models
+from django.db.models.functions import Coalesce
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -96,6 +97,10 @@ class KeyCorrection(models.Model):
         return f"{self.step} = {self.answer}"
 
 
+PLACE = Coalesce("first_entry", "id", output_field=models.BigIntegerField())
+"""`Submission.place`, for a query."""
+
+
 class Submission(Job):
     """Answers as they were typed, which are never edited."""
 
@@ -110,6 +115,10 @@ class Submission(Job):
     )
     is_never_late = models.BooleanField(default=False)
     """Staff have taken it as on time, wherever the deadline may move."""
+    is_corrected = models.BooleanField(default=False)
+    """Staff have entered this paper anew. This entry is kept as history, and is no attempt."""
+    first_entry = models.BigIntegerField(null=True, blank=True)
+    """In a paper's correction, the id of its first entry, whose place it takes."""
     revived_at = models.DateTimeField(null=True, blank=True)
     """When staff had it marked again, after it had been set aside."""
     marking = models.OneToOneField(
@@ -117,10 +126,15 @@ class Submission(Job):
     )
 
     class Meta(Job.Meta):
-        ordering = ("pk",)
+        ordering = (PLACE.asc(), "pk")
 
     def __str__(self) -> str:
         return f"{self.task} at {self.received_at}"
+
+    @property
+    def place(self) -> int:
+        """What attempts are put in order by."""
+        return self.first_entry or self.pk
 
 
 class Marking(models.Model):

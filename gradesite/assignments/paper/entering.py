@@ -22,7 +22,7 @@ from gradesite.assignments.signals import deadline_changed
 from gradesite.assignments.standing import Standing
 from gradesite.background.queues import enqueue
 from gradesite.common import sql
-from gradesite.courses.models import in_class
+from gradesite.courses.models import Student, in_class
 
 
 def _as_stored(typed: str, step: Step) -> str:
@@ -92,7 +92,7 @@ class Paper:
 
         `shown` is the id of the submission that the form showed, or 0 if it showed none.
         """
-        before = {s.pk: s.answers for s in self.standing.submissions}.get(shown, {})
+        before = {s.pk: s.answers for s in self.standing.history}.get(shown, {})
         return bool(self.entered and self.entered.pk != shown and self.answers == before)
 
     def check(self) -> bool:
@@ -138,30 +138,34 @@ def _arrival(paper: Paper) -> dict[str, datetime | bool]:
 def enter_paper(paper: Paper, by: User) -> bool:
     """Store it, whatever the deadline and the attempts left. Returns False if `check` fails.
 
-    The same answers again add no attempt, but their lateness is corrected.
+    A task has one paper: other answers take the place of those entered before, which are kept.
+    With the same answers, only the lateness is corrected.
     """
     issued, assignment = paper.issued, paper.standing.assignment
     check_takes_paper(assignment)
     if not paper.check():
         return False
     with transaction.atomic():
+        # The student before the task, in the order of every other change.
+        sql.lock(Student._meta.db_table, issued.student_id)
         sql.lock(IssuedTask._meta.db_table, issued.pk)
         paper.standing = Standing.of(issued)
         if not paper.is_new:
             return True
+        entered = Submission.objects.filter(task=issued, is_on_paper=True, is_corrected=False)
         if paper.entered and paper.entered.answers == paper.answers:
-            # Earlier entries of this paper are attempts too, and one of them may be the best.
-            entries = Submission.objects.filter(task=issued, is_on_paper=True)
-            entries.filter(received_at=paper.entered.received_at).update(**_arrival(paper))
+            entered.update(**_arrival(paper))
             student_id = issued.student_id
             deadline_changed.send(Submission, assignment=assignment, student_id=student_id, by=by)
             return True
+        entered.update(is_corrected=True)
         submission = Submission.objects.create(
             task=issued,
             answers=paper.answers,
             language=current_language(),
             is_on_paper=True,
             entered_by=by,
+            first_entry=paper.entered.place if paper.entered else None,
             **_arrival(paper),
         )
         enqueue("mark_submission", submission.pk)

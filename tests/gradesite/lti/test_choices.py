@@ -112,6 +112,12 @@ def test_an_assignment_that_the_platform_cannot_see_says_so(teacher, made_in_sit
     assert "cannot see" not in shown(teacher, Assignment.objects.first())
 
 
+@pytest.mark.parametrize(("points", "most"), [(12.5, 12.5), (0, 100)])
+def test_the_grade_column_is_out_of_the_assignments_points(pick, made_in_site, points, most):
+    Assignment.objects.update(points=points)
+    assert pick(assignment=made_in_site.part.assignment_id)["lineItem"]["scoreMaximum"] == most
+
+
 def test_the_picker_links_an_assignment_of_the_course(platform, launch, pick, made_in_site):
     activity = platform.activity(pick(assignment=made_in_site.part.assignment_id))
     assert task_of(launch(activity, link="r2")) == made_in_site
@@ -234,10 +240,12 @@ def test_a_later_date_does_not_reopen_a_task_whose_key_was_seen(due):
     assert Standing.of(IssuedTask.objects.get()).why_closed
 
 
-def test_a_later_date_takes_a_penalty_back(due):
+@pytest.mark.parametrize("is_withdrawn", [False, True])
+def test_a_later_date_takes_a_penalty_back(due, is_withdrawn):
     due(MAY_1, **TEACHER), due(MAY_1)
     Assignment.objects.update(due_at=MAY_1.replace(year=2001), late_until=MAY_1)
     submission = answer(IssuedTask.objects.get(), "ratio")
+    Student.everyone.update(is_withdrawn=is_withdrawn)
     due(MAY_8, **TEACHER)
     assert [marking.late_factor for marking in submission.markings.order_by("pk")] == [0, 1]
 
