@@ -108,7 +108,11 @@ def sample_construction(lines: LimitLines) -> list[Shape]:
     one = drawn[1]
     tip = scale * one.tip
     drawing.shapes += arrow((0, 0), xy(tip), MEDIUM, PALETTE[0])
-    drawing.label("lq" if lines.on_disc else "V", 0.55 * tip, -100 if lines.on_disc else 180)
+    drawing.label(
+        "lq" if lines.on_disc else "V",
+        (0.9 if lines.on_disc else 0.55) * tip,
+        -100 if lines.on_disc else 180,
+    )
     if lines.on_disc:
         drawing.angle(0, 0.3 * abs(tip), -one.swung, 0, "ψ")
     else:

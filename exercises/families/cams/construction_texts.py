@@ -41,7 +41,7 @@ def _method(lines: LimitLines) -> Iterator[Remark]:
         yield Text(
             "Through each tip draw a line at $90° + γ$ to the $x$ axis, where $γ = [α] - ψ$ in a "
             "move with $q > 1$, and $γ = -[α] - ψ$ in a move with $q < 1$. The cam's centre $P$ "
-            "must lie to the right of the first lines, and to the left of the second."
+            "must lie to the right of the lines with $q > 1$, and to the left of the others."
         )
     else:
         yield Text(
@@ -64,8 +64,8 @@ def _method(lines: LimitLines) -> Iterator[Remark]:
 
 def grid(lines: LimitLines) -> Grid:
     last = Text(
-        "Mark $P$ a millimetre inside the allowed corner, and read its $x$ and $y$. Then "
-        "${size} = sqrt(x^2 + y^2)$ and $tan ψ_0 = y/x$. Use the numbers on the axes.",
+        "Mark $P$ inside the allowed corner, a millimetre of paper from it, and read its $x$ and "
+        "$y$. Then ${size} = sqrt(x^2 + y^2)$ and $tan ψ_0 = y/x$. Use the numbers on the axes.",
         size="A" if lines.on_disc else "H",
     )
     return Grid((*_method(lines), last), AXES, *GRID)

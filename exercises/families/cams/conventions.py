@@ -79,6 +79,9 @@ def _positions(terms: Terms) -> Iterator[Remark]:
         "on with the sizes that you found, without rounding them up."
     )
     if file.cam == "disc" and file.follower == "rocker":
-        yield Text("$α$ is positive where the normal leans away from the pivot, as in the figure.")
+        yield Text(
+            "$α$ is positive where the normal leans away from the pivot, and negative where "
+            "it leans towards it."
+        )
     elif file.follower != "flat":
         yield Text("$α$ is positive where the normal leans to the left of the roller's path.")

@@ -126,10 +126,11 @@ def _disc(follower: str, rise_turns: str | None, offset: int) -> list[Shape]:
         drawing.label("e", centre.real / 2 + 48j, -90)
     if follower != "flat":
         mark_pressure_angle(drawing, cam, state)
-        base = cam.prime_radius - _ROLLER
-        drawing.shapes += [Circle((0, 0), base, THIN), *arrow((0, 0), xy(polar(base, 150)))]
-        drawing.label("r", polar(0.6 * base, 150), 60, "b")
-        drawing.label("r", centre + polar(_ROLLER, 0), 0, "r")
+        base, slant = cam.prime_radius - _ROLLER, 15 if offset > 0 else 40
+        drawing.shapes += [Circle((0, 0), base, THIN), *arrow((0, 0), xy(polar(base, slant)))]
+        drawing.label("r", polar(0.7 * base, slant), slant + 90, "b")
+        outwards = 60 if rise_turns == "with" else 120 if follower == "rocker" else 25
+        drawing.label("r", centre + polar(_ROLLER, outwards), outwards, "r")
     return drawing.finished()
 
 

@@ -97,8 +97,8 @@ def conventions(known: Quantities, circulation: bool) -> dict[str, tuple[Remark,
                 "efficiency is the given η₀, whichever wheel drives."
             ),
             Text(
-                "Efficiency is all the power out over all the power in. Keep five figures: these "
-                "answers are marked more tightly."
+                "Efficiency is all the power out over all the power in. Keep five figures in the "
+                "working: efficiencies are marked more tightly."
             ),
         ),
         "reverse": (
