@@ -94,6 +94,13 @@ def update_all_grades(assignment: Assignment) -> None:
         update_grade(assignment, student_id, Grade.Cause.EXERCISES)
 
 
+def reissue_grades(students: Iterable[Student]) -> None:
+    """Tell their grades anew: while they were withdrawn, no platform or program heard of any."""
+    grades = Grade.objects.filter(student__in=students, is_current=True)
+    for grade in grades.select_related("assignment"):
+        _supersede(grade, cause=Grade.Cause.RESTORED)
+
+
 @transaction.atomic
 def override_grade(
     assignment: Assignment, student_id: int, score: float | None, reason: str, by: User

@@ -18,6 +18,7 @@ class Grade(models.Model):
         EXTENSION = "extension", _("the due time changed")
         EXERCISES = "exercises", _("the exercises changed")
         OVERRIDE = "override", _("override")
+        RESTORED = "restored", _("the student was brought back")
 
     assignment = models.ForeignKey(Assignment, models.CASCADE, related_name="grades")
     student = models.ForeignKey(Student, models.CASCADE, related_name="grades")

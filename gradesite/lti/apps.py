@@ -8,14 +8,12 @@ class LtiConfig(AppConfig):
 
     def ready(self) -> None:
         from gradesite.assignments.batches import Preparation, preparations
-        from gradesite.assignments.signals import students_restored
         from gradesite.grades.history import grade_changed
-        from gradesite.lti.outbox import post_grade, post_grades_of
+        from gradesite.lti.outbox import post_grade
         from gradesite.lti.rosters import fetch_before, has_class_list
 
         def post(grade: Any, **_: object) -> None:
             post_grade(grade)
 
         grade_changed.connect(post, weak=False, dispatch_uid="lti")
-        students_restored.connect(post_grades_of, dispatch_uid="lti")
         preparations["lti"] = Preparation(has_class_list, fetch_before)

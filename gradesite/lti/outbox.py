@@ -40,11 +40,6 @@ def post_grades(grades: QuerySet[Grade]) -> None:
         post_grade(grade)
 
 
-def post_grades_of(students: list[Student], **_: object) -> None:
-    """For students who are brought back, since nothing was sent while they were withdrawn."""
-    post_grades(Grade.objects.filter(student__in=students))
-
-
 def requeue(deliveries: QuerySet[Delivery], **changes: object) -> None:
     ids, now = list(deliveries.values_list("pk", flat=True)), timezone.now()
     deliveries.update(

@@ -1,6 +1,7 @@
 """Changing rules, extensions, overrides and withdrawing through the API."""
 
 import pytest
+from django.utils import timezone
 
 from gradesite.api.models import Replay
 from gradesite.assignments.models import Assignment, Extension, IssuedTask
@@ -128,6 +129,16 @@ def test_a_student_is_withdrawn_and_brought_back(api, course, sent, left):
         assert reply.json()["is_withdrawn"] == is_withdrawn
     counts = [len(api.get(url + end).json()["items"]) for end in ("", "?withdrawn=true")]
     assert counts == [left, 2 - left]
+
+
+def test_a_program_that_polls_gets_the_grade_of_a_student_who_is_brought_back(api, course, task):
+    student = f"{V1}/courses/{course.pk}/students/{task.student_id}"
+    api.patch(student, {"is_withdrawn": True})
+    api.put(f"{own(task)}/override", {"score": 0.8, "reason": "Oral"})
+    last_poll = timezone.now().isoformat()
+    api.patch(student, {"is_withdrawn": False})
+    grades = api.get(f"{V1}/grades", {"since": last_poll}).json()["items"]
+    assert [(one["score"], one["overridden"]) for one in grades] == [(0.8, True)]
 
 
 def test_an_erased_student_leaves_the_stored_answer_to_their_withdrawal(api, course):

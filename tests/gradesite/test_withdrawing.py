@@ -38,7 +38,7 @@ def test_they_are_in_no_export_until_they_are_brought_back(task, course):
 
     assert exports() == [False, False]
     restore_students(course, [task.student])
-    assert exports() == [True, True] and task.student.grades.get().score == 0.8
+    assert exports() == [True, True] and task.student.grades.get(is_current=True).score == 0.8
 
 
 def test_their_link_takes_no_answers(task, client):
