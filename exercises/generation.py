@@ -2,7 +2,7 @@
 
 import json
 import logging
-from collections.abc import Container, Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator, Sequence
 from contextlib import contextmanager, nullcontext
 from random import Random
 from typing import Any
@@ -10,6 +10,7 @@ from typing import Any
 from exercises.families import EXERCISES, get_family
 from exercises.language.i18n import InputError, Text
 from exercises.language.units import unit_label
+from exercises.marking.asking import asking_only, matches
 from exercises.tasks import LEVELS as LEVELS
 from exercises.tasks import Task
 from exercises.tasks.pairs import DEFAULT_PAIRS, with_pairs
@@ -20,6 +21,9 @@ from exercises.tasks.task_file import check_task, task_from_json, task_to_json
 MAX_BATCH = 10_000
 _MOST_DRAFTS = 5_000
 _MOST_VARIANTS = 200
+_TASKS_SEARCHED = 40
+"""A pattern of steps is refused if it matches nothing in this many tasks."""
+_MOST_PASSED_OVER = 1_000
 
 logger = logging.getLogger(__name__)
 
@@ -33,19 +37,58 @@ def new_task(
     *,
     vary_teeth: bool = False,
     pairs: str = DEFAULT_PAIRS,
+    steps: Sequence[str] = (),
 ) -> Task:
     """A task whose fingerprint is not among those `taken`.
 
     With `vary_teeth`, a `mechanism` gives only its layout, for as long as other teeth fit it.
-    `pairs` is the notation for the numbers of pairs.
+    `pairs` is the notation for the numbers of pairs. `steps` are patterns of the steps to ask,
+    which `check_steps` has passed: a task that has none of them is passed over.
     """
-    family = get_family(exercise)
     rng = Random(f"{exercise}/{level}/{seed}")
+    for _ in range(_MOST_PASSED_OVER):
+        whole = _whole_task(exercise, level, rng, taken, mechanism, vary_teeth)
+        if task := asking_only(with_pairs(whole, pairs), steps):
+            return task
+    raise InputError(Text("The chosen steps leave nothing to ask."))
+
+
+def check_steps(
+    exercise: str,
+    level: int,
+    steps: Sequence[str],
+    mechanism: Any = None,
+    *,
+    vary_teeth: bool = False,
+) -> None:
+    """Refuse a pattern that matches no step in the tasks that these arguments give."""
+    unmatched, known = list(steps), dict[str, None]()
+    for number in range(_TASKS_SEARCHED):
+        if not unmatched:
+            return
+        task = new_task(exercise, level, f"steps/{number}", (), mechanism, vary_teeth=vary_teeth)
+        unmatched = [one for one in unmatched if not any(matches(one, s) for s in task.steps)]
+        known = known or dict.fromkeys(task.step)
+    if unmatched:
+        raise InputError(
+            Text(
+                "No step of this exercise and level matches “{pattern}”. "
+                "One of its tasks has these steps: {steps}.",
+                pattern=unmatched[0],
+                steps=list(known),
+            )
+        )
+
+
+def _whole_task(
+    exercise: str, level: int, rng: Random, taken: Container[str], mechanism: Any, vary_teeth: bool
+) -> Task:
+    family = get_family(exercise)
     guard = nullcontext if exercise in EXERCISES else _faults_named
     if vary_teeth and mechanism is not None:
         with guard(exercise):
             if variant := _variant(exercise, level, mechanism, rng, taken):
-                return with_pairs(variant, pairs)
+                return variant
     for attempt in range(_MOST_DRAFTS):
         with guard(exercise):
             if mechanism is None:
@@ -57,7 +100,7 @@ def new_task(
             if not (task and (mechanism or family.is_fair(task))):
                 continue
         if task.fingerprint not in taken:
-            return with_pairs(task, pairs)
+            return task
     raise InputError(Text("No further task could be made that differs from the others."))
 
 
@@ -136,11 +179,15 @@ def distinct_tasks(
     vary_teeth: bool = False,
     pairs: str = DEFAULT_PAIRS,
     taken: Iterable[str] = (),
+    steps: Sequence[str] = (),
 ) -> Iterator[Task]:
     """A task for each seed, unlike the others and those whose fingerprints are `taken`."""
+    check_steps(exercise, level, steps, mechanism, vary_teeth=vary_teeth)
     taken = set(taken)
     for seed in seeds:
-        task = new_task(exercise, level, seed, taken, mechanism, vary_teeth=vary_teeth, pairs=pairs)
+        task = new_task(
+            exercise, level, seed, taken, mechanism, vary_teeth=vary_teeth, pairs=pairs, steps=steps
+        )
         taken.add(task.fingerprint)
         yield task
 
@@ -158,6 +205,9 @@ def generate(
     *,
     vary_teeth: bool = False,
     pairs: str = DEFAULT_PAIRS,
+    steps: Sequence[str] = (),
 ) -> Iterator[Task]:
     seeds = numbered_seeds(seed, count)
-    return distinct_tasks(exercise, level, seeds, mechanism, vary_teeth=vary_teeth, pairs=pairs)
+    return distinct_tasks(
+        exercise, level, seeds, mechanism, vary_teeth=vary_teeth, pairs=pairs, steps=steps
+    )

@@ -155,6 +155,11 @@ def _parser(arguments: Sequence[str]) -> tuple[ArgumentParser, list[str]]:
             help=gettext("keep your gear train's layout, but give each task other teeth"),
         )
         maker.add_argument(
+            "--steps",
+            metavar="PATTERN,...",
+            help=gettext("ask only the steps whose ids match, such as stage.*.ratio,ratio"),
+        )
+        maker.add_argument(
             "--pairs",
             choices=NOTATIONS,
             default=DEFAULT_PAIRS,

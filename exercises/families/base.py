@@ -14,6 +14,7 @@ from exercises.marking.screening import unfair_slips
 from exercises.tasks import Task
 from exercises.tasks.kits import Kit
 from exercises.tasks.reports import Table
+from exercises.tasks.teaching import Remark
 
 
 class Family(ABC):
@@ -29,6 +30,9 @@ class Family(ABC):
     """Kinds of answer beyond numbers, choices and formulas."""
     units: Sequence[OwnUnit] = ()
     """The units that an exercise of another package adds. Built-in ones go in `UNITS`."""
+
+    closed_sections: Sequence[str] = ()
+    """The sections whose conventions no later section relies on."""
 
     kit: Kit | None = None
     """How an instructor puts a mechanism of their own together without a file."""
@@ -70,6 +74,10 @@ class Family(ABC):
     def warnings(self, task: Task) -> list[Text]:
         """What the instructor should know about a task on their own mechanism."""
         return []
+
+    def lasting_conventions(self, task: Task, section: str) -> tuple[Remark, ...]:
+        """Those of a section's conventions that later steps need when it is left out."""
+        return () if section in self.closed_sections else task.conventions.get(section, ())
 
     def key_figures(self, task: Task) -> list[Figure]:
         return self.figures(task)

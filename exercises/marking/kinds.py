@@ -1,7 +1,7 @@
 """What marking, the answer form and the key need to know about one kind of answer."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any, Generic, Protocol, TypeVar
 
 from exercises.formula.typeset import Box
@@ -10,6 +10,7 @@ from exercises.marking.marks import Mark
 from exercises.marking.work import Work
 from exercises.tasks import Step, Task
 from exercises.tasks.registry import load_family
+from exercises.tasks.teaching import Remark
 
 Reading = TypeVar("Reading")
 
@@ -42,6 +43,10 @@ class AnswerKind(ABC, Generic[Reading]):
         """Characters and symbols that the form offers as buttons."""
         return []
 
+    def needs(self, step: Step, task: Task, asked: Collection[str]) -> list[str]:
+        """The steps that must be asked with this one, where only those in `asked` are chosen."""
+        return []
+
 
 class Marked(Protocol):
     """What marking needs from an exercise's family."""
@@ -51,6 +56,8 @@ class Marked(Protocol):
 
     @property
     def answer_kinds(self) -> Mapping[str, AnswerKind[Any]]: ...
+
+    def lasting_conventions(self, task: Task, section: str) -> tuple[Remark, ...]: ...
 
 
 def family_of(task: Task) -> Marked:

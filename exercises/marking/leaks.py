@@ -18,6 +18,7 @@ def gives_away(example: Task, own: Task, policy: Policy) -> bool:
     No computed result may pass, even but for its sign. Choices, small counts and zeros are too
     often alike for that, so only their total is limited.
     """
+    own = own.whole
     copied = {step.id: step.answer for step in example.steps if step.id in own.step}
     marks = mark(own, copied, policy).steps
     # A step without weight is a free choice, such as a design's teeth, which others then judge.

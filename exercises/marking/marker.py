@@ -38,7 +38,12 @@ def kind_of(step: Step, task: Task) -> AnswerKind[Any]:
 def mark(task: Task, answers: Mapping[str, str], policy: Policy = DEFAULT_POLICY) -> Marks:
     """Mark answers as typed in the current language."""
     work = Work(task, policy)
-    marks = {step.id: _mark_step(answers.get(step.id, ""), step, work) for step in task.steps}
+    marks = {}
+    for step in task.all_steps:
+        if step.id in task.step:
+            marks[step.id] = _mark_step(answers.get(step.id, ""), step, work)
+        else:
+            work.pass_over(step)
     return scored(task, likeliest_first(marks, work) if task.edition > 1 else marks, policy)
 
 

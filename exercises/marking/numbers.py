@@ -69,13 +69,15 @@ def slipped_values(step: Step, work: Work) -> Iterator[tuple[Slip, Fraction]]:
         return
     for formula, names in step.ways if work.task.edition > 1 else step.ways[:1]:
         astray = bool(work.blame(names))
-        for slip in step.slips if formula is step.formula else formula.slips():
+        own = step.slips if formula is step.formula else formula.slips()
+        for slip in work.slips_in(own, names):
             if work.allows(names):
                 yield from ((slip, value) for value in work.values(formula, names, (slip,)))
             if astray:
                 # KeyError: the way leads through a typed formula, which has no value in the key.
                 with suppress(ArithmeticError, KeyError):
-                    yield slip, formula.evaluate(work.task.key, (slip,))
+                    true = work.left_out.reworked(work.task.key, names, (slip,))
+                    yield slip, formula.evaluate(true, (slip,))
 
 
 def _as_meant(reading: Quantity, step: Step, work: Work) -> Fraction:

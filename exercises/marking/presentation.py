@@ -41,6 +41,10 @@ def step_prompt(step: Step) -> str:
     return gettext("{prompt} (size only)", prompt=step.prompt)
 
 
+def left_out_prompt(step: Step) -> str:
+    return gettext("{prompt} (not asked)", prompt=step.prompt)
+
+
 def marking_notes(task: Task, policy: Policy) -> list[str]:
     """What a student is told about marking, before answering."""
     notes = [tolerance_note(task, policy)]

@@ -4,6 +4,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from exercises.marking.left_out import LeftOut
 from exercises.marking.marker import kind_of, scored
 from exercises.marking.marks import Marks
 from exercises.marking.policy import LARGEST_SMALL_COUNT, Policy, Verdict
@@ -59,7 +60,7 @@ def _wrong_tries(step: Step, task: Task, now: Attempt, earlier: Sequence[Attempt
             break
         if attempt.verdict(step.id) in _REJECTED:
             tried.append(attempt)
-    answers = {one.answer(step.id) for one in tried if not _is_mended(step, one, found)}
+    answers = {one.answer(step.id) for one in tried if not _is_mended(step, task, one, found)}
     return len(answers - {now.answer(step.id)})
 
 
@@ -69,12 +70,12 @@ def _has_found(attempt: Attempt, now: Attempt, step: str) -> bool:
     return attempt.verdict(step) in _ACCEPTED and attempt.answer(step) == now.answer(step)
 
 
-def _is_mended(step: Step, before: Attempt, after: Attempt) -> bool:
+def _is_mended(step: Step, task: Task, before: Attempt, after: Attempt) -> bool:
     """Whether an answer that the step is worked from has been put right in between."""
     return any(
         before.verdict(name) in (*_REJECTED, Verdict.FOLLOW_THROUGH)
         and after.verdict(name) is Verdict.CORRECT
         for _, names in step.ways
-        for name in names
+        for name in LeftOut(task).sources(names)
         if name in before.marks.steps
     )

@@ -8,6 +8,7 @@ from itertools import product
 from typing import Any, NamedTuple
 
 from exercises.formula.tree import Formula, Slip
+from exercises.marking.left_out import LeftOut
 from exercises.marking.marks import Mark
 from exercises.marking.policy import Policy, Verdict
 from exercises.tasks import Step, Task
@@ -25,7 +26,8 @@ class Outcome(NamedTuple):
 
 class Work:
     def __init__(self, task: Task, policy: Policy) -> None:
-        self.task = task
+        self.task = task.whole
+        self.left_out = LeftOut(task)
         self.policy = policy
         self.readings: dict[str, Any] = {}
         """Step → what its answer was read as."""
@@ -102,6 +104,25 @@ class Work:
                 self.unrounded[step.id] = step.formula.evaluate(self.unrounded)
                 self.rests_on[step.id] = follows
 
+    def pass_over(self, step: Step) -> None:
+        """Carry the student's own values, right or wrong, through a step that is not asked."""
+        if not step.formula:
+            return
+        names, key = step.ways[0][1], self.task.key
+        if not self.allows(names):
+            self._trivial.add(step.id)
+        follows = self.blame(names)
+        with suppress(ArithmeticError, KeyError):
+            for values in (self.typed, self.unrounded):
+                if follows or any(values.get(name) != key.get(name) for name in names):
+                    values[step.id] = step.formula.evaluate(values)
+            if follows:
+                self.rests_on[step.id] = follows
+
+    def slips_in(self, own: tuple[Slip, ...], names: tuple[str, ...]) -> tuple[Slip, ...]:
+        """A formula's `own` mistakes, and then those of the left-out steps behind its `names`."""
+        return (*own, *(slip for slip in self.left_out.slips_behind(names) if slip not in own))
+
     def blame(self, names: tuple[str, ...]) -> tuple[str, ...]:
         return tuple(dict.fromkeys(s for name in names for s in self.rests_on.get(name, ())))
 
@@ -119,7 +140,9 @@ class Work:
             yield from (Outcome(v, follows) for v in plain if not self._is_echo(step, v, names))
             if self.slips_made:
                 # One slip costs marks once, though it shows in several steps.
-                repeated = [slip for slip in formula.slips() if slip in self.slips_made]
+                repeated = [
+                    s for s in self.slips_in(formula.slips(), names) if s in self.slips_made
+                ]
                 for slips in [(s,) for s in repeated] + [tuple(repeated)] * (len(repeated) > 1):
                     blamed = tuple(dict.fromkeys((*follows, *map(self.slips_made.get, slips))))
                     for value in self.values(formula, names, slips):
@@ -140,7 +163,8 @@ class Work:
                 }
                 # KeyError: the way leads through a typed formula that was left blank.
                 with suppress(ArithmeticError, KeyError):
-                    yield formula.evaluate(values | turned if turned else values, slips)
+                    own = values | turned if turned else values
+                    yield formula.evaluate(self.left_out.reworked(own, names, slips), slips)
 
     def _is_echo(self, step: Step, value: Fraction, names: tuple[str, ...]) -> bool:
         """Whether the step only repeats a wrong answer, though its key does not repeat that key."""

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from exercises.families import get_family
 from exercises.language.i18n import gettext
 from exercises.marking.marker import kind_of
-from exercises.marking.presentation import sections, step_prompt
+from exercises.marking.presentation import left_out_prompt, sections, step_prompt
 from exercises.pdf.blocks import (
     Block,
     bullets,
@@ -33,7 +33,7 @@ def worked_keys(handouts: Iterable[Handout], two_sided: bool = True) -> bytes:
 
 
 def _write_key(document: Document, handout: Handout) -> None:
-    task, family = handout.task, get_family(handout.task.exercise)
+    task, family = handout.task.whole, get_family(handout.task.exercise)
     teaching = Teaching(task, family.named_figure)
     write_header(document, handout, gettext("Worked key"))
     blocks = [
@@ -47,18 +47,20 @@ def _write_key(document: Document, handout: Handout) -> None:
     for title, steps in sections(task):
         blocks += heading(title or gettext("Answers"), WIDTH, 11.5)
         blocks += kept(bullets(teaching.section_conventions(steps[0]), 8.5, WIDTH))
-        blocks += [block for step in steps for block in _step(step, teaching)]
+        for step in steps:
+            blocks += _step(step, teaching, is_asked=step.id in handout.task.step)
     for own in family.key_tables(task):
         blocks += [*heading(own.title, WIDTH, 11.5), *table(_plain_table(own), WIDTH)]
     document.place(blocks)
 
 
-def _step(step: Step, teaching: Teaching) -> list[Block]:
+def _step(step: Step, teaching: Teaching, is_asked: bool) -> list[Block]:
     task = teaching.task
     working = teaching.working(step, kind_of(step, task).worked(step, task))
+    prompt = step_prompt(step) if is_asked else left_out_prompt(step)
     opening = [
         space(4),
-        *paragraph(step_prompt(step), 10, WIDTH, "bold"),
+        *(paragraph(prompt, 10, WIDTH, "bold") if is_asked else paragraph(prompt, 10, WIDTH)),
         *bullets(teaching.remarks(step.conventions), 8.5, WIDTH),
     ]
     blocks = [*kept(opening), *(block for item in working for block in _shown(item))]

@@ -7,7 +7,7 @@ and the diagnosis of mistakes.
 import hashlib
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
@@ -100,6 +100,7 @@ class Task:
     level: int
     mechanism: Mapping[str, Any]
     steps: tuple[Step, ...]
+    """Those that are asked."""
     givens: tuple[Given, ...] = ()
     sections: Mapping[str, Text] = field(default_factory=dict)
     notes: tuple[Text, ...] = ()
@@ -118,6 +119,26 @@ class Task:
     """Help, which the instructor may leave off."""
     grid: Grid | None = None
     """A page to construct on."""
+    left_out: tuple[Step, ...] = ()
+    """The steps that the instructor chose not to ask. The key still works through them."""
+    order: tuple[str, ...] = ()
+    """Where steps are left out: the ids of all, in the order in which they are worked."""
+    carried: Mapping[str, tuple[Remark, ...]] = field(default_factory=dict)
+    """Section → the conventions of left-out sections before it, which its steps rely on."""
+
+    @property
+    def all_steps(self) -> tuple[Step, ...]:
+        if not self.left_out:
+            return self.steps
+        by_id = {step.id: step for step in (*self.steps, *self.left_out)}
+        return tuple(by_id[name] for name in self.order)
+
+    @property
+    def whole(self) -> "Task":
+        """The same task with every step asked."""
+        if not self.left_out:
+            return self
+        return replace(self, steps=self.all_steps, left_out=(), order=(), carried={})
 
     @cached_property
     def step(self) -> dict[str, Step]:
@@ -130,16 +151,16 @@ class Task:
     @cached_property
     def key(self) -> dict[str, Fraction]:
         """The true value of every given and step that has one."""
-        return self.given_values | {s.id: s.value for s in self.steps if s.value is not None}
+        return self.given_values | {s.id: s.value for s in self.all_steps if s.value is not None}
 
     @cached_property
     def symbols(self) -> dict[str, Symbol]:
-        of_steps = {step.id: step.symbol for step in self.steps if step.symbol}
+        of_steps = {step.id: step.symbol for step in self.all_steps if step.symbol}
         return {given.name: given.symbol for given in self.givens} | of_steps
 
     @cached_property
     def units(self) -> dict[str, str | None]:
-        return {g.name: g.unit for g in self.givens} | {step.id: step.unit for step in self.steps}
+        return {g.name: g.unit for g in self.givens} | {s.id: s.unit for s in self.all_steps}
 
     @cached_property
     def fingerprint(self) -> str:

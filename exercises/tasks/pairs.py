@@ -35,11 +35,12 @@ def with_symbols(task: Task, pairs: PairSymbols) -> Task:
         symbol = symbols.get(step.id.rpartition(".")[2], step.symbol)
         return step if symbol == step.symbol else replace(step, symbol=symbol)
 
-    steps = tuple(map(written, task.steps))
-    return task if steps == task.steps else replace(task, steps=steps)
+    steps, left_out = tuple(map(written, task.steps)), tuple(map(written, task.left_out))
+    is_same = (steps, left_out) == (task.steps, task.left_out)
+    return task if is_same else replace(task, steps=steps, left_out=left_out)
 
 
 def pairs_of(task: Task) -> PairSymbols:
     """The notation that a task was issued in, for what is worded when it is shown."""
-    used = {step.symbol for step in task.steps if step.id.endswith("lower_pairs")}
+    used = {step.symbol for step in task.all_steps if step.id.endswith("lower_pairs")}
     return next((s for s in NOTATIONS.values() if s.lower in used), NOTATIONS[DEFAULT_PAIRS])

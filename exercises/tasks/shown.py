@@ -81,17 +81,22 @@ class Teaching:
 
     @property
     def statement(self) -> list[Words]:
-        return [words(note) for note in self.task.notes]
+        notes = self.task.notes
+        if self.task.left_out:
+            notes += (Text("Answer only the questions that are listed."),)
+        return [words(note) for note in notes]
 
     def remarks(self, remarks: Iterable[Remark]) -> list[Words]:
         return [phrase(remark, self.task) for remark in remarks]
 
     def section_conventions(self, step: Step) -> list[Words]:
         """The conventions of the section that `step` opens, if it is the section's first."""
-        if step.section not in self.task.conventions:
+        own = self.task.conventions.get(step.section, ())
+        conventions = (*self.task.carried.get(step.section, ()), *own)
+        if not conventions:
             return []
         first = next(other for other in self.task.steps if other.section == step.section)
-        return self.remarks(self.task.conventions[step.section]) if first is step else []
+        return self.remarks(conventions) if first is step else []
 
     @property
     def formula_box(self) -> list[ShownFormula]:

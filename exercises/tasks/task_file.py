@@ -158,6 +158,9 @@ _store_task, _load_task = _record(
     conventions=_named(_many(_TEACHING)),
     formula_box=_many(_TEACHING),
     grid=_TEACHING,
+    left_out=_many(_STEP),
+    order=_many(_STRING),
+    carried=_named(_many(_TEACHING)),
 )
 
 
@@ -197,17 +200,21 @@ def task_from_json(data: Any) -> Task:
 def without_working(data: dict[str, Any]) -> dict[str, Any]:
     """A stored task less what only marking and display need."""
     steps = [{key: step[key] for key in step.keys() - _WORKING} for step in data["steps"]]
-    return data | {"steps": steps} | dict.fromkeys(("notes", "conventions", "formula_box", "grid"))
+    unused = ("notes", "conventions", "formula_box", "grid", "left_out", "order", "carried")
+    return data | {"steps": steps} | dict.fromkeys(unused)
 
 
 def check_task(task: Task) -> None:
     """Refuse a task, perhaps edited by hand, whose steps cannot be marked."""
     if not task.steps or len(task.step) < len(task.steps):
         raise _damaged("steps")
+    ids = sorted(step.id for step in (*task.steps, *task.left_out))
+    if task.left_out and not ids == sorted(task.order) == sorted(set(ids)):
+        raise _damaged("order")
     if len({frozenset(trial) for trial in task.trials}) > 1:
         raise _damaged("trials")
     known = set(task.given_values)
-    for step in task.steps:
+    for step in task.all_steps:
         try:
             if step.kind == "number":
                 _fraction(step.answer)

@@ -161,6 +161,9 @@ class NewPart(In):
     vary_teeth: StrictBool = Field(
         False, description="Give each student the layout of your gear train, with other teeth."
     )
+    steps: list[str] = Field(
+        [], description="Ask only the steps whose ids match these patterns, such as stage.*.ratio."
+    )
     weights: dict[str, Percent] = Field(
         {}, description="Section → the weight of each of its answers."
     )
@@ -229,6 +232,7 @@ class Part(BaseModel):
     exercise: str
     level: int
     vary_teeth: bool = False
+    steps: list[str] = []
 
 
 class GroupTimes(BaseModel):

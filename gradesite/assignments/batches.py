@@ -205,6 +205,7 @@ def issue_task(part: Part, student: Student, round: int = 0, replaced: int = 0) 
             part.mechanism,
             vary_teeth=part.vary_teeth,
             pairs=part.assignment.course.pairs,
+            steps=part.steps,
         )
 
     while True:

@@ -18,6 +18,7 @@ from exercises.marking.policy import Policy
 from exercises.marking.presentation import (
     given_equation,
     given_tables,
+    left_out_prompt,
     marking_notes,
     sections,
     step_prompt,
@@ -126,9 +127,17 @@ class TaskDisplay:
 
     def show_key(self) -> None:
         self.with_key = True
-        for step in self._task.steps:
-            own_lines = kind_of(step, self._task).worked(step, self._task)
-            self._fields[step.id].worked = self._teaching.working(step, own_lines)
+        whole = self._task.whole
+        teaching = Teaching(whole, self._family.named_figure)
+        # Steps that are left out are worked under the next one that is asked.
+        on_the_way: list[Shown] = []
+        for step in whole.steps[: list(whole.step).index(self._task.steps[-1].id) + 1]:
+            working = teaching.working(step, kind_of(step, whole).worked(step, whole))
+            if step.id in self._fields:
+                back = [Words((step_prompt(step),))] if on_the_way else []
+                self._fields[step.id].worked, on_the_way = [*on_the_way, *back, *working], []
+            else:
+                on_the_way += [Words((left_out_prompt(step),)), *working]
 
     @property
     def fields(self) -> list[Field]:
@@ -186,7 +195,8 @@ class TaskDisplay:
 
     @property
     def conversions(self) -> list[ShownLine]:
-        return self._teaching.conversions if self.with_key else []
+        whole = Teaching(self._task.whole, self._family.named_figure)
+        return whole.conversions if self.with_key else []
 
     @property
     def construction(self) -> list[Words] | None:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from exercises.generation import check_mechanism, distinct_tasks, numbered_seeds, require_variable
+from exercises.marking.asking import read_patterns
 from exercises.tasks import Task
 from exercises.tasks.task_file import task_to_json
 from gradesite.commands.files import about, load_json, print_json, warn
@@ -37,6 +38,7 @@ def tasks_for(
         vary_teeth=options.vary_teeth,
         pairs=options.pairs,
         taken=taken,
+        steps=() if options.steps is None else read_patterns(options.steps.split(",")),
     )
 
 

@@ -30,7 +30,7 @@ def as_design(tolerance: Tolerance) -> Tolerance:
 
 
 def has_design(task: Task) -> bool:
-    return any(step.tolerance.band == DESIGN_BAND for step in task.steps)
+    return any(step.tolerance.band == DESIGN_BAND for step in task.all_steps)
 
 
 def designs_for(file: CamFile) -> Designs:
@@ -88,7 +88,7 @@ def passing_slips(task: Task) -> list[Slip]:
     if not has_design(task):
         return []
     designs = designs_for(validate(CamFile, task.mechanism))
-    first, second = (task.step[name] for name in designs.steps)
+    first, second = (task.whole.step[name] for name in designs.steps)
     best = float(task.key[designs.size_step])
 
     def made(step: Step, slip: Slip, values: dict[str, Fraction]) -> Fraction:

@@ -10,7 +10,7 @@ from typing import Any
 from exercises.families.base import Family, require_kind
 from exercises.families.cams.bench import cam_bench
 from exercises.families.cams.choices import random_positions, random_speed
-from exercises.families.cams.construction_texts import CONSTRUCTION, grid
+from exercises.families.cams.construction_texts import CONSTRUCTION, design_rule, grid
 from exercises.families.cams.conventions import conventions
 from exercises.families.cams.design_marking import DesignAnswer, passing_slips
 from exercises.families.cams.formula_box import formula_box
@@ -29,6 +29,7 @@ from exercises.marking.policy import DESIGN_BAND
 from exercises.marking.screening import unnoticed_mistakes
 from exercises.mechanisms.cams.sizes import as_number
 from exercises.tasks import Step, Task
+from exercises.tasks.teaching import Remark
 from solver.cams.disc import DiscCam
 from solver.cams.file import Design
 
@@ -157,6 +158,10 @@ class CamFamily(Family):
 
     def named_figure(self, task: Task, name: str) -> Figure:
         return construction_figure(solved(task.mechanism), name)
+
+    def lasting_conventions(self, task: Task, section: str) -> tuple[Remark, ...]:
+        rules = design_rule(on_disc=True), design_rule(on_disc=False)
+        return tuple(one for one in task.conventions.get(section, ()) if one not in rules)
 
     def key_figures(self, task: Task) -> list[Figure]:
         design = solved(task.mechanism)

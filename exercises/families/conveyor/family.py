@@ -73,6 +73,7 @@ class ConveyorFamily(Family):
         3: Text("A cam on its return, and the swing that brings the belt to rest"),
     }
     sections = SECTIONS
+    closed_sections = ("groups",)
     mistakes = MISTAKES
     mistake_titles = MISTAKE_TITLES
     answer_kinds = answer_kinds(_structure_of)

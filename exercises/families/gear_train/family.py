@@ -35,6 +35,7 @@ class GearTrainFamily(Family):
         3: Text("Closed and two-input differentials, bevel and worm stages"),
     }
     sections = SECTIONS
+    closed_sections = ("mobility",)
     mistakes = MISTAKES
     mistake_titles = MISTAKE_TITLES
     kit = KIT

@@ -33,6 +33,7 @@ class IntermittentFamily(Family):
         3: Text("Also static load and losses, and half turn against full turn"),
     }
     sections = SECTIONS
+    closed_sections = ("loads", "sectors", "rocker")
     mistakes = MISTAKES
     mistake_titles = MISTAKE_TITLES
 

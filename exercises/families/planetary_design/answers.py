@@ -1,6 +1,6 @@
 """Two kinds of answer: a chosen tooth count, and a condition that the counts are judged by."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -76,6 +76,11 @@ class ToothCount(AnswerKind[int]):
         lead = [symbol_box(step.symbol), EQUALS] if step.symbol else []
         return [[row(*lead, Run(step.answer, "number"))]]
 
+    def needs(self, step: Step, task: Task, asked: Collection[str]) -> list[str]:
+        """Counts are judged only by conditions: by all, unless some are chosen."""
+        conditions = [name for name in task.step if name.startswith(CONDITION)]
+        return [] if any(name in asked for name in conditions) else conditions
+
 
 class Condition(AnswerKind[None]):
     derived = True
@@ -109,6 +114,13 @@ class Condition(AnswerKind[None]):
     def worked(self, step: Step, task: Task) -> list[list[Box]]:
         brief = read_brief(task.mechanism)
         return worked_condition(step.id.removeprefix(CONDITION), brief, key_wheels(brief, task))
+
+    def needs(self, step: Step, task: Task, asked: Collection[str]) -> list[str]:
+        """Every count, and the conditions without which this one earns nothing."""
+        essentials = [CONDITION + name for name in _ESSENTIALS]
+        if step.id in essentials:
+            essentials = essentials[: essentials.index(step.id)]
+        return [name for name in task.step if name.startswith(TEETH) or name in essentials]
 
 
 def _counted(condition: str, brief: Brief, wheels: Wheels) -> Mark:

@@ -49,6 +49,7 @@ class PowerFlowFamily(Family):
         3: Text("Closed trains driven both ways, or three differentials"),
     }
     sections = SECTIONS
+    closed_sections = ("power",)
     mistakes = MISTAKES
     mistake_titles = MISTAKE_TITLES
 

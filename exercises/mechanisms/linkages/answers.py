@@ -84,7 +84,7 @@ class GroupsAnswer(_AboutGroups[Written]):
 
     def read(self, typed: str, step: Step, task: Task) -> tuple[Written, ...]:
         chain = self._structure_of(task).chain
-        plain = without_letters(typed) if "kinds" in task.step else typed
+        plain = without_letters(typed) if "kinds" in task.whole.step else typed
         return read_groups(plain, (chain.frame, *chain.moving_links))
 
     def show(self, reading: tuple[Written, ...], step: Step, task: Task) -> Box:

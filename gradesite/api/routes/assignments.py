@@ -9,8 +9,9 @@ from django.utils import timezone
 from ninja import Query, Router
 
 from exercises.families import get_family
-from exercises.generation import check_mechanism, require_variable
+from exercises.generation import check_mechanism, check_steps, require_variable
 from exercises.language.i18n import InputError
+from exercises.marking.asking import read_patterns
 from gradesite.api import schemas
 from gradesite.api.change_schemas import AssignmentChange, ChangedAssignment
 from gradesite.api.guards import Call, assignment_of, course_of, once, require_writing
@@ -111,6 +112,10 @@ def new_assignment(
             require_variable(part.exercise, part.mechanism)
         if part.mechanism is not None:
             check_mechanism(part.exercise, part.level, part.mechanism)
+        part.steps = list(read_patterns(part.steps))
+        check_steps(
+            part.exercise, part.level, part.steps, part.mechanism, vary_teeth=part.vary_teeth
+        )
     return once(
         request,
         key,

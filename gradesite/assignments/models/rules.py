@@ -14,6 +14,7 @@ from django.utils.translation import gettext_lazy as _
 
 from exercises.families import get_family
 from exercises.families.base import Family
+from exercises.generation import new_task
 from exercises.language.i18n import InputError, Text
 from exercises.marking.policy import USUAL_RETRY_CREDIT, WIDEST_STANDARD_TOLERANCE, Policy
 from exercises.tasks.registry import is_available
@@ -196,6 +197,8 @@ class Part(models.Model):
     mechanism = VerbatimJSONField(null=True, blank=True)
     vary_teeth = models.BooleanField(default=False)
     """Whether `mechanism` gives only the layout, and each student gets other tooth counts."""
+    steps = VerbatimJSONField(default=list, blank=True)
+    """Patterns of the steps to ask. With none, every step is asked."""
     weights = VerbatimJSONField(default=dict, blank=True)
     # Secret, since the generator is public.
     seed = models.CharField(max_length=40, default=new_token)
@@ -219,8 +222,22 @@ class Part(models.Model):
         sections = self.family.sections
         if not self.weights.keys() <= sections.keys():
             raise InputError(Text("Choose one of these: {choices}.", choices=list(sections)))
-        if not any(Fraction(self.weights.get(section, 1)) for section in sections):
+        if not any(Fraction(self.weights.get(section, 1)) for section in self._asked_sections()):
             raise InputError(Text("At least one weight must be above zero."))
+
+    def _asked_sections(self) -> Iterable[str]:
+        if not (self.steps and self.weights):
+            return self.family.sections
+        task = new_task(
+            self.exercise,
+            self.level,
+            "weights",
+            (),
+            self.mechanism,
+            vary_teeth=self.vary_teeth,
+            steps=self.steps,
+        )
+        return {step.section for step in task.steps if step.weight}
 
     @cached_property
     def _siblings(self) -> list["Part"]:

@@ -26,6 +26,7 @@ def _sample(form: ExerciseForm, course: Course) -> dict[str, object]:
             mechanism=chosen.get("mechanism"),
             vary_teeth=bool(chosen.get("vary_teeth")),
             pairs=course.pairs,
+            steps=chosen.get("steps", ()),
         )
     except InputError as error:
         return {"problems": [str(error.cause)]}

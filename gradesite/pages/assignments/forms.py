@@ -11,6 +11,7 @@ from exercises.language.i18n import InputError, Text
 from gradesite.assignments.models import Assignment
 from gradesite.common.forms import LocalTimeInput, ModelForm
 from gradesite.pages.assignments.kit_form import KitForm
+from gradesite.pages.assignments.ticks import Section, ticks_for
 from gradesite.pages.welcome.gallery import Exhibit, exhibits
 
 
@@ -60,8 +61,28 @@ class PartForm(ExerciseForm):
         kit = get_family(exercise).kit if exercise in exercise_names() else None
         return KitForm(kit, self.data) if kit else None
 
+    @property
+    def ticks(self) -> list[Section]:
+        """What can be asked in the chosen exercise and level."""
+        data = (
+            self.cleaned_data if self.is_bound else {n: f.initial for n, f in self.fields.items()}
+        )
+        if "exercise" not in data or "level" not in data:
+            return []
+        mechanism = data.get("mechanism") if self.is_bound and not self.errors else None
+        ticked = forms.CheckboxSelectMultiple().value_from_datadict(self.data, self.files, "steps")
+        try:
+            return ticks_for(data["exercise"], data["level"], mechanism, ticked or ())
+        except InputError:  # The preview gives the cause.
+            return []
+
     def clean(self) -> dict[str, Any]:
-        data = self.cleaned_data
+        self.cleaned_data = self._with_mechanism(self.cleaned_data)
+        # Ticks that are left from another exercise or level are dropped.
+        offered = (tick for one in self.ticks for tick in (one.whole, *one.steps))
+        return self.cleaned_data | {"steps": [tick.pattern for tick in offered if tick.is_ticked]}
+
+    def _with_mechanism(self, data: dict[str, Any]) -> dict[str, Any]:
         built = self.kit and self.kit.chosen
         if self.errors or not (built or data.get("mechanism")):
             return data | {"vary_teeth": False}

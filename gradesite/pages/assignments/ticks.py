@@ -1,0 +1,69 @@
+"""The steps that an instructor can tick. Tasks differ, so each tick stands for a pattern."""
+
+import json
+import re
+from collections.abc import Container
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Any
+
+from exercises.families import get_family
+from exercises.generation import new_task
+from exercises.marking.asking import SECTION
+from exercises.marking.step_names import shared_prompt
+from exercises.tasks import Step, Task
+
+_TASKS_LOOKED_AT = 6
+_WORD = re.compile(r"k|[a-z][a-z_-]+")
+"""A part of an id that names a quantity, and not a link or a place."""
+_LAWS = "laws"
+"""The section whose steps' ids start with the name of a motion law."""
+
+
+@dataclass(frozen=True)
+class Tick:
+    pattern: str
+    words: str
+    is_ticked: bool
+
+
+@dataclass(frozen=True)
+class Section:
+    whole: Tick
+    steps: list[Tick]
+
+
+def pattern_of(step: Step) -> str:
+    """Its id, with a star for each number or name that another task may not share."""
+    first, *rest = step.id.split(".")
+    if step.section == _LAWS and rest:
+        return ".".join(("*", *rest))
+    return ".".join((first, *(part if _WORD.fullmatch(part) else "*" for part in rest)))
+
+
+def ticks_for(exercise: str, level: int, mechanism: Any, ticked: Container[str]) -> list[Section]:
+    """Always the same for the same arguments, so that no tick is lost with another example."""
+    found: dict[str, dict[str, list[Step]]] = {}
+    titles = dict(get_family(exercise).sections)
+    for task in _samples(exercise, level, json.dumps(mechanism)):
+        titles |= task.sections
+        for step in task.steps:
+            found.setdefault(step.section, {}).setdefault(pattern_of(step), []).append(step)
+
+    def tick(pattern: str, words: str) -> Tick:
+        return Tick(pattern, words, pattern in ticked)
+
+    return [
+        Section(
+            tick(SECTION + section, str(titles.get(section, ""))),
+            [tick(pattern, shared_prompt(steps)) for pattern, steps in patterns.items()],
+        )
+        for section, patterns in found.items()
+    ]
+
+
+@lru_cache(maxsize=32)
+def _samples(exercise: str, level: int, written_mechanism: str) -> list[Task]:
+    mechanism = json.loads(written_mechanism)
+    count = _TASKS_LOOKED_AT if mechanism is None else 1
+    return [new_task(exercise, level, f"steps/{n}", (), mechanism) for n in range(count)]
