@@ -39,6 +39,7 @@ def test_every_exercise_is_set_answered_and_cranked(processes, open_page):
         token, task = wait_for(lambda name=exercise: issued_task(processes, name))
 
         student.goto(f"{site.address}/t/{token}/")
+        assert not browsing.scrolls_sideways(student), exercise
         answers = types_printed_key(task)
         asked = [step.id for step in task.steps if not kind_of(step, task).derived]
         browsing.fill_answers(student, {name: answers[name] for name in asked})

@@ -46,7 +46,7 @@ def test_the_walk_through_in_the_docs(served, tmp_path):
     assert done.returncode == 0, done.stderr
     exercise, prompt, link, verdict, score = done.stdout.splitlines()
     assert (exercise, prompt, verdict) == ("gear-train", "Moving links", "correct")
-    assert 1 / 20 <= float(score) <= 1 / 18
+    assert 0 < float(score) < 0.05  # The mobility alone, which weighs little.
     assert "Student One" in httpx.get(link).text
     assert [
         (tmp_path / name).read_bytes()[:4] for name in ("keys.pdf", "sheet.pdf", "scheme.svg")

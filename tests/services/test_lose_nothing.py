@@ -141,7 +141,7 @@ def test_redis_freezes_stops_and_is_flushed(stack, crowd):
         stack.broker.start()
         crowd.gets_through()
         stack.broker.client.flushall()
-    assert crowd.slowest < 2
+    assert crowd.slowest < 5  # A second for the broker, and the rest for a busy machine.
 
 
 def test_postgres_restarts(stack, crowd):

@@ -24,7 +24,7 @@ for (const form of document.querySelectorAll("form[data-send-zone]")) {
 
 // An equation too wide for the screen scrolls, so the keyboard must be able to reach it.
 function reachWideEquations() {
-  for (const equation of document.querySelectorAll(".equation")) {
+  for (const equation of document.querySelectorAll(".conventions, .equation")) {
     if (equation.scrollWidth > equation.clientWidth) equation.tabIndex = 0;
     else equation.removeAttribute("tabindex");
   }
