@@ -10,7 +10,7 @@ from typing import Any
 from exercises.families import EXERCISES, get_family
 from exercises.language.i18n import InputError, Text
 from exercises.language.units import unit_label
-from exercises.marking.asking import asking_only, matches
+from exercises.marking.asking import asking_only, matches, offered_steps, with_offered
 from exercises.tasks import LEVELS as LEVELS
 from exercises.tasks import Task
 from exercises.tasks.pairs import DEFAULT_PAIRS, with_pairs
@@ -47,7 +47,7 @@ def new_task(
     """
     rng = Random(f"{exercise}/{level}/{seed}")
     for _ in range(_MOST_PASSED_OVER):
-        whole = _whole_task(exercise, level, rng, taken, mechanism, vary_teeth)
+        whole = _whole_task(exercise, level, rng, taken, mechanism, vary_teeth, steps)
         if task := asking_only(with_pairs(whole, pairs), steps):
             return task
     raise InputError(Text("The chosen steps leave nothing to ask."))
@@ -67,8 +67,9 @@ def check_steps(
         if not unmatched:
             return
         task = new_task(exercise, level, f"steps/{number}", (), mechanism, vary_teeth=vary_teeth)
-        unmatched = [one for one in unmatched if not any(matches(one, s) for s in task.steps)]
-        known = known or dict.fromkeys(task.step)
+        possible = (*task.steps, *offered_steps(task))
+        unmatched = [one for one in unmatched if not any(matches(one, s) for s in possible)]
+        known = known or dict.fromkeys(step.id for step in possible)
     if unmatched:
         raise InputError(
             Text(
@@ -81,13 +82,19 @@ def check_steps(
 
 
 def _whole_task(
-    exercise: str, level: int, rng: Random, taken: Container[str], mechanism: Any, vary_teeth: bool
+    exercise: str,
+    level: int,
+    rng: Random,
+    taken: Container[str],
+    mechanism: Any,
+    vary_teeth: bool,
+    steps: Sequence[str],
 ) -> Task:
     family = get_family(exercise)
     guard = nullcontext if exercise in EXERCISES else _faults_named
     if vary_teeth and mechanism is not None:
         with guard(exercise):
-            if variant := _variant(exercise, level, mechanism, rng, taken):
+            if variant := _variant(exercise, level, mechanism, rng, taken, steps):
                 return variant
     for attempt in range(_MOST_DRAFTS):
         with guard(exercise):
@@ -95,6 +102,7 @@ def _whole_task(
                 task = family.draft(level, rng)
             else:
                 task = family.from_mechanism(mechanism, level, rng if attempt else None)
+            task = task and with_offered(task, steps)
             if task and exercise not in EXERCISES:
                 _check_storable(task, exercise)
             if not (task and (mechanism or family.is_fair(task))):
@@ -105,11 +113,17 @@ def _whole_task(
 
 
 def _variant(
-    exercise: str, level: int, mechanism: Any, rng: Random, taken: Container[str] = ()
+    exercise: str,
+    level: int,
+    mechanism: Any,
+    rng: Random,
+    taken: Container[str] = (),
+    steps: Sequence[str] = (),
 ) -> Task | None:
     family = get_family(exercise)
     for _ in range(_MOST_VARIANTS if family.has_variants else 0):
         task = family.variant(mechanism, level, rng)
+        task = task and with_offered(task, steps)
         if task and task.fingerprint not in taken:
             if exercise not in EXERCISES:
                 _check_storable(task, exercise)

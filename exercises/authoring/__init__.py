@@ -12,6 +12,7 @@ from exercises.formula.tree import Formula, Ref, Slip, Symbol, call, converted
 from exercises.language.i18n import InputError, Text, gettext
 from exercises.language.units import own_unit
 from exercises.tasks import EXACT, STANDARD, TIGHT, WIDE, Given, Step, Task, inexact_answer
+from exercises.tasks.offers import Offer
 from exercises.tasks.teaching import (
     PER_MM,
     RESULT,
@@ -46,6 +47,7 @@ __all__ = [
     "InputError",
     "Label",
     "Line",
+    "Offer",
     "Ref",
     "Slip",
     "Step",

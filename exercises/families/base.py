@@ -13,6 +13,7 @@ from exercises.marking.kinds import AnswerKind
 from exercises.marking.screening import unfair_slips
 from exercises.tasks import Task
 from exercises.tasks.kits import Kit
+from exercises.tasks.offers import Offer
 from exercises.tasks.reports import Table
 from exercises.tasks.teaching import Remark
 
@@ -33,6 +34,8 @@ class Family(ABC):
 
     closed_sections: Sequence[str] = ()
     """The sections whose conventions no later section relies on."""
+    offered_sections: Sequence[str] = ()
+    """Those of `sections` that hold only steps from `offers`."""
 
     kit: Kit | None = None
     """How an instructor puts a mechanism of their own together without a file."""
@@ -46,6 +49,10 @@ class Family(ABC):
     @abstractmethod
     def figures(self, task: Task) -> list[Figure]:
         """What the student sees. It must hold nothing of the key."""
+
+    def offers(self, task: Task) -> Sequence[Offer]:
+        """Further steps for this task, which are asked only where the instructor names them."""
+        return ()
 
     def is_fair(self, task: Task) -> bool:
         return not any(unfair_slips(task))

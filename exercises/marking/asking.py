@@ -13,6 +13,8 @@ from exercises.tasks.teaching import Remark
 
 SECTION = "section:"
 """Starts a pattern that names a whole section."""
+USUAL = "*"
+"""The pattern of all steps but those that are only offered."""
 MOST_PATTERNS = LONGEST_PATTERN = 100
 
 
@@ -33,6 +35,36 @@ def read_patterns(written: Iterable[str]) -> tuple[str, ...]:
 
 def matches(pattern: str, step: Step) -> bool:
     return pattern == SECTION + step.section or fnmatchcase(step.id, pattern)
+
+
+def offered_steps(task: Task) -> list[Step]:
+    """The steps that could be added to a task as it was drafted."""
+    return [step for offer in family_of(task).offers(task) for step in offer.steps]
+
+
+def with_offered(task: Task, patterns: Sequence[str]) -> Task:
+    """A drafted task, with the offered steps that the patterns name and those they are worked from.
+
+    A pattern that matches a usual step names no offered one, so `*` means the usual steps.
+    """
+    naming = [one for one in patterns if not any(matches(one, step) for step in task.steps)]
+    for offer in family_of(task).offers(task) if naming else ():
+        named = {step.id for step in offer.steps if any(matches(one, step) for one in naming)}
+        if named:
+            full = offer.added_to(task)
+            kept = _worked_from(_with_needs(named, full), full)
+            steps = [step for step in offer.steps if step.id in kept]
+            steps = [_without_ways_past(kept.union(task.step), step, full) for step in steps]
+            task = replace(offer, steps=tuple(steps)).added_to(task)
+    return task
+
+
+def _without_ways_past(kept: set[str], step: Step, task: Task) -> Step:
+    """The step, less its check and its routes where they lead through a step that is not kept."""
+    dropped = task.step.keys() - kept
+    check = step.check if step.check and dropped.isdisjoint(step.check.names()) else None
+    routes = tuple(route for route in step.routes if dropped.isdisjoint(route.names()))
+    return replace(step, check=check, routes=routes)
 
 
 def asking_only(task: Task, patterns: Sequence[str]) -> Task | None:

@@ -1,7 +1,7 @@
 """What marking, the answer form and the key need to know about one kind of answer."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from typing import Any, Generic, Protocol, TypeVar
 
 from exercises.formula.typeset import Box
@@ -9,6 +9,7 @@ from exercises.language.i18n import Text
 from exercises.marking.marks import Mark
 from exercises.marking.work import Work
 from exercises.tasks import Step, Task
+from exercises.tasks.offers import Offer
 from exercises.tasks.registry import load_family
 from exercises.tasks.teaching import Remark
 
@@ -56,6 +57,8 @@ class Marked(Protocol):
 
     @property
     def answer_kinds(self) -> Mapping[str, AnswerKind[Any]]: ...
+
+    def offers(self, task: Task) -> Sequence[Offer]: ...
 
     def lasting_conventions(self, task: Task, section: str) -> tuple[Remark, ...]: ...
 

@@ -16,9 +16,10 @@ from exercises.files.rosters.students import Student
 from exercises.formula.equations import Equation
 from exercises.formula.mathml import mathml
 from exercises.formula.tree import Formula
-from exercises.generation import LEVELS, generate
+from exercises.generation import LEVELS, generate, new_task
 from exercises.language.i18n import LANGUAGES, Text, language
 from exercises.language.units import unit_label
+from exercises.marking.asking import USUAL, offered_steps
 from exercises.marking.marker import mark
 from exercises.pdf.handout import Handout
 from exercises.pdf.key import worked_keys
@@ -35,7 +36,7 @@ from exercises.testing.pdfs import ink_outside_margins, page_texts
 
 Tasks = tuple[Task, ...]
 Printer = Callable[[Iterable[Handout]], bytes]
-_SHOWN: dict[tuple[str, int, str], list[Shown]] = {}
+_SHOWN: dict[tuple[str, int, str, int], list[Shown]] = {}
 
 
 @cache
@@ -43,9 +44,19 @@ def sample(exercise: str, level: int, count: int) -> Tasks:
     return tuple(generate(exercise, level, count, seed="tests"))
 
 
+def with_all_offered(tasks: Tasks, count: int) -> Tasks:
+    """Tasks of the same level that ask the offered steps too, if these tasks offer any."""
+    offered = {step.id: None for task in tasks for step in offered_steps(task)}
+    if not offered:
+        return ()
+    first, steps = tasks[0], [USUAL, *offered]
+    seeds = (f"offered/{n}" for n in range(count))
+    return tuple(new_task(first.exercise, first.level, seed, steps=steps) for seed in seeds)
+
+
 def _shown(task: Task) -> list[Shown]:
     """Kept, since several tests read it."""
-    key = task.exercise, task.level, task.fingerprint
+    key = task.exercise, task.level, task.fingerprint, len(task.steps)
     if key not in _SHOWN:
         _SHOWN[key] = sheets.everything_shown(task)
     return _SHOWN[key]
@@ -185,6 +196,20 @@ class ExerciseTests:
                 for unit in filter(None, [*own, *tasks[0].units.values()]):
                     typed = f"2 {unit_label(unit)}"
                     assert read_quantity(typed, unit, own).value == 2, typed
+
+    def test_offered_steps_hold_up_like_the_others(self, tasks: Tasks) -> None:
+        if fuller := with_all_offered(tasks[:4], 3):
+            self.test_a_stored_task_opens_whole(fuller)
+            self.test_formulas_agree_with_the_solver(fuller)
+            self.test_right_work_scores_exactly_one(fuller)
+            self.test_a_mistake_is_named_and_costs_its_own_step_only(fuller)
+            self.test_figures_and_workings_are_well_formed_and_labels_are_clear(fuller)
+            self.test_each_printed_equals_sign_is_exact(fuller)
+            self.test_mathematics_in_words_is_readable_in_each_language(fuller)
+            for printer in (task_sheets, worked_keys):
+                self.test_printed_files_stay_inside_their_margins_and_lack_no_glyph(
+                    fuller[:1], printer
+                )
 
     def test_a_stored_task_reads_as_it_did_when_it_was_made(self, tasks: Tasks) -> None:
         for code in LANGUAGES[1:]:

@@ -5,7 +5,7 @@ from datetime import timedelta
 
 import pytest
 
-from exercises.families import EXERCISES
+from exercises.families import EXERCISES, get_family
 from exercises.marking.asking import asking_only, matches
 from exercises.marking.policy import DEFAULT_POLICY
 from exercises.testing.checks import sample
@@ -80,3 +80,9 @@ def test_a_tick_asks_only_the_steps_that_it_stands_for(exercise):
     steps = sample(exercise, 3, 1)[0].steps
     for pattern in map(pattern_of, steps):
         assert {pattern_of(step) for step in steps if matches(pattern, step)} == {pattern}
+
+
+def test_an_offered_section_is_weighted_only_where_steps_are_chosen(monkeypatch):
+    monkeypatch.setattr(type(get_family("gear-train")), "offered_sections", ("stages",))
+    assert "stages" not in Part(exercise="gear-train").weighted_sections
+    assert "stages" in Part(exercise="gear-train", steps=["*", "stage.*"]).weighted_sections

@@ -218,6 +218,12 @@ class Part(models.Model):
     def family(self) -> Family:
         return get_family(self.exercise)
 
+    @property
+    def weighted_sections(self) -> dict[str, Text]:
+        """The sections to weight. Those that are only offered count where steps are chosen."""
+        unasked = () if self.steps else self.family.offered_sections
+        return {name: title for name, title in self.family.sections.items() if name not in unasked}
+
     def check_weights(self) -> None:
         sections = self.family.sections
         if not self.weights.keys() <= sections.keys():
@@ -227,7 +233,7 @@ class Part(models.Model):
 
     def _asked_sections(self) -> Iterable[str]:
         if not (self.steps and self.weights):
-            return self.family.sections
+            return self.weighted_sections
         task = new_task(
             self.exercise,
             self.level,

@@ -123,7 +123,7 @@ class WeightsForm(forms.Form):
     def __init__(self, data: Any, part: Part) -> None:
         super().__init__(data, prefix=f"part-{part.pk}")
         self.part = part
-        sections = part.family.sections if part.is_available else {}
+        sections = part.weighted_sections if part.is_available else {}
         for section, title in sections.items():
             self.fields[section] = forms.DecimalField(
                 label=str(title),

@@ -7,9 +7,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+from django.utils.translation import gettext
+
 from exercises.families import get_family
 from exercises.generation import new_task
-from exercises.marking.asking import SECTION
+from exercises.marking.asking import SECTION, USUAL, offered_steps
 from exercises.marking.step_names import shared_prompt
 from exercises.tasks import Step, Task
 
@@ -45,17 +47,28 @@ def ticks_for(exercise: str, level: int, mechanism: Any, ticked: Container[str])
     """Always the same for the same arguments, so that no tick is lost with another example."""
     found: dict[str, dict[str, list[Step]]] = {}
     titles = dict(get_family(exercise).sections)
-    for task in _samples(exercise, level, json.dumps(mechanism)):
+    samples = _samples(exercise, level, json.dumps(mechanism))
+    for task, _ in samples:
         titles |= task.sections
-        for step in task.steps:
-            found.setdefault(step.section, {}).setdefault(pattern_of(step), []).append(step)
+    usual = [step for task, _ in samples for step in task.steps]
+    offered = [step for _, steps in samples for step in steps]
+    for step in (*usual, *offered):
+        found.setdefault(step.section, {}).setdefault(pattern_of(step), []).append(step)
+    extra = {step.section for step in offered} - {step.section for step in usual}
 
     def tick(pattern: str, words: str) -> Tick:
         return Tick(pattern, words, pattern in ticked)
 
-    return [
+    def title(section: str) -> str:
+        words = str(titles.get(section, ""))
+        if section in extra:
+            return gettext("%(section)s (asked only if ticked)") % {"section": words}
+        return words
+
+    everything = [Section(tick(USUAL, gettext("All the usual steps")), [])] if offered else []
+    return everything + [
         Section(
-            tick(SECTION + section, str(titles.get(section, ""))),
+            tick(SECTION + section, title(section)),
             [tick(pattern, shared_prompt(steps)) for pattern, steps in patterns.items()],
         )
         for section, patterns in found.items()
@@ -63,7 +76,9 @@ def ticks_for(exercise: str, level: int, mechanism: Any, ticked: Container[str])
 
 
 @lru_cache(maxsize=32)
-def _samples(exercise: str, level: int, written_mechanism: str) -> list[Task]:
+def _samples(exercise: str, level: int, written_mechanism: str) -> list[tuple[Task, list[Step]]]:
+    """Tasks, each with the steps that it offers."""
     mechanism = json.loads(written_mechanism)
     count = _TASKS_LOOKED_AT if mechanism is None else 1
-    return [new_task(exercise, level, f"steps/{n}", (), mechanism) for n in range(count)]
+    tasks = (new_task(exercise, level, f"steps/{n}", (), mechanism) for n in range(count))
+    return [(task, offered_steps(task)) for task in tasks]
