@@ -1,0 +1,1 @@
+"""Involute wheels and pairs of them."""
