@@ -6,6 +6,7 @@ from enum import StrEnum
 from fractions import Fraction
 from typing import NamedTuple
 
+from solver.gears.classics import classic_name
 from solver.gears.kinematics import Motion
 from solver.gears.train import FRAME, PARALLEL, GearTrain, Mesh
 
@@ -27,6 +28,12 @@ class Kind(StrEnum):
     CLOSED_DIFFERENTIAL = "closed-differential"
     BIPLANETARY = "biplanetary"
     COMPOUND = "compound"
+    WOLFROM = "wolfrom"
+    SUN_AND_PLANET = "sun-and-planet"
+    RING_AND_PLANET = "ring-and-planet"
+    FERGUSON = "ferguson"
+    HUMPAGE = "humpage"
+    RAVIGNEAUX = "ravigneaux"
 
 
 class Passage(NamedTuple):
@@ -156,7 +163,7 @@ def _kind(
 ) -> Kind:
     if basic is None:
         nested = any(train.carrier_of(train.holders[mesh]) != FRAME for mesh in meshes)
-        return Kind.BIPLANETARY if nested else Kind.COMPOUND
+        return Kind.BIPLANETARY if nested else Kind(classic_name(train, meshes) or Kind.COMPOUND)
     shafts, ends = {basic.a, basic.b, basic.carrier}, {*inputs, output}
     closing = [mesh for mesh in meshes if train.holders[mesh] == FRAME]
     if closing:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from exercises.families.gear_train.counts import CHEBYSHEV
+from exercises.families.gear_train.kinds import naming_rules
 from exercises.families.gear_train.signs import Signs
 from exercises.formula.equations import Equation
 from exercises.formula.tree import Symbol
@@ -64,7 +65,7 @@ def conventions(analysis: Analysis, names: Notation, signs: Signs) -> dict[str, 
     sign_rules = _drawn_signs(analysis) if signs is Signs.DRAWN else _stated_signs(analysis, signs)
     found: dict[str, tuple[Remark, ...]] = {
         "mobility": tuple(_counting(analysis, names)),
-        "stages": (*_naming(names), *sign_rules),
+        "stages": (*_naming(names), *naming_rules(analysis), *sign_rules),
         "speeds": (_PLANET_SPEED,) if names.carriers else (),
     }
     return {section: remarks for section, remarks in found.items() if remarks}

@@ -11,27 +11,26 @@ from exercises.families.gear_train import weights
 from exercises.families.gear_train.chains import basic_symbol
 from exercises.families.gear_train.counts import count_steps
 from exercises.families.gear_train.diagrams import velocity_working
+from exercises.families.gear_train.kinds import kind_step
 from exercises.families.gear_train.one_fraction import one_fraction
 from exercises.families.gear_train.ratios import stage_ratio
 from exercises.families.gear_train.signs import Signs
 from exercises.families.gear_train.speeds import speed_steps
 from exercises.families.gear_train.statement import conventions, formula_box, givens, statement
 from exercises.families.gear_train.trials import coaxial_trials
-from exercises.families.gear_train.wording import KINDS, RARE_KINDS, SECTIONS
+from exercises.families.gear_train.wording import SECTIONS
 from exercises.formula.equations import Equation
 from exercises.formula.tree import Call, Formula, Ref, Slip, Symbol, product
 from exercises.language.i18n import Text
 from exercises.mechanisms.gears.notation import Notation, primed, ratio_symbol
 from exercises.reading.causes import MAX_LENGTH
-from exercises.tasks import EXACT, STANDARD, TIGHT, WIDE, Step, Task, Tolerance
+from exercises.tasks import STANDARD, TIGHT, WIDE, Step, Task, Tolerance
 from exercises.tasks.teaching import RESULT
 from solver.gears.analysis import Analysis, Experiment
 from solver.gears.file import write_train
 from solver.gears.formulas import ToothRatio, ratio_formula
 from solver.gears.stages import Kind, Stage, chain_ratio
 
-_ALL_KINDS = {kind.value: label for kind, label in KINDS.items()}
-_COMMON_KINDS = {kind.value: label for kind, label in KINDS.items() if kind not in RARE_KINDS}
 _TURNS = {
     Fraction(1): Text("Turns of the input for one turn of the output"),
     Fraction(1, 2): Text("Turns of the input for half a turn of the output"),
@@ -48,7 +47,7 @@ def build_task(
     experiment = [_turns_step(analysis.experiment)] if overall and analysis.experiment else []
     steps = (
         *count_steps(analysis, names),
-        *_stage_steps(analysis, names, signs),
+        *_stage_steps(analysis, names, signs, is_generated=bool(layout)),
         *overall,
         *speeds,
         *experiment,
@@ -91,22 +90,11 @@ def _ratio_weight(stage: Stage) -> Fraction:
     return weights.PLANETARY_RATIO
 
 
-def _stage_steps(analysis: Analysis, names: Notation, signs: Signs) -> Iterator[Step]:
-    common = all(stage.kind not in RARE_KINDS for stage in analysis.stages)
+def _stage_steps(
+    analysis: Analysis, names: Notation, signs: Signs, is_generated: bool
+) -> Iterator[Step]:
     for number, stage in enumerate(analysis.stages, 1):
-        yield Step(
-            f"stage.{number}.kind",
-            stage.kind.value,
-            Text(
-                "Kind of stage {number} ({members})",
-                number=number,
-                members=names.stage_members(stage),
-            ),
-            "stages",
-            kind="choice",
-            choices=_COMMON_KINDS if common else _ALL_KINDS,
-            tolerance=EXACT,
-        )
+        yield kind_step(analysis, names, number, is_generated, signs is Signs.PARALLEL_ONLY)
         if stage.kind == Kind.DIFFERENTIAL and stage.basic:
             ratio, symbol = (
                 chain_ratio(names.train, stage.basic.chain),

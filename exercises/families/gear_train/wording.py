@@ -29,16 +29,14 @@ KINDS = {
     Kind.PAIRED_PLANETS: Text("Planetary with paired planets"),
     Kind.BEVEL_PLANETARY: Text("Planetary with bevel wheels"),
     Kind.BIPLANETARY: Text("Biplanetary"),
+    Kind.WOLFROM: Text("Wolfrom train (3K)"),
+    Kind.SUN_AND_PLANET: Text("Sun, arm and planet"),
+    Kind.RING_AND_PLANET: Text("Ring, arm and planet"),
+    Kind.FERGUSON: Text("Ferguson's paradox"),
+    Kind.HUMPAGE: Text("Humpage's train"),
+    Kind.RAVIGNEAUX: Text("Ravigneaux train"),
     Kind.COMPOUND: Text("Other compound train"),
 }
-RARE_KINDS = {
-    Kind.CROSSED_HELICAL,
-    Kind.PAIRED_PLANETS,
-    Kind.BEVEL_PLANETARY,
-    Kind.BIPLANETARY,
-    Kind.COMPOUND,
-}
-"""Only an instructor's own train has these, so only its form offers them."""
 
 MISTAKES = {
     "internal-mesh-sign": Text(
