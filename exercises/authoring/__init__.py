@@ -6,9 +6,20 @@ They keep working in later releases. docs/writing-exercises.md describes each.
 from exercises.families.base import Family
 from exercises.figures.shapes import BOLD, CENTRE_LINE, MEDIUM, THIN, Circle, Figure, Label, Line
 from exercises.figures.symbols import arc, arrow, ground
+from exercises.forms.description import Group, MechanismForm, Rows
+from exercises.forms.fields import (
+    ChoiceField,
+    NameField,
+    NamesField,
+    NumberField,
+    NumbersField,
+    PointsField,
+    TickField,
+)
 from exercises.formula.equations import Equation
 from exercises.formula.from_sympy import equation_from_sympy, formula_from_sympy
 from exercises.formula.tree import Formula, Ref, Slip, Symbol, call, converted
+from exercises.language.faults import fault_at
 from exercises.language.i18n import InputError, Text, gettext
 from exercises.language.units import own_unit
 from exercises.tasks import EXACT, STANDARD, TIGHT, WIDE, Given, Step, Task, inexact_answer
@@ -36,6 +47,7 @@ __all__ = [
     "WIDE",
     "BoxedFormula",
     "Calculation",
+    "ChoiceField",
     "Circle",
     "Drawing",
     "Equation",
@@ -44,22 +56,32 @@ __all__ = [
     "Formula",
     "Given",
     "Grid",
+    "Group",
     "InputError",
     "Label",
     "Line",
+    "MechanismForm",
+    "NameField",
+    "NamesField",
+    "NumberField",
+    "NumbersField",
     "Offer",
+    "PointsField",
     "Ref",
+    "Rows",
     "Slip",
     "Step",
     "Symbol",
     "Task",
     "Text",
+    "TickField",
     "WorkedTable",
     "arc",
     "arrow",
     "call",
     "converted",
     "equation_from_sympy",
+    "fault_at",
     "formula_from_sympy",
     "gettext",
     "ground",

@@ -7,6 +7,7 @@ from typing import Any
 
 from exercises.figures.bench import Bench
 from exercises.figures.shapes import Figure
+from exercises.forms.description import MechanismForm
 from exercises.language.i18n import InputError, Text
 from exercises.language.units import OwnUnit
 from exercises.marking.kinds import AnswerKind
@@ -37,8 +38,10 @@ class Family(ABC):
     offered_sections: Sequence[str] = ()
     """Those of `sections` that hold only steps from `offers`."""
 
+    form: MechanismForm = MechanismForm()
+    """How an instructor gives a mechanism of their own without a file."""
     kit: Kit | None = None
-    """How an instructor puts a mechanism of their own together without a file."""
+    """A quicker way to one, from ready stages."""
     draws_answers: bool = False
     """Whether `answer_figures` can give any."""
 
@@ -60,6 +63,10 @@ class Family(ABC):
     def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
         """A task on the instructor's own mechanism: as it is, or with `rng` varying its givens."""
         raise InputError(Text("This exercise makes its own mechanisms, and takes no file."))
+
+    @property
+    def takes_mechanism(self) -> bool:
+        return type(self).from_mechanism is not Family.from_mechanism
 
     def as_first_edition(self, mechanism: Any, level: int) -> Task:
         """The task that completes a file of bare steps, marking only what edition 1 marked."""

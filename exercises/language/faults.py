@@ -52,6 +52,15 @@ def worded(faults: Mapping[str, Text]) -> Iterator[None]:
     except MechanismError as error:
         template = faults.get(error.code) or FILE_FAULTS.get(error.code, _OTHER)
         cause = template.filled(**error.details)
-        if error.place:
-            cause = Text("{place}: {cause}", place=error.place[:200], cause=cause)
-        raise InputError(cause) from error
+        raise fault_at(error.place, cause) from error
+
+
+def fault_at(place: str, cause: Text) -> InputError:
+    """The refusal of a mechanism for a fault at a place in its file, such as `motion[2].span`."""
+    return InputError(Text("{place}: {cause}", place=place[:200], cause=cause) if place else cause)
+
+
+def place_and_cause(fault: Text) -> tuple[str, Text]:
+    """Take apart what `fault_at` worded. Any other fault has no place."""
+    place, cause = fault.values.get("place"), fault.values.get("cause")
+    return (place, cause) if isinstance(place, str) and isinstance(cause, Text) else ("", fault)

@@ -16,7 +16,7 @@ from exercises.files.rosters.students import Student
 from exercises.formula.equations import Equation
 from exercises.formula.mathml import mathml
 from exercises.formula.tree import Formula
-from exercises.generation import LEVELS, generate, new_task
+from exercises.generation import LEVELS, check_mechanism, generate, new_task
 from exercises.language.i18n import LANGUAGES, Text, language
 from exercises.language.units import unit_label
 from exercises.marking.asking import USUAL, offered_steps
@@ -32,6 +32,7 @@ from exercises.tasks.typesetting import typeset_words
 from exercises.testing import guessers, sheets, students
 from exercises.testing.equalities import false_equalities
 from exercises.testing.figures import covered_labels
+from exercises.testing.forms import as_set, through_the_form
 from exercises.testing.pdfs import ink_outside_margins, page_texts
 
 Tasks = tuple[Task, ...]
@@ -104,6 +105,12 @@ class ExerciseTests:
         assert tuple(generate(first.exercise, first.level, 2, "tests")) == tasks[:2]
         assert tuple(generate(first.exercise, first.level, 2, "other")) != tasks[:2]
         assert len({task.fingerprint for task in tasks}) == len(tasks)
+
+    def test_the_form_opens_each_example_and_loses_nothing(self) -> None:
+        for example in get_family(self.exercise).form.examples.values():
+            again = through_the_form(self.exercise, example)
+            check_mechanism(self.exercise, 3, again)
+            assert as_set(self.exercise, 3, again) == as_set(self.exercise, 3, example)
 
     def test_a_stored_task_opens_whole(self, tasks: Tasks) -> None:
         for task in tasks:

@@ -84,7 +84,7 @@ def _assemble(stages: Sequence[tuple[str, Sequence[int]]], speed: Fraction) -> d
     return write_train(builder.train())
 
 
-KIT = Kit(_stages(), _assemble)
+KIT = Kit(_stages(), _assemble, [("external", [20, 40]), ("aj:aHb", [20, 25, 70, 3])])
 
 
 def stage_words(name: str) -> str:
