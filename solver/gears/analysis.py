@@ -8,7 +8,7 @@ from solver.gears.buildability import Condition, check_buildable
 from solver.gears.kinematics import Counts, Motion, count_pairs, solve_motion
 from solver.gears.splitting import find_stages
 from solver.gears.stages import Stage
-from solver.gears.train import FRAME, PARALLEL, GearTrain
+from solver.gears.train import FRAME, GearTrain
 
 MOST_TURNS_TO_COUNT = 60
 
@@ -51,7 +51,7 @@ class Analysis:
         group = {body: body for body in train.moving_bodies}
         for mesh, holder in train.holders.items():
             links = [train.gears[gear].link for gear in mesh.gears]
-            if holder != FRAME or mesh.type == PARALLEL:
+            if holder != FRAME or not mesh.crosses:
                 aligned = [train.body[k] for k in links if k not in train.crossed_planets]
                 names = [group[body] for body in (holder, *aligned) if body != FRAME]
                 group = {body: names[0] if g in names else g for body, g in group.items()}

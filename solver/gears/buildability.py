@@ -1,8 +1,10 @@
-"""The conditions for building a train with equal modules and no profile shift."""
+"""The conditions for building a train with no profile shift."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from itertools import combinations
-from math import cos, gcd, pi, radians, sin
+from math import cos, gcd, lcm, pi, radians, sin
 
 from solver.gears.stages import Kind, Stage
 from solver.gears.train import FRAME, PARALLEL, GearTrain, Mesh
@@ -55,6 +57,30 @@ def centre_distance(train: GearTrain, mesh: Mesh) -> int:
     return sum(sign * train.gears[gear].teeth for gear, sign in distance_terms(train, mesh).items())
 
 
+def whole_modules(train: GearTrain, meshes: Sequence[Mesh]) -> list[int]:
+    """Whole numbers in the proportion of the meshes' modules, or ones unless each has a module."""
+    modules = [module for mesh in meshes if (module := train.gears[mesh.first].module)]
+    if len(modules) < len(meshes):
+        return [1] * len(meshes)
+    unit = Fraction(gcd(*(m.numerator for m in modules)), lcm(*(m.denominator for m in modules)))
+    return [int(module / unit) for module in modules]
+
+
+def distance_sum(train: GearTrain, *signed: tuple[int, Mesh]) -> dict[str, int]:
+    """A sum of centre distances with signs, as factors on tooth counts, to some scale."""
+    modules = whole_modules(train, [mesh for _, mesh in signed])
+    total: dict[str, int] = {}
+    for (sign, mesh), module in zip(signed, modules, strict=True):
+        for gear, factor in distance_terms(train, mesh).items():
+            total[gear] = total.get(gear, 0) + sign * factor * module
+    return {gear: factor for gear, factor in total.items() if factor}
+
+
+def _same_distances(train: GearTrain, meshes: Sequence[Mesh]) -> bool:
+    scaled = zip(meshes, whole_modules(train, meshes), strict=True)
+    return len({centre_distance(train, mesh) * module for mesh, module in scaled}) == 1
+
+
 def central_bodies(train: GearTrain, stage: Stage) -> set[str]:
     """The bodies on a stage's main axis: its carriers, and whatever meshes with their planets."""
     central = set()
@@ -90,6 +116,8 @@ def check_buildable(train: GearTrain, stages: tuple[Stage, ...]) -> tuple[Condit
 
 
 def _teeth(train: GearTrain, mesh: Mesh) -> list[Condition]:
+    if mesh.flexible:
+        return []
     small, large = sorted(mesh.gears, key=lambda gear: train.gears[gear].teeth)
     wheels = [large] if mesh.type == "worm" else [small, large]
     found = [Condition("fewest-teeth", (g,), train.gears[g].teeth >= FEWEST_TEETH) for g in wheels]
@@ -109,16 +137,18 @@ def _geometry(train: GearTrain, stage: Stage) -> list[Condition]:
     found = []
     for planet, meshes in radial_meshes(train, stage).items():
         gears = tuple(dict.fromkeys(gear for mesh in meshes for gear in mesh.gears))
-        distances = {centre_distance(train, mesh) for mesh in meshes}
         if len(meshes) > 1:
-            found.append(Condition("coaxial", gears, len(distances) == 1))
+            found.append(Condition("coaxial", gears, _same_distances(train, meshes)))
         carrier = train.carrier_of(planet)
         if carrier == FRAME or (count := train.planet_count(carrier)) < 2:
             continue
-        largest = max(train.gears[gear].teeth for gear in train.gears_on(planet))
-        found.append(
-            Condition("neighbours", gears, neighbours_clear(min(distances), largest, count))
+        clear = (
+            neighbours_clear(centre_distance(train, mesh), train.gears[gear].teeth, count)
+            for mesh in meshes
+            for gear in train.gears_on(planet)
+            if train.gears[gear].module == train.gears[mesh.first].module
         )
+        found.append(Condition("neighbours", gears, all(clear)))
         for first, second in combinations(meshes, 2):
             z2, z1 = _planet_first(train, first, planet)
             z2_prime, z3 = _planet_first(train, second, planet)
@@ -141,9 +171,7 @@ def tooth_relations(train: GearTrain, stage: Stage) -> list[dict[str, int]]:
         pairs.append((stage.meshes[0], stage.meshes[1]))
     relations = []
     for first, second in pairs:
-        relation = distance_terms(train, first)
-        for gear, sign in distance_terms(train, second).items():
-            relation[gear] = relation.get(gear, 0) - sign
+        relation = distance_sum(train, (1, first), (-1, second))
         if stage.kind != Kind.IDLER_ROW or train.is_internal(first) != train.is_internal(second):
             relations.append(relation)
     if stage.basic and [p.mesh.type for p in stage.basic.chain] == ["bevel", "bevel"]:

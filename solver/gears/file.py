@@ -1,5 +1,7 @@
 """The `gear-train` mechanism file."""
 
+from dataclasses import replace
+from fractions import Fraction
 from typing import Annotated, Any, Literal
 
 from pydantic import Field, model_validator
@@ -7,24 +9,46 @@ from pydantic_core import PydanticCustomError
 
 from solver.errors import MechanismError
 from solver.files import Exact, FileModel, MechanismFile, Name, Whole, exact_json, validate
-from solver.gears.train import PARALLEL, Gear, GearTrain, Mesh
+from solver.gears.coaxial import with_unknown_teeth
+from solver.gears.train import BELT, CROSSED_BELT, PARALLEL, Gear, GearTrain, Load, Mesh
+from solver.gears.wheels import (
+    check_meshes,
+    meshing_gears,
+    with_driving_pulleys,
+    with_modules,
+    with_rack_apart,
+)
 
 MAX_GEARS = 100
 MAX_MESHES = 100
 MAX_TEETH = 100_000
 MAX_PLANETS = 100
 
+_Size = Annotated[Exact, Field(gt=0)]
+
 
 class _Gear(FileModel):
     link: Name
-    teeth: Annotated[Whole, Field(ge=1, le=MAX_TEETH)]
+    teeth: Annotated[Whole, Field(ge=1, le=MAX_TEETH)] | None = None
     internal: bool = False
+    module: _Size | None = None
+    diameter: _Size | None = None
+    rack: bool = False
+
+
+class _Load(FileModel):
+    torque: _Size | None = None
+    power: _Size | None = None
+    efficiency: Annotated[Exact, Field(gt=0, le=1)] | None = None
 
 
 class _Mesh(FileModel):
     gears: Annotated[list[Name], Field(min_length=2, max_length=2)]
-    type: Literal["parallel", "bevel", "worm", "crossed-helical"] = "parallel"
+    type: Literal[
+        "parallel", "bevel", "worm", "crossed-helical", "belt", "crossed-belt", "chain"
+    ] = "parallel"
     sign: Literal[1, -1] | None = None
+    slip: Annotated[Exact, Field(ge=0, lt=1)] = Fraction(0)
 
     @model_validator(mode="before")
     @classmethod
@@ -44,15 +68,24 @@ class _Train(MechanismFile):
     fixed: Annotated[list[Name], Field(max_length=MAX_GEARS)] = []
     joined: Annotated[list[tuple[Name, Name]], Field(max_length=MAX_GEARS)] = []
     speeds: dict[Name, Exact] = {}
+    module: _Size | None = None
+    unknown: Annotated[list[Name], Field(max_length=MAX_GEARS)] = []
+    load: _Load | None = None
 
 
 def read_train(data: Any) -> GearTrain:
     file = validate(_Train, data)
     if len(file.gears) != len(data["gears"]):
         raise MechanismError("same-name-twice", "gears")
+    _check_sizes(file)
     train = GearTrain(
-        gears={name: Gear(g.link, g.teeth, g.internal) for name, g in file.gears.items()},
-        meshes=tuple(Mesh(m.gears[0], m.gears[1], m.type, m.sign) for m in file.meshes),
+        gears={
+            name: Gear(g.link, g.teeth or 0, g.internal, g.module, g.diameter)
+            for name, g in file.gears.items()
+        },
+        meshes=tuple(
+            Mesh(m.gears[0], m.gears[1], m.type, m.sign, m.slip or 0) for m in file.meshes
+        ),
         input=file.input,
         output=file.output,
         carriers=file.carriers,
@@ -60,31 +93,37 @@ def read_train(data: Any) -> GearTrain:
         fixed=tuple(file.fixed),
         joined=tuple(file.joined),
         speeds=file.speeds,
+        unknown=tuple(dict.fromkeys(file.unknown)),
+        load=_load(file.load) if file.load else None,
     )
-    _check_meshes(train)
+    check_meshes(train)
     _check_links(train)
-    return train
+    train = with_modules(train, file.module)
+    for name in (name for name, gear in file.gears.items() if gear.rack):
+        train = with_rack_apart(train, name)
+    return with_driving_pulleys(with_unknown_teeth(train))
 
 
-def _check_meshes(train: GearTrain) -> None:
-    seen: set[frozenset[str]] = set()
-    for index, mesh in enumerate(train.meshes):
-        place = f"meshes[{index}]"
-        for gear in mesh.gears:
-            if gear not in train.gears:
-                raise MechanismError("unknown-gear", place, gear=gear, known=tuple(train.gears))
-        first, second = (train.gears[gear] for gear in mesh.gears)
-        if first.link == second.link:
-            raise MechanismError("mesh-on-one-link", place, gears=mesh.gears)
-        if first.internal and second.internal:
-            raise MechanismError("two-rings", place, gears=mesh.gears)
-        if frozenset(mesh.gears) in seen:
-            raise MechanismError("mesh-twice", place, gears=mesh.gears)
-        if mesh.type == PARALLEL and mesh.sign is not None:
-            raise MechanismError("needless-sign", place)
-        if mesh.type != PARALLEL and mesh.sign is None:
-            raise MechanismError("missing", f"{place}.sign")
-        seen.add(frozenset(mesh.gears))
+def _check_sizes(file: _Train) -> None:
+    if len(racks := [name for name, gear in file.gears.items() if gear.rack]) > 1:
+        raise MechanismError("rack-not-last", f"gears.{racks[1]}", gear=racks[1])
+    for name in file.unknown:
+        if name not in file.gears:
+            raise MechanismError("unknown-gear", "unknown", gear=name, known=tuple(file.gears))
+        if file.gears[name].diameter or file.gears[name].rack:
+            raise MechanismError("teeth-not-determined", "unknown", gears=[name])
+    for name, gear in file.gears.items():
+        if gear.diameter and (gear.teeth or gear.module or gear.rack):
+            raise MechanismError("pulley-with-teeth", f"gears.{name}")
+        if not (gear.teeth or gear.diameter or gear.rack or name in file.unknown):
+            belted = any(name in m.gears and m.type in (BELT, CROSSED_BELT) for m in file.meshes)
+            raise MechanismError("missing", f"gears.{name}.{'diameter' if belted else 'teeth'}")
+
+
+def _load(load: _Load) -> Load:
+    if (load.torque is None) == (load.power is None):
+        raise MechanismError("torque-or-power", "load")
+    return Load(load.torque, load.power, load.efficiency)
 
 
 def _check_links(train: GearTrain) -> None:
@@ -113,26 +152,51 @@ def _check_links(train: GearTrain) -> None:
 
 
 def write_train(train: GearTrain) -> dict[str, Any]:
+    meshing = meshing_gears(train)
+    modules = {train.gears[gear].module for gear in meshing}
+    common = modules.pop() if len(modules) == 1 else None
+    gears = {
+        name: _gear_json(replace(gear, module=None) if common and name in meshing else gear)
+        for name, gear in train.gears.items()
+    }
+    meshes, output = list(map(_mesh_json, train.meshes)), train.output
+    if rack := train.rack:
+        gears[rack.name] = {"link": rack.link, "rack": True}
+        meshes.insert(rack.place, [rack.pinion, rack.name])
+        output = rack.link if rack.is_output else output
     optional = {
         "carriers": dict(train.carriers),
         "planets": dict(train.planets),
         "fixed": list(train.fixed),
         "joined": [list(pair) for pair in train.joined],
         "speeds": {link: exact_json(speed) for link, speed in train.speeds.items()},
+        "module": _size_json(common),
+        "unknown": list(train.unknown),
+        "load": train.load and _given({k: _size_json(v) for k, v in vars(train.load).items()}),
     }
-    return {
-        "kind": "gear-train",
-        "gears": {
-            name: {"link": gear.link, "teeth": gear.teeth}
-            | ({"internal": True} if gear.internal else {})
-            for name, gear in train.gears.items()
-        },
-        "meshes": [
-            list(mesh.gears)
-            if mesh.type == PARALLEL
-            else {"gears": list(mesh.gears), "type": mesh.type, "sign": mesh.sign}
-            for mesh in train.meshes
-        ],
-        "input": train.input,
-        "output": train.output,
-    } | {key: value for key, value in optional.items() if value}
+    required = {"gears": gears, "meshes": meshes, "input": train.input, "output": output}
+    return {"kind": "gear-train"} | required | _given(optional)
+
+
+def _gear_json(gear: Gear) -> dict[str, Any]:
+    sizes = {"module": _size_json(gear.module), "diameter": _size_json(gear.diameter)}
+    return _given({"link": gear.link, "teeth": gear.teeth, "internal": gear.internal} | sizes)
+
+
+def _mesh_json(mesh: Mesh) -> list[str] | dict[str, Any]:
+    if mesh.type == PARALLEL:
+        return list(mesh.gears)
+    gears, slip = list(mesh.gears), _size_json(mesh.slip)
+    return _given({"gears": gears, "type": mesh.type, "sign": mesh.sign, "slip": slip})
+
+
+def _given(entries: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in entries.items() if value}
+
+
+def _size_json(size: Fraction | int | None) -> int | float | str | None:
+    """A decimal where that is exact, as people write modules and efficiencies."""
+    if not size:
+        return None
+    is_decimal = size.denominator > 1 and Fraction(repr(float(size))) == size
+    return float(size) if is_decimal else exact_json(Fraction(size))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import combinations, permutations
 
-from solver.gears.buildability import RING_MARGIN, centre_distance, distance_terms
+from solver.gears.buildability import RING_MARGIN, distance_sum, distance_terms
 from solver.gears.train import FRAME, PARALLEL, GearTrain, Mesh
 
 Terms = dict[str, int]
@@ -25,7 +25,7 @@ def _sum(*parts: tuple[int, Terms]) -> Terms:
     return {gear: factor for gear, factor in total.items() if factor}
 
 
-def _spans(train: GearTrain) -> dict[Mesh, dict[str, str]]:
+def spans(train: GearTrain) -> dict[Mesh, dict[str, str]]:
     """For each mesh on parallel axes: its gears → the axes that they turn about."""
     axis = {link: link for link in train.links}
     shared = list(train.joined)
@@ -50,19 +50,16 @@ def _spans(train: GearTrain) -> dict[Mesh, dict[str, str]]:
 def kept_sums(train: GearTrain) -> list[Terms]:
     """Sums that must keep their values, so that what is coaxial stays so.
 
-    Where a profile shift or another module makes up a difference, that difference is kept.
+    Where a profile shift or an unstated module makes up a difference, that difference is kept.
     """
     sums = []
-    for (first, one), (second, other) in combinations(_spans(train).items(), 2):
+    for (first, one), (second, other) in combinations(spans(train).items(), 2):
         common = {*one.values()} & {*other.values()}
         # A file does not say that a train on fixed axes returns to its first axis: its teeth do.
-        returns = train.holders[first] == train.holders[second] == FRAME and centre_distance(
-            train, first
-        ) == centre_distance(train, second)
-        if len(common) == 2 or (common and returns):
-            sums.append(
-                _sum((1, distance_terms(train, first)), (-1, distance_terms(train, second)))
-            )
+        difference = distance_sum(train, (1, first), (-1, second))
+        on_frame = train.holders[first] == train.holders[second] == FRAME
+        if len(common) == 2 or (common and on_frame and value_of(difference, train) == 0):
+            sums.append(difference)
     bevels = [m for m in train.meshes if m.type == "bevel" and train.holders[m] != FRAME]
     for first, second in combinations(bevels, 2):
         for planet in {*first.gears} & {*second.gears}:
@@ -77,17 +74,17 @@ def least_sums(train: GearTrain) -> Iterator[tuple[Terms, int]]:
     meshes join three axes, as with paired planets, the centre distances make a triangle, and two
     wheels that mesh with a third stay clear of each other.
     """
-    spans = _spans(train)
-    for mesh in filter(train.is_internal, spans):
+    axes = spans(train)
+    for mesh in filter(train.is_internal, axes):
         yield distance_terms(train, mesh), RING_MARGIN
-    for (first, one), (second, other) in permutations(spans.items(), 2):
+    for (first, one), (second, other) in permutations(axes.items(), 2):
         if train.holders[first] == train.carrier_of(train.holders[second]) != FRAME:
             for gear in (gear for gear, axis in other.items() if axis in one.values()):
                 yield _sum((1, distance_terms(train, first)), (-1, {gear: 1})), _ROOM_FOR_A_SHAFT
         ends = {*one.values()} ^ {*other.values()}
-        for third in (mesh for mesh, span in spans.items() if {*span.values()} == ends):
+        for third in (mesh for mesh, span in axes.items() if {*span.values()} == ends):
             sides = [distance_terms(train, mesh) for mesh in (first, second, third)]
-            yield _sum((1, sides[0]), (1, sides[1]), (-1, sides[2])), 0
+            yield distance_sum(train, (1, first), (1, second), (-1, third)), 0
             for middle in {*first.gears} & {*second.gears}:
                 wheel, neighbour = first.other(middle), second.other(middle)
                 if train.gears[wheel].internal:

@@ -5,12 +5,13 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import reduce
+from math import prod
 from operator import and_
 
 from solver.errors import MechanismError
 from solver.gears.kinematics import willis_equation, willis_terms
 from solver.gears.stages import BasicTrain, Stage
-from solver.gears.train import GearTrain
+from solver.gears.train import GearTrain, Mesh
 from solver.linear import Echelon
 
 Polynomial = dict[tuple[str, ...], int]
@@ -36,11 +37,11 @@ class ToothRatio:
 
 
 def tooth_names(train: GearTrain) -> dict[str, str]:
-    """Gear → the name of its tooth count: one that can be typed, and unique in any letter case."""
+    """Gear → the name of its tooth count or diameter: easy to type, and unique in any case."""
     names: dict[str, str] = {}
-    for gear in train.gears:
+    for gear, wheel in train.gears.items():
         letters = "".join(filter(str.isalnum, unicodedata.normalize("NFKC", gear))) or "0"
-        name = f"z{letters}" + "'" * gear.count("'")
+        name = ("d" if wheel.diameter else "z") + letters + "'" * gear.count("'")
         while name.lower() in map(str.lower, names.values()):
             name += "'"
         names[gear] = name
@@ -48,9 +49,7 @@ def tooth_names(train: GearTrain) -> dict[str, str]:
 
 
 def basic_ratio_formula(train: GearTrain, basic: BasicTrain) -> ToothRatio:
-    sign = 1
-    for passage in basic.chain:
-        sign *= train.sign(passage.mesh)
+    sign = prod(train.sign(passage.mesh) for passage in basic.chain)
     return _reduced(
         {tuple(sorted(passage.driven for passage in basic.chain)): sign},
         {tuple(sorted(passage.driver for passage in basic.chain)): 1},
@@ -68,7 +67,7 @@ def speed_share(train: GearTrain, stage: Stage, body: str, source: str) -> Tooth
             row: dict[str, Polynomial] = {}
             for name, sign, gear in willis_terms(train, mesh):
                 entry = row.setdefault(name, {})
-                entry[gear,] = entry.get((gear,), 0) + sign
+                entry[gear,] = entry.get((gear,), 0) + sign * _slip_factor(mesh, gear)
             rows.append(row)
     replaced = _determinant(rows, [source if name == body else name for name in unknowns])
     return _reduced({term: -c for term, c in replaced.items()}, _determinant(rows, unknowns))
@@ -76,6 +75,11 @@ def speed_share(train: GearTrain, stage: Stage, body: str, source: str) -> Tooth
 
 def ratio_formula(train: GearTrain, stage: Stage) -> ToothRatio:
     return speed_share(train, stage, stage.output, stage.inputs[0]).inverted()
+
+
+def _slip_factor(mesh: Mesh, gear: str) -> int:
+    """The wheel's grip, scaled alike for both wheels so that it is whole."""
+    return int(mesh.grip(gear) * mesh.slip.denominator)
 
 
 def _determinant(rows: Sequence[dict[str, Polynomial]], columns: Sequence[str]) -> Polynomial:

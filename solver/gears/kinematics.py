@@ -45,10 +45,19 @@ def willis_terms(train: GearTrain, mesh: Mesh) -> list[tuple[str, int, str]]:
 
 
 def willis_equation(train: GearTrain, mesh: Mesh) -> dict[str, int]:
+    sizes = _whole_sizes(train, mesh)
     equation: dict[str, int] = {}
     for body, sign, gear in willis_terms(train, mesh):
-        equation[body] = equation.get(body, 0) + sign * train.gears[gear].teeth
+        equation[body] = equation.get(body, 0) + sign * sizes[gear]
     return equation
+
+
+def _whole_sizes(train: GearTrain, mesh: Mesh) -> dict[str, int]:
+    """Whole numbers in the proportion of the two wheels' sizes, less any slip."""
+    if not mesh.flexible:
+        return {gear: train.gears[gear].teeth for gear in mesh.gears}
+    first, second = (train.gears[gear].size * mesh.grip(gear) for gear in mesh.gears)
+    return dict(zip(mesh.gears, Fraction(first, second).as_integer_ratio(), strict=True))
 
 
 def mesh_system(train: GearTrain, meshes: Iterable[Mesh]) -> Echelon:
@@ -56,6 +65,13 @@ def mesh_system(train: GearTrain, meshes: Iterable[Mesh]) -> Echelon:
     for mesh in meshes:
         system.add(willis_equation(train, mesh))
     return system
+
+
+def independent_speeds(train: GearTrain) -> dict[str, Fraction]:
+    """The given speeds, less those that follow from the others and so depend on the teeth."""
+    system = mesh_system(train, train.meshes)
+    system.add({FRAME: 1})
+    return {link: n for link, n in train.speeds.items() if system.add({train.body[link]: 1})}
 
 
 def solve_motion(train: GearTrain) -> Motion:
@@ -90,6 +106,10 @@ def solve_motion(train: GearTrain) -> Motion:
 
 
 def count_pairs(train: GearTrain) -> Counts:
-    """Every moving body turns in one bearing, and every mesh is one higher pair."""
-    moving = len(train.moving_bodies)
-    return Counts(moving, moving, len(train.meshes))
+    """Every moving body turns in one bearing, and every mesh is one higher pair.
+
+    So is a belt or a chain, which takes away one freedom. A rack slides in one guide.
+    """
+    racks = train.rack is not None
+    moving = len(train.moving_bodies) + racks
+    return Counts(moving, moving, len(train.meshes) + racks)

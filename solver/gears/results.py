@@ -7,8 +7,9 @@ from solver.errors import MechanismError
 from solver.gears.analysis import Analysis, analyse
 from solver.gears.file import read_train
 from solver.gears.formulas import basic_ratio_formula, ratio_formula, tooth_names
+from solver.gears.loads import Loads, find_loads, rack_speed
 from solver.gears.stages import Stage, chain_ratio
-from solver.gears.train import PARALLEL, GearTrain
+from solver.gears.train import GearTrain
 from solver.power.flow import PowerFlow, power_flow
 from solver.power.from_gears import (
     BEVEL_MESH,
@@ -36,7 +37,12 @@ class Solution:
         compound = as_differentials(train)
         self.flow = power_flow(compound, solve_speeds(compound)) if compound else None
         power = _power_results(train, self.flow) if self.flow else {"unavailable": _NO_POWER_FLOW}
-        self.results: dict[str, Any] = {**_motion_results(self.analysis), "power_flow": power}
+        self.loads = find_loads(self.analysis, train.load) if train.load else None
+        self.results: dict[str, Any] = {
+            **_motion_results(self.analysis),
+            **(_load_results(train, self.loads) if self.loads else {}),
+            "power_flow": power,
+        }
 
 
 def _motion_results(analysis: Analysis) -> dict[str, Any]:
@@ -54,6 +60,10 @@ def _motion_results(analysis: Analysis) -> dict[str, Any]:
             {"condition": c.code, "gears": list(c.gears), "met": c.met} for c in analysis.conditions
         ],
     }
+    if unknown := analysis.train.unknown:
+        results["teeth"] = {gear: analysis.train.gears[gear].teeth for gear in unknown}
+    if analysis.train.rack:
+        results["rack_speed"] = rack_speed(analysis)
     if experiment := analysis.experiment:
         results |= {
             "ratio": str(motion.ratio),
@@ -64,6 +74,24 @@ def _motion_results(analysis: Analysis) -> dict[str, Any]:
         if None not in formulas:
             results["ratio_formula"] = "*".join(f"({formula})" for formula in formulas) or "1"
     return results
+
+
+def _load_results(train: GearTrain, loads: Loads) -> dict[str, Any]:
+    forces = [None if force is None else float(force) for force in loads.forces.values()]
+    if train.rack:
+        forces.insert(train.rack.place, float(loads.lossless_rack_force))
+    sizes = {
+        "input_torque": loads.input_torque,
+        "output_torque": loads.output_torque,
+        "holding_torque": loads.holding_torque,
+        "rack_force": loads.rack_force,
+    }
+    by_link = {"other_torques": loads.other_torques, "pin_loads": loads.pin_loads}
+    return (
+        {name: float(size) for name, size in sizes.items() if size is not None}
+        | ({"tangential_forces": forces} if forces != [None] * len(forces) else {})
+        | {name: {k: float(v) for k, v in of.items()} for name, of in by_link.items() if of}
+    )
 
 
 def _stage_results(train: GearTrain, stage: Stage, names: dict[str, str]) -> dict[str, Any]:
@@ -96,7 +124,7 @@ def _power_results(train: GearTrain, flow: PowerFlow) -> dict[str, Any]:
         "summing_shafts": summing_shafts(flow.train),
         **flow_results(flow, with_losses),
     }
-    if any(mesh.type != PARALLEL for mesh in train.meshes):
+    if any(mesh.crosses for mesh in train.meshes):
         results["torques"].pop(frame_name(train), None)  # Torques about crossed axes do not add.
     if with_losses:
         results["assumed_mesh_efficiency"] = {

@@ -18,6 +18,9 @@ class Kind(StrEnum):
     BEVEL = "bevel"
     WORM = "worm"
     CROSSED_HELICAL = "crossed-helical"
+    BELT = "belt"
+    CROSSED_BELT = "crossed-belt"
+    CHAIN = "chain"
     AJ_SINGLE = "planetary-aj-single"
     AJ_DOUBLE = "planetary-aj-double"
     AA = "planetary-aa"
@@ -83,10 +86,11 @@ class Stage:
 
 def chain_ratio(train: GearTrain, chain: Chain) -> Fraction:
     """The product of ±z_driven/z_driver: minus for an external mesh, plus for an internal one."""
-    above = below = 1
+    above: Fraction | int = 1
+    below: Fraction | int = 1
     for driver, driven, mesh in chain:
-        above *= train.sign(mesh) * train.gears[driven].teeth
-        below *= train.gears[driver].teeth
+        above *= train.sign(mesh) * train.gears[driven].size * mesh.grip(driven)
+        below *= train.gears[driver].size * mesh.grip(driver)
     return Fraction(above, below)
 
 
@@ -173,7 +177,9 @@ def _kind(
         return Kind.DIFFERENTIAL if ends == shafts else Kind.COMPOUND
     if ends | {FRAME} != shafts:
         return Kind.COMPOUND
-    if any(mesh.type != PARALLEL for mesh in meshes):
+    if any(mesh.flexible for mesh in meshes):
+        return Kind.COMPOUND
+    if any(mesh.crosses for mesh in meshes):
         return Kind.BEVEL_PLANETARY
     if len(basic.chain) > 2:
         return Kind.PAIRED_PLANETS

@@ -10,14 +10,29 @@ from solver.errors import MechanismError
 FRAME = ""
 """The body that every fixed link belongs to. No link can have this name."""
 
-PARALLEL = "parallel"
+PARALLEL, BELT, CROSSED_BELT, CHAIN = "parallel", "belt", "crossed-belt", "chain"
+FLEXIBLE = (BELT, CROSSED_BELT, CHAIN)
 
 
 @dataclass(frozen=True)
 class Gear:
     link: str
     teeth: int
+    """Zero on a pulley."""
     internal: bool = False
+    module: Fraction | None = None
+    diameter: Fraction | None = None
+    """A pulley's, in place of teeth."""
+
+    @property
+    def size(self) -> int | Fraction:
+        """What its ratios go by: its teeth, or a pulley's diameter."""
+        return self.diameter or self.teeth
+
+    @property
+    def pitch_diameter(self) -> Fraction | None:
+        """In mm, where it is known."""
+        return self.module * self.teeth if self.module else self.diameter
 
 
 @dataclass(frozen=True)
@@ -26,6 +41,24 @@ class Mesh:
     second: str
     type: str = PARALLEL
     sign: int | None = None
+    slip: Fraction | int = 0
+    """The share of its speed that a belt's driven pulley loses."""
+    driver: str = ""
+    """The driving pulley of a belt that slips."""
+
+    @property
+    def flexible(self) -> bool:
+        """Whether it is a belt or a chain, whose wheels stand apart."""
+        return self.type in FLEXIBLE
+
+    @property
+    def crosses(self) -> bool:
+        """Whether its axes are not parallel."""
+        return self.type != PARALLEL and self.type not in FLEXIBLE
+
+    def grip(self, gear: str) -> Fraction | int:
+        """The share of the wheel's rim speed that the other wheel's rim follows."""
+        return 1 - self.slip if gear == self.driver else 1
 
     @property
     def gears(self) -> tuple[str, str]:
@@ -33,6 +66,28 @@ class Mesh:
 
     def other(self, gear: str) -> str:
         return self.second if gear == self.first else self.first
+
+
+@dataclass(frozen=True)
+class Rack:
+    """A train's last member. It does not turn, so it is not among the gears, links and meshes."""
+
+    name: str
+    link: str
+    pinion: str
+    place: int
+    """Where its mesh stands in the file's `meshes`."""
+    is_output: bool
+    """Whether the file names it as the output. The train's `output` is then the pinion's link."""
+
+
+@dataclass(frozen=True)
+class Load:
+    """On the input: the size of a torque in N·m, or else a power in W."""
+
+    torque: Fraction | None = None
+    power: Fraction | None = None
+    efficiency: Fraction | None = None
 
 
 @dataclass(frozen=True)
@@ -46,6 +101,10 @@ class GearTrain:
     fixed: tuple[str, ...] = ()
     joined: tuple[tuple[str, str], ...] = ()
     speeds: Mapping[str, Fraction] = field(default_factory=dict)
+    unknown: tuple[str, ...] = ()
+    """Gears whose teeth a task withholds."""
+    load: Load | None = None
+    rack: Rack | None = None
 
     @cached_property
     def links(self) -> tuple[str, ...]:
@@ -89,7 +148,7 @@ class GearTrain:
 
     def sign(self, mesh: Mesh) -> int:
         """+1 where the two wheels turn the same way, seen from the link that holds both axes."""
-        return mesh.sign or (1 if self.is_internal(mesh) else -1)
+        return mesh.sign or (1 if mesh.type in (BELT, CHAIN) or self.is_internal(mesh) else -1)
 
     @cached_property
     def holders(self) -> dict[Mesh, str]:
@@ -111,7 +170,7 @@ class GearTrain:
     def crossed_planets(self) -> frozenset[str]:
         """Planets whose axes cross their carrier's. Their speeds count relative to the carrier."""
         carried = [mesh for mesh in self.meshes if self.holders[mesh] != FRAME]
-        if all(mesh.type == PARALLEL for mesh in carried):
+        if not any(mesh.crosses for mesh in carried):
             return frozenset()
         crossed: set[str] = set()
         for holder in {self.holders[mesh] for mesh in carried}:
@@ -124,12 +183,12 @@ class GearTrain:
             parallel = {link for link in links if self.carrier_of(link) != holder}
             for _ in pairs:
                 for mesh, pair in pairs.items():
-                    if mesh.type == PARALLEL and pair & parallel:
+                    if not mesh.crosses and pair & parallel:
                         parallel |= pair
             for mesh, pair in pairs.items():
-                if mesh.type != PARALLEL and pair <= parallel:
+                if mesh.crosses and pair <= parallel:
                     raise MechanismError("axes-are-parallel", gears=mesh.gears)
-            if any(mesh.type != PARALLEL for mesh in pairs):
+            if any(mesh.crosses for mesh in pairs):
                 crossed |= links - parallel
         if carriers := crossed & set(self.carriers.values()):
             raise MechanismError("crossed-carrier", "carriers", link=min(carriers))

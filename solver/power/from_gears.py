@@ -9,6 +9,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from solver.errors import MechanismError
+from solver.gears.stages import Passage, chain_ratio
 from solver.gears.train import FRAME, PARALLEL, GearTrain, Mesh
 from solver.power.flow import PowerFlow, power_flow
 from solver.power.train import A, B, CompoundTrain, Differential, End, solve_speeds
@@ -18,7 +19,7 @@ _MOST_LOADED_WHEELS = 3
 
 
 def losses_are_known(train: GearTrain) -> bool:
-    """Tooth counts do not tell the lead angle, on which a worm's losses depend."""
+    """Tooth counts do not tell the lead angle, on which a worm's losses depend, nor a belt's."""
     return all(mesh.type in (PARALLEL, "bevel") for mesh in train.meshes)
 
 
@@ -31,6 +32,8 @@ def frame_name(train: GearTrain) -> str:
 
 def as_differentials(train: GearTrain) -> CompoundTrain | None:
     """None for a train that has no such form, or whose torques statics leaves open."""
+    if any(mesh.slip for mesh in train.meshes):  # Its torques are not in the ratio of its speeds.
+        return None
     meshes = mesh_differentials(train)
     outer = {meshes.input, meshes.output, *meshes.speeds}
     if (
@@ -73,7 +76,7 @@ def mesh_differentials(train: GearTrain) -> CompoundTrain:
             shaft(first.link),
             shaft(second.link),
             next(map(shaft, held), frame),
-            Fraction(train.sign(mesh) * second.teeth, first.teeth),
+            chain_ratio(train, (Passage(mesh.first, mesh.second, mesh),)),
             {PARALLEL: parallel, "bevel": BEVEL_MESH}.get(mesh.type, Fraction(1)),
         )
 

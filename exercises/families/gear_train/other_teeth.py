@@ -15,7 +15,7 @@ from solver.gears.fit import Terms, kept_sums, least_sums, value_of
 from solver.gears.formulas import Polynomial, speed_share
 from solver.gears.kinematics import mesh_system
 from solver.gears.stages import Stage
-from solver.gears.train import Gear, GearTrain
+from solver.gears.train import GearTrain
 from solver.linear import Echelon
 
 Teeth = dict[str, int]
@@ -45,7 +45,7 @@ class Part:
 
 def with_teeth(train: GearTrain, teeth: Mapping[str, int]) -> GearTrain:
     gears = {
-        name: Gear(gear.link, teeth[name], gear.internal) if name in teeth else gear
+        name: replace(gear, teeth=teeth[name]) if name in teeth else gear
         for name, gear in train.gears.items()
     }
     return replace(train, gears=gears)

@@ -25,9 +25,9 @@ from exercises.tasks import Task
 from solver.errors import MechanismError
 from solver.gears.analysis import Analysis, analyse
 from solver.gears.file import read_train, write_train
-from solver.gears.kinematics import mesh_system
+from solver.gears.kinematics import independent_speeds
 from solver.gears.speed_limits import FASTEST, top_speeds
-from solver.gears.train import FRAME, GearTrain
+from solver.gears.train import GearTrain
 
 MOST_GEARS = 30
 _LAB_SPEEDS = (1000, 500, 200, 100, 50, 20, 10, 5, 2, 1)
@@ -117,7 +117,7 @@ class OwnTrain:
         teeth = {gear: z for part in self.parts for gear, z in part.draw(rng).items()}
         train = with_teeth(self.analysis.train, teeth)
         try:
-            varied = analyse(replace(train, speeds=_independent_speeds(train)))
+            varied = analyse(replace(train, speeds=independent_speeds(train)))
         except MechanismError:  # By chance, the output stands still.
             return None
         varied = _at_other_speeds(varied, rng)
@@ -157,13 +157,6 @@ def _layout(analysis: Analysis) -> object:
     return analysis.motion.mobility, stages
 
 
-def _independent_speeds(train: GearTrain) -> dict[str, Fraction]:
-    """The given speeds, less those that follow from the others and so depend on the teeth."""
-    system = mesh_system(train, train.meshes)
-    system.add({FRAME: 1})
-    return {link: n for link, n in train.speeds.items() if system.add({train.body[link]: 1})}
-
-
 def _at_other_speeds(analysis: Analysis, rng: Random) -> Analysis:
     """One factor on every speed keeps the train moving as the instructor's does."""
     train = analysis.train
@@ -179,7 +172,7 @@ def _at_other_speeds(analysis: Analysis, rng: Random) -> Analysis:
         parts = 1 if chance < 0.98 else 10
         count = Fraction(rng.randint(top // 16 * parts, top * parts), parts)
     speeds = {link: n * count * unit / largest for link, n in train.speeds.items()}
-    if len(speeds) > 1 and speeds == _independent_speeds(replace(train, speeds=speeds)):
+    if len(speeds) > 1 and speeds == independent_speeds(replace(train, speeds=speeds)):
         tidy = {link: round(n / unit) * unit or n for link, n in speeds.items()}
         with suppress(MechanismError):
             tidied = analyse(replace(train, speeds=tidy))

@@ -22,7 +22,7 @@ from exercises.tasks.teaching import RESULT, Working
 from solver.gears.analysis import Analysis
 from solver.gears.formulas import speed_share
 from solver.gears.stages import BasicTrain, Kind, Passage, Stage
-from solver.gears.train import FRAME, PARALLEL, Mesh
+from solver.gears.train import FRAME, Mesh
 
 
 def speed_steps(analysis: Analysis, names: Notation, signs: Signs) -> Iterator[Step]:
@@ -126,7 +126,7 @@ def _by_meshes(
             if holder != FRAME and train.gears[other].link not in train.crossed_planets:
                 source = source - speed(holder)
             relative = source * signed(names, mesh, size)
-            if body in train.crossed_planets and mesh.type != PARALLEL:
+            if body in train.crossed_planets and mesh.crosses:
                 yield mesh, relative.slipping(crossed_sign(mesh), -relative)
             elif holder == FRAME or body in train.crossed_planets:
                 yield mesh, relative
@@ -150,6 +150,6 @@ def _mesh_working(names: Notation, mesh: Mesh, body: str, signs: Signs) -> Itera
         yield Text("From mesh {mesh}.", mesh=pair)
         return
     yield Text("From mesh {mesh}, which is ordinary when seen from the carrier.", mesh=pair)
-    if mesh.type != PARALLEL and signs is Signs.DRAWN:
+    if mesh.crosses and signs is Signs.DRAWN:
         driver, driven = sorted(mesh.gears, key=lambda gear: names.train.body_of(gear) == body)
         yield from crossed_working(names, Passage(driver, driven, mesh), signs)

@@ -15,7 +15,7 @@ from exercises.tasks import Given
 from exercises.tasks.teaching import BoxedFormula, Remark
 from solver.gears.analysis import Analysis
 from solver.gears.stages import Kind
-from solver.gears.train import FRAME, PARALLEL, Mesh
+from solver.gears.train import FRAME, Mesh
 
 _TEETH, _SPEEDS = Text("Teeth"), Text("Given speeds")
 _PLANET_SPEED = Text(
@@ -112,7 +112,7 @@ def _counting(analysis: Analysis, names: Notation) -> Iterator[Text]:
             "freedom.",
             count=analysis.redundant_meshes,
         )
-    if any(mesh.type != PARALLEL for mesh in train.meshes):
+    if any(mesh.crosses for mesh in train.meshes):
         yield Text("Count links and pairs as in a plane mechanism, also where axes cross.")
 
 
@@ -121,7 +121,7 @@ def _drawn_signs(analysis: Analysis) -> Iterator[Text]:
         "Speeds and ratios have signs. A speed is positive when the near side of its shaft moves "
         "along the arrow marked +."
     )
-    if any(mesh.type != PARALLEL for mesh in analysis.train.meshes):
+    if any(mesh.crosses for mesh in analysis.train.meshes):
         yield Text("Each group of parallel axes has its own arrow.")
     for stage in analysis.stages:
         if stage.kind in (Kind.WORM, Kind.CROSSED_HELICAL):
@@ -136,7 +136,7 @@ def _drawn_signs(analysis: Analysis) -> Iterator[Text]:
 def _stated_signs(analysis: Analysis, signs: Signs) -> Iterator[Text]:
     train = analysis.train
     yield Text("On parallel axes, a speed or a ratio is negative where the direction is reversed.")
-    crossed = [mesh for mesh in train.meshes if mesh.type != PARALLEL]
+    crossed = [mesh for mesh in train.meshes if mesh.crosses]
     if crossed and signs is Signs.PARALLEL_ONLY:
         yield Text("Where an answer is marked “size only”, its sign is not marked: the axes cross.")
         crossed = list(_meshes_whose_sign_counts(analysis))
@@ -150,4 +150,4 @@ def _meshes_whose_sign_counts(analysis: Analysis) -> Iterator[Mesh]:
     inputs_cross = not all(analysis.are_parallel(driven[0], body) for body in driven)
     for stage in analysis.stages:
         if inputs_cross if stage.row else not is_bevel_differential(train, stage):
-            yield from (mesh for mesh in stage.meshes if mesh.type != PARALLEL)
+            yield from (mesh for mesh in stage.meshes if mesh.crosses)

@@ -26,6 +26,9 @@ KINDS = {
     Kind.DIFFERENTIAL: Text("Differential with two inputs"),
     Kind.CLOSED_DIFFERENTIAL: Text("Closed differential"),
     Kind.CROSSED_HELICAL: Text("Crossed helical pair"),
+    Kind.BELT: Text("Open belt"),
+    Kind.CROSSED_BELT: Text("Crossed belt"),
+    Kind.CHAIN: Text("Chain drive"),
     Kind.PAIRED_PLANETS: Text("Planetary with paired planets"),
     Kind.BEVEL_PLANETARY: Text("Planetary with bevel wheels"),
     Kind.BIPLANETARY: Text("Biplanetary"),
@@ -112,6 +115,49 @@ FAULTS = {
     "under-driven": Text(
         "The train is under-driven: it has {mobility} degrees of freedom, and the speeds of links "
         "{links} are not determined. Give {missing} more speed(s), or fix a link."
+    ),
+    "only-belts-slip": Text("Only a belt can slip."),
+    "slip-in-a-loop": Text(
+        "This belt is in a closed loop or on a carrier, where the load decides which pulley "
+        "drives. Leave out its slip."
+    ),
+    "pulley-in-mesh": Text(
+        "Wheels {gears}: a pulley has no teeth to mesh. Make this a belt, or give teeth."
+    ),
+    "teeth-with-diameter": Text("Wheels {gears}: give both their teeth, or both their diameters."),
+    "pulley-with-teeth": Text("A wheel with a diameter is a pulley: it has no teeth or module."),
+    "internal-pulley": Text("Wheels {gears}: a belt or a chain cannot run on an internal gear."),
+    "modules-differ": Text("Gears {gears} cannot mesh, because their modules differ: {modules}."),
+    "rack-not-last": Text(
+        "Rack “{gear}” must be the train's one last member: alone on a free link, and driven by "
+        "one pinion."
+    ),
+    "rack-needs-pinion": Text("Rack “{gear}” needs an external spur pinion on a fixed axis."),
+    "rack-needs-module": Text(
+        "The rack's speed depends on the module of pinion “{gear}”. Give it."
+    ),
+    "teeth-not-determined": Text(
+        "The centre distances do not give the teeth of {gears}. Each unknown gear needs two meshes "
+        "between the same axes, with their other counts known."
+    ),
+    "teeth-not-whole": Text(
+        "The centre distances would give gear “{gear}” {teeth} teeth. Check the other counts and "
+        "the modules."
+    ),
+    "teeth-disagree": Text(
+        "The centre distances give gear “{gear}” {found} teeth, but it has {given}. Check the "
+        "counts and the modules."
+    ),
+    "torque-or-power": Text("Give either a torque or a power."),
+    "power-needs-speed": Text(
+        "A power gives a torque only at a known input speed other than zero."
+    ),
+    "load-not-balanced": Text(
+        "The output and the shafts with given speeds cannot hold this load in one definite way. "
+        "Give the speeds of the driven shafts, and make another shaft the output."
+    ),
+    "efficiency-of-two-inputs": Text(
+        "With several inputs, one efficiency does not settle the torques. Leave it out."
     ),
     "still-output": Text("The output “{link}” stands still."),
     "formula-too-long": Text("A stage of this train is too large for a formula in tooth counts."),
