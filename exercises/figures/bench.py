@@ -4,25 +4,64 @@ Angles are in degrees, anticlockwise. A table holds equal steps through one turn
 its last entry being for the whole turn; each further turn adds the change from first to last.
 """
 
-import json
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 
-from exercises.figures.shapes import Bounds, Point, Shape
-from exercises.figures.svg import group, svg_frame
+from exercises.figures.shapes import INK, Bounds, Figure, Point, Shape
+from solver.involute.outlines import Wheel
+
+CRANK = ""
+"""The name of the crank among the shafts."""
+
+Turns = Mapping[str, float]
+"""A sum of the turns of shafts, as shaft → factor."""
+
+
+@dataclass(frozen=True)
+class Toothed:
+    """A wheel about its mover's origin. One tooth is sent, and the page repeats it."""
+
+    wheel: Wheel
+    """Its module is in the units of the figure."""
+    colour: str = INK
+    angle: float = 0
+    part: str = ""
 
 
 @dataclass(frozen=True)
 class Mover:
     shapes: Sequence[Shape]
-    """Drawn about the mover's own origin."""
+    """Drawn about the mover's own origin, over its wheels and under what it carries."""
     at: Point = (0, 0)
     """Where that origin is, in the mover that carries this one."""
     rate: float = 0
     """Turns for each turn of the input, relative to the mover that carries this one."""
     poses: Sequence[tuple[float, float, float]] = ()
-    """For uneven motion, in place of `at` and `rate`: a table of (x, y, angle)."""
+    """For uneven motion, in place of `at`, `angle` and `rate`: a table of (x, y, angle)."""
     carried: Sequence["Mover"] = ()
+    angle: float = 0
+    """At rest."""
+    wheels: Sequence[Toothed] = ()
+    runs: float = 0
+    """How far the dashes of its lines run along them in a period, as a belt does."""
+    driven_by: Turns = field(default_factory=lambda: {CRANK: 1})
+    """The turns that it follows, in place of the input's."""
+    period: float = 1
+    """The turns after which its table comes round again."""
+    delay: float = 0
+    """The turns before its table first starts."""
+    repeats: bool = False
+    """Whether each period starts from the first pose again, with a jump."""
+    lasts: float | None = None
+    """If it runs through its table in fewer turns than a period. It is hidden for the rest."""
+
+
+@dataclass(frozen=True)
+class View:
+    movers: Sequence[Mover]
+    bounds: Bounds
+    """What reaches outside is cut off."""
+    title: str = ""
 
 
 @dataclass(frozen=True)
@@ -44,17 +83,29 @@ class Bench:
     """The steps whose answers the counters put to the test."""
     goal: tuple[str, float] | None = None
     """A position worth a button of its own: its words, and the input's turns to reach it."""
+    title: str = ""
+    more_views: Sequence[View] = ()
+    """They move with the first. A narrow screen shows one view at a time."""
+    notes: Sequence[str] = ()
+    """What a reader should know about the way it is drawn."""
+    gearing: Sequence[Turns] = ()
+    """Sums that stay zero. From these the page works out how the shafts turn."""
+    dial: View | None = None
+    """A shaft's end, shown beside the crank."""
+    scheme: Figure | None = None
+    parts: Mapping[str, str] = field(default_factory=dict)
+    """Part → its name on a button. It is lit in the views and in the scheme together."""
+    step: float = 1 / 12
+    """The turns that a button gives at first."""
+    speed: float = 0.4
+    """The turns a second when left turning, with that step."""
+
+    @property
+    def views(self) -> list[View]:
+        return [View(self.movers, self.bounds, self.title), *self.more_views]
 
 
-def bench_svg(bench: Bench) -> str:
-    """The bench at rest. Each group says how it moves, for the page's script to follow."""
-    return svg_frame(bench.bounds, bench.description, "".join(map(_markup, bench.movers)))
-
-
-def _markup(mover: Mover) -> str:
-    x, y, angle = mover.poses[0] if mover.poses else (*mover.at, 0)
-    poses = mover.poses or ((x, y, 0), (x, y, 360 * mover.rate))
-    table = json.dumps([[round(p[0], 2), round(p[1], 2), float(p[2])] for p in poses])
-    inner = group(mover.shapes) + "".join(map(_markup, mover.carried))
-    placed = f"translate({x:.2f} {-y:.2f}) rotate({-angle:.3f})"
-    return f'<g transform="{placed}" data-poses="{table}">{inner}</g>'
+def tint(colour: str, strength: float = 0.22) -> str:
+    """The colour, thinned with white."""
+    channels = bytes.fromhex(colour.removeprefix("#"))
+    return "#" + bytes(round(255 + strength * (value - 255)) for value in channels).hex()

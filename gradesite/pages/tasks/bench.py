@@ -1,18 +1,24 @@
 """The task's mechanism as something to crank."""
 
 import json
+from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils.formats import number_format
 from django.utils.safestring import mark_safe
+from django.utils.translation import gettext as _
 
-from exercises.figures.bench import bench_svg
+from exercises.figures.bench import Bench
+from exercises.figures.bench_svg import view_svg
 from exercises.language.units import unit_suffix
 from gradesite.assignments.models import IssuedTask
 from gradesite.assignments.standing import Standing
 from gradesite.assignments.task_display import TaskDisplay
 from gradesite.pages.tasks.by_link import Links, is_staff, page_frame, task_view
 from gradesite.pages.tasks.revealing import warn_or_reveal
+
+_STEPS = (1 / 3600, 1 / 360, 1 / 36, 1 / 12, 1.0, 10.0, 100.0)
 
 
 @task_view
@@ -26,13 +32,33 @@ def bench(request: HttpRequest, issued: IssuedTask, links: Links) -> HttpRespons
         return instead
     display = TaskDisplay(issued.task, issued.part.policy)
     display.fill(standing.submissions[-1].answers if standing.submissions else {}, accepted=True)
-    context = {
-        "bench": found,
-        "drawing": mark_safe(bench_svg(found)),  # It escapes all text itself.
+    predictions = [field for field in display.fields if field.name in found.predictions]
+    context = page_frame(issued, links) | bench_context(found) | {"predictions": predictions}
+    return render(request, "assignments/bench.html", context)
+
+
+def bench_context(bench: Bench) -> dict[str, Any]:
+    """The drawings are safe, since they escape all text themselves."""
+    spoken = [bench.description, *(view.title for view in bench.more_views)]
+    return {
+        "bench": bench,
+        "views": [
+            (view.title, mark_safe(view_svg(view, words)))
+            for view, words in zip(bench.views, spoken, strict=True)
+        ],
+        "dial": bench.dial and mark_safe(view_svg(bench.dial, bench.dial.title)),
+        "parts": list(bench.parts.items()),
+        "gearing": json.dumps(list(map(dict, bench.gearing))),
         "counters": [
             (c.title, json.dumps(list(map(float, c.table))), unit_suffix(c.unit))
-            for c in found.counters
+            for c in bench.counters
         ],
-        "predictions": [field for field in display.fields if field.name in found.predictions],
+        "steps": [(turns, _step_words(turns)) for turns in sorted({*_STEPS, bench.step})],
+        "steps_a_second": bench.speed / bench.step,
     }
-    return render(request, "assignments/bench.html", page_frame(issued, links) | context)
+
+
+def _step_words(turns: float) -> str:
+    if turns < 1:
+        return number_format(f"{360 * turns:.3g}") + "°"
+    return _("1 turn") if turns == 1 else _("%(count)d turns") % {"count": turns}

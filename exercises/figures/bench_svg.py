@@ -1,0 +1,59 @@
+"""A bench's view at rest, as SVG. Each group says how it moves, for the page's script to follow."""
+
+import json
+from html import escape
+
+from exercises.figures.bench import CRANK, Mover, Toothed, View, tint
+from exercises.figures.svg import group, svg_frame
+from solver.involute.outlines import COARSE, Wheel, tooth
+
+_RING_RIM = 2.2
+"""How far a ring reaches beyond its roots, in modules."""
+
+
+def view_svg(view: View, description: str) -> str:
+    return svg_frame(view.bounds, description, "".join(map(_mover, view.movers)))
+
+
+def outer_radius(wheel: Wheel) -> float:
+    return wheel.root_radius + _RING_RIM * wheel.module if wheel.internal else wheel.tip_radius
+
+
+def _mover(mover: Mover) -> str:
+    x, y, angle = mover.poses[0] if mover.poses else (*mover.at, mover.angle)
+    inner = "".join(map(_wheel, mover.wheels))
+    inner += group(mover.shapes) if mover.shapes else ""
+    inner += "".join(map(_mover, mover.carried))
+    placed = f"translate({x:.3f} {-y:.3f}) rotate({-angle:.3f})"
+    if not (mover.poses or mover.rate or mover.runs):
+        return f'<g transform="{placed}">{inner}</g>'
+    poses = mover.poses or ((x, y, angle), (x, y, angle + 360 * mover.rate))
+    motion = {
+        "poses": [[round(p[0], 3), round(p[1], 3), float(p[2])] for p in poses],
+        "driven-by": mover.driven_by != {CRANK: 1} and dict(mover.driven_by),
+        "period": mover.period != 1 and mover.period,
+        "delay": mover.delay,
+        "repeats": mover.repeats,
+        "lasts": mover.lasts,
+        "runs": mover.runs,
+    }
+    data = "".join(
+        f' data-{name}="{escape(json.dumps(value, separators=(",", ":")))}"'
+        for name, value in motion.items()
+        if value or value == {}
+    )
+    return f'<g transform="{placed}"{data}>{inner}</g>'
+
+
+def _wheel(toothed: Toothed) -> str:
+    wheel = toothed.wheel
+    points = " ".join(f"{x:.2f},{-y:.2f}" for x, y in tooth(wheel, COARSE)[:-1])
+    named = toothed.part and toothed.part.isprintable()
+    part = f' data-part="{escape(toothed.part)}"' if named else ""
+    rim = f' data-rim="{outer_radius(wheel):.1f}"' * wheel.internal
+    return (
+        f'<path{part} data-tooth="{points}" data-teeth="{wheel.teeth}"{rim} '
+        f'transform="rotate({-toothed.angle:.3f})" fill="{tint(toothed.colour)}" '
+        f'fill-rule="evenodd" stroke="{toothed.colour}" '
+        f'stroke-width="{min(wheel.module / 4, 1.6):.2g}" stroke-linejoin="round"/>'
+    )

@@ -1,0 +1,27 @@
+"""The bench's page in a browser, with its own template, styles and scripts, but no server."""
+
+from django.contrib.staticfiles import finders
+from django.template.loader import render_to_string
+
+from gradesite.pages.tasks.bench import bench_context
+
+_ADDRESS = "http://localhost/"
+
+
+def show_bench(page, bench):
+    """Every request is answered here, so none leaves the browser."""
+    html = render_to_string("assignments/bench.html", bench_context(bench))
+
+    def answer(route):
+        name = route.request.url.removeprefix(_ADDRESS)
+        if not name:
+            route.fulfill(body=html, content_type="text/html; charset=utf-8")
+        elif path := finders.find(name.removeprefix("static/")):
+            route.fulfill(path=path)
+        else:
+            route.abort()
+
+    page.unroute_all()
+    page.route("**/*", answer)
+    page.goto(_ADDRESS)
+    return html
