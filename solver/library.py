@@ -19,6 +19,7 @@ KINDS = {
     "planetary-design": "solver.design.results",
     "structure": "solver.structure.results",
     "conveyor": "solver.conveyor.results",
+    "linkage": "solver.linkage.results",
 }
 """Kind of mechanism → the module whose `Solution(mechanism)` has its `results`."""
 

@@ -34,6 +34,7 @@ MECHANISM_KINDS = {
     "planetary-design": "planetary_design.report:report",
     "structure": "structure.report:report",
     "conveyor": "conveyor.report:report",
+    "linkage": "linkage.report:report",
 }
 
 

@@ -1,0 +1,1 @@
+"""Velocities and accelerations of a plane linkage."""

@@ -1,0 +1,1 @@
+"""Plane linkages of hinges and slides with one crank: positions, velocities and accelerations."""
