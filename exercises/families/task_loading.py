@@ -36,7 +36,7 @@ def load_task(data: Any) -> Task:
 
 def _completed(bare: Task, full: Task) -> Task:
     """Take formulas and tolerances from the mechanism's own task, but keep the file's key."""
-    unasked = [step for step in full.steps if step.id not in bare.step]
+    unasked = [one for step in full.steps if step.id not in bare.step for one in step.scalars]
     steps = [replace(s, answer=bare.step[s.id].answer) for s in full.steps if s.id in bare.step]
     steps += [step for step in bare.steps if step.id not in full.step]
     if bare.edition == 1 and bare.exercise in EXERCISES:
@@ -53,7 +53,9 @@ def _completed(bare: Task, full: Task) -> Task:
         else s
         for s in steps
     ]
-    have = {given.name for given in (*full.givens, *known)} | {step.id for step in steps}
+    have = {given.name for given in (*full.givens, *known)} | {
+        s.id for step in steps for s in step.scalars
+    }
     steps = [
         replace(s, routes=tuple(r for r in s.routes if have.issuperset(r.names()))) for s in steps
     ]

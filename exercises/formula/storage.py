@@ -12,6 +12,7 @@ _OPERATORS: dict[type, str] = {
     tree.Product: "*",
     tree.Quotient: "/",
     tree.Power: "^",
+    tree.Vector: "point",
 }
 
 
@@ -62,6 +63,8 @@ def formula_from_json(data: Any) -> Formula:
             return tree.Quotient(*children)
         case "^":
             return tree.Power(*children)
+        case "point":
+            return tree.Vector(*children)
     if operator not in tree.FUNCTIONS:
         raise ValueError(operator)
     return tree.Call(operator, children)

@@ -264,6 +264,34 @@ class Slippable(Formula):
         return self.right, self.wrong
 
 
+@dataclass(slots=True)
+class Vector(Formula):
+    """The formula of a point. It has a place, and no single value."""
+
+    x: Formula
+    y: Formula
+
+    @staticmethod
+    def of(formula: Formula | None) -> "Vector":
+        if not isinstance(formula, Vector):
+            raise ValueError("A point needs a formula for each coordinate.")
+        return formula
+
+    def place(self, values: Values, slips: Collection[Slip] = ()) -> tuple[Fraction, Fraction]:
+        return self.x.evaluate(values, slips), self.y.evaluate(values, slips)
+
+    def pair(self, values: Values, slips: Collection[Slip]) -> Pair:
+        raise ArithmeticError
+
+    def children(self) -> tuple[Formula, ...]:
+        return self.x, self.y
+
+    def slipping(self, slip: Slip, wrong: Operand) -> "Vector":
+        """This point, which a student who makes `slip` puts at the point `wrong`."""
+        parts = zip(self.children(), Vector.of(as_formula(wrong)).children(), strict=True)
+        return Vector(*(one if one == other else one.slipping(slip, other) for one, other in parts))
+
+
 def call(function: str, *arguments: Operand) -> Formula:
     return Call(function, tuple(map(as_formula, arguments)))
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
 
+from exercises.formula.tree import Formula
 from exercises.language.i18n import InputError, Text
 from exercises.marking.kinds import family_of
 from exercises.marking.marker import kind_of
@@ -61,10 +62,12 @@ def with_offered(task: Task, patterns: Sequence[str]) -> Task:
 
 def _without_ways_past(kept: set[str], step: Step, task: Task) -> Step:
     """The step, less its check and its routes where they lead through a step that is not kept."""
-    dropped = task.step.keys() - kept
-    check = step.check if step.check and dropped.isdisjoint(step.check.names()) else None
-    routes = tuple(route for route in step.routes if dropped.isdisjoint(route.names()))
-    return replace(step, check=check, routes=routes)
+
+    def stays(way: Formula) -> bool:
+        return kept.issuperset(task.steps_of(way.names()))
+
+    check = step.check if step.check and stays(step.check) else None
+    return replace(step, check=check, routes=tuple(filter(stays, step.routes)))
 
 
 def asking_only(task: Task, patterns: Sequence[str]) -> Task | None:
@@ -123,5 +126,5 @@ def _worked_from(names: set[str], task: Task) -> set[str]:
     found = set(names)
     for step in reversed(task.steps):
         if step.id in found and step.ways:
-            found.update(step.ways[0][1])
+            found.update(task.steps_of(step.ways[0][1]))
     return found

@@ -8,9 +8,10 @@ from exercises.marking.marker import kind_of
 from exercises.reading.first_release import already_accepted
 from exercises.reading.formulas import read_formula
 from exercises.reading.pasted import plain
-from exercises.tasks import Step, Task, inexact_answer
+from exercises.tasks import POINT, Step, Task, inexact_answer
+from exercises.tasks.points import point_answer
 
-CORRECTABLE = ("number", "choice", "formula")
+CORRECTABLE = ("number", "choice", "formula", POINT)
 _LONGEST_EXACT = 60
 
 
@@ -19,6 +20,8 @@ def read_correction(task: Task, step: Step, typed: str) -> str:
     if step.kind not in CORRECTABLE:
         raise InputError(Text("This step's key cannot be corrected. Override the grade instead."))
     reading = kind_of(step, task).read(typed, step, task)
+    if step.kind == POINT:
+        return point_answer(*reading)
     if step.kind == "number":
         exact = reading.value.denominator.bit_length() < _LONGEST_EXACT
         return str(reading.value) if exact else inexact_answer(float(reading.value))

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from exercises.formula.tree import Slip
+from exercises.formula.tree import Slip, Vector
 from exercises.marking.marks import Mark
 from exercises.marking.policy import Verdict
 from exercises.marking.work import Work
@@ -35,10 +35,14 @@ def likeliest_first(marks: Mapping[str, Mark], work: Work) -> dict[str, Mark]:
 def _would_be_wrong(slip: Slip, name: str, work: Work) -> bool:
     """Whether a student who made this slip could not have got this step right."""
     step = work.task.step[name]
-    if slip not in step.slips or step.formula is None or step.value is None:
+    if slip not in step.slips or step.formula is None:
         return False
+    key, policy = work.task.key, work.policy
     try:
-        slipped = step.formula.evaluate(work.task.key, (slip,))
+        if isinstance(step.formula, Vector):
+            return not policy.accepts_point(step, step.formula.place(key, (slip,)), step.point)
+        return step.value is not None and not policy.accepts(
+            step, step.formula.evaluate(key, (slip,)), step.value
+        )
     except ArithmeticError:
         return True
-    return not work.policy.accepts(step, slipped, step.value)

@@ -9,7 +9,7 @@ from exercises.tasks import Task
 
 class LeftOut:
     def __init__(self, task: Task) -> None:
-        self._steps = task.left_out
+        self._steps = [scalar for step in task.left_out for scalar in step.scalars]
 
     def slips_behind(self, names: Iterable[str]) -> tuple[Slip, ...]:
         """The mistakes that can be made unseen on the way to these values."""

@@ -12,16 +12,18 @@ from exercises.marking.formulas import FormulaAnswer
 from exercises.marking.kinds import AnswerKind, family_of
 from exercises.marking.marks import Mark, Marks
 from exercises.marking.numbers import NumberAnswer
+from exercises.marking.points import PointAnswer
 from exercises.marking.policy import DEFAULT_POLICY, DESIGN_BAND, Policy, Verdict
 from exercises.marking.work import Work
 from exercises.reading.causes import Unreadable
 from exercises.reading.characters import is_blank
-from exercises.tasks import Step, Task
+from exercises.tasks import POINT, Step, Task
 
 _COMMON_KINDS: dict[str, AnswerKind[Any]] = {
     "number": NumberAnswer(),
     "choice": ChoiceAnswer(),
     "formula": FormulaAnswer(),
+    POINT: PointAnswer(),
 }
 
 
@@ -43,7 +45,8 @@ def mark(task: Task, answers: Mapping[str, str], policy: Policy = DEFAULT_POLICY
         if step.id in task.step:
             marks[step.id] = _mark_step(answers.get(step.id, ""), step, work)
         else:
-            work.pass_over(step)
+            for scalar in step.scalars:
+                work.pass_over(scalar)
     return scored(task, likeliest_first(marks, work) if task.edition > 1 else marks, policy)
 
 

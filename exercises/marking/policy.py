@@ -7,12 +7,15 @@ from fractions import Fraction
 
 from exercises.language.rounding import printed_value
 from exercises.tasks import Step
+from exercises.tasks.boards import Coordinates
 
 WIDEST_STANDARD_TOLERANCE = Fraction(5, 100)
 DESIGN_BAND = "design"
 """The band of a number that is a choice. Its exercise's answer kind of this name judges it."""
 UNEXPLAINED_SHARE = Fraction(1, 4)
 """What is left of an answer's credit where it rests on several values that nothing explains."""
+LEAST_REACH, MOST_REACH = Fraction(1, 2), Fraction(2)
+"""How far the instructor's wide tolerance can narrow and widen that of a drawn point."""
 LARGEST_SMALL_COUNT = 20
 USUAL_RETRY_CREDIT = Fraction(1, 2)
 """What a new assignment starts with. Marking one sheet alone has no retries to count."""
@@ -51,6 +54,14 @@ class Policy:
 
     def relative_tolerance(self, step: Step) -> Fraction:
         return self.tolerances.get(step.tolerance.band, step.tolerance.relative)
+
+    def reach(self, step: Step) -> Fraction:
+        """How far a drawn point may miss, in its unit."""
+        factor = self.relative_tolerance(step) / step.tolerance.relative
+        return step.tolerance.absolute * min(max(factor, LEAST_REACH), MOST_REACH)
+
+    def accepts_point(self, step: Step, point: Coordinates, target: Coordinates) -> bool:
+        return (point[0] - target[0]) ** 2 + (point[1] - target[1]) ** 2 <= self.reach(step) ** 2
 
     def accepts(self, step: Step, value: Fraction, target: Fraction) -> bool:
         """Whether a value is within the step's tolerance of a target, edges included."""

@@ -5,10 +5,11 @@ from itertools import groupby
 from exercises.formula.typeset import Box, Run, fraction_box, number_box, row, symbol_box
 from exercises.language.i18n import gettext
 from exercises.language.rounding import printed_value
-from exercises.language.units import unit_suffix
+from exercises.language.units import unit_label, unit_suffix
 from exercises.marking.policy import LARGEST_SMALL_COUNT, Policy
 from exercises.marking.retries import is_guessable
-from exercises.tasks import Given, Step, Task
+from exercises.tasks import POINT, Given, Step, Task
+from exercises.tasks.boards import Board
 
 _GIVEN_FIGURES = 10
 
@@ -47,7 +48,8 @@ def left_out_prompt(step: Step) -> str:
 
 def marking_notes(task: Task, policy: Policy) -> list[str]:
     """What a student is told about marking, before answering."""
-    notes = [tolerance_note(task, policy)]
+    is_all_drawn = all(step.kind == POINT for step in task.steps)
+    notes = [] if is_all_drawn else [tolerance_note(task, policy)]
     if policy.retry < 1 and any(is_guessable(step, task) for step in task.steps):
         notes.append(
             gettext(
@@ -59,6 +61,19 @@ def marking_notes(task: Task, policy: Policy) -> list[str]:
             )
         )
     return notes
+
+
+def board_note(board: Board, step: Step, policy: Policy) -> str:
+    """How the points of a board are written and marked. `step` is any of them."""
+    reach = policy.reach(step)
+    return gettext(
+        "Scale: {scale} {unit} to 1 mm of the grid. A point is written as (x, y), in {unit}, and "
+        "may be off by {reach} {unit}, which is {on_paper} mm of the grid.",
+        scale=board.scale,
+        unit=unit_label(board.unit),
+        reach=reach,
+        on_paper=reach / board.scale,
+    )
 
 
 def tolerance_note(task: Task, policy: Policy) -> str:

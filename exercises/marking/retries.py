@@ -76,6 +76,6 @@ def _is_mended(step: Step, task: Task, before: Attempt, after: Attempt) -> bool:
         before.verdict(name) in (*_REJECTED, Verdict.FOLLOW_THROUGH)
         and after.verdict(name) is Verdict.CORRECT
         for _, names in step.ways
-        for name in LeftOut(task).sources(names)
+        for name in task.steps_of(LeftOut(task).sources(names))
         if name in before.marks.steps
     )

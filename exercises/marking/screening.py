@@ -1,13 +1,15 @@
 """Finding the drafts in which a known mistake would pass, so that no one is right by accident."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 
-from exercises.formula.tree import Slip
+from exercises.formula.tree import Slip, Vector
 from exercises.language.i18n import Text
 from exercises.marking.mistake_titles import mistake_title
-from exercises.marking.policy import WIDEST_STANDARD_TOLERANCE, Policy
+from exercises.marking.policy import MOST_REACH, WIDEST_STANDARD_TOLERANCE, Policy
 from exercises.marking.work import is_trivial
-from exercises.tasks import Task
+from exercises.tasks import Step, Task
+from exercises.tasks.points import apart
 from exercises.tasks.registry import load_family
 
 MOST_LENIENT = Policy(tolerances={"standard": WIDEST_STANDARD_TOLERANCE})
@@ -16,6 +18,8 @@ MOST_LENIENT = Policy(tolerances={"standard": WIDEST_STANDARD_TOLERANCE})
 def unfair_slips(task: Task, policy: Policy = MOST_LENIENT) -> Iterator[tuple[str, Slip]]:
     """Mistakes that land within tolerance of the key, or on a value that cannot be followed."""
     for step in task.steps:
+        if isinstance(step.formula, Vector):
+            yield from ((step.id, slip) for slip in _too_near(step, step.formula, task))
         if step.formula is None or step.value is None:
             continue
         for slip in step.slips:
@@ -27,6 +31,15 @@ def unfair_slips(task: Task, policy: Policy = MOST_LENIENT) -> Iterator[tuple[st
                 continue  # A slip of sign is no mistake where only the size is asked.
             if policy.accepts(step, value, step.value) or is_trivial(step, value):
                 yield step.id, slip
+
+
+def _too_near(step: Step, formula: Vector, task: Task) -> Iterator[Slip]:
+    """The mistakes that move a point by no more than the widest tolerance of drawing."""
+    for slip in step.slips:
+        with suppress(ArithmeticError):
+            moved = apart(formula.place(task.key, (slip,)), step.point)
+            if moved <= MOST_REACH * step.tolerance.absolute:
+                yield slip
 
 
 def unnoticed_mistakes(task: Task, also: Iterable[Slip] = ()) -> list[Text]:

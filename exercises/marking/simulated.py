@@ -5,8 +5,8 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from fractions import Fraction
 
 from exercises.formula import tree
-from exercises.formula.tree import Formula, Slip
-from exercises.tasks import Task
+from exercises.formula.tree import Formula, Slip, Vector
+from exercises.tasks import POINT, Task
 
 
 def rounded(value: Fraction, figures: int) -> str:
@@ -30,6 +30,14 @@ def works_through(
         slips[step.id] = (slip,) if slip and slipping else ()
         if step.kind == "formula":
             answers[step.id] = _written(step.formula, task, slips, step.id)
+            continue
+        if step.kind == POINT:
+            point = step.point
+            if step.formula:
+                point = Vector.of(step.formula).place(values, slips[step.id])
+            x, y = (rounded(coordinate, figures or 25) for coordinate in point)
+            answers[step.id] = f"({x}, {y})"
+            values |= {f"{step.id}.x": Fraction(x), f"{step.id}.y": Fraction(y)}
             continue
         if step.value is None:
             answers[step.id] = step.answer
@@ -73,6 +81,8 @@ def first_chances(task: Task) -> list[tuple[Slip, str]]:
     """Each known mistake, with the first step in which it changes what a student types."""
     found: dict[Slip, str] = {}
     for step in task.steps:
+        if step.kind == POINT:
+            found |= {slip: step.id for slip in step.slips if slip not in found}
         if step.formula is None or step.value is None:
             continue
         for slip in step.slips:

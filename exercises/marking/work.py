@@ -12,6 +12,7 @@ from exercises.marking.left_out import LeftOut
 from exercises.marking.marks import Mark
 from exercises.marking.policy import Policy, Verdict
 from exercises.tasks import Step, Task
+from exercises.tasks.boards import Coordinates
 
 _MOST_SIGNS_TRIED = 3
 
@@ -73,6 +74,24 @@ class Work:
                 return replace(mark, unexplained=self.unexplained((step.id,)))
         return mark
 
+    def record_point(
+        self, step: Step, mark: Mark, point: Coordinates, aimed_at: Coordinates
+    ) -> Mark:
+        """Take a marked point as the step's from here on: as drawn, and as it was meant."""
+        mark = self.record(step, mark)
+        for scalar, typed, exact in zip(step.scalars, point, aimed_at, strict=True):
+            self.typed[scalar.id], self.unrounded[scalar.id] = typed, exact
+            if mark.verdict is not Verdict.CORRECT:
+                self.rests_on[scalar.id] = (step.id,)
+        return mark
+
+    def withhold_follow_through(self, step: Step) -> None:
+        self._trivial.update(scalar.id for scalar in step.scalars)
+
+    def is_stray(self, name: str) -> bool:
+        """Whether this answer is wrong in a way that no known slip explains."""
+        return name in self._strays.get(name, ())
+
     def _strays_under(self, step: Step, mark: Mark, basis: tuple[str, ...] | None) -> set[str]:
         names = step.ways[0][1] if step.ways else ()
         if basis is None:
@@ -80,7 +99,7 @@ class Work:
         strays = {stray for name in basis for stray in self._strays.get(name, ())}
         if mark.verdict is Verdict.WRONG and not mark.slips:
             # Blanks count too, or one invented value could stand in for all the work before it.
-            strays |= {step.id, *self._skipped.intersection(names)}
+            strays |= {step.id, *self._skipped.intersection(self.task.steps_of(names))}
         return strays
 
     def unexplained(self, answers: tuple[str, ...]) -> tuple[str, ...]:
@@ -93,6 +112,10 @@ class Work:
     def skip(self, step: Step) -> None:
         """Carry the student's own values through a step that has no answer."""
         self._skipped.add(step.id)
+        for scalar in step.scalars:
+            self._carry(scalar)
+
+    def _carry(self, step: Step) -> None:
         if not (self.rests_on and step.formula):
             return
         names = step.ways[0][1]
@@ -138,19 +161,33 @@ class Work:
             follows = self.blame(names)
             plain = self.values(formula, names)
             yield from (Outcome(v, follows) for v in plain if not self._is_echo(step, v, names))
-            if self.slips_made:
-                # One slip costs marks once, though it shows in several steps.
-                repeated = [
-                    s for s in self.slips_in(formula.slips(), names) if s in self.slips_made
-                ]
-                for slips in [(s,) for s in repeated] + [tuple(repeated)] * (len(repeated) > 1):
-                    blamed = tuple(dict.fromkeys((*follows, *map(self.slips_made.get, slips))))
-                    for value in self.values(formula, names, slips):
-                        yield Outcome(value, tuple(filter(None, blamed)), slips)
+            for slips, blamed in self.slips_again(formula, names):
+                yield from (Outcome(v, blamed, slips) for v in self.values(formula, names, slips))
+
+    def slips_again(
+        self, formula: Formula, names: tuple[str, ...]
+    ) -> Iterator[tuple[tuple[Slip, ...], tuple[str, ...]]]:
+        """The earlier slips that can be made again in a formula, with the answers to blame.
+
+        One slip costs marks once, though it shows in several steps.
+        """
+        if not self.slips_made:
+            return
+        repeated = [s for s in self.slips_in(formula.slips(), names) if s in self.slips_made]
+        for slips in [(s,) for s in repeated] + [tuple(repeated)] * (len(repeated) > 1):
+            first_made = (self.slips_made[slip] for slip in slips)
+            yield slips, tuple(dict.fromkeys((*self.blame(names), *first_made)))
 
     def values(
         self, formula: Formula, names: tuple[str, ...], slips: tuple[Slip, ...] = ()
     ) -> Iterator[Fraction]:
+        for own in self.inputs(names):
+            # KeyError: the way leads through a typed formula that was left blank.
+            with suppress(ArithmeticError, KeyError):
+                yield formula.evaluate(self.left_out.reworked(own, names, slips), slips)
+
+    def inputs(self, names: tuple[str, ...]) -> Iterator[dict[str, Fraction]]:
+        """Each set of values that the student may have put in for these names."""
         rounded = any(self.typed.get(name) != self.unrounded.get(name) for name in names)
         # Once the work is astray, a size alone does not tell which sign the student had in mind.
         steps = [self.task.step[n] for n in names if n in self.task.step and self.blame(names)]
@@ -161,10 +198,7 @@ class Work:
                 turned = {
                     name: sign * values[name] for name, sign in zip(sizes, signs, strict=True)
                 }
-                # KeyError: the way leads through a typed formula that was left blank.
-                with suppress(ArithmeticError, KeyError):
-                    own = values | turned if turned else values
-                    yield formula.evaluate(self.left_out.reworked(own, names, slips), slips)
+                yield values | turned if turned else values
 
     def _is_echo(self, step: Step, value: Fraction, names: tuple[str, ...]) -> bool:
         """Whether the step only repeats a wrong answer, though its key does not repeat that key."""

@@ -26,7 +26,7 @@ from exercises.tasks import Step
 from exercises.tasks.shown import Teaching
 from exercises.tasks.typesetting import Words
 
-_GUTTER, _CONVENTION_SIZE = 12, 8.5
+_GUTTER, _CONVENTION_SIZE, _POINT_WIDTH = 12, 8.5, 110
 
 
 class AnswerBoxes:
@@ -100,7 +100,7 @@ class AnswerBoxes:
     def _cell(self, step: Step, remarks: list[Words], room: float) -> Block:
         symbol, lead = self._symbol(step)
         right = room - self._unit_room
-        left = right - (190 if step.choices else self._width)
+        left = right - (190 if step.choices else _POINT_WIDTH if step.board else self._width)
         prompt = stacked(paragraph(step_prompt(step), self._size, max(60, left - lead - 4)))
         unit = stacked(paragraph(unit_label(step.unit), self._size, WIDTH) if step.unit else [])
         height = max(self._height + 3, prompt.height + 2)

@@ -9,7 +9,8 @@ from exercises.files.spreadsheets import Cell, workbook
 from exercises.language.i18n import Text, gettext, in_every_language
 from exercises.marking.step_names import heading, steps_by_id
 from exercises.pdf.handout import Handout
-from exercises.tasks import Step, Task
+from exercises.tasks import POINT, Step, Task
+from exercises.tasks.board_figures import pair_text
 from exercises.tasks.working import printed_key
 
 _IN_WORDS = Text("Answers in words")
@@ -18,6 +19,8 @@ _IN_WORDS = Text("Answers in words")
 def _key_cell(step: Step) -> Cell:
     if step.kind == "number":
         return float(printed_key(step))
+    if step.kind == POINT:
+        return pair_text(step.point)
     return str(step.choices.get(step.answer, step.answer))
 
 

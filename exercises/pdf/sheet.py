@@ -5,13 +5,16 @@ from collections.abc import Iterable
 from exercises.families import get_family
 from exercises.figures.shapes import Figure
 from exercises.language.i18n import gettext
-from exercises.marking.presentation import marking_notes
+from exercises.marking.policy import Policy
+from exercises.marking.presentation import board_note, marking_notes
 from exercises.pdf.answer_boxes import AnswerBoxes
-from exercises.pdf.blocks import GREY, Block, bullets, heading, height_of, paragraph, space
+from exercises.pdf.blocks import GREY, Block, bullets, heading, height_of, paragraph, space, stacked
 from exercises.pdf.document import BOTTOM, PAGE_HEIGHT, WIDTH, Document, pages_for
 from exercises.pdf.handout import Handout, bind, givens, statement, write_header
 from exercises.pdf.pictures import LARGEST_SCALE, TRUE_SCALE, picture, pictures
 from exercises.pdf.tables import formula_box
+from exercises.tasks.board_figures import board_figure
+from exercises.tasks.points import boards_of
 from exercises.tasks.shown import Teaching
 from exercises.tasks.teaching import Grid
 
@@ -47,6 +50,7 @@ def _write_sheet(document: Document, handout: Handout) -> None:
     if task.grid:
         document.new_page()
         document.place(_grid_page(teaching, task.grid))
+    document.place(_boards(teaching, handout.policy))
 
 
 def _on_one_leaf(
@@ -72,11 +76,26 @@ def _instructions(instructions: str) -> list[Block]:
     return blocks
 
 
-def _grid_page(teaching: Teaching, grid: Grid) -> list[Block]:
+def _true_to_scale(figure: Figure) -> list[Block]:
     check = gettext("Print at 100 %. A large square is then 10 mm wide.")
+    return [*paragraph(check, 8, WIDTH, colour=GREY), picture(figure, TRUE_SCALE, WIDTH)]
+
+
+def _boards(teaching: Teaching, policy: Policy) -> list[Block]:
+    blocks = []
+    for board, steps in boards_of(teaching.task):
+        then = gettext("Draw here, and write each point's coordinates in its box.")
+        words = paragraph(f"{then} {board_note(board, steps[0], policy)}", 8.5, WIDTH)
+        blocks += heading(str(board.title), WIDTH)
+        blocks += [
+            stacked([*words, *_true_to_scale(board_figure(board, teaching.backdrop(board)))])
+        ]
+    return blocks
+
+
+def _grid_page(teaching: Teaching, grid: Grid) -> list[Block]:
     return [
         *heading(gettext("Construction"), WIDTH),
         *bullets(teaching.remarks(grid.instructions), 8.5, WIDTH),
-        *paragraph(check, 8, WIDTH, colour=GREY),
-        picture(teaching.grid(grid).figure, TRUE_SCALE, WIDTH),
+        *_true_to_scale(teaching.grid(grid).figure),
     ]

@@ -6,20 +6,23 @@ and the diagnosis of mistakes.
 
 import hashlib
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
-from exercises.formula.tree import Formula, Slip, Symbol
+from exercises.formula.tree import Formula, Slip, Symbol, Vector
 from exercises.language.i18n import Text
 from exercises.language.rounding import decimal_text
+from exercises.tasks.boards import Board, Coordinates
 from exercises.tasks.teaching import BoxedFormula, Grid, Remark, Working
 
 LEVELS = (1, 2, 3)
 EDITION = 2
 """The marking rules of a new task. Edition 1 gave follow-through in full, whatever it rested on."""
+POINT = "point"
+"""The kind of a step that is drawn."""
 
 
 @dataclass(frozen=True)
@@ -75,6 +78,37 @@ class Step:
     """What a teacher says, writes and draws before the formula. It is part of the key."""
     conventions: tuple[Remark, ...] = ()
     """What a student must know to answer this step as it is marked."""
+    board: str | None = None
+    """Names the board that a point is drawn on."""
+    joins: tuple[str, ...] = ()
+    """The fixed and earlier points that a line joins this point to."""
+
+    @cached_property
+    def point(self) -> Coordinates:
+        """The key of a step that is drawn."""
+        x, y = self.answer.strip("()").split(",")
+        return Fraction(x), Fraction(y)
+
+    @property
+    def scalars(self) -> tuple["Step", ...]:
+        """What later formulas can name: the step itself, or a point's `ID.x` and `ID.y`."""
+        return self._coordinates if self.kind == POINT else (self,)
+
+    @cached_property
+    def _coordinates(self) -> tuple["Step", ...]:
+        formulas = Vector.of(self.formula).children() if self.formula else (None, None)
+        name = "".join(self.symbol or ())
+        return tuple(
+            Step(
+                f"{self.id}.{axis}",
+                str(value),
+                self.prompt,
+                symbol=Symbol(axis, name),
+                unit=self.unit,
+                formula=formula,
+            )
+            for axis, value, formula in zip("xy", self.point, formulas, strict=True)
+        )
 
     @cached_property
     def value(self) -> Fraction | None:
@@ -125,6 +159,8 @@ class Task:
     """Where steps are left out: the ids of all, in the order in which they are worked."""
     carried: Mapping[str, tuple[Remark, ...]] = field(default_factory=dict)
     """Section → the conventions of left-out sections before it, which its steps rely on."""
+    boards: tuple[Board, ...] = ()
+    """The grids that its points are drawn on."""
 
     @property
     def all_steps(self) -> tuple[Step, ...]:
@@ -144,6 +180,18 @@ class Task:
     def step(self) -> dict[str, Step]:
         return {step.id: step for step in self.steps}
 
+    def steps_of(self, names: Iterable[str]) -> list[str]:
+        """The steps that a formula's names stand for. A coordinate stands for its point."""
+        return list(dict.fromkeys(self._owners[name] for name in names if name in self._owners))
+
+    @cached_property
+    def _owners(self) -> dict[str, str]:
+        return {scalar.id: step.id for step in self.all_steps for scalar in step.scalars}
+
+    @property
+    def _scalars(self) -> list[Step]:
+        return [scalar for step in self.all_steps for scalar in step.scalars]
+
     @cached_property
     def given_values(self) -> dict[str, Fraction]:
         return {given.name: given.value for given in self.givens}
@@ -151,16 +199,16 @@ class Task:
     @cached_property
     def key(self) -> dict[str, Fraction]:
         """The true value of every given and step that has one."""
-        return self.given_values | {s.id: s.value for s in self.all_steps if s.value is not None}
+        return self.given_values | {s.id: s.value for s in self._scalars if s.value is not None}
 
     @cached_property
     def symbols(self) -> dict[str, Symbol]:
-        of_steps = {step.id: step.symbol for step in self.all_steps if step.symbol}
+        of_steps = {step.id: step.symbol for step in self._scalars if step.symbol}
         return {given.name: given.symbol for given in self.givens} | of_steps
 
     @cached_property
     def units(self) -> dict[str, str | None]:
-        return {g.name: g.unit for g in self.givens} | {s.id: s.unit for s in self.all_steps}
+        return {g.name: g.unit for g in self.givens} | {s.id: s.unit for s in self._scalars}
 
     @cached_property
     def fingerprint(self) -> str:

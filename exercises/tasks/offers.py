@@ -6,6 +6,7 @@ from typing import Any
 
 from exercises.language.i18n import Text
 from exercises.tasks import Given, Step, Task
+from exercises.tasks.boards import Board
 from exercises.tasks.teaching import BoxedFormula, Remark
 
 
@@ -22,6 +23,7 @@ class Offer:
     formula_box: tuple[BoxedFormula, ...] = ()
     mechanism: Mapping[str, Any] = field(default_factory=dict)
     """Keys to add to the task's mechanism."""
+    boards: tuple[Board, ...] = ()
 
     def added_to(self, task: Task) -> Task:
         used = {step.section for step in self.steps}
@@ -39,4 +41,5 @@ class Offer:
             notes=(*task.notes, *self.notes),
             conventions={**task.conventions, **conventions},
             formula_box=(*task.formula_box, *self.formula_box),
+            boards=(*task.boards, *self.boards),
         )

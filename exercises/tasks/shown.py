@@ -13,6 +13,9 @@ from exercises.formula.tree import Formula, Named
 from exercises.formula.typeset import Box
 from exercises.language.i18n import Text, gettext
 from exercises.tasks import Step, Task
+from exercises.tasks.board_figures import key_figure
+from exercises.tasks.boards import Board
+from exercises.tasks.points import boards_of
 from exercises.tasks.teaching import (
     PER_MM,
     RESULT,
@@ -129,7 +132,14 @@ class Teaching:
                     shown += [ShownLine(truthful(line)) for line in own_lines]
                 else:
                     shown += self._shown(item)
+        for board, points in boards_of(self.task) if step.board else ():
+            if points[-1] is step:
+                figure = key_figure(board, self.backdrop(board), points)
+                shown.append(ShownFigure(figure, true_scale=True))
         return shown
+
+    def backdrop(self, board: Board) -> Figure | None:
+        return self.draw(self.task, board.drawing) if board.drawing else None
 
     def grid(self, grid: Grid) -> ShownFigure:
         paper = grid_lines(grid.width, grid.height, PER_MM)

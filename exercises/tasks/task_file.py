@@ -9,9 +9,11 @@ from functools import lru_cache
 from typing import Any
 
 from exercises.formula.storage import formula_from_json, formula_to_json, symbol_from_json
+from exercises.formula.tree import Vector
 from exercises.language.i18n import InputError, Text
 from exercises.language.units import UNITS
-from exercises.tasks import EDITION, Given, Step, Task, Tolerance
+from exercises.tasks import EDITION, POINT, Given, Step, Task, Tolerance
+from exercises.tasks.boards import Board, FixedPoint, Guide
 from exercises.tasks.registry import home_of, load_family, units_of
 from exercises.tasks.teaching_file import teaching_from_json, teaching_to_json
 
@@ -139,6 +141,20 @@ _STEP = _record(
     routes=_many(_FORMULA),
     working=_many(_TEACHING),
     conventions=_many(_TEACHING),
+    board=_STRING,
+    joins=_many(_STRING),
+)
+_BOARD = _record(
+    Board,
+    name=_STRING,
+    title=_TEXT,
+    unit=_UNIT,
+    scale=_NUMBER,
+    window=_many(_checked(int)),
+    within=_NUMBER,
+    fixed=_many(_record(FixedPoint, name=_STRING, symbol=_SYMBOL, x=_NUMBER, y=_NUMBER)),
+    guides=_many(_record(Guide, name=_STRING, angle=_NUMBER)),
+    drawing=_STRING,
 )
 _store_task, _load_task = _record(
     Task,
@@ -161,6 +177,7 @@ _store_task, _load_task = _record(
     left_out=_many(_STEP),
     order=_many(_STRING),
     carried=_named(_many(_TEACHING)),
+    boards=_many(_BOARD),
 )
 
 
@@ -219,12 +236,23 @@ def check_task(task: Task) -> None:
             if step.kind == "number":
                 _fraction(step.answer)
             usable = all(known.issuperset(names) for _, names in step.ways) and step.weight >= 0
-            if step.value is not None or step.kind == "formula":
-                known.add(step.id)
+            if step.kind == POINT:
+                _check_point(step, task)
+            known.update(s.id for s in step.scalars if s.value is not None or s.kind == "formula")
         except (ValueError, ZeroDivisionError):
             usable = False
         if not usable or (step.kind == "formula" and not (step.formula and task.trials)):
             raise _damaged(f"steps: {step.id}")
+
+
+def _check_point(step: Step, task: Task) -> None:
+    for coordinate in step.answer.strip("()").split(","):
+        _fraction(coordinate.strip())
+    for formula, _ in step.ways:
+        Vector.of(formula)
+    on_a_board = any(board.name == step.board for board in task.boards)
+    if not on_a_board or min(step.tolerance.absolute, step.tolerance.relative) <= 0:
+        raise ValueError(step.id)
 
 
 def _damaged(place: str) -> InputError:

@@ -15,7 +15,7 @@ from exercises.figures.svg import svg
 from exercises.files.rosters.students import Student
 from exercises.formula.equations import Equation
 from exercises.formula.mathml import mathml
-from exercises.formula.tree import Formula
+from exercises.formula.tree import Formula, Vector
 from exercises.generation import LEVELS, check_mechanism, generate, new_task
 from exercises.language.i18n import LANGUAGES, Text, language
 from exercises.language.units import unit_label
@@ -26,6 +26,7 @@ from exercises.pdf.key import worked_keys
 from exercises.pdf.sheet import task_sheets
 from exercises.reading.quantities import read_quantity
 from exercises.tasks import Task
+from exercises.tasks.points import apart, boards_of
 from exercises.tasks.shown import Shown, ShownFigure
 from exercises.tasks.task_file import task_to_json
 from exercises.tasks.typesetting import typeset_words
@@ -81,7 +82,7 @@ def texts_in(item: object) -> list[Text]:
 def wording(task: Task) -> list[str]:
     """Each of the task's texts once, in the current language."""
     texts = [*task.notes, *task.sections.values(), *(given.table for given in task.givens)]
-    texts += texts_in([*task.conventions.values(), task.formula_box, task.grid])
+    texts += texts_in([*task.conventions.values(), task.formula_box, task.grid, task.boards])
     for step in task.steps:
         texts += [step.prompt, *step.choices.values(), *texts_in([step.working, step.conventions])]
     return list(dict.fromkeys(map(str, texts)))
@@ -123,6 +124,14 @@ class ExerciseTests:
                     if step.value is not None and task.key.keys() >= set(names):
                         close = pytest.approx(float(step.value), rel=1e-5, abs=1e-6)
                         assert float(formula.evaluate(task.key)) == close, step.id
+                    elif isinstance(formula, Vector):
+                        miss = apart(formula.place(task.key), step.point)
+                        assert miss < step.tolerance.absolute / 100, step.id
+
+    def test_each_point_is_on_its_board(self, tasks: Tasks) -> None:
+        for task in tasks:
+            for board, steps in boards_of(task):
+                assert [step.id for step in steps if not board.holds(*step.point)] == []
 
     def test_right_work_scores_exactly_one(self, tasks: Tasks) -> None:
         for task in tasks:
@@ -208,6 +217,7 @@ class ExerciseTests:
         if fuller := with_all_offered(tasks[:4], 3):
             self.test_a_stored_task_opens_whole(fuller)
             self.test_formulas_agree_with_the_solver(fuller)
+            self.test_each_point_is_on_its_board(fuller)
             self.test_right_work_scores_exactly_one(fuller)
             self.test_a_mistake_is_named_and_costs_its_own_step_only(fuller)
             self.test_figures_and_workings_are_well_formed_and_labels_are_clear(fuller)

@@ -10,7 +10,8 @@ from exercises.marking.marker import kind_of, mark
 from exercises.marking.marks import Marks
 from exercises.marking.policy import USUAL_RETRY_CREDIT, Policy, Verdict
 from exercises.marking.retries import Attempt, after_retries
-from exercises.tasks import Step, Task
+from exercises.tasks import POINT, Step, Task
+from exercises.tasks.points import point_answer
 
 MOST_FOR_ONE_TRY = 0.2
 MOST_FOR_THREE_TRIES = 0.3
@@ -30,11 +31,14 @@ class Guess(NamedTuple):
     answer: str
     share: float
     """Of the tasks that it was learnt on."""
+    is_place: bool = False
 
 
 def commonest(steps: Sequence[Step]) -> list[Guess]:
     """The answers that are right most often, the best first. A number counts wherever it is
     within tolerance."""
+    if all(step.kind == POINT for step in steps):
+        return _commonest_places(steps)
     if any(step.kind != "number" for step in steps):
         counts = Counter(step.answer for step in steps)
         return [Guess(answer, count / len(steps)) for answer, count in counts.most_common()]
@@ -47,6 +51,25 @@ def commonest(steps: Sequence[Step]) -> list[Guess]:
         guesses.append(Guess(values[best], hits[best] / len(steps)))
         left = [one for one in left if not one.holds(best)]
     return guesses
+
+
+def _commonest_places(steps: Sequence[Step]) -> list[Guess]:
+    """Scales differ, so a guess at a point is a place on the paper, counted in tolerances."""
+    left = [complex(*map(float, step.point)) / float(step.tolerance.absolute) for step in steps]
+    guesses: list[Guess] = []
+    while left and len(guesses) < _TRIES:
+        hits = {place: sum(abs(place - other) <= 1 for other in left) for place in left}
+        best = max(hits, key=hits.__getitem__)
+        guesses.append(Guess(str(best), hits[best] / len(steps), is_place=True))
+        left = [place for place in left if abs(place - best) > 1]
+    return guesses
+
+
+def _typed(guess: Guess, step: Step) -> str:
+    if step.kind != POINT or not guess.is_place:
+        return guess.answer
+    place = complex(guess.answer) * float(step.tolerance.absolute)
+    return point_answer(place.real, place.imag)
 
 
 class _Range(NamedTuple):
@@ -80,7 +103,7 @@ class Guesser:
         """Three submissions. Each changes what the last one got wrong."""
         untried = {
             step.id: [
-                guess.answer
+                _typed(guess, step)
                 for guess in self.guesses.get(self._recognise(place, step), ())
                 if not step.choices or guess.answer in step.choices
             ]

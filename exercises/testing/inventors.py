@@ -5,15 +5,15 @@ from contextlib import suppress
 from fractions import Fraction
 from random import Random
 
-from exercises.tasks import Step, Task
+from exercises.tasks import POINT, Step, Task
 from exercises.testing.students import rounded
 
 MOST_FOR_INVENTING = 0.4
 
 
 def measured_steps(task: Task) -> list[Step]:
-    """The steps whose answers are numbers, but not counts."""
-    return [s for s in task.steps if s.kind == "number" and s.tolerance.band != "exact"]
+    """The steps whose answers are points or numbers, but not counts."""
+    return [s for s in task.steps if s.kind in ("number", POINT) and s.tolerance.band != "exact"]
 
 
 def first_values(task: Task) -> list[str]:
@@ -34,25 +34,24 @@ def invents(
     for step in task.steps:
         inputs = _inputs(step, task)
         if step.id in invented:
-            values[step.id] = _invention(step, rng)
+            values |= {one.id: _invention(one, rng) for one in step.scalars}
         elif step.kind == "formula":
             continue
-        elif astray.intersection(inputs) and step.formula and step.value is not None:
+        elif astray.intersection(inputs) and step.formula and step.scalars[0].value is not None:
             astray.add(step.id)
             with suppress(ArithmeticError, KeyError):
-                values[step.id] = step.formula.evaluate(values)
+                values |= {s.id: s.formula.evaluate(values) for s in step.scalars if s.formula}
         elif knows_counts:
             answers[step.id] = step.answer
-            if step.value is not None:
-                values[step.id] = step.value
+            values |= {one.id: one.value for one in step.scalars if one.value is not None}
             continue
-        if step.id in values:
-            answers[step.id] = _typed(values[step.id], step)
+        if step.scalars[0].id in values:
+            answers[step.id] = ", ".join(_typed(values[one.id], one) for one in step.scalars)
     return answers
 
 
 def _inputs(step: Step, task: Task) -> list[str]:
-    return [name for name in step.formula.names() if name in task.step] if step.formula else []
+    return task.steps_of(step.formula.names()) if step.formula else []
 
 
 def _invention(step: Step, rng: Random) -> Fraction:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from exercises.families import get_family
 from exercises.figures.shapes import Label
@@ -107,6 +108,9 @@ def unexplained_symbols(task: Task) -> set[Name]:
     """Those on neither the figure nor the givens, which are no step's own and are not defined."""
     teaching = _teaching(task)
     known = {_name(symbol.base, symbol.sub) for symbol in task.symbols.values()}
+    points = [step.symbol for step in task.steps if step.board and step.symbol]
+    points += [point.symbol for board in task.boards for point in board.fixed]
+    known |= {_name(symbol.base, symbol.sub) for symbol in points}
     for figure in get_family(task.exercise).figures(task):
         labels = (shape for shape in figure.shapes if isinstance(shape, Label))
         known |= {_name(word, one.sub) for one in labels for word in re.split("[ ,]", one.text)}
@@ -133,6 +137,7 @@ def sheet_faults(task: Task) -> list[str]:
 
 def fits_one_leaf(task: Task) -> bool:
     """In the current language, under a full heading. A grid has a second leaf's front."""
+    task = replace(task, boards=())  # They follow on pages of their own.
     student = Student("Student One", "000001", "G-1")
     link = f"https://gradesite.example.edu/t/{'x' * 22}/"
     handout = Handout(task, student, "Course", link=link, due="2030-01-01 12:00")

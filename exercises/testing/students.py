@@ -13,6 +13,6 @@ def types_printed_key(task: Task) -> dict[str, str]:
     answers = {}
     for step in task.steps:
         last = plain_text(kind_of(step, task).worked(step, task)[0][-1])
-        is_common = step.kind in ("number", "formula", "choice")
+        is_common = step.kind in ("number", "formula", "choice", "point")
         answers[step.id] = last.replace("≈", "=").split("=")[-1] if is_common else step.answer
     return answers
