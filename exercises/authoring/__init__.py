@@ -18,12 +18,14 @@ from exercises.forms.fields import (
 )
 from exercises.formula.equations import Equation
 from exercises.formula.from_sympy import equation_from_sympy, formula_from_sympy
-from exercises.formula.tree import Formula, Ref, Slip, Symbol, call, converted
+from exercises.formula.tree import Formula, Ref, Slip, Symbol, Vector, call, converted
 from exercises.language.faults import fault_at
 from exercises.language.i18n import InputError, Text, gettext
 from exercises.language.units import own_unit
 from exercises.tasks import EXACT, STANDARD, TIGHT, WIDE, Given, Step, Task, inexact_answer
+from exercises.tasks.boards import Board, FixedPoint, Guide, scale_to_fit
 from exercises.tasks.offers import Offer
+from exercises.tasks.points import drawn, length, measured_on, point_step
 from exercises.tasks.teaching import (
     PER_MM,
     RESULT,
@@ -45,6 +47,7 @@ __all__ = [
     "THIN",
     "TIGHT",
     "WIDE",
+    "Board",
     "BoxedFormula",
     "Calculation",
     "ChoiceField",
@@ -53,10 +56,12 @@ __all__ = [
     "Equation",
     "Family",
     "Figure",
+    "FixedPoint",
     "Formula",
     "Given",
     "Grid",
     "Group",
+    "Guide",
     "InputError",
     "Label",
     "Line",
@@ -75,16 +80,22 @@ __all__ = [
     "Task",
     "Text",
     "TickField",
+    "Vector",
     "WorkedTable",
     "arc",
     "arrow",
     "call",
     "converted",
+    "drawn",
     "equation_from_sympy",
     "fault_at",
     "formula_from_sympy",
     "gettext",
     "ground",
     "inexact_answer",
+    "length",
+    "measured_on",
     "own_unit",
+    "point_step",
+    "scale_to_fit",
 ]
