@@ -8,6 +8,7 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
 from math import radians
+from typing import ClassVar, NamedTuple
 
 import numpy as np
 
@@ -62,10 +63,18 @@ class Rocker:
         return self.swing * state.level
 
 
+class Corner(NamedTuple):
+    before: State
+    after: State
+    is_convex: bool
+
+
 @dataclass(frozen=True)
 class Cam(ABC):
     motion: Motion
     follower: Slider | Rocker
+    is_endless: ClassVar[bool] = False
+    """Whether the first move follows the last."""
 
     @abstractmethod
     def on_cam(self, point: Numbers, state: State) -> Numbers:
@@ -102,8 +111,21 @@ class Cam(ABC):
         return self.motion.highest(self.curvature)
 
     @property
+    def corners(self) -> list[Corner]:
+        """Of the pitch curve: one at each hard impact."""
+        found = []
+        for before, after in self.motion.impacts(self.is_endless):
+            first, second = (self.relative_path(state)[1] for state in (before, after))
+            found.append(Corner(before, after, bool((first * second.conjugate()).imag > 0)))
+        return found
+
+    @property
     def min_convex_radius(self) -> float:
-        return 1 / self.sharpest.value
+        return 0.0 if any(one.is_convex for one in self.corners) else 1 / self.sharpest.value
+
+    def steepest(self, move: int | None = None) -> Extreme:
+        """The largest size of the pressure angle, in the whole motion or in one move."""
+        return self.motion.highest(lambda state: abs(self.pressure_angle(state)), move)
 
     @property
     def undercut_radius(self) -> float:

@@ -6,7 +6,7 @@ A slider stands above the centre, and a positive offset, to the right, eases its
 from cmath import phase, rect
 from dataclasses import dataclass
 from functools import cached_property
-from math import cos, degrees, radians, tan, tau
+from math import acos, degrees, inf, radians, sqrt, tau
 
 import numpy as np
 
@@ -19,6 +19,8 @@ from solver.errors import MechanismError
 
 @dataclass(frozen=True)
 class DiscCam(Cam):
+    is_endless = True
+
     def on_cam(self, point: Numbers, state: State) -> Numbers:
         return point * np.exp(-1j * tau * state.travel)
 
@@ -60,13 +62,21 @@ class DiscCam(Cam):
             ROLLER_TO_CURVATURE * self.min_convex_radius, ROLLER_TO_PRIME_RADIUS * self.prime_radius
         )
 
-    def peak_motion(self, rpm: float) -> tuple[float, float]:
-        """The follower's largest speed and acceleration, in `amplitude`'s unit and seconds."""
+    def move_peaks(self, rpm: float) -> list[tuple[float, float]]:
+        """Each move's largest speed and acceleration, in `amplitude`'s unit and seconds.
+
+        They are those inside the move: a hard impact at its end is not counted.
+        """
         moves = [(rpm / 60 / move.share, move.law.peaks) for move in self.motion.moves]
-        return (
-            self.amplitude * max(pace * peaks.velocity for pace, peaks in moves),
-            self.amplitude * max(pace**2 * peaks.acceleration for pace, peaks in moves),
-        )
+        return [
+            (self.amplitude * pace * peaks.velocity, self.amplitude * pace**2 * peaks.acceleration)
+            for pace, peaks in moves
+        ]
+
+    def peak_motion(self, rpm: float) -> tuple[float, float]:
+        """The largest of `move_peaks`."""
+        velocities, accelerations = zip(*self.move_peaks(rpm), strict=True)
+        return max(velocities), max(accelerations)
 
 
 @dataclass(frozen=True)
@@ -93,7 +103,7 @@ class FlatFaceCam(DiscCam):
     @cached_property
     def sharpest(self) -> Extreme:
         least = self.motion.highest(lambda state: -self.curvature_radius(state))
-        return least._replace(value=-1 / least.value)
+        return least._replace(value=-1 / least.value if least.value else inf)
 
     @property
     def face(self) -> tuple[float, float]:
@@ -106,14 +116,17 @@ class FlatFaceCam(DiscCam):
         return self.face[1] - self.face[0]
 
 
+def height_at(state: State, lift: float, offset: float, limit: float) -> Numbers:
+    """The height from which a slider must start, for the sake of one position."""
+    slope = np.tan(np.radians(limit + state.leeway))
+    return abs(lift / tau * state.rate - offset) / slope - lift * state.level
+
+
 def needed_height(
     motion: Motion, lift: float, offset: float, limit: float, move: int | None = None
 ) -> Extreme:
     """√(r0² − e²) ≥ |s′ − e| / tan[α] − s."""
-    slope = tan(radians(limit))
-    return motion.highest(
-        lambda state: abs(lift / tau * state.rate - offset) / slope - lift * state.level, move
-    )
+    return motion.highest(lambda state: height_at(state, lift, offset, limit), move)
 
 
 def smallest_with_slider(motion: Motion, lift: float, offset: float, limit: float) -> DiscCam:
@@ -125,9 +138,10 @@ def centre_diagram(arm: float, swing: float, sense: int, limit: float) -> Bounda
     the rocker along x and rising anticlockwise."""
 
     def boundary(state: State, side: int) -> Boundary:
-        normal = side * np.exp(1j * (radians(swing) * state.level - side * radians(limit)))
+        allowed = np.radians(limit + state.leeway)
+        normal = side * np.exp(1j * (radians(swing) * state.level - side * allowed))
         reach = arm * (1 - sense * radians(swing) * state.rate / tau)
-        return Boundary(normal, side * cos(radians(limit)) * reach - arm * normal.real)
+        return Boundary(normal, side * np.cos(allowed) * reach - arm * normal.real)
 
     return boundary
 
@@ -140,7 +154,7 @@ def smallest_with_rocker(
     motion: Motion, arm: float, swing: float, sense: int, limit: float
 ) -> DiscCam:
     """`sense` is 1 for a rocker that rises turning with the cam, and −1 against it."""
-    check_swing(swing, limit)
+    check_swing(swing, motion.tightest(limit))
     centre = arm + nearest_allowed(motion, centre_diagram(arm, swing, sense, limit))
     return DiscCam(motion, Rocker(arm, swing, -degrees(phase(centre)), -sense * abs(centre), sense))
 
@@ -151,3 +165,22 @@ def smallest_with_flat_face(motion: Motion, lift: float, least_radius: float) ->
     if least_radius + lacking <= 1e-9 * lift:
         raise MechanismError("curvature-sets-no-size", "min_curvature_radius", least=-lacking)
     return FlatFaceCam(motion, Slider(lift, 0, least_radius + lacking))
+
+
+def given_with_slider(motion: Motion, lift: float, offset: float, prime_radius: float) -> DiscCam:
+    if abs(offset) >= prime_radius * (1 - 1e-9):
+        raise MechanismError("offset-misses-cam", "offset", radius=prime_radius)
+    return DiscCam(motion, Slider(lift, offset, sqrt(prime_radius**2 - offset**2)))
+
+
+def given_with_rocker(
+    motion: Motion, arm: float, swing: float, sense: int, prime_radius: float, distance: float
+) -> DiscCam:
+    cosine = (distance**2 + arm**2 - prime_radius**2) / (2 * distance * arm)
+    if abs(cosine) >= 1 - 1e-12:
+        least, most = abs(arm - prime_radius), arm + prime_radius
+        raise MechanismError("rocker-misses-cam", "centre_distance", least=least, most=most)
+    start_angle = degrees(acos(cosine))
+    if start_angle + swing >= 180:
+        raise MechanismError("rocker-passes-centres", "swing", most=180 - start_angle)
+    return DiscCam(motion, Rocker(arm, swing, start_angle, -sense * distance, sense))

@@ -1,6 +1,6 @@
 """Motion laws. For k from 0 to 1, a(k) runs from 0 to 1, b = a′ and c = a″.
 
-Every law is symmetric: a(k) = 1 − a(1 − k).
+Every named law is symmetric: a(k) = 1 − a(1 − k).
 """
 
 import math
@@ -16,6 +16,9 @@ from numpy.typing import NDArray
 
 from solver.cams.extremes import GRID, Numbers, highest
 from solver.errors import MechanismError
+
+STANDSTILL = 2e-3
+"""A b this small is zero: a handbook's rounded coefficients leave as much."""
 
 
 @dataclass(frozen=True)
@@ -51,9 +54,9 @@ class Peaks(NamedTuple):
     velocity: float
     """B, the peak of b."""
     acceleration: float
-    """C, the peak of c."""
+    """C, the peak of |c| inside the move."""
     power: float
-    """D, the peak of b·c."""
+    """D, the peak of |b·c| inside the move."""
 
 
 @dataclass(frozen=True)
@@ -82,8 +85,8 @@ class Law:
     def peaks(self) -> Peaks:
         return Peaks(
             self.highest(lambda a, b, c: b)[0],
-            self.highest(lambda a, b, c: c)[0],
-            self.highest(lambda a, b, c: b * c)[0],
+            self.highest(lambda a, b, c: abs(c))[0],
+            self.highest(lambda a, b, c: abs(b * c))[0],
         )
 
     @cached_property
@@ -93,8 +96,13 @@ class Law:
 
     @property
     def soft_impact(self) -> bool:
-        """Whether the acceleration starts with a jump."""
-        return abs(self.at(0)[2]) > 1e-9
+        """Whether the acceleration starts or ends with a jump."""
+        return any(abs(self.at(k)[2]) > STANDSTILL for k in (0, 1))
+
+    @cached_property
+    def hard_impact(self) -> bool:
+        """Whether the velocity starts or ends with a jump, so that the acceleration is infinite."""
+        return any(abs(self.at(k)[1]) > STANDSTILL for k in (0, 1))
 
 
 class _Push(NamedTuple):
@@ -148,15 +156,20 @@ _NAMED = {
 }
 LAW_NAMES = (*_NAMED, "trapezoid-MMNN")
 REST = Law("", (Piece(0, 1, (0,)),))
+UNIFORM = Law("uniform", (Piece(0, 1, (0, 1)),))
+"""For cams alone: the other mechanisms need a law that starts from rest."""
 
 
 @lru_cache(maxsize=64)
-def law_named(name: str, place: str = "law") -> Law:
+def law_named(name: str, place: str = "law", *also: Law) -> Law:
+    if own := [law for law in also if law.name == name]:
+        return own[0]
     if name in _NAMED:
         return Law(name, _NAMED[name])
     code = re.fullmatch(r"trapezoid-([0-9]{2})([0-9]{2})", name)
     if not code:
-        raise MechanismError("unknown-law", place, law=name[:40], known=list(LAW_NAMES))
+        known = [*(law.name for law in also), *LAW_NAMES]
+        raise MechanismError("unknown-law", place, law=name[:40], known=known)
     if int(code[1]) + int(code[2]) > 50:
         raise MechanismError("trapezoid-too-long", place)
     return Law(name, _trapezoid(int(code[1]), int(code[2])))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from solver.cams.extremes import Numbers, highest
-from solver.cams.laws import Law, Piece
+from solver.cams.laws import REST, STANDSTILL, Law, Piece
 
 
 class State(NamedTuple):
@@ -19,6 +19,8 @@ class State(NamedTuple):
     rate: Numbers
     """d level / d travel."""
     acceleration: Numbers
+    leeway: Numbers = 0
+    """Degrees by which the limit on the pressure angle is wider here than in a rise."""
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,7 @@ class Move:
     share: float
     """Of the cam's travel, as is `start`."""
     start_level: int
+    leeway: float = 0
 
     def state(self, k: Numbers, a: Numbers, b: Numbers, c: Numbers) -> State:
         return State(
@@ -37,6 +40,7 @@ class Move:
             self.start_level + self.sense * a,
             self.sense / self.share * b,
             self.sense / self.share**2 * c,
+            self.leeway + 0 * k,
         )
 
     def at(self, k: float) -> State:
@@ -56,19 +60,48 @@ class Motion:
     moves: tuple[Move, ...]
 
     @classmethod
-    def of(cls, moves: Sequence[tuple[int, float, Law]]) -> "Motion":
+    def of(cls, moves: Sequence[tuple[int, float, Law]], return_leeway: float = 0) -> "Motion":
         """From each move's sense, span and law. Rises and returns must alternate."""
         whole = sum(span for _, span, _ in moves)
         level = int(next(sense for sense, _, _ in moves if sense) < 0)
         placed, start = [], 0.0
         for sense, span, law in moves:
-            placed.append(Move(sense, law, start / whole, span / whole, level))
+            leeway = return_leeway if sense < 0 else 0
+            placed.append(Move(sense, law, start / whole, span / whole, level, leeway))
             start, level = start + span, level + sense
         return cls(tuple(placed))
 
     @property
     def closes(self) -> bool:
         return not sum(move.sense for move in self.moves)
+
+    @property
+    def has_impacts(self) -> bool:
+        return any(move.law.hard_impact for move in self.moves)
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether it has one limit and no hard impact, so that a dwell asks nothing more."""
+        return not (self.has_impacts or any(move.leeway for move in self.moves))
+
+    def tightest(self, limit: float) -> float:
+        """The least of the moves' limits on the pressure angle, where a rise has this one."""
+        return limit + min(move.leeway for move in self.moves)
+
+    def with_rests(self) -> "Motion":
+        """For a search: also the follower at rest at both ends, which a hard impact skips."""
+        leeway = self.tightest(0)
+        rests = (Move(0, REST, 0, 1, level, leeway) for level in (0, 1))
+        return Motion((*self.moves, *rests)) if self.has_impacts else self
+
+    def impacts(self, is_endless: bool) -> list[tuple[State, State]]:
+        """The states before and after each jump in the velocity."""
+        following = (*self.moves[1:], *self.moves[:is_endless])
+        return [
+            (move.at(1), after.at(0))
+            for move, after in zip(self.moves, following, strict=False)
+            if max(move.law.at(1)[1], after.law.at(0)[1]) > STANDSTILL
+        ]
 
     def locate(self, travel: float) -> tuple[int, float]:
         """The move that is under way, and its k."""

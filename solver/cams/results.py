@@ -1,10 +1,12 @@
 """A designed cam's results, under their public names."""
 
+from math import isfinite
 from typing import Any
 
 from solver.cams.cam import Rocker
 from solver.cams.disc import DiscCam, FlatFaceCam
 from solver.cams.file import Design, design_cam
+from solver.cams.motion import State
 from solver.cams.translating import TranslatingCam
 
 
@@ -13,9 +15,10 @@ class Solution:
         self.design = design_cam(mechanism)
         self.sizes = sizes(self.design)
         self.positions = at_positions(self.design)
-        self.results: dict[str, Any] = dict(self.sizes)
+        self.results: dict[str, Any] = self.sizes | peaks(self.design)
         if self.positions:
-            self.results["positions"] = self.positions
+            both = zip(self.positions, profile_points(self.design), strict=True)
+            self.results["positions"] = [motion | points for motion, points in both]
 
 
 def sizes(design: Design) -> dict[str, float]:
@@ -23,10 +26,12 @@ def sizes(design: Design) -> dict[str, float]:
     found: dict[str, float] = {}
     if isinstance(cam, FlatFaceCam):
         found |= {"base_radius": cam.prime_radius, "face_width": cam.face_width}
+        if file.base_radius:
+            found["min_curvature_radius"] = cam.min_convex_radius
     elif isinstance(cam, DiscCam):
         found |= {"prime_radius": cam.prime_radius, "min_convex_radius": cam.min_convex_radius}
-        if file.roller_radius:
-            found["base_radius"] = cam.prime_radius - float(file.roller_radius)
+        if file.roller_radius or not file.has_roller:
+            found["base_radius"] = cam.prime_radius - file.number("roller_radius")
         if isinstance(follower, Rocker):
             found["centre_distance"] = abs(follower.pivot)
     elif isinstance(cam, TranslatingCam):
@@ -35,14 +40,51 @@ def sizes(design: Design) -> dict[str, float]:
             found["mean_diameter"] = cam.mean_diameter(float(file.whole_span))
     if isinstance(follower, Rocker):
         found["start_angle"] = follower.start_angle
-    if file.follower != "flat":
+    if file.has_roller and isfinite(cam.largest_roller):
         found["largest_roller"] = cam.largest_roller
-    if isinstance(cam, DiscCam) and file.speed:
-        # Radians for a rocker, and metres for a slider.
-        unit = 1 if isinstance(follower, Rocker) else 1000
-        velocity, acceleration = cam.peak_motion(float(file.speed))
-        found |= {"peak_velocity": velocity / unit, "peak_acceleration": acceleration / unit}
+    if file.speed:
+        velocities, accelerations = _move_peaks(design)
+        found["peak_velocity"] = max(velocities)
+        if not cam.motion.has_impacts:
+            found["peak_acceleration"] = max(accelerations)
     return found
+
+
+def _move_peaks(design: Design) -> tuple[list[float], list[float]]:
+    cam = design.cam
+    assert isinstance(cam, DiscCam)
+    unit = 1 if isinstance(cam.follower, Rocker) else 1000  # Radians, or metres.
+    moves = cam.move_peaks(design.file.number("speed"))
+    return [move[0] / unit for move in moves], [move[1] / unit for move in moves]
+
+
+def peaks(design: Design) -> dict[str, Any]:
+    """The peaks of each move. The acceleration of a move with a hard impact is None."""
+    cam, moves = design.cam, design.cam.motion.moves
+    angles = [cam.steepest(number).value for number in range(len(moves))]
+    found: dict[str, Any] = {"peak_pressure_angle": max(angles), "peak_pressure_angles": angles}
+    if design.file.speed:
+        found["peak_velocities"], inside = _move_peaks(design)
+        found["peak_accelerations"] = [
+            None if move.law.hard_impact else peak for move, peak in zip(moves, inside, strict=True)
+        ]
+        if cam.motion.has_impacts:
+            found["peak_acceleration"] = None
+    return found
+
+
+def profile_points(design: Design) -> list[dict[str, list[float]]]:
+    """At each position, the points of the pitch curve and the working profile that are known."""
+    file, cam = design.file, design.cam
+    radii = {"pitch_point": 0.0} if file.has_roller else {}
+    if file.roller_radius or not file.has_roller:
+        radii["working_point"] = file.number("roller_radius")
+
+    def point(state: State, radius: float) -> list[float]:
+        at = complex(cam.profile(state, radius))
+        return [at.real, at.imag]
+
+    return [{name: point(state, r) for name, r in radii.items()} for state in design.states]
 
 
 def at_positions(design: Design) -> list[dict[str, float]]:

@@ -6,7 +6,7 @@ The cam slides along −x, toward a rocker's pivot. S is its travel, and H its w
 from cmath import phase
 from dataclasses import dataclass
 from functools import cached_property
-from math import cos, degrees, radians, tan
+from math import degrees, inf, radians, tan
 
 import numpy as np
 
@@ -58,7 +58,10 @@ class TranslatingCam(Cam):
     @cached_property
     def undercut_radius(self) -> float:
         """A groove has two walls, so the hollows of the pitch curve count as well."""
-        return 1 / self.motion.highest(lambda state: abs(self.curvature(state))).value
+        if self.corners:
+            return 0.0
+        sharpest = self.motion.highest(lambda state: abs(self.curvature(state))).value
+        return 1 / sharpest if sharpest else inf
 
     @property
     def largest_roller(self) -> float:
@@ -70,32 +73,37 @@ class TranslatingCam(Cam):
 
 
 def smallest_with_slider(motion: Motion, lift: float, limit: float) -> TranslatingCam:
-    steepest = max(move.law.peaks.velocity / move.share for move in motion.moves if move.sense)
-    return TranslatingCam(motion, Slider(lift), lift * steepest / tan(radians(limit)))
+    stroke = max(
+        lift * (move.law.peaks.velocity / move.share) / tan(radians(limit + move.leeway))
+        for move in motion.moves
+    )
+    return TranslatingCam(motion, Slider(lift), stroke)
 
 
 def arm_diagram(arm: float, swing: float, limit: float) -> Boundaries:
     """Where the cam's velocity −H·exp(−i·ψ0) may end, seen with the rocker starting along x."""
 
     def boundary(state: State, side: int) -> Boundary:
-        normal = -np.exp(1j * (radians(swing) * state.level - side * radians(90 - limit)))
-        return Boundary(normal, side * cos(radians(limit)) * arm * radians(swing) * state.rate)
+        allowed = np.radians(limit + state.leeway)
+        normal = -np.exp(1j * (radians(swing) * state.level - side * (np.pi / 2 - allowed)))
+        return Boundary(normal, side * np.cos(allowed) * arm * radians(swing) * state.rate)
 
     return boundary
 
 
 def stroke_at(state: State, rocker: Rocker, limit: float) -> float:
     """The stroke that one position inside a rise or a return needs."""
-    lean = np.sin(radians(limit) + np.sign(state.rate) * rocker.angle(state))
-    return float(rocker.arm * radians(rocker.swing) * cos(radians(limit)) * abs(state.rate) / lean)
+    allowed = radians(limit + state.leeway)
+    lean = np.sin(allowed + np.sign(state.rate) * rocker.angle(state))
+    return float(rocker.arm * radians(rocker.swing) * np.cos(allowed) * abs(state.rate) / lean)
 
 
 def needed_stroke(motion: Motion, rocker: Rocker, limit: float, move: int) -> Extreme:
     """H ≥ l·|dψ/dk|·cos[α] / sin([α] ± θ), with plus on a rise and minus on a return."""
-    sense = motion.moves[move].sense
-    reach = sense * rocker.arm * radians(rocker.swing) * cos(radians(limit))
+    sense, allowed = motion.moves[move].sense, radians(limit + motion.moves[move].leeway)
+    reach = sense * rocker.arm * radians(rocker.swing) * np.cos(allowed)
     return motion.highest(
-        lambda state: reach * state.rate / np.sin(radians(limit) + sense * rocker.angle(state)),
+        lambda state: reach * state.rate / np.sin(allowed + sense * rocker.angle(state)),
         move,
     )
 
@@ -103,13 +111,14 @@ def needed_stroke(motion: Motion, rocker: Rocker, limit: float, move: int) -> Ex
 def smallest_with_rocker(
     motion: Motion, arm: float, swing: float, limit: float, start_angle: float | None = None
 ) -> TranslatingCam:
-    check_swing(swing, limit)
+    at_rest = motion.tightest(limit)
+    check_swing(swing, at_rest)
     moving = [index for index, move in enumerate(motion.moves) if move.sense]
-    least, most = -limit, limit - swing  # At rest, the pressure angle is −θ.
+    least, most = -at_rest, at_rest - swing  # At rest, the pressure angle is −θ.
     if start_angle is None:
-        best = -nearest_allowed(motion, arm_diagram(arm, swing, limit))
+        best = -nearest_allowed(motion.with_rests(), arm_diagram(arm, swing, limit))
         angle = -degrees(phase(best))
-        if len(moving) == 1:
+        if len(moving) == 1 or not motion.is_plain:
             angle = next((bound for bound in (least, most) if abs(angle - bound) < 1e-7), angle)
         return TranslatingCam(motion, Rocker(arm, swing, angle), abs(best))
     senses = {move.sense for move in motion.moves}

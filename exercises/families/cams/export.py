@@ -21,7 +21,7 @@ def _states(design: Design) -> State:
 
 def _curves(design: Design, states: State) -> dict[str, Numbers]:
     cam, roller = design.cam, design.file.number("roller_radius")
-    if design.file.follower == "flat":
+    if not design.file.has_roller:
         return {"working": cam.profile(states)}
     curves = {"pitch": cam.profile(states)}
     if roller:

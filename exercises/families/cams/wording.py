@@ -22,6 +22,8 @@ RESULTS = {
     "base_radius": Text("Base radius"),
     "centre_distance": Text("Centre distance"),
     "face_width": Text("Least width of the face"),
+    "min_curvature_radius": Text("Least radius of curvature of the profile"),
+    "peak_pressure_angle": Text("Largest pressure angle"),
     "min_convex_radius": Text("Least radius of curvature of the pitch curve where it is convex"),
     "largest_roller": Text("Largest safe radius of the roller"),
     "peak_velocity": Text("Peak velocity of the follower"),
@@ -87,7 +89,63 @@ MISTAKES = LAW_MISTAKES | {
 }
 
 
-FAULTS = LAW_FAULTS | {
+_OWN_LAW_FAULTS = {
+    "not-a-law": Text("A law is a name, or a formula in k under the key “a”."),
+    "law-too-long": Text("A law may have at most {limit} characters."),
+    "law-too-many-terms": Text("The law is too large: k may stand in it at most {limit} times."),
+    "law-power-too-high": Text("The law is too large: its powers may reach {limit} at most."),
+    "law-too-deep": Text("The law is too large: brackets may be at most {limit} deep."),
+    "law-functions-too-deep": Text("The law is too large: functions may be at most {limit} deep."),
+    "law-number-too-long": Text("A number in a law may have at most {limit} digits."),
+    "law-too-intricate": Text("The law is too large: its derivatives would not fit on a sheet."),
+    "law-unknown-name": Text("A law cannot use “{name}”. It can use: {known}."),
+    "law-stops-short": Text("The law stops short: a number, k or a closing bracket is missing."),
+    "law-out-of-place": Text("The law cannot be read: “{typed}” is out of place."),
+    "law-unclear-fraction": Text(
+        "It is not clear whether “{typed}” is above or below the fraction line. "
+        "Put the whole denominator in brackets, or add a multiplication sign."
+    ),
+    "law-bad-exponent": Text("An exponent must be a plain number, with no k and no further power."),
+    "law-needs-brackets": Text("Put what follows “{typed}” in brackets."),
+    "law-misses-ends": Text(
+        "A law must run from a(0) = 0 to a(1) = 1. This one runs from {start} to {end}."
+    ),
+    "law-not-finite": Text(
+        "Near k = {k}, the law, its velocity or its acceleration has no finite real value."
+    ),
+    "law-turns-back": Text(
+        "A law must run from 0 to 1 without turning back. This one falls near k = {k}."
+    ),
+    "law-too-wavy": Text("A sine, cosine or tangent in a law may make at most {limit} waves."),
+    "law-too-sharp": Text("The law changes too sharply for a follower to obey it."),
+}
+
+FAULTS = {
+    **LAW_FAULTS,
+    **_OWN_LAW_FAULTS,
+    "groove-needs-roller": Text("A barrel's groove needs a roller, and cannot guide a knife edge."),
+    "flat-face-impact": Text(
+        "A flat face cannot follow a law whose velocity jumps: the cam would need a cusp. Choose "
+        "a law that starts and ends at rest."
+    ),
+    "limit-of-given-cam": Text(
+        "A cam with a base radius is analysed, and not sized. Give the base radius or this "
+        "limit, but not both."
+    ),
+    "distance-needs-base": Text(
+        "A centre distance goes with a base radius. Give both, or let the limit decide both."
+    ),
+    "no-return-to-limit": Text("This motion has no return."),
+    "offset-misses-cam": Text(
+        "The follower would miss the cam: the offset must be less than {radius} mm."
+    ),
+    "rocker-misses-cam": Text(
+        "The roller cannot rest on the base circle. The centre distance must lie between "
+        "{least} and {most} mm."
+    ),
+    "rocker-passes-centres": Text(
+        "The rocker would swing past the line of centres. The swing must be less than {most}°."
+    ),
     "flat-needs-disc": Text("Only a disc cam can have a flat-faced follower."),
     "key-of-another-cam": Text("This cam and follower have no such given. They take: {known}."),
     "spans-miss-a-turn": Text("On a disc cam the spans must add up to 360°, not to {total}°."),

@@ -1,8 +1,10 @@
 """The motion laws' names, mistakes and faults."""
 
 from exercises.language.i18n import Text
+from solver.cams.own_law import OWN
 
 _LAWS = {
+    "uniform": Text("uniform velocity"),
     "parabolic": Text("parabolic"),
     "cubic": Text("cubic"),
     "harmonic": Text("harmonic"),
@@ -15,6 +17,8 @@ _LAWS = {
 
 
 def law_title(name: str) -> Text:
+    if name.startswith(OWN):
+        return Text("special {number}", number=name.removeprefix(OWN))
     return _LAWS.get(name) or Text("trapezoid {code}", code=name[-4:])
 
 
