@@ -9,6 +9,7 @@ def load(name):
 
 
 GEAR_TRAINS = load("gear_trains")
+CLASSIC_TRAINS = load("classic_trains")
 LAB = GEAR_TRAINS[0]["mechanism"]
 
 # The lab's example, as its authors work it.

@@ -1,13 +1,13 @@
-"""Reading the sign of a crossed mesh off a scheme's lines, with velocities in three dimensions.
+"""Reading signs and names off a scheme's lines, with velocities in three dimensions.
 
 Nothing here uses the arrow rule, or the drawing's own record of where things are.
 """
 
 import numpy as np
-from shapely import union_all
+from shapely import LineString, union_all
 from shapely.ops import nearest_points
 
-from exercises.figures.shapes import BOLD, INK, THIN, Circle, Line
+from exercises.figures.shapes import BOLD, INK, THIN, Circle, Label, Line
 from exercises.testing.figures import outline
 
 TO_READER = np.array([0, 0, 1.0])
@@ -29,8 +29,9 @@ def parallel_links(file, link):
     gears, carriers = file["gears"], file.get("carriers", {})
     ties = []
     for mesh in file["meshes"]:
-        crossed = isinstance(mesh, dict)
-        links = {gears[name]["link"] for name in (mesh["gears"] if crossed else mesh)}
+        crossed = "sign" in mesh
+        names = mesh["gears"] if isinstance(mesh, dict) else mesh
+        links = {gears[name]["link"] for name in names}
         holders = {carriers[one] for one in links if one in carriers}
         if holders or not crossed:
             ties.append(holders | (links - carriers.keys() if crossed else links))
@@ -65,7 +66,7 @@ def drawn_sign(figure, file, mesh):
             for name in mesh["gears"]
         ]
         contact = nearest_points(*cones)[0].coords[0]
-        arm, other_arm = (vector(cone.envelope.centroid.coords[0], contact) for cone in cones)
+        arm, other_arm = (vector(cone.centroid.coords[0], contact) for cone in cones)
         velocity = np.cross(spin, arm)
         other = np.cross(positive_spin(figure, file, driven), other_arm)
     else:
@@ -81,6 +82,49 @@ def drawn_sign(figure, file, mesh):
     agreement = velocity @ other / np.linalg.norm(velocity) / np.linalg.norm(other)
     assert abs(agreement) > 0.99, "the two wheels' teeth do not move along one line"
     return round(agreement)
+
+
+def drawn_belt(figure, mesh):
+    """The type of a belt or a chain, by the lines that touch both of its wheels."""
+    wheels = [
+        union_all([outline(s) for s in figure.shapes if isinstance(s, Line) and s.part == name])
+        for name in mesh["gears"]
+    ]
+    run = [
+        s
+        for s in figure.shapes
+        if isinstance(s, Line) and all(outline(s).distance(wheel) < 4 for wheel in wheels)
+    ]
+    if len(run) == 1 and run[0].pen.dashes:
+        return "chain"
+    one, other = (LineString(line.points) for line in run)
+    return "crossed-belt" if one.crosses(other) else "belt"
+
+
+def misdrawn_meshes(figure, file):
+    """The crossed meshes, belts and chains that the drawing tells otherwise than the file."""
+    return [
+        mesh
+        for mesh in file["meshes"]
+        if isinstance(mesh, dict)
+        and (
+            drawn_sign(figure, file, mesh) != mesh["sign"]
+            if "sign" in mesh
+            else drawn_belt(figure, mesh) != mesh["type"]
+        )
+    ]
+
+
+def unlabelled_names(figure, task):
+    """The wheels, and the subscripts of given and asked speeds, that the figure does not show."""
+    labels = [s for s in figure.shapes if isinstance(s, Label)]
+    shown = {s.text for s in labels if s.part} | {
+        s.text.split("”")[0][1:] for s in labels if "”" in s.text
+    }
+    symbols = [item.symbol for item in (*task.givens, *task.steps) if item.symbol]
+    names = {*task.mechanism["gears"], *(s.sub for s in symbols if s.base in ("n", "v") and s.sub)}
+    names |= {s.sub for s in labels if s.text == "n"}
+    return {name.replace("'", "′") for name in names} - shown
 
 
 def _slants(line):

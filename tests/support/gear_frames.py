@@ -4,7 +4,7 @@ import json
 from itertools import pairwise
 from pathlib import Path
 
-from shapely import LineString, Point, box, union_all
+from shapely import LineString, Point, Polygon, box, union_all
 from shapely.affinity import scale
 
 from exercises.figures.shapes import BOLD, INK, MEDIUM, THIN, Line
@@ -37,6 +37,11 @@ def is_upright(piece):
 def middle_of(figure, gear):
     """The middle of a wheel, and whether its axis is level. Its teeth are its shortest lines."""
     ticks = [p for p in pieces(figure, BOLD, part=gear) if abs(LineString(p).length - 20) < 1e-6]
+    cone = [
+        s.points for s in figure.shapes if s.part == gear and len(getattr(s, "points", ())) == 4
+    ]
+    if len(cone) == 2 and (is_upright(cone[0][:2]) or is_level(cone[0][:2])):
+        return union_all([*map(LineString, cone)]).centroid, is_upright(cone[0][:2])
     if len(ticks) != 2:
         return None, None
     return union_all([LineString(tick) for tick in ticks]).centroid, is_level(ticks[0])
@@ -106,6 +111,10 @@ def unmarked_joints(figure):
         )
         marks = [LineString(piece).centroid for piece in pieces(figure, THIN, link=link)]
         meetings = level & upright
+        # A wide wheel's outline has its cross in the middle.
+        loops = [s.points for s in figure.shapes if s.link == link and isinstance(s, Line)]
+        outlines = [Polygon(points) for points in loops if points[0] == points[-1]]
+        marks += [shape for shape in outlines if any(map(shape.contains, marks))]
         for at in [] if meetings.is_empty else getattr(meetings, "geoms", [meetings]):
             arms = [level.distance(Point(at.x + way, at.y)) for way in (-12, 12)]
             arms += [upright.distance(Point(at.x, at.y + way)) for way in (-12, 12)]

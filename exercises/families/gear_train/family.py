@@ -15,16 +15,26 @@ from exercises.families.gear_train.steps import build_task
 from exercises.families.gear_train.wording import MISTAKES, SECTIONS, warning
 from exercises.figures.bench import Bench
 from exercises.figures.shapes import Figure
+from exercises.formula.tree import Symbol
 from exercises.language.i18n import Text
 from exercises.marking.screening import MOST_LENIENT, unnoticed_mistakes
 from exercises.mechanisms.gears.bench import gear_bench
-from exercises.mechanisms.gears.notation import wheel_list
+from exercises.mechanisms.gears.notation import speed_id, wheel_list
 from exercises.mechanisms.gears.scheme import draw_scheme
+from exercises.mechanisms.gears.scheme.legend import with_link_names
 from exercises.tasks import Task
 from exercises.tasks.reports import Table
 from solver.gears.speed_limits import FASTEST, top_speeds
+from solver.gears.train import GearTrain
 
 _TRIES_FOR_A_LAYOUT = 8
+
+
+def _named_by_link(task: Task, train: GearTrain) -> list[str]:
+    """The bodies whose speeds bear the link's own name, as all do in an older task."""
+    symbols = {given.name: given.symbol for given in task.givens}
+    symbols |= {step.id: step.symbol for step in task.steps if step.symbol}
+    return [b for b in train.moving_bodies if symbols.get(speed_id(b)) == Symbol("n", b)]
 
 
 class GearTrainFamily(Family):
@@ -88,7 +98,9 @@ class GearTrainFamily(Family):
         return found + unnoticed_mistakes(task)
 
     def figures(self, task: Task) -> list[Figure]:
-        return [draw_scheme(solved(task.mechanism), directed=task.edition > 1)]
+        analysis = solved(task.mechanism)
+        scheme = draw_scheme(analysis, directed=task.edition > 1)
+        return [with_link_names(scheme, analysis.train, _named_by_link(task, analysis.train))]
 
     def named_figure(self, task: Task, name: str) -> Figure:
         return named_diagram(solved(task.mechanism), name)

@@ -22,7 +22,7 @@ from exercises.figures.shapes import (
 from exercises.language.i18n import InputError, Text, gettext
 from exercises.mechanisms.gears.notation import primed
 from exercises.mechanisms.gears.scheme import draw_scheme
-from exercises.mechanisms.gears.scheme.sketch import scale_for
+from exercises.mechanisms.gears.scheme.sizes import scale_for
 from solver.design.brief import Brief
 from solver.errors import MechanismError
 from solver.gears.analysis import analyse

@@ -47,11 +47,11 @@ def test_every_planetary_of_the_kit_can_be_built_however_it_is_driven(name):
     assert faults(scheme(mechanism), mechanism) == []
 
 
-def test_a_section_that_must_shut_the_frame_in_says_so():
+def test_a_carrier_that_the_frame_cannot_reach_rides_on_a_shaft():
     [mechanism] = [c["mechanism"] for c in GEAR_TRAINS if c["name"].endswith("Ravigneaux, gear 2")]
     figure = scheme(mechanism)
-    assert faults(figure, mechanism) == ["frame is shut in"]
-    assert "How the frame reaches" in figure.caption
+    assert faults(figure, mechanism) == []
+    assert "Loose on the shaft that passes through: carrier" in figure.caption
 
 
 def test_the_flood_finds_frame_between_a_carrier_and_a_rings_web():

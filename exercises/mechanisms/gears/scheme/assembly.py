@@ -3,10 +3,25 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from exercises.figures.shapes import DOWN, RIGHT, UP, Bounds, Label, Placement, Point, joint_bounds
+from exercises.figures.clearance import links_cross
+from exercises.figures.shapes import (
+    CENTRE_LINE,
+    DOWN,
+    RIGHT,
+    UP,
+    Bounds,
+    Label,
+    Line,
+    Placement,
+    Point,
+    joint_bounds,
+    points_of,
+)
+from exercises.figures.symbols import ANNOTATION
 from exercises.language.i18n import gettext
 from exercises.mechanisms.gears.scheme.sketch import (
     ROOM_FOR_AN_ARROW,
+    TICK,
     ArrowSite,
     Sketch,
     Spot,
@@ -25,6 +40,9 @@ class _Arrangement(NamedTuple):
     heading: Point | None
     placements: tuple[Placement, ...] = ()
     boxes: tuple[Bounds, ...] = ()
+    entries: tuple[Point, ...] = ()
+    returns: tuple[tuple[Point, Point], ...] = ()
+    """Where two stages come back to the axis that they left: its two shafts' inner ends."""
 
     def height(self) -> float:
         return max(box.top for box in self.boxes) - min(box.bottom for box in self.boxes)
@@ -37,7 +55,9 @@ def assemble(whole: Sketch, stages: Sequence[tuple[Sketch, str, str]]) -> None:
     bounds = [joint_bounds(sketch.shapes) for sketch, _, _ in stages]
     for (sketch, _, _), own in zip(stages, bounds, strict=True):
         longer = [more for one in arrangements for more in _add(one, sketch, own)]
-        arrangements = sorted(longer, key=lambda a: round(a.height()))[:_MOST_ARRANGEMENTS]
+        arrangements = sorted(longer, key=lambda a: (-len(a.returns), round(a.height())))[
+            :_MOST_ARRANGEMENTS
+        ]
     best = arrangements[0]
 
     previous: Point | None = None
@@ -56,11 +76,22 @@ def assemble(whole: Sketch, stages: Sequence[tuple[Sketch, str, str]]) -> None:
         whole.absorb(sketch, placement)
         whole.absorb(shaft, placement._replace(origin=entry))
         previous = placement.point(sketch.exit)
+    for start, end in best.returns:
+        _common_axis(whole, start, end)
     if heading := best.heading:
         shaft = whole.blank()
         inside = _extent(best.boxes[-1], heading)[1] - _along(best.point, heading)
         _open_end(shaft, stages[-1][2], inside, 1)
         whole.absorb(shaft, Placement(best.point, heading, (-heading[1], heading[0])))
+
+
+def _common_axis(whole: Sketch, start: Point, end: Point) -> None:
+    """The centre line between a reverted train's two shafts, where nothing stands in its way."""
+    first, last = complex(*start), complex(*end)
+    step = (last - first) / abs(last - first) * (TICK + 4)
+    axis = Line(points_of([first + step, last - step]), CENTRE_LINE, ANNOTATION)
+    if not links_cross([*whole.shapes, axis]):
+        whole.shapes.append(axis)
 
 
 def add_stubs(sketch: Sketch, entry: str, exit: str) -> None:
@@ -96,12 +127,22 @@ def _add(before: _Arrangement, sketch: Sketch, own: Bounds) -> list[_Arrangement
         reaches = [_extent(b, heading)[1] + _GAP * sketch.room for b in in_the_way]
         push = max(reaches) - _extent(box, heading)[0] if reaches else 0
         placement = turn._replace(origin=(x + push * heading[0], y + push * heading[1]))
+        entry, exit = placement.point(sketch.entry), placement.point(sketch.exit)
+        returns = [
+            (earlier, exit)
+            for earlier in before.entries[-1:]
+            if sketch.heading == RIGHT
+            and abs(_along(exit, left) - _along(earlier, left)) < 1e-6
+            and abs(_along(exit, left) - _along(entry, left)) > 1
+        ]
         found.append(
             _Arrangement(
-                placement.point(sketch.exit),
+                exit,
                 sketch.heading and turn.point(sketch.heading),
                 (*before.placements, placement),
                 (*before.boxes, _turned(own, placement)),
+                (*before.entries, entry),
+                (*before.returns, *returns),
             )
         )
     return found

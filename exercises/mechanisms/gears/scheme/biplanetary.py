@@ -1,6 +1,6 @@
 """A biplanetary stage: the carrier is the housing of a small planetary on the planet's axis."""
 
-from exercises.figures.shapes import DOWN, MEDIUM, RIGHT
+from exercises.figures.shapes import DOWN, RIGHT
 from exercises.mechanisms.gears.scheme.sketch import (
     BEARING,
     SLEEVE,
@@ -54,14 +54,7 @@ def draw_biplanetary(sketch: Sketch, stage: Stage) -> None:
     sketch.line(arm, (arm_x, y + offset - SLEEVE), (arm_x, y), (last, y), part=arm)
     sketch.label(arm, arm, either_side(arm_x, [y + offset / 2]))
     for link, x, height in ((arm, arm_x, y + offset), (carrier, left, y), (carrier, right, y)):
-        for side in (SLEEVE, -SLEEVE):
-            sketch.line(
-                link,
-                (x - BEARING, height + side),
-                (x + BEARING, height + side),
-                part=link,
-                pen=MEDIUM,
-            )
+        sketch.hub(link, x, height, SLEEVE, link)
     for side in (1, -1):
         near, far = y + side * SLEEVE, y + side * rim
         sketch.line(carrier, (left, near), (left, far), (right, far), (right, near), part=carrier)

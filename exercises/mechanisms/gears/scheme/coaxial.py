@@ -5,11 +5,13 @@ from itertools import pairwise
 
 from exercises.figures.shapes import DOWN, MEDIUM, UP
 from exercises.figures.symbols import HATCH
-from exercises.mechanisms.gears.scheme.columns import plan_columns
+from exercises.language.i18n import Text
+from exercises.mechanisms.gears.scheme.belts import draw_belt
+from exercises.mechanisms.gears.scheme.columns import loose_planets, plan_columns
 from exercises.mechanisms.gears.scheme.ordering import Column, is_fixed_sun, needs_cups
 from exercises.mechanisms.gears.scheme.planes import Planes, stack_planes
 from exercises.mechanisms.gears.scheme.sketch import BEARING, RIM, SLEEVE, Sketch, Spot, either_side
-from exercises.mechanisms.gears.scheme.supports import frame_reaches, with_supports
+from exercises.mechanisms.gears.scheme.supports import is_held, riders, spans, with_supports
 from solver.gears.train import FRAME, Mesh
 
 _HALF_WIDTHS = {
@@ -21,7 +23,9 @@ _HALF_WIDTHS = {
     "bearing": 21,
     "post": 21,
     "clamp": 17,
+    "nose": 0,
 }
+_ROOM_FOR_SUPPORTS = 60
 
 
 def draw_coaxial(
@@ -34,7 +38,11 @@ def draw_coaxial(
     planes = stack_planes(sketch.train, meshes, central, sketch.radius)
     sketch.to_scale = planes.to_scale
     order = plan_columns(sketch.train, planes, central, ends, drives)
-    sketch.frame_is_shut_in = not frame_reaches(order)
+    if not is_held(order):
+        sketch.remarks.append(
+            Text("How the frame reaches the supports inside turning parts is not shown.")
+        )
+    sketch.riders += [*riders(order), *loose_planets(planes, ends)]
     _Drawing(sketch, planes, with_supports(order)).draw()
 
 
@@ -45,22 +53,19 @@ class _Drawing:
         for before, column in pairwise(columns[1:-1]):
             self.xs.append(self.xs[-1] + self._half_width(before) + self._half_width(column))
         self.xs.append(self.xs[-1])
-        self.shafts = self._spans([column.lower for column in columns])
-        self.drums = self._spans([column.upper for column in columns])
+        self.shafts = spans([column.lower for column in columns])
+        self.drums = spans([column.upper for column in columns])
         self.bores = {
             link: SLEEVE * sum(a < first and last < b for a, b in self.shafts.values())
             for link, (first, last) in self.shafts.items()
         }
         self.rims = self._rims()
+        self.loose = loose_planets(planes, (columns[0].name, columns[-1].name))
 
     def _half_width(self, column: Column) -> float:
         return _HALF_WIDTHS[column.kind] * (
             self.sketch.room if column.kind in ("plane", "arm", "drive") else 1
         )
-
-    @staticmethod
-    def _spans(links: Sequence[str | None]) -> dict[str, tuple[int, int]]:
-        return {link: (links.index(link), index) for index, link in enumerate(links) if link}
 
     def _rims(self) -> dict[str, float]:
         """Each drum's radius: clear of all that it encloses, inner drums first."""
@@ -88,7 +93,8 @@ class _Drawing:
         for link, (first, last) in self.drums.items():
             self._drum(link, first, last)
         for satellite in self.planes.heights:
-            self._satellite_shaft(satellite)
+            if satellite not in self.loose:
+                self._satellite_shaft(satellite)
         for index, column in enumerate(self.columns):
             self._column(index, column)
         entry, exit = self.columns[0].name, self.columns[-1].name
@@ -102,6 +108,9 @@ class _Drawing:
 
     def _shaft(self, link: str, first: int, last: int) -> None:
         left, right = self.xs[first] - self._overhang(first), self.xs[last] + self._overhang(last)
+        if first == last and self.bores[link]:
+            self.sketch.hub(link, left, 0, self.bores[link])
+            return
         for y in {self.bores[link], -self.bores[link]}:
             self.sketch.line(link, (left, y), (right, y))
 
@@ -131,6 +140,8 @@ class _Drawing:
             column, reach = self.columns[index], self._overhang(index)
             if column.kind == "arm":
                 reach = -SLEEVE if needs_cups(column) else BEARING + 4
+            elif column.kind == "plane" and satellite in self.loose.values():
+                reach = BEARING + 4
             ends.append((self.xs[index] + way * reach, self.planes.heights[satellite]))
         self.sketch.line(satellite, *ends)
 
@@ -156,9 +167,22 @@ class _Drawing:
 
     def _plane(self, x: float, plane: int, bore: float) -> None:
         sketch = self.sketch
+        if belt := self.planes.belts.get(plane):
+            low, high = (
+                self.planes.heights.get(self.train.body_of(gear), 0)
+                for gear in self.planes.stacks[plane]
+            )
+            near, far = self.planes.radii[plane]
+            draw_belt(sketch, belt, x, low + near, high - far)
         for gear, radius in zip(self.planes.stacks[plane], self.planes.radii[plane], strict=True):
             body = self.train.body_of(gear)
-            if body in self.planes.heights:
+            if body in self.loose:
+                sketch.wheel(gear, x, self.planes.heights[body], radius, SLEEVE, away=1)
+                sketch.hub(body, x, self.planes.heights[body], SLEEVE, gear)
+            elif xs := self._wide_wheel(gear):
+                if x == xs[0]:
+                    sketch.wide_wheel(gear, x, xs[-1], self.planes.heights[body], radius)
+            elif body in self.planes.heights:
                 sketch.wheel(gear, x, self.planes.heights[body], radius, away=1)
             elif not self.train.gears[gear].internal:
                 sketch.wheel(gear, x, 0, radius, bore)
@@ -166,6 +190,22 @@ class _Drawing:
                 sketch.ring(gear, x, 0, radius, self.rims[body])
             else:
                 sketch.fixed_ring(gear, x, radius)
+
+    def _wide_wheel(self, gear: str) -> list[float]:
+        """Where a satellite's planes stand, if one outline can go round its wheel in them all."""
+        body, stacks = self.train.body_of(gear), self.planes.stacks
+        radii = {
+            at: self.planes.radii[int(c.name)][stacks[int(c.name)].index(gear)]
+            for at, c in enumerate(self.columns)
+            if body in c.wide and gear in stacks[int(c.name)]
+        }
+        if not radii or max(radii.values()) - min(radii.values()) > 0.5:
+            return []
+        between = [self.columns[at] for at in range(min(radii), max(radii)) if at not in radii]
+        is_low = self.planes.heights[body] - max(radii.values()) < _ROOM_FOR_SUPPORTS
+        if any(column.satellites or is_low for column in between):
+            return []
+        return [self.xs[at] for at in radii]
 
     def _web(self, link: str, x: float, bore: float) -> None:
         has_ring = any(c.kind == "plane" and c.upper == link for c in self.columns)

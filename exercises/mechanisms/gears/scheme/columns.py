@@ -6,10 +6,19 @@ from itertools import islice, product
 from exercises.mechanisms.gears.scheme.ordering import Column, Option, best_order, fixed_sun
 from exercises.mechanisms.gears.scheme.planes import Planes
 from exercises.mechanisms.gears.scheme.sketch import SLEEVE, Undrawable
-from exercises.mechanisms.gears.scheme.supports import frame_reaches
+from exercises.mechanisms.gears.scheme.supports import lack_of_support
 from solver.gears.train import FRAME, GearTrain
 
 _MOST_OPTIONS = 200
+
+
+def loose_planets(planes: Planes, ends: tuple[str, str]) -> dict[str, str]:
+    """Of the planets on one pin, one has the pin as its shaft. Each other → that one."""
+    loose = {}
+    for pin in planes.pins:
+        host, *others = sorted(pin, key=lambda planet: planet not in ends)
+        loose |= dict.fromkeys(others, host)
+    return loose
 
 
 def plan_columns(
@@ -19,17 +28,21 @@ def plan_columns(
     ends: tuple[str, str],
     drives: Sequence[str],
 ) -> tuple[Column, ...]:
-    """The plainest order in which the frame can hold every link; failing that, the plainest."""
-    wheels = tuple(_plane(train, planes, index) for index in range(len(planes.stacks)))
+    """The plainest order in which the frame can hold every link; failing that, one in which some
+    links ride on others; failing that, the plainest."""
+    loose = loose_planets(planes, ends)
+    wheels = tuple(_plane(train, planes, index, loose) for index in range(len(planes.stacks)))
     ringed = dict.fromkeys(column.upper for column in wheels if column.upper)
     carried: dict[str, frozenset[str]] = {}
     for satellite in planes.heights:
+        if satellite in loose:
+            continue
         if (carrier := train.carrier_of(satellite)) != FRAME:
             carried[carrier] = carried.get(carrier, frozenset()) | {satellite}
     if not set(carried) <= set(central) or ends[0] == ends[1]:
         raise Undrawable
 
-    if not {*ends, *drives} <= {*central, *planes.heights}:
+    if not {*ends, *drives} <= {*central, *planes.heights} - {*loose}:
         raise Undrawable
 
     def terminal(column: Column) -> Column:
@@ -50,14 +63,17 @@ def plan_columns(
     order = best_order(tried)
     if order is None:
         raise Undrawable
-    return order if frame_reaches(order) else best_order(tried, frame_reaches) or order
+    return (best_order(tried, lack_of_support) if lack_of_support(order) else None) or order
 
 
-def _plane(train: GearTrain, planes: Planes, index: int) -> Column:
+def _plane(train: GearTrain, planes: Planes, index: int, loose: dict[str, str]) -> Column:
     stack = planes.stacks[index]
     first, last = train.body_of(stack[0]), train.body_of(stack[-1])
     has_sun = first not in planes.heights
-    satellites = frozenset(body for body in map(train.body_of, stack) if body in planes.heights)
+    satellites = frozenset(
+        loose.get(b, b) for b in map(train.body_of, stack) if b in planes.heights
+    )
+    wide = (gear for gear in stack if sum(gear in other for other in planes.stacks) > 1)
     return Column(
         "plane",
         str(index),
@@ -67,6 +83,7 @@ def _plane(train: GearTrain, planes: Planes, index: int) -> Column:
         planets=frozenset(body for body in satellites if train.carrier_of(body) != FRAME),
         covers_axis=not has_sun and planes.heights[first] - planes.radii[index][0] < 1.5 * SLEEVE,
         fixed_ring=last == FRAME,
+        wide=satellites.intersection(map(train.body_of, wide)),
     )
 
 

@@ -18,6 +18,7 @@ from exercises.figures.shapes import (
 )
 from exercises.language.i18n import gettext
 from exercises.mechanisms.gears.crossed_axes import worm_of
+from exercises.mechanisms.gears.scheme.cones import FACE_WIDTH, cone, cup, sleeve
 from exercises.mechanisms.gears.scheme.sketch import (
     BEARING,
     MESH_GAP,
@@ -33,41 +34,13 @@ from exercises.mechanisms.gears.scheme.sketch import (
 from solver.gears.stages import BasicTrain, Passage
 from solver.gears.train import FRAME
 
-_FACE_WIDTH, _ROOM_FOR_A_HINGE = 30, 44
+_ROOM_FOR_A_HINGE = 44
 _WORM_LENGTH, _WORM_RADIUS = 72, 15
 
 
 def _narrowing(first: float, second: float) -> float:
     """The small end's share of the large end, for two cones with these radii."""
-    return 1 - min(0.35, _FACE_WIDTH / hypot(first, second))
-
-
-def _cone(
-    sketch: Sketch,
-    gear: str,
-    apex: Point,
-    axis: Point,
-    distance: float,
-    narrowing: float,
-    bore: float = 0,
-) -> tuple[Point, Point]:
-    """A bevel wheel whose large end lies `distance` from the apex along `axis`. Returns the
-    centres of its large and small ends."""
-    radius = sketch.radius(gear)
-    place = Placement(apex, axis, (-axis[1], axis[0])).point
-    # Drawing each cone a little back from the apex leaves the gap that marks a mesh.
-    large, small = distance + 1.4 * MESH_GAP, distance * narrowing + 1.4 * MESH_GAP
-    for side in (1, -1):
-        outline = [(large, bore), (large, radius), (small, radius * narrowing), (small, bore)]
-        sketch.gear_line(gear, *(place((x, side * y)) for x, y in outline))
-        sketch.gear_line(gear, place((large, side * bore)), place((small, side * bore)))
-    if not bore:
-        sketch.key_mark(gear, *place(((large + small) / 2, 0)))
-    reaches = (radius - 12, radius * 0.6)
-    spots = [Spot(place((large, side * reach)), axis) for reach in reaches for side in (1, -1)]
-    inward = (-axis[0], -axis[1])
-    sketch.gear_label(gear, spots + [Spot(place((small, side * 22)), inward) for side in (1, -1)])
-    return place((large, 0)), place((small, 0))
+    return 1 - min(0.35, FACE_WIDTH / hypot(first, second))
 
 
 def draw_bevel_pair(sketch: Sketch, passage: Passage, beyond: bool = False) -> None:
@@ -76,11 +49,11 @@ def draw_bevel_pair(sketch: Sketch, passage: Passage, beyond: bool = False) -> N
     shaft, body = sketch.train.body_of(driver), sketch.train.body_of(driven)
     first, second = sketch.radius(driver), sketch.radius(driven)
     narrowing, side = _narrowing(first, second), RIGHT if beyond else LEFT
-    sketch.entry, small_end = _cone(sketch, driver, (0, 0), side, second, narrowing)
+    sketch.entry, small_end = cone(sketch, driver, side, second, first, narrowing)
     if beyond:
         sketch.entry = (-second, 0)
         sketch.line(shaft, sketch.entry, small_end)
-    sketch.exit, _ = _cone(sketch, driven, (0, 0), UP, first, narrowing)
+    sketch.exit, _ = cone(sketch, driven, UP, first, second, narrowing)
     sketch.heading, sketch.may_flip = UP, True
     x = side[0] * second
     sketch.crossings.append(Crossing(mesh, shaft, driven, (x, 0), (0, first), (x, first)))
@@ -101,21 +74,19 @@ def draw_bevel_differential(sketch: Sketch, basic: BasicTrain, entry: str, exit:
     if entry == basic.b or exit == basic.a:
         basic = basic.swapped()
     (left, planet, mesh), (_, right, _) = basic.chain
-    if sketch.radius(left) != sketch.radius(right):
-        raise Undrawable
     train, carrier = sketch.train, basic.carrier
     # Bevel wheels have a module of their own, and the carrier needs room between them.
-    sketch.scale *= max(1, 56 / sketch.radius(planet), 76 / sketch.radius(left))
-    height, half = sketch.radius(left), sketch.radius(planet)
+    enlarged = max(1, 56 / sketch.radius(planet), 76 / sketch.radius(left))
+    height, half = enlarged * sketch.radius(left), enlarged * sketch.radius(planet)
     narrowing = _narrowing(height, half)
-    (_, top), (_, under) = _cone(sketch, planet, (0, 0), UP, height, narrowing)
+    (_, top), (_, under) = cone(sketch, planet, UP, height, half, narrowing)
     name = train.carriers[train.gears[planet].link]
     for gear, axis in ((left, LEFT), (right, RIGHT)):
         body = train.body_of(gear)
         bore = 0 if body in (entry, exit) else SLEEVE
-        back, _ = _cone(sketch, gear, (0, 0), axis, half, narrowing, bore)
+        back, _ = cone(sketch, gear, axis, half, height, narrowing, bore)
         if bore:
-            _sleeve(sketch, body, back[0], axis[0], gear)
+            sleeve(sketch, body, back[0], back[0], axis[0], gear)
         elif body == entry:
             sketch.entry = back
         else:
@@ -126,34 +97,15 @@ def draw_bevel_differential(sketch: Sketch, basic: BasicTrain, entry: str, exit:
         free_side = top + 13 if carrier in (entry, exit) else under - 13
         sketch.sites.append(ArrowSite(train.body_of(planet), (0, free_side), (0, 0)))
     if carrier in (entry, exit):
-        cup = _cup(sketch, train.body_of(planet), carrier, name, under, -1)
-        sketch.line(carrier, (0, cup), (0, 0), part=name)
-        sketch.label(name, carrier, [*either_side(0, [cup / 2, 14]), Spot((0, 0), DOWN)])
+        end = cup(sketch, train.body_of(planet), carrier, name, under, -1)
+        sketch.line(carrier, (0, end), (0, 0), part=name)
+        sketch.label(name, carrier, [*either_side(0, [end / 2, 14]), Spot((0, 0), DOWN)])
     else:
-        cup = _cup(sketch, train.body_of(planet), carrier, name, top, 1)
+        end = cup(sketch, train.body_of(planet), carrier, name, top, 1)
         wall = -half - 46 * sketch.room
-        sketch.line(carrier, (0, cup), (0, cup + 12), (wall, cup + 12), (wall, SLEEVE), part=name)
-        sketch.label(name, carrier, either_side(wall, [cup - 6]))
-        _sleeve(sketch, carrier, wall, -1)
-
-
-def _cup(sketch: Sketch, planet: str, carrier: str, name: str, start: float, way: int) -> float:
-    """The planet's pin, in a bearing of the carrier. Returns where the bearing ends."""
-    mouth, end = start + way * 6, start + way * 27
-    sketch.line(planet, (0, start), (0, end - way * 6))
-    outline = (-SLEEVE, mouth), (-SLEEVE, end), (SLEEVE, end), (SLEEVE, mouth)
-    sketch.line(carrier, *outline, part=name, pen=MEDIUM)
-    return end
-
-
-def _sleeve(sketch: Sketch, body: str, start: float, way: float, part: str = "") -> None:
-    if body == FRAME:
-        sketch.clamp(part, start, start + way * 26, SLEEVE)
-        return
-    for y in (SLEEVE, -SLEEVE):
-        sketch.line(body, (start, y), (start + way * 76, y), part=part)
-    sketch.frame_bearing(start + way * 34, 0, SLEEVE)
-    sketch.drive(body, start + way * 68, SLEEVE)
+        sketch.line(carrier, (0, end), (0, end + 12), (wall, end + 12), (wall, SLEEVE), part=name)
+        sketch.label(name, carrier, either_side(wall, [end - 6]))
+        sleeve(sketch, carrier, wall, wall, -1)
 
 
 def draw_worm(sketch: Sketch, passage: Passage, is_last: bool) -> None:
@@ -171,9 +123,7 @@ def draw_worm(sketch: Sketch, passage: Passage, is_last: bool) -> None:
         sketch.gear_line(worm, (thread - 6, -thick), (thread + 6, thick), pen=THIN)
     sketch.gear_label(worm, [Spot((0, -thick), DOWN), Spot((half, 0), RIGHT)])
     y = thick + 2 * MESH_GAP + radius
-    sketch.shapes += [Circle((0, y), radius, link=body, part=wheel)]
-    corners = [Spot((side * radius * 0.72, y + radius * 0.72), (side, 1)) for side in (1, -1)]
-    sketch.gear_label(wheel, corners)
+    sketch.end_view(wheel, 0, y, radius)
     sketch.entry, sketch.may_flip = (-half, 0), True
     shaft = sketch.train.body_of(worm)
     sketch.crossings.append(Crossing(mesh, shaft, wheel, (0, 0), (0, y), (0, thick)))

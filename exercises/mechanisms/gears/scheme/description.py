@@ -6,7 +6,7 @@ from exercises.mechanisms.gears.notation import Notation, primed, wheel_list
 from exercises.mechanisms.gears.scheme.directions import find_directions, unit
 from exercises.mechanisms.gears.scheme.sketch import Crossing, Sketch
 from solver.gears.analysis import Analysis
-from solver.gears.train import FRAME, GearTrain, Mesh
+from solver.gears.train import BELT, CHAIN, CROSSED_BELT, FRAME, GearTrain, Mesh
 
 _MOVES: dict[complex, Text] = {
     1: Text("to the right"),
@@ -19,6 +19,11 @@ _SIDES: dict[complex, Text] = {
     -1: Text("on the left"),
     1j: Text("at the top"),
     -1j: Text("at the bottom"),
+}
+_BELTS = {
+    BELT: Text("An open belt runs round {first} and {second}."),
+    CROSSED_BELT: Text("A crossed belt runs round {first} and {second}."),
+    CHAIN: Text("A chain runs round {first} and {second}."),
 }
 _SPINS = {1: Text("anticlockwise"), -1: Text("clockwise")}
 
@@ -41,11 +46,22 @@ def describe(train: GearTrain) -> str:
             sentences.append(gettext("A shaft in carrier {name} has {link}.", name=name, link=link))
     if fixed := train.gears_on(FRAME):
         sentences.append(gettext("Fixed to the frame: {wheels}.", wheels=wheel_list(fixed)))
-    return " ".join(sentences + [_mesh_sentence(train, mesh) for mesh in train.meshes])
+    sentences += [_mesh_sentence(train, mesh) for mesh in train.meshes]
+    if rack := train.rack:
+        sentences.append(
+            gettext(
+                "Wheel {pinion} drives rack {rack}, which slides in the frame.",
+                pinion=primed(rack.pinion),
+                rack=primed(rack.name),
+            )
+        )
+    return " ".join(sentences)
 
 
 def _mesh_sentence(train: GearTrain, mesh: Mesh) -> str:
     first, second = wheel_list(sorted(mesh.gears, key=lambda gear: train.gears[gear].internal))
+    if mesh.flexible:
+        return str(_BELTS[mesh.type].filled(first=first, second=second))
     if mesh.type == "bevel":
         return gettext("Bevel wheels {first} and {second} mesh.", first=first, second=second)
     if mesh.type == "worm":
@@ -75,7 +91,7 @@ def describe_directions(analysis: Analysis, sketch: Sketch) -> str:
             gettext(
                 "The arrow marked + for {wheels} points {way}, across the near side of the shaft.",
                 wheels=wheel_list(wheels),
-                way=_MOVES[directions.arrows[group]],
+                way=_nearest(_MOVES, directions.arrows[group]),
             )
         )
     for crossing in sketch.crossings:
@@ -93,11 +109,16 @@ def describe_directions(analysis: Analysis, sketch: Sketch) -> str:
     return " ".join(sentences)
 
 
+def _nearest(words: dict[complex, Text], way: complex) -> Text:
+    """A tilted planet is described as if it stood straight."""
+    return words[min(words, key=lambda straight: abs(straight - way))]
+
+
 def _contact_sentence(crossing: Crossing) -> str:
     return gettext(
         "The contact is {first_side} of {first} and {second_side} of {second}.",
         first=primed(crossing.mesh.other(crossing.driven)),
         second=primed(crossing.driven),
-        first_side=_SIDES[unit(crossing.driver_centre, crossing.contact)],
-        second_side=_SIDES[unit(crossing.driven_centre, crossing.contact)],
+        first_side=_nearest(_SIDES, unit(crossing.driver_centre, crossing.contact)),
+        second_side=_nearest(_SIDES, unit(crossing.driven_centre, crossing.contact)),
     )

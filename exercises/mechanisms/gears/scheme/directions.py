@@ -32,9 +32,9 @@ class Directions:
 
 
 def unit(start: Point, end: Point) -> complex:
-    """The way from one point to another, along one of the drawing's axes."""
+    """The way from one point to another. Along one of the drawing's axes, it is exact."""
     way = complex(*end) - complex(*start)
-    return complex(round(way.real / abs(way)), round(way.imag / abs(way)))
+    return complex(round(way.real / abs(way), 6), round(way.imag / abs(way), 6))
 
 
 def find_directions(analysis: Analysis, sketch: Sketch) -> Directions:
@@ -73,7 +73,7 @@ def draw_directions(analysis: Analysis, sketch: Sketch, directions: Directions) 
     for site in sketch.sites:
         if site.radius:
             _round_arrow(sketch, site, spins[site.body])
-        else:
+        elif not site.shares_an_arrow:
             at, way = complex(*site.at), directions.arrows[analysis.axis_groups[site.body]]
             _arrow(sketch, site.body, points_of([at - _HALF_ARROW * way, at + _HALF_ARROW * way]))
 

@@ -3,7 +3,6 @@
 from exercises.figures.shapes import (
     DOWN,
     LEFT,
-    MEDIUM,
     RIGHT,
     Label,
     Placement,
@@ -12,8 +11,10 @@ from exercises.figures.shapes import (
 )
 from exercises.language.i18n import gettext
 from exercises.mechanisms.gears.notation import primed
+from exercises.mechanisms.gears.scheme.belts import RUN, draw_belt
+from exercises.mechanisms.gears.scheme.rack import draw_rack
 from exercises.mechanisms.gears.scheme.sketch import BEARING, RIM, SLEEVE, Sketch, Spot
-from solver.gears.train import FRAME, PARALLEL, Mesh
+from solver.gears.train import FRAME, Mesh
 
 _LINE_LENGTH, _GAP, _STUB = 760, 44, 44
 _LARGEST_RADIUS = 110
@@ -23,9 +24,14 @@ def draw_meshes_apart(whole: Sketch) -> None:
     train = whole.train
     x = top = bottom = 0.0
     widest = max(text_width(name, 21) for name in (*train.gears, *train.links))
-    for mesh in train.meshes:
-        cell = Sketch(train, whole.scale)
+    cells = [Sketch(train, whole.scale) for _ in train.meshes]
+    for cell, mesh in zip(cells, train.meshes, strict=True):
         _draw_mesh(cell, mesh)
+    if train.rack:
+        cells.append(Sketch(train, whole.scale, whole.room))
+        draw_rack(cells[-1], train.rack, with_pinion=True)
+        _support(cells[-1], train.rack.pinion, 0, 0, -1)
+    for cell in cells:
         box = joint_bounds(cell.shapes)
         if x > _LINE_LENGTH:
             x, top = 0, bottom - 2 * _GAP
@@ -41,7 +47,9 @@ def _draw_mesh(sketch: Sketch, mesh: Mesh) -> None:
     if is_ring:
         radius[lower] = max(radius[lower], radius[upper] + 40)
     sketch.to_scale = False
-    height = radius[lower] + radius[upper] * (-1 if is_ring else 1)
+    height = radius[lower] + radius[upper] * (-1 if is_ring else 1) + RUN * mesh.flexible
+    if mesh.flexible:
+        draw_belt(sketch, mesh, 0, radius[lower], radius[lower] + RUN)
     sketch.wheel(upper, 0, height, radius[upper], away=1)
     _support(sketch, upper, 0, height, -1)
     rim = radius[lower] + RIM * is_ring
@@ -53,7 +61,7 @@ def _draw_mesh(sketch: Sketch, mesh: Mesh) -> None:
     else:
         sketch.wheel(lower, 0, 0, radius[lower])
         _support(sketch, lower, 0, 0, -1)
-    if mesh.type != PARALLEL:
+    if mesh.crosses:
         note = Label((0, 0), gettext("axes cross"), 17)
         sketch.labels.append((note, [Spot((0, -rim - 6), DOWN)]))
 
@@ -70,13 +78,6 @@ def _support(sketch: Sketch, gear: str, x: float, y: float, way: int) -> None:
     elif carrier == FRAME:
         sketch.frame_bearing(middle, y)
     else:
-        for height in (y + SLEEVE, y - SLEEVE):
-            sketch.line(
-                carrier,
-                (middle - BEARING, height),
-                (middle + BEARING, height),
-                part=carrier,
-                pen=MEDIUM,
-            )
+        sketch.hub(carrier, middle, y, SLEEVE, carrier)
         label = Label((0, 0), primed(carrier), link=carrier)
         sketch.labels.append((label, [Spot((end, y), side)]))

@@ -2,15 +2,18 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 from exercises.figures.shapes import (
     BOLD,
     DOWN,
     LEFT,
+    MEDIUM,
     RIGHT,
     THIN,
     UP,
+    Circle,
     Label,
     Line,
     Pen,
@@ -19,8 +22,9 @@ from exercises.figures.shapes import (
     Shape,
 )
 from exercises.figures.symbols import HATCH, arrow, ground
-from exercises.mechanisms.gears.crossed_axes import worm_of
+from exercises.language.i18n import Text
 from exercises.mechanisms.gears.notation import primed
+from exercises.mechanisms.gears.scheme.sizes import radii
 from solver.gears.train import FRAME, GearTrain, Mesh
 
 TICK = 10
@@ -31,7 +35,6 @@ RIM = 17
 ROOM_FOR_AN_ARROW = 40
 _KEY_MARK = 5
 _WALL = 24
-_SMALLEST_RADIUS, _USUAL_SCALE, _USUAL_LARGEST_RADIUS = 37, 2.2, 250
 
 
 class Undrawable(Exception):
@@ -53,6 +56,8 @@ class ArrowSite(NamedTuple):
     ahead: Point
     radius: float = 0
     """For a wheel seen end-on: the arrow goes round `at`, on the side of `ahead`."""
+    shares_an_arrow: bool = False
+    """Whether the arrow of another shaft on the same axis serves for this one."""
 
     def placed(self, placement: Placement) -> "ArrowSite":
         return self._replace(at=placement.point(self.at), ahead=placement.point(self.ahead))
@@ -81,13 +86,6 @@ def either_side(x: float, heights: Iterable[float], reach: float = 0) -> list[Sp
     return [Spot((x + side[0] * reach, y), side) for y in heights for side in (LEFT, RIGHT)]
 
 
-def scale_for(train: GearTrain) -> float:
-    """Radius for each tooth: one scale for the whole train."""
-    worms = {worm_of(train, mesh) for mesh in train.meshes if mesh.type == "worm"}
-    teeth = [gear.teeth for name, gear in train.gears.items() if name not in worms]
-    return max(_SMALLEST_RADIUS / min(teeth), min(_USUAL_SCALE, _USUAL_LARGEST_RADIUS / max(teeth)))
-
-
 @dataclass
 class Sketch:
     """Motion enters from the left at `entry`, and leaves at `exit` along `heading`."""
@@ -108,15 +106,21 @@ class Sketch:
     """None where the output shaft points at the reader."""
     may_flip: bool = False
     to_scale: bool = True
-    frame_is_shut_in: bool = False
-    """Whether turning parts enclose a support, as they may in an instructor's own train."""
+    remarks: list[Text] = field(default_factory=list)
+    """For the caption."""
+    riders: list[str] = field(default_factory=list)
+    """Links whose bearing is on the shaft that passes through them."""
 
     def blank(self) -> "Sketch":
         """An empty sketch in the same manner, for a part of this one."""
         return Sketch(self.train, self.scale, self.room, self.directed)
 
+    @cached_property
+    def _radii(self) -> dict[str, float]:
+        return radii(self.train, self.scale)
+
     def radius(self, gear: str) -> float:
-        return self.train.gears[gear].teeth * self.scale
+        return self._radii[gear]
 
     def line(self, link: str, *points: Point, part: str = "", pen: Pen = BOLD) -> None:
         self.shapes.append(Line(points, pen, link, part))
@@ -140,7 +144,8 @@ class Sketch:
         self.sites += [site.placed(placement) for site in other.sites]
         self.crossings += [crossing.placed(placement) for crossing in other.crossings]
         self.to_scale &= other.to_scale
-        self.frame_is_shut_in |= other.frame_is_shut_in
+        self.remarks += other.remarks
+        self.riders += other.riders
 
     def tick(self, gear: str, x: float, y: float) -> None:
         self.gear_line(gear, (x - TICK, y), (x + TICK, y))
@@ -170,17 +175,45 @@ class Sketch:
     ) -> None:
         """An external wheel, labelled towards the side `away` (+1 up) from its mesh."""
         tip = radius - MESH_GAP
+        half = TICK if self.train.gears[gear].diameter else 0  # A pulley is drawn whole.
         for side in (1, -1):
-            self.gear_line(gear, (x, y + side * bore), (x, y + side * tip))
+            for face in {x - half, x + half}:
+                self.gear_line(gear, (face, y + side * bore), (face, y + side * tip))
             self.tick(gear, x, y + side * tip)
+        if half and not bore:
+            self.gear_line(gear, (x - half, y), (x + half, y), pen=MEDIUM)
         if not bore and self.train.body_of(gear) != FRAME:
             self.key_mark(gear, x, y)
         reaches = (tip - 17, (tip + bore) / 2, tip - 34)
         heights = [y + side * reach for side in (away, -away) for reach in reaches if reach > 12]
         ends = [Spot((x, y + away * tip), (0, away))]
         self.gear_label(
-            gear, either_side(x, heights) + either_side(x, [y + away * tip], TICK) + ends
+            gear, either_side(x, heights, half) + either_side(x, [y + away * tip], TICK) + ends
         )
+
+    def wide_wheel(self, gear: str, left: float, right: float, y: float, radius: float) -> None:
+        """An external wheel that meshes in every plane from `left` to `right`."""
+        tip, middle = radius - MESH_GAP, (left + right) / 2
+        left, right, low, high = left - TICK, right + TICK, y - tip, y + tip
+        self.gear_line(gear, (left, low), (right, low), (right, high), (left, high), (left, low))
+        self.line(self.train.body_of(gear), (left, y), (right, y))
+        self.key_mark(gear, middle, y)
+        beside = [
+            Spot((x, y + way * (tip - 14)), side)
+            for way in (1, -1)
+            for x, side in ((left, LEFT), (right, RIGHT))
+        ]
+        self.gear_label(gear, [Spot((middle, high), DOWN), *beside, Spot((middle, high), UP)])
+
+    def end_view(self, gear: str, x: float, y: float, radius: float) -> None:
+        self.shapes.append(Circle((x, y), radius, link=self.train.body_of(gear), part=gear))
+        reach = radius * 0.72
+        self.gear_label(gear, [Spot((x + side * reach, y + reach), (side, 1)) for side in (1, -1)])
+
+    def hub(self, link: str, x: float, y: float, bore: float, part: str = "") -> None:
+        """The bearing by which a link turns on a shaft."""
+        for height in (y + bore, y - bore):
+            self.line(link, (x - BEARING, height), (x + BEARING, height), part=part, pen=MEDIUM)
 
     def ring(
         self, gear: str, x: float, y: float, radius: float, rim: float, away: int = -1

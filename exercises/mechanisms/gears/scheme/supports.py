@@ -2,6 +2,7 @@
 
 A turning ring, web or carrier sweeps a closed drum, and planets sweep the space between their
 central wheels. Each bearing and each fixed wheel must stand where the frame can get round these.
+A link whose bearing it cannot get to rides on a shaft that passes through it, as in a gearbox.
 """
 
 from collections.abc import Iterator, Sequence
@@ -31,18 +32,59 @@ class _Support(NamedTuple):
     is_reached: bool
 
 
+def lack_of_support(order: tuple[Column, ...]) -> int:
+    """0 if the frame gets to every fixed wheel and to a bearing for every link, 1 if some links
+    must ride on others, and 2 if even that does not do."""
+    return 0 if not _unreached(order) else 1 if is_held(order) else 2
+
+
+def is_held(order: tuple[Column, ...]) -> bool:
+    """Whether all that the frame cannot get to are bearings of links that can ride on others."""
+    return all(c.kind == "bearing" for c in _unreached(order)) and _noses(order) is not None
+
+
+def riders(order: tuple[Column, ...]) -> list[str]:
+    return [column.name for column in _unreached(order)] if is_held(order) else []
+
+
 @lru_cache(maxsize=256)
-def frame_reaches(order: tuple[Column, ...]) -> bool:
-    """Whether the frame can get to every fixed wheel, and to a bearing for every link."""
+def _unreached(order: tuple[Column, ...]) -> list[Column]:
     gaps = _gaps(order)
-    rings = (gaps[at].high == _OUTSIDE for at, column in enumerate(order) if column.fixed_ring)
-    return all(rings) and all(support.is_reached for support in _supports(order, gaps))
+    rings = [c for c, gap in zip(order, gaps, strict=True) if c.fixed_ring and gap.high != _OUTSIDE]
+    return rings + [support.column for support in _supports(order, gaps) if not support.is_reached]
+
+
+def spans(links: Sequence[str | None]) -> dict[str, tuple[int, int]]:
+    """Each link's first and last place."""
+    return {link: (links.index(link), index) for index, link in enumerate(links) if link}
+
+
+def _noses(order: tuple[Column, ...]) -> list[_Support] | None:
+    """A rider that is no sleeve yet becomes one: the shaft before it goes on through it.
+    None if there is no such shaft, or a planet covers the axis on the way."""
+    shafts = spans([column.lower for column in order])
+    unreached = {column.name for column in _unreached(order) if column.kind == "bearing"}
+    noses: dict[str, _Support] = {}
+    host = None
+    for link, (first, last) in shafts.items():
+        if is_fixed_sun(link) or any(a < first and last < b for a, b in shafts.values()):
+            continue
+        if link not in unreached:
+            host = link
+        elif host is None or any(column.covers_axis for column in order[shafts[host][1] : last]):
+            return None
+        else:
+            noses[host] = _Support(Column("nose", host, lower=host), last + 1, -1, True)
+    return [*noses.values()]
 
 
 @lru_cache(maxsize=256)
 def with_supports(order: tuple[Column, ...]) -> tuple[Column, ...]:
     """Give each link one bearing, and each fixed sun its tie. The ends get theirs outside."""
-    supports = sorted(_supports(order, _gaps(order)), key=lambda support: support.place_in_gap)
+    supports = [*_supports(order, _gaps(order))]
+    if riders(order):
+        supports = [support for support in supports if support.is_reached] + (_noses(order) or [])
+    supports.sort(key=lambda support: support.place_in_gap)
     columns: list[Column] = []
     for at, column in enumerate(order):
         added = [support.column for support in supports if support.gap == at]
@@ -70,7 +112,8 @@ def _supports(order: Sequence[Column], gaps: Sequence[_Gap]) -> Iterator[_Suppor
         if link not in ends:
             places = [at for at, column in enumerate(order) if link in column.satellites]
             column = Column("post", link, satellites=frozenset([link]))
-            yield _in_best_gap(column, gaps, places[1:], places[0], places[-1])
+            between = [at for at in places[1:] if link not in order[at].wide]
+            yield _in_best_gap(column, gaps, between, places[0], places[-1])
 
 
 def _in_best_gap(

@@ -1,14 +1,14 @@
 """The points of a stage's section whose velocities are drawn, and the order of drawing."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from fractions import Fraction
 from itertools import pairwise
 from math import isclose
 from typing import NamedTuple
 
 from exercises.mechanisms.gears.scheme.planes import stack_planes
-from exercises.mechanisms.gears.scheme.sketch import Undrawable, scale_for
+from exercises.mechanisms.gears.scheme.sizes import radii, scale_for
+from exercises.mechanisms.gears.scheme.sketch import Undrawable
 from solver.gears.analysis import Analysis
 from solver.gears.buildability import central_bodies
 from solver.gears.stages import Stage
@@ -30,8 +30,7 @@ class SharedPoint(NamedTuple):
 
 
 def stage_scale(train: GearTrain, stage: Stage) -> float:
-    gears = {gear: train.gears[gear] for gear in stage.gears}
-    return scale_for(replace(train, gears=gears, meshes=stage.meshes))
+    return scale_for(train, stage.gears)
 
 
 def velocity_points(analysis: Analysis, stage: Stage) -> list[SharedPoint]:
@@ -40,7 +39,7 @@ def velocity_points(analysis: Analysis, stage: Stage) -> list[SharedPoint]:
     if not stage.basic or len(stage.basic.chain) != 2 or not any(speeds[b] for b in stage.bodies):
         return []
     scale, central = stage_scale(train, stage), central_bodies(train, stage)
-    radius = {gear: train.gears[gear].teeth * scale for gear in stage.gears}
+    radius = radii(train, scale)
     try:
         planes = stack_planes(train, stage.meshes, central, radius.__getitem__)
     except Undrawable:
