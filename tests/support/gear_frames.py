@@ -113,7 +113,7 @@ def unmarked_joints(figure):
         meetings = level & upright
         # A wide wheel's outline has its cross in the middle.
         loops = [s.points for s in figure.shapes if s.link == link and isinstance(s, Line)]
-        outlines = [Polygon(points) for points in loops if points[0] == points[-1]]
+        outlines = [Polygon(points) for points in loops if points[0] in points[3:]]
         marks += [shape for shape in outlines if any(map(shape.contains, marks))]
         for at in [] if meetings.is_empty else getattr(meetings, "geoms", [meetings]):
             arms = [level.distance(Point(at.x + way, at.y)) for way in (-12, 12)]

@@ -14,7 +14,7 @@ _MOST_OPTIONS = 200
 
 def loose_planets(planes: Planes, ends: tuple[str, str]) -> dict[str, str]:
     """Of the planets on one pin, one has the pin as its shaft. Each other → that one."""
-    loose = {}
+    loose: dict[str, str] = {}
     for pin in planes.pins:
         host, *others = sorted(pin, key=lambda planet: planet not in ends)
         loose |= dict.fromkeys(others, host)
