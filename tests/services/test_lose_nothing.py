@@ -2,7 +2,6 @@
 
 import signal
 import threading
-import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from itertools import count
@@ -26,13 +25,13 @@ class Crowd:
 
     def __init__(self, port, tasks):
         self.port, self.tasks = port, tasks
-        self.accepted, self.slowest = set(), 0
+        self.accepted, self.statuses = set(), set()
 
     def submit(self):
-        number, start = next(_numbers), time.monotonic()
+        number = next(_numbers)
         path, key = self.tasks[number % len(self.tasks)]
         status, page = request(self.port, path, key | {"turns": number})
-        self.slowest = max(self.slowest, time.monotonic() - start)
+        self.statuses.add(status)
         if status == 200 and "Received" in page:
             self.accepted.add(str(number))
         return status
@@ -141,7 +140,7 @@ def test_redis_freezes_stops_and_is_flushed(stack, crowd):
         stack.broker.start()
         crowd.gets_through()
         stack.broker.client.flushall()
-    assert crowd.slowest < 5  # A second for the broker, and the rest for a busy machine.
+    assert crowd.statuses == {200}
 
 
 def test_postgres_restarts(stack, crowd):
