@@ -13,7 +13,9 @@ ONE_PROCESS_A_PAGE = "--disable-site-isolation-trials"
 
 @pytest.fixture(scope="module")
 def browser():
-    program = os.environ.get("GRADESITE_TEST_CHROMIUM") or shutil.which("chromium")
+    # The headless shell is the same engine without the browser's own windows, and starts sooner.
+    installed = shutil.which("chromium-headless-shell") or shutil.which("chromium")
+    program = os.environ.get("GRADESITE_TEST_CHROMIUM") or installed
     if not program:
         pytest.skip("chromium is not installed")
     expect.set_options(timeout=30_000)

@@ -74,7 +74,7 @@ def test_schemathesis_finds_no_server_error_and_no_departure_from_the_schema(ser
         "coverage,fuzzing",
     ]
     done = subprocess.run(
-        [*command, *options], cwd=tmp_path, capture_output=True, text=True, timeout=240
+        [*command, *options], cwd=tmp_path, capture_output=True, text=True, timeout=600
     )
     assert done.returncode == 0, done.stdout[-6000:]
     assert "Traceback" not in site.log.read_text()

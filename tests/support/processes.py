@@ -2,13 +2,16 @@
 
 import os
 import re
+import shutil
 import signal
 import socket
 import sqlite3
 import subprocess
 import sys
+import tempfile
 import time
 from contextlib import closing, suppress
+from functools import cache
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
@@ -28,6 +31,15 @@ def wait_for(condition, seconds=60, what="the condition"):
         assert time.monotonic() < deadline, f"gave up waiting for {what}"
         time.sleep(0.05)
     return found
+
+
+@cache
+def _empty_site():
+    """The folder of a site that was only set up. Copying it saves each test the migrations."""
+    folder = tempfile.TemporaryDirectory(prefix="gradesite-empty-")
+    setup = Processes(Path(folder.name)).start(*_GRADESITE, "setup")
+    assert setup.wait() == 0, setup.log.read_text()
+    return folder
 
 
 class Processes:
@@ -55,8 +67,11 @@ class Processes:
     def site(self, command="serve", port=0, program=None, arguments=(), **options):
         """`gradesite serve` or `demo`, once it is up. It gets `address` and `greeting`.
 
-        Unless `program` is given, the demo has only its gear lab.
+        Unless `program` is given, the demo has only its gear lab, and the database is migrated.
         """
+        data = Path(self.environment["GRADESITE_DATA"])
+        if not (program or data.exists() or "DATABASE_URL" in self.environment):
+            shutil.copytree(Path(_empty_site().name) / "data", data)
         program = program or (_LAB_ONLY if command == "demo" else _GRADESITE)
         process = self.start(*program, command, "--port", port, *arguments, **options)
         wait_for(lambda: "Ctrl+C" in process.log.read_text() or process.poll() is not None, 180)
