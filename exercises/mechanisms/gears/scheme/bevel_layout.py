@@ -15,7 +15,7 @@ from solver.gears.train import FRAME, GearTrain, Mesh
 
 _SHARPEST, _FLATTEST, _LEAST_TILT = radians(10), radians(76), radians(55)
 _USUAL_LEAN, _USUAL_CONE = radians(20), radians(45)
-_ROOM_FOR_THE_PIN, _LONGEST_CONE, _MOST_RIMS = 58, 420, 3
+_ROOM_FOR_THE_PIN, _LONGEST_CONE, _MOST_RIMS = 58, 260, 3
 
 
 class Contact(NamedTuple):

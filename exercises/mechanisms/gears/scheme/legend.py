@@ -16,7 +16,7 @@ def with_link_names(figure: Figure, train: GearTrain, bodies: Iterable[str]) -> 
     names, box = Notation(train), figure.bounds
     labelled = {(shape.link, shape.text) for shape in figure.shapes if isinstance(shape, Label)}
     lines = {
-        body: gettext("“{name}” is {link}.", name=primed(body), link=names.link_words(body))
+        body: gettext("“{name}” stands for {link}.", name=primed(body), link=names.link_words(body))
         for body in bodies
         if (body, primed(body)) not in labelled
     }

@@ -38,6 +38,8 @@ def velocity_points(analysis: Analysis, stage: Stage) -> list[SharedPoint]:
     train, speeds = analysis.train, {FRAME: Fraction(0), **analysis.motion.speeds}
     if not stage.basic or len(stage.basic.chain) != 2 or not any(speeds[b] for b in stage.bodies):
         return []
+    if any(mesh.flexible for mesh in stage.meshes):
+        return []
     scale, central = stage_scale(train, stage), central_bodies(train, stage)
     radius = radii(train, scale)
     try:
