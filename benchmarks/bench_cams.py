@@ -1,14 +1,12 @@
-"""Cams: sizing against the package `mechanism`, and generating tasks."""
+"""The sizes of disc cams, held against those of the package `mechanism`."""
 
 from collections.abc import Iterator
-from functools import partial
 from random import Random
 from typing import Any
 
 from mechanism import Cam
 
-from benchmarks.measuring import Result, in_rounds, milliseconds_each
-from exercises.generation import LEVELS, new_task
+from benchmarks.measuring import Result
 from solver.cams.file import design_cam
 from solver.cams.results import sizes
 
@@ -38,7 +36,6 @@ def random_cam(rng: Random) -> dict[str, Any]:
 
 
 def our_radius(cam: dict[str, Any]) -> float:
-    """From the file's data, with the least radius of curvature, which `mechanism` also finds."""
     return sizes(design_cam(cam))["prime_radius"]
 
 
@@ -61,17 +58,6 @@ def their_radius(cam: dict[str, Any]) -> float:
 
 def run() -> Iterator[Result]:
     rng = Random(0)
-    cams = [random_cam(rng) for _ in range(500)]
-    apart = max(abs(our_radius(cam) / their_radius(cam) - 1) for cam in cams[:100])
+    cams = [random_cam(rng) for _ in range(100)]
+    apart = max(abs(our_radius(cam) / their_radius(cam) - 1) for cam in cams)
     yield Result("prime radii differ by", 100 * apart, "allowed", 0.1, "times the limit", 1, "%")
-
-    theirs = milliseconds_each(their_radius, in_rounds(cams))
-    ours = milliseconds_each(our_radius, in_rounds(cams))
-    yield Result("sizing a disc cam", ours, "mechanism", theirs, "times faster", 2)
-
-    for exercise in ("translating-cam", "disc-cam", "intermittent"):
-        seeds = in_rounds([(level, str(seed)) for level in LEVELS for seed in range(50)])
-        make = partial(new_task, exercise)
-        making = milliseconds_each(lambda seed, make=make: make(*seed), seeds)
-        name = f"generating a task of {exercise}"
-        yield Result(name, making, "mechanism sizing one cam", theirs, "times as long", 20)

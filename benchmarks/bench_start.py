@@ -16,12 +16,13 @@ from exercises.generation import new_task
 from tests.support.processes import ROOT
 
 
-def seconds(*command: object) -> float:
+def seconds(*command: object, prints: bool = True) -> float:
     times = []
     for _ in range(7):
         start = time.monotonic()
-        subprocess.run(list(map(str, command)), check=True, capture_output=True)
+        done = subprocess.run(list(map(str, command)), check=True, capture_output=True)
         times.append(time.monotonic() - start)
+        assert bool(done.stdout) == prints, command
     return median(times)
 
 
@@ -34,7 +35,7 @@ def run() -> Iterator[Result]:
             file = Path(folder) / "mechanism.json"
             file.write_text(json.dumps(new_task(exercise, 2, "bench").mechanism))
             times[exercise] = seconds(Path(sys.executable).with_name("gradesite"), "solve", file)
-    imports = seconds(sys.executable, "-c", "import django, numpy")
+    imports = seconds(sys.executable, "-c", "import django, numpy", prints=False)
     limit = f"1.5 × {imports:.3f} s for importing Django and numpy + 0.2 s"
     for exercise in dict.fromkeys(("gear-train", max(times, key=times.__getitem__))):
         yield Result(

@@ -38,6 +38,12 @@ def _file(pairs: list[tuple[int, int, str]], rng: Random) -> dict[str, Any]:
     return {"kind": "structure", "frame": 0, "drivers": [1], "pairs": listed}
 
 
+def _split(file: dict[str, Any]) -> None:
+    found = analyse(read_chain(file))
+    placed = sum(len(group.links) for group in found.groups) + len(found.redundant_links)
+    assert placed + found.local + len(found.undriven) == _LINKS - 1, file
+
+
 def run() -> list[Result]:
     rng, results = Random(0), []
     for name, make in (
@@ -46,7 +52,7 @@ def run() -> list[Result]:
         ("one large group with redundant contacts", _redundant),
     ):
         files = [_file(make(rng), rng) for _ in range(25)]
-        taken = milliseconds_each(lambda f: analyse(read_chain(f)).assur_class, in_rounds(files))
+        taken = milliseconds_each(_split, in_rounds(files))
         results.append(
             Result(f"30 links, {name}", taken, "the limit", _LIMIT_MS, "times the limit", 0.25)
         )
