@@ -1,5 +1,8 @@
 """Linkages of every kind of group, with exact points."""
 
+from cmath import phase
+from math import degrees
+
 from tests.support.cases import load
 
 CASES = load("linkages")
@@ -70,3 +73,15 @@ KINDS = {
 PARALLEL_CRANKS = linkage(
     _CRANK | {"C": 100, "B": 130 + 40j, "F": 50 - 70j, "E": 80 - 30j}, "OCF,OA,ABE,BC,EF"
 )
+
+
+def transmission_angles(machine):
+    """For each joint of a machine, the angle between the two lines along which it could move."""
+    for point, links in machine.holders.items():
+        if point == "A" or len(links) < 2 or machine.frame in links:
+            continue
+        lines = [s.direction for s in machine.slides if s.link in links]
+        starts = [machine.links[link][0] for link in links]
+        lines += [1j * (machine.points[point] - machine.points[p]) for p in starts if p != point]
+        if len(lines) == 2:
+            yield 90 - abs(90 - abs(degrees(phase(lines[0] / lines[1]))))

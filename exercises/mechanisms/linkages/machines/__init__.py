@@ -1,0 +1,1 @@
+"""Machines that a student can recognise, as linkages with random dimensions, and their figures."""
