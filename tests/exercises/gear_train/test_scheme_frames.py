@@ -10,7 +10,7 @@ from exercises.figures.shapes import DOWN, THIN, UP, Line, bounds_of
 from exercises.figures.symbols import ground
 from exercises.generation import LEVELS
 from exercises.mechanisms.gears.scheme import draw_scheme
-from tests.support.cases import GEAR_TRAINS
+from tests.support.cases import GEAR_TRAINS, load
 from tests.support.gear_frames import FAULTY, faults, middle_of
 from tests.support.tasks import sample
 
@@ -52,6 +52,13 @@ def test_a_carrier_that_the_frame_cannot_reach_rides_on_a_shaft():
     figure = scheme(mechanism)
     assert faults(figure, mechanism) == []
     assert "Loose on the shaft that passes through: carrier" in figure.caption
+
+
+def test_a_section_that_must_shut_the_frame_in_says_so():
+    mechanism = load("shut_in_train")
+    figure = scheme(mechanism)
+    assert faults(figure, mechanism) == ["frame is shut in"]
+    assert "How the frame reaches" in figure.caption
 
 
 def test_the_flood_finds_frame_between_a_carrier_and_a_rings_web():

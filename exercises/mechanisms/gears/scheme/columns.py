@@ -1,15 +1,16 @@
 """Which columns a coaxial stage needs: planes, arms and webs."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from itertools import islice, product
 
 from exercises.mechanisms.gears.scheme.ordering import Column, Option, best_order, fixed_sun
 from exercises.mechanisms.gears.scheme.planes import Planes
 from exercises.mechanisms.gears.scheme.sketch import SLEEVE, Undrawable
-from exercises.mechanisms.gears.scheme.supports import lack_of_support
+from exercises.mechanisms.gears.scheme.supports import is_held, lack_of_support
 from solver.gears.train import FRAME, GearTrain
 
 _MOST_OPTIONS = 200
+_Arms = Callable[[str, frozenset[str], bool], Iterator[tuple[Column, ...]]]
 
 
 def loose_planets(planes: Planes, ends: tuple[str, str]) -> dict[str, str]:
@@ -53,17 +54,24 @@ def plan_columns(
     entry, exit = (terminal(Column("end", body)) for body in ends)
     sleeves = [terminal(Column("drive", body)) for body in drives]
     webs = tuple(Column("web", link, link, link) for link in ringed if link not in carried)
-    arms = product(*(_arms(carrier, own, carrier in ringed) for carrier, own in carried.items()))
-    options = (
-        Option((entry, *sleeves[:split]), wheels + sum(chosen, ()) + webs, (*sleeves[split:], exit))
-        for chosen in arms
-        for split in range(len(sleeves), -1, -1)
-    )
-    tried = tuple(islice(options, _MOST_OPTIONS))
-    order = best_order(tried)
-    if order is None:
+
+    def best(arms: _Arms) -> tuple[Column, ...] | None:
+        ways = product(*(arms(carrier, own, carrier in ringed) for carrier, own in carried.items()))
+        options = (
+            Option((entry, *sleeves[:at]), wheels + sum(chosen, ()) + webs, (*sleeves[at:], exit))
+            for chosen in ways
+            for at in range(len(sleeves), -1, -1)
+        )
+        tried = tuple(islice(options, _MOST_OPTIONS))
+        order = best_order(tried)
+        return order and ((lack_of_support(order) and best_order(tried, lack_of_support)) or order)
+
+    found = [best(_one_arm)]
+    if not (found[0] and is_held(found[0])) and any(len(own) > 1 for own in carried.values()):
+        found.append(best(_an_arm_each))
+    if not any(found):
         raise Undrawable
-    return (best_order(tried, lack_of_support) if lack_of_support(order) else None) or order
+    return min(filter(None, found), key=lack_of_support)
 
 
 def _plane(train: GearTrain, planes: Planes, index: int, loose: dict[str, str]) -> Column:
@@ -87,10 +95,21 @@ def _plane(train: GearTrain, planes: Planes, index: int, loose: dict[str, str]) 
     )
 
 
-def _arms(carrier: str, satellites: frozenset[str], has_ring: bool) -> Iterator[tuple[Column, ...]]:
+def _one_arm(
+    carrier: str, satellites: frozenset[str], has_ring: bool
+) -> Iterator[tuple[Column, ...]]:
     web = Column("web", carrier, carrier, carrier)
     down = Column("arm", carrier, carrier, None, satellites, satellites)
     yield (down, web) if has_ring else (down,)
     yield Column("arm", carrier, None, carrier, satellites, satellites), web
     if has_ring:
         yield (Column("arm", carrier, carrier, carrier, satellites, satellites),)
+
+
+def _an_arm_each(
+    carrier: str, satellites: frozenset[str], has_ring: bool
+) -> Iterator[tuple[Column, ...]]:
+    """Other links can then pass between a carrier's planets."""
+    ways = (_one_arm(carrier, frozenset([one]), has_ring) for one in sorted(satellites))
+    for chosen in product(*ways):
+        yield tuple(dict.fromkeys(sum(chosen, ())))
