@@ -112,6 +112,10 @@ class Family(ABC):
         """The mechanism as something to crank. It gives answers away."""
         return None
 
+    def answer_bench(self, task: Task, readings: Mapping[str, Any]) -> Bench | None:
+        """The bench for a student who gave these answers. A design can show their own."""
+        return self.bench(task)
+
     @property
     def has_bench(self) -> bool:
         return type(self).bench is not Family.bench

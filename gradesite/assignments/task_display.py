@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Any
 
 from exercises.families import get_family
 from exercises.figures.shapes import Figure
@@ -161,10 +162,14 @@ class TaskDisplay:
     def answer_figures(self) -> list[Figure]:
         if not self._family.draws_answers:
             return []
+        return self._family.answer_figures(self._task, self.readings)
+
+    @property
+    def readings(self) -> Mapping[str, Any]:
+        """The values of the answers that can be read."""
         typed = {name: shown.typed for name, shown in self._fields.items()}
         with already_accepted() if self._accepted else nullcontext():
-            readings = read_answers(self._task, typed)[0]
-        return self._family.answer_figures(self._task, readings)
+            return read_answers(self._task, typed)[0]
 
     @property
     def tables(self) -> list[Table]:

@@ -84,7 +84,7 @@ def tooth(wheel: Wheel, tolerance: float = FINE) -> list[Point]:
 
     The wheel's root radius must be above zero.
     """
-    curves = _ring_flank(wheel) if wheel.internal else _rack_cut_flank(wheel)
+    curves = _flank(wheel)
     half = [curves[0](0)]
     for curve in curves:
         half += _chords(curve, 0, 1, tolerance)
@@ -105,6 +105,12 @@ def outline(wheel: Wheel, angle: float = 0, tolerance: float = FINE) -> list[Poi
         for c, s in ((cos(turn), sin(turn)) for turn in turns)
         for x, y in pitch
     ]
+
+
+def involute_start(wheel: Wheel) -> float:
+    """The radius at which the fillet, or the undercut, gives way to the involute."""
+    _root, fillet, *_rest = _flank(wheel)
+    return wheel.module * fillet(1)[0]
 
 
 def mate_angle(
@@ -133,6 +139,10 @@ def backlash(wheel: Wheel, mate: Wheel, centre_distance: float) -> float:
     teeth = abs(wheel.teeth * wheel.outward + mate.teeth * mate.outward)
     working = centre_distance / wheel.module / teeth
     return 1 - sum(w.half_angle(working * w.teeth) * w.teeth / pi for w in (wheel, mate))
+
+
+def _flank(wheel: Wheel) -> list[Curve]:
+    return _ring_flank(wheel) if wheel.internal else _rack_cut_flank(wheel)
 
 
 def _rack_cut_flank(wheel: Wheel) -> list[Curve]:

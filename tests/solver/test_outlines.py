@@ -8,7 +8,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from shapely import LineString, Point, Polygon, affinity
 
-from solver.involute.outlines import COARSE, Wheel, backlash, mate_angle, outline, tooth
+from solver.involute.outlines import (
+    COARSE,
+    Wheel,
+    backlash,
+    involute_start,
+    mate_angle,
+    outline,
+    tooth,
+)
 
 
 def rack_tooth(wheel):
@@ -82,6 +90,13 @@ def test_diameters_and_tip_thickness_are_the_published_ones():
 def test_a_ring_reaches_from_its_tip_circle_to_its_root_circle():
     radii = [hypot(*point) for point in tooth(Wheel(60, 3, 0.5, internal=True))]
     assert (2 * min(radii), 2 * max(radii)) == pytest.approx((177, 190.5))
+
+
+def test_the_involute_starts_where_the_end_of_the_racks_straight_flank_cuts():
+    angle = radians(20)
+    along = 20 * sin(angle) - (1.25 - 0.38 * (1 - sin(angle))) / sin(angle)
+    assert involute_start(Wheel(40, 2)) == pytest.approx(2 * hypot(20 * cos(angle), along))
+    assert Wheel(8).base_radius < involute_start(Wheel(8)) < 4
 
 
 def test_a_coarse_tooth_has_few_points_and_stays_near_the_fine_one():

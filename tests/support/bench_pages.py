@@ -10,7 +10,7 @@ _ADDRESS = "http://localhost/"
 
 def show_bench(page, bench):
     """Every request is answered here, so none leaves the browser."""
-    html = render_to_string("assignments/bench.html", bench_context(bench))
+    html = render_to_string("assignments/bench.html", bench_context(bench) | {"link": ""})
 
     def answer(route):
         name = route.request.url.removeprefix(_ADDRESS)

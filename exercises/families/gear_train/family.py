@@ -114,4 +114,4 @@ class GearTrainFamily(Family):
         return list(dict.fromkeys(map(stage_words, layout.split(" + "))))
 
     def bench(self, task: Task) -> Bench:
-        return gear_bench(solved(task.mechanism))
+        return gear_bench(solved(task.mechanism), self.figures(task)[0])

@@ -14,6 +14,7 @@ from exercises.families.planetary_design.answers import (
     issued_brief,
     key_wheels,
 )
+from exercises.families.planetary_design.bench import design_bench
 from exercises.families.planetary_design.drawing import design_figure, scheme_figure
 from exercises.families.planetary_design.generator import random_brief
 from exercises.families.planetary_design.mistake_titles import MISTAKE_TITLES
@@ -25,6 +26,7 @@ from exercises.families.planetary_design.steps import (
     with_size_limit,
 )
 from exercises.families.planetary_design.wording import FAULTS, SCHEME_NAMES, SECTIONS
+from exercises.figures.bench import Bench
 from exercises.figures.shapes import Figure
 from exercises.language.faults import worded
 from exercises.language.i18n import InputError, Text
@@ -90,6 +92,16 @@ class PlanetaryDesignFamily(Family):
         brief = read_brief(task.mechanism)
         wheels = chosen_wheels(brief, readings)
         return [design_figure(brief, wheels)] if wheels else []
+
+    def bench(self, task: Task) -> Bench:
+        return self.answer_bench(task, {})
+
+    def answer_bench(self, task: Task, readings: Mapping[str, Any]) -> Bench:
+        brief = read_brief(task.mechanism)
+        wheels = chosen_wheels(brief, readings)
+        if wheels and brief.ratio_of(wheels):
+            return design_bench(brief, wheels, is_own=True)
+        return design_bench(brief, key_wheels(brief, task))
 
     def key_tables(self, task: Task) -> list[Table]:
         brief = issued_brief(task)

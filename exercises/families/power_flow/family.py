@@ -7,6 +7,7 @@ from random import Random
 from typing import Any
 
 from exercises.families.base import Family, require_kind
+from exercises.families.power_flow.bench import flow_bench
 from exercises.families.power_flow.drawing.assembled import assembled_figures
 from exercises.families.power_flow.drawing.structural import Solution, structural_scheme
 from exercises.families.power_flow.drawing.wheels import wheel_figures
@@ -18,6 +19,7 @@ from exercises.families.power_flow.steps import build_task
 from exercises.families.power_flow.steps.losses import EFFICIENCIES_MULTIPLIED
 from exercises.families.power_flow.steps.quantities import END_TORQUE
 from exercises.families.power_flow.wording import FAULTS, MISTAKES, SECTIONS, cutting_rings
+from exercises.figures.bench import Bench
 from exercises.figures.shapes import Figure
 from exercises.language.faults import worded
 from exercises.language.i18n import Text
@@ -109,6 +111,9 @@ class PowerFlowFamily(Family):
 
     def key_tables(self, task: Task) -> list[Table]:
         return [differential_table(_flow(read_compound(task.mechanism)), NUMERALS)]
+
+    def bench(self, task: Task) -> Bench:
+        return flow_bench(_flow(read_compound(task.mechanism)), self.figures(task)[-1])
 
 
 def _flow(train: CompoundTrain) -> PowerFlow:

@@ -25,13 +25,15 @@ _STEPS = (1 / 3600, 1 / 360, 1 / 36, 1 / 12, 1.0, 10.0, 100.0)
 def bench(request: HttpRequest, issued: IssuedTask, links: Links) -> HttpResponse:
     standing = Standing.of(issued)
     may_use = standing.may_use_bench or is_staff(request, issued.student)
-    found = may_use and issued.part.family.bench(issued.task)
+    if not may_use:
+        raise Http404
+    display = TaskDisplay(issued.task, issued.part.policy)
+    display.fill(standing.submissions[-1].answers if standing.submissions else {}, accepted=True)
+    found = issued.part.family.answer_bench(issued.task, display.readings)
     if not found:
         raise Http404
     if instead := warn_or_reveal(request, standing, links, is_bench=True):
         return instead
-    display = TaskDisplay(issued.task, issued.part.policy)
-    display.fill(standing.submissions[-1].answers if standing.submissions else {}, accepted=True)
     predictions = [field for field in display.fields if field.name in found.predictions]
     context = page_frame(issued, links) | bench_context(found) | {"predictions": predictions}
     return render(request, "assignments/bench.html", context)

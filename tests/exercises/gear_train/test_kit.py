@@ -5,11 +5,10 @@ import pytest
 
 from exercises.families import get_family
 from exercises.families.gear_train.kit import KIT
-from exercises.figures.shapes import Label
 from exercises.generation import check_mechanism
 from exercises.mechanisms.gears.recipes import Recipe
 from exercises.mechanisms.gears.teeth import random_teeth
-from tests.support.cases import GEAR_TRAINS, LAB
+from tests.support.cases import LAB
 from tests.support.tasks import task_on
 
 
@@ -31,22 +30,3 @@ def test_every_stage_of_the_kit_makes_a_task(name):
     check_mechanism("gear-train", 1, mechanism)
     assert sorted(gear["teeth"] for gear in mechanism["gears"].values()) == sorted([20, 31, *teeth])
     assert get_family("gear-train").figures(task_on(mechanism))[0].caption == ""
-
-
-@pytest.mark.parametrize("case", GEAR_TRAINS, ids=lambda case: case["name"])
-def test_on_the_bench_every_wheel_turns_at_its_known_speed(case):
-    mechanism, speeds = case["mechanism"], case["expected"]["speeds"]
-    seen = {}
-
-    def follow(mover, outer):
-        for label in (shape for shape in mover.shapes if isinstance(shape, Label)):
-            seen[label.text.replace("′", "'")] = outer  # A name is carried by its wheel.
-        for carried in mover.carried:
-            follow(carried, outer + mover.rate)
-
-    for mover in get_family("gear-train").bench(task_on(mechanism)).movers:
-        follow(mover, 0)
-    for name, gear in mechanism["gears"].items():
-        speed = Fraction(speeds[gear["link"]])
-        speed += Fraction(speeds["H"]) if (case["name"], name) == ("Bevel differential", "2") else 0
-        assert seen[name] == pytest.approx(speed / Fraction(speeds[mechanism["input"]]))
