@@ -8,6 +8,7 @@ from exercises.formula.storage import slip_from_json, slip_to_json
 from exercises.formula.tree import Slip
 from exercises.language.i18n import Text
 from exercises.marking.policy import UNEXPLAINED_SHARE, Policy, Verdict
+from exercises.tasks.boards import Coordinates
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,8 @@ class Mark:
     """The stray and missing answers that it rests on, where there are enough to cost credit."""
     wrong_tries: int = 0
     """How many other answers were tried first, where the retry rule counts them."""
+    point: Coordinates | None = None
+    """The point that was read."""
 
     def credit(self, policy: Policy) -> Fraction:
         credit = policy.credit(self.verdict)
@@ -56,6 +59,7 @@ class Marks:
                 "value": None if mark.value is None else _short(mark.value),
                 "unexplained": list(mark.unexplained),
                 "wrong_tries": mark.wrong_tries,
+                "point": mark.point and list(map(_short, mark.point)),
             }
             steps[name] = {"verdict": mark.verdict.value, "credit": str(self.credits[name])} | {
                 key: value for key, value in optional.items() if value
@@ -73,11 +77,16 @@ class Marks:
                 Fraction(mark["value"]) if "value" in mark else None,
                 tuple(mark.get("unexplained", ())),
                 mark.get("wrong_tries", 0),
+                _point(*mark["point"]) if "point" in mark else None,
             )
             for name, mark in data["steps"].items()
         }
         credits = {name: Fraction(mark["credit"]) for name, mark in data["steps"].items()}
         return cls(Fraction(data["score"]), steps, credits)
+
+
+def _point(x: str, y: str) -> Coordinates:
+    return Fraction(x), Fraction(y)
 
 
 def _short(value: Fraction) -> str:

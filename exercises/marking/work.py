@@ -78,7 +78,7 @@ class Work:
         self, step: Step, mark: Mark, point: Coordinates, aimed_at: Coordinates
     ) -> Mark:
         """Take a marked point as the step's from here on: as drawn, and as it was meant."""
-        mark = self.record(step, mark)
+        mark = self.record(step, replace(mark, point=point))
         for scalar, typed, exact in zip(step.scalars, point, aimed_at, strict=True):
             self.typed[scalar.id], self.unrounded[scalar.id] = typed, exact
             if mark.verdict is not Verdict.CORRECT:

@@ -1,8 +1,10 @@
 """A board as a figure: its rulings and numbers, what is given on it, and points."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from fractions import Fraction
 from math import ceil, floor
+from typing import NamedTuple
 
 from exercises.figures.grid import grid_lines
 from exercises.figures.labels import Obstacles
@@ -30,8 +32,16 @@ from exercises.tasks.boards import Board, Coordinates
 from exercises.tasks.teaching import PER_MM
 
 _AXIS, _AXIS_COLOUR, _NUMBER_COLOUR = Pen(1.0), "#7a8591", "#55616e"
-KEY_COLOUR = "#1c5fb8"
+_DRAWN, _RING = "#14569c", Pen(1.4, (4, 4))
 _NUMBERED_EVERY = 20
+
+
+class Placed(NamedTuple):
+    step: Step
+    at: Coordinates
+    colour: str = _DRAWN
+    sign: str = ""
+    """A tick or a cross for its label."""
 
 
 def pair_text(point: Coordinates) -> str:
@@ -86,53 +96,60 @@ def board_in_words(board: Board) -> str:
 def board_figure(
     board: Board,
     backdrop: Figure | None = None,
-    steps: Sequence[Step] = (),
-    places: Mapping[str, Coordinates] | None = None,
+    placed: Sequence[Placed] = (),
     finest: int = 1,
+    beneath: Sequence[Shape] = (),
 ) -> Figure:
-    """The board with the points of these steps, at their `places` or else as in the key."""
-    if places is None:
-        places = {step.id: step.point for step in steps}
-    steps = [step for step in steps if step.id in places]
-    drawn = _points(board, list(backdrop.shapes) if backdrop else [], steps, places)
+    """The board with points on it. `finest` is the millimetres between its closest rulings."""
+    drawn = _points(board, [*(backdrop.shapes if backdrop else ()), *beneath], placed)
     words = [board_in_words(board), backdrop.description if backdrop else ""]
-    words += [f"{point_name(step.symbol)} {pair_text(places[step.id])}." for step in steps]
+    words += [f"{point_name(one.step.symbol)} {pair_text(one.at)}{one.sign}." for one in placed]
     return Figure([*rulings(board, finest), *drawn], " ".join(filter(None, words)))
 
 
 def key_figure(board: Board, backdrop: Figure | None, steps: Sequence[Step]) -> Figure:
     """The right points, on only as much of the board as they need."""
-    places = {step.id: step.point for step in steps}
-    box = joint_bounds(_points(board, list(backdrop.shapes) if backdrop else [], steps, places))
+    placed = [Placed(step, step.point) for step in steps]
+    drawn = _points(board, list(backdrop.shapes) if backdrop else [], placed)
+    box = joint_bounds(drawn)
     low = (floor(edge / PER_MM / 10 - 0.3) * 10 for edge in box[:2])
     high = (ceil(edge / PER_MM / 10 + 0.3) * 10 for edge in box[2:])
     window = (*map(max, low, board.window[:2]), *map(min, high, board.window[2:]))
-    figure = board_figure(replace(board, window=window), backdrop, steps, finest=5)
+    figure = board_figure(replace(board, window=window), backdrop, placed, finest=5)
     return replace(figure, caption=str(board.title))
 
 
-def _points(
-    board: Board, backdrop: list[Shape], steps: Sequence[Step], places: Mapping[str, Coordinates]
-) -> list[Shape]:
+def tolerance_rings(board: Board, steps: Sequence[Step], reach: Fraction) -> list[Shape]:
+    radius = float(reach / board.scale) * PER_MM
+    return [Circle(board.on_figure(*step.point), radius, _RING) for step in steps]
+
+
+def _points(board: Board, beneath: list[Shape], placed: Sequence[Placed]) -> list[Shape]:
+    placed = [one for one in placed if board.holds(*one.at)]
     at = {one.name: board.on_figure(one.x, one.y) for one in board.fixed}
-    at |= {s.id: board.on_figure(*places[s.id]) for s in steps if board.holds(*places[s.id])}
-    steps = [step for step in steps if step.id in at]
-    shapes = backdrop + [
-        Line((at[other], at[step.id]), MEDIUM, colour=KEY_COLOUR)
-        for step in steps
-        for other in step.joins
+    at |= {one.step.id: board.on_figure(*one.at) for one in placed}
+    shapes = beneath + [
+        Line((at[other], at[one.step.id]), MEDIUM, colour=_DRAWN)
+        for one in placed
+        for other in one.step.joins
         if other in at
     ]
-    named = [(one.name, one.symbol, INK) for one in board.fixed]
-    named += [(step.id, step.symbol or Symbol(""), KEY_COLOUR) for step in steps]
-    shapes += [Circle(at[name], 3, THIN, colour=colour, fill=colour) for name, _, colour in named]
+    labels = {one.name: _label(one.symbol, INK) for one in board.fixed}
+    labels |= {one.step.id: _label(one.step.symbol, one.colour, one.sign) for one in placed}
+    shapes += [
+        Circle(at[n], 3, THIN, colour=one.colour, fill=one.colour) for n, one in labels.items()
+    ]
     obstacles = Obstacles(shapes)
-    for name, symbol, colour in named:
-        text = (symbol.base + symbol.sup).replace("'", "′")
-        label = Label((0, 0), text, 18, symbol.sub, italic=True, colour=colour)
+    for name, label in labels.items():
         shapes.append(obstacles.choose(label, _spots_round(at[name])).label)
         obstacles.add(shapes[-1:])
     return shapes
+
+
+def _label(symbol: Symbol | None, colour: str, sign: str = "") -> Label:
+    base, sub, sup = symbol or Symbol("")
+    text = f"{sign} {base}{sup}".strip().replace("'", "′")
+    return Label((0, 0), text, 18, sub, italic=True, colour=colour)
 
 
 def _spots_round(at: Point) -> list[Point]:

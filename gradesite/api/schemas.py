@@ -307,12 +307,37 @@ class Step(BaseModel):
     unit: str | None
     choices: dict[str, str]
     takes_answer: bool
+    board: str | None = Field(None, description="For a `point`: the board that it is drawn on.")
+    label: str = Field("", description="For a `point`: its name on the board.")
+    joins: list[str] = Field([], description="The points that a line joins this one to.")
 
 
 class Figure(BaseModel):
     url: str
     description: str
     caption: str
+
+
+class FixedPoint(BaseModel):
+    name: str
+    label: str
+    x: float
+    y: float
+
+
+class Board(BaseModel):
+    """A grid on which points are placed. A point is sent as text, such as `(0.47, -0.30)`."""
+
+    name: str
+    title: str
+    unit: str
+    scale: float = Field(description="Units to a millimetre of the printed grid.")
+    x_range: tuple[float, float]
+    y_range: tuple[float, float]
+    tolerance: float = Field(description="How far a point may miss, in the unit.")
+    fixed: list[FixedPoint]
+    guides: dict[str, float] = Field(description="A link → its angle in degrees.")
+    figure: Figure = Field(description="The empty grid, with all that is given on it.")
 
 
 class BoxedFormula(BaseModel):
@@ -330,6 +355,7 @@ class Task(TaskEntry):
     givens: list[Given]
     figures: list[Figure]
     steps: list[Step]
+    boards: list[Board] = []
 
 
 class Link(BaseModel):

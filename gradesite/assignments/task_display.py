@@ -26,9 +26,12 @@ from exercises.marking.presentation import (
 )
 from exercises.reading.first_release import already_accepted
 from exercises.tasks import Task
+from exercises.tasks.boards import Coordinates
+from exercises.tasks.points import boards_of
 from exercises.tasks.reports import Table
 from exercises.tasks.shown import Shown, ShownFormula, ShownLine, Teaching
 from exercises.tasks.typesetting import Words
+from gradesite.assignments.board_display import BoardDisplay
 from gradesite.assignments.models import Assignment
 
 _LONGEST_OPENING = 600
@@ -60,10 +63,13 @@ class Field:
     section_conventions: list[Words]
     """Those of the section that this field opens."""
     numeric: bool
+    is_point: bool
     typed: str = ""
     judged: str = ""
     """The text that the verdict speaks of."""
     verdict: str = ""
+    marked_point: Coordinates | None = None
+    """Where the judged text was read to be, in the language that it was typed in."""
     sentence: str = ""
     lessons: list[str] = field(default_factory=list)
     parts: set[str] = field(default_factory=set)
@@ -104,6 +110,7 @@ class TaskDisplay:
                 self._teaching.remarks(step.conventions),
                 self._teaching.section_conventions(step),
                 step.kind == "number",
+                bool(step.board),
             )
             for index, step in enumerate(task.steps)
         }
@@ -124,7 +131,7 @@ class TaskDisplay:
             shown = self._fields[name]
             shown.verdict, shown.sentence = mark.verdict.value, verdict_sentence(mark, self._task)
             shown.lessons, shown.parts = lessons(mark, self._task), mark.parts
-            shown.judged = shown.typed
+            shown.judged, shown.marked_point = shown.typed, mark.point
 
     def show_key(self) -> None:
         self.with_key = True
@@ -171,6 +178,22 @@ class TaskDisplay:
         with already_accepted() if self._accepted else nullcontext():
             return read_answers(self._task, typed)[0]
 
+    @cached_property
+    def boards(self) -> list[BoardDisplay]:
+        """Ask for these only once the answers, the marks and the key are shown."""
+        if not self._task.boards:
+            return []
+        judged = [shown for shown in self.fields if not shown.is_edited]
+        marked = {shown.name: shown.marked_point for shown in judged if shown.marked_point}
+        places = {**self.readings, **marked}
+        verdicts = {shown.name: shown.verdict for shown in judged}
+        return [
+            BoardDisplay(
+                board, steps, self._teaching, self._policy, places, verdicts, self.with_key
+            )
+            for board, steps in boards_of(self._task)
+        ]
+
     @property
     def tables(self) -> list[Table]:
         return self._family.key_tables(self._task) if self.with_key else []
@@ -216,4 +239,5 @@ class TaskDisplay:
         for step in self._task.steps:
             notes += map(str, self._teaching.section_conventions(step))
             notes += [f"{step.prompt}: {one}" for one in self._teaching.remarks(step.conventions)]
+        notes += [f"{one.board.title}. {one.note}" for one in self.boards]
         return [*notes, *map(str, self.construction or ()), *self.marking_notes]

@@ -6,11 +6,13 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from ninja import Query, Router
 
+from exercises.figures.shapes import Figure
 from exercises.figures.svg import svg
 from exercises.formula.mathml import mathml
 from exercises.marking.feedback import marks_report
 from exercises.marking.marker import kind_of
 from exercises.marking.presentation import given_equation, step_prompt
+from exercises.tasks.board_figures import point_name
 from exercises.tasks.shown import caption_of
 from exercises.tasks.task_file import task_to_json
 from gradesite.api import schemas
@@ -19,6 +21,7 @@ from gradesite.api.problems import Problem
 from gradesite.api.routes.assignments import file_response
 from gradesite.api.schemas import IdempotencyKey, Page, Paging, page_of
 from gradesite.assignments.batches import replace_link
+from gradesite.assignments.board_display import BoardDisplay
 from gradesite.assignments.models import IssuedTask, Submission
 from gradesite.assignments.printing import key_download, sheet_download
 from gradesite.assignments.submissions import submit
@@ -72,12 +75,44 @@ def list_tasks(
     return page_of(tasks if student is None else tasks.filter(student=student), paging, _entry)
 
 
+def _figures(display: TaskDisplay) -> list[Figure]:
+    return [*display.figures, *(board.figure for board in display.boards)]
+
+
+def _board(shown: BoardDisplay, figure: schemas.Figure) -> schemas.Board:
+    board = shown.board
+    left, bottom, right, top = (float(edge * board.scale) for edge in board.window)
+    return schemas.Board(
+        name=board.name,
+        title=str(board.title),
+        unit=board.unit,
+        scale=float(board.scale),
+        x_range=(left, right),
+        y_range=(bottom, top),
+        tolerance=float(shown.policy.reach(shown.steps[0])),
+        fixed=[
+            schemas.FixedPoint(name=p.name, label=point_name(p.symbol), x=float(p.x), y=float(p.y))
+            for p in board.fixed
+        ],
+        guides={guide.name: float(guide.angle) for guide in board.guides},
+        figure=figure,
+    )
+
+
 @router.get("/tasks/{int:task_id}", response=schemas.Task)
 def get_task(request: Call, task_id: int) -> Any:
     issued = task_of(request, task_id)
     task, part = issued.task, issued.part
     display = TaskDisplay(task, part.policy, part.assignment.shows_formulas)
     with _in_course_language(issued):
+        figures = [
+            schemas.Figure(
+                url=site_url(request) + reverse("api:get_figure", args=[task_id, number]),
+                description=f.description,
+                caption=str(caption_of(f)),
+            )
+            for number, f in enumerate(_figures(display), 1)
+        ]
         return schemas.Task(
             **_entry(issued).model_dump(),
             exercise=task.exercise,
@@ -93,14 +128,8 @@ def get_task(request: Call, task_id: int) -> Any:
                 )
                 for g in task.givens
             ],
-            figures=[
-                schemas.Figure(
-                    url=site_url(request) + reverse("api:get_figure", args=[task_id, number]),
-                    description=f.description,
-                    caption=str(caption_of(f)),
-                )
-                for number, f in enumerate(display.figures, 1)
-            ],
+            figures=figures[: len(display.figures)],
+            boards=list(map(_board, display.boards, figures[len(display.figures) :])),
             steps=[
                 schemas.Step(
                     id=step.id,
@@ -110,6 +139,9 @@ def get_task(request: Call, task_id: int) -> Any:
                     unit=step.unit,
                     choices={value: str(label) for value, label in step.choices.items()},
                     takes_answer=not kind_of(step, task).derived,
+                    board=step.board,
+                    label=point_name(step.symbol) if step.board else "",
+                    joins=list(step.joins),
                 )
                 for step in task.steps
             ],
@@ -120,7 +152,7 @@ def get_task(request: Call, task_id: int) -> Any:
 def get_figure(request: Call, task_id: int, number: int) -> HttpResponse:
     issued = task_of(request, task_id)
     with _in_course_language(issued):
-        figures = issued.part.family.figures(issued.task)
+        figures = _figures(TaskDisplay(issued.task, issued.part.policy))
     if not 1 <= number <= len(figures):
         raise Http404
     return download(svg(figures[number - 1]).encode(), "svg", f"figure {number}")

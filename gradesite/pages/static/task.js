@@ -111,3 +111,4 @@ for (const control of form.querySelectorAll(".key, .keys, .peek")) control.hidde
 offerKeypad(form);
 if ("keepsDrafts" in form.dataset) keepDraft(form, fields);
 flagStaleVerdicts();
+if (form.querySelector(".board")) import("./drawing.js").then(({ offerBoards }) => offerBoards(form));

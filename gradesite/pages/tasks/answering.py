@@ -1,13 +1,16 @@
 """The student's form: showing it, echoing and keeping what is typed, and taking the answers."""
 
+import json
+
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.template.loader import render_to_string
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
-from exercises.marking.marker import show_reading
+from exercises.marking.marker import read_answers, show_reading
 from exercises.reading.causes import Unreadable
+from gradesite.assignments.board_display import floats
 from gradesite.assignments.changes import fresh_practice_task
 from gradesite.assignments.drafts import Edit, save_edits
 from gradesite.assignments.models import IssuedTask, Submission
@@ -62,6 +65,9 @@ def reading(request: HttpRequest, issued: IssuedTask, links: Links, index: int) 
         }
     except Unreadable as unreadable:
         context = {"cause": unreadable.cause}
+    if step.board and (typed := request.POST.get(step.id, "")):
+        at = read_answers(task, {step.id: typed})[0].get(step.id)
+        context["point"] = {"typed": typed, "at": json.dumps(floats(at))}
     if issued.part.family.draws_answers:
         context["display"] = display = TaskDisplay(issued.task, issued.part.policy)
         display.fill(typed_answers(request, issued))
