@@ -10,7 +10,13 @@ from typing import Any
 from exercises.families import EXERCISES, get_family
 from exercises.language.i18n import InputError, Text
 from exercises.language.units import unit_label
-from exercises.marking.asking import asking_only, matches, offered_steps, with_offered
+from exercises.marking.asking import (
+    asking_only,
+    lacks_offered,
+    matches,
+    offered_steps,
+    with_offered,
+)
 from exercises.tasks import LEVELS as LEVELS
 from exercises.tasks import Task
 from exercises.tasks.pairs import DEFAULT_PAIRS, with_pairs
@@ -46,8 +52,11 @@ def new_task(
     which `check_steps` has passed: a task that has none of them is passed over.
     """
     rng = Random(f"{exercise}/{level}/{seed}")
-    for _ in range(_MOST_PASSED_OVER):
+    for attempt in range(_MOST_PASSED_OVER):
         whole = _whole_task(exercise, level, rng, taken, mechanism, vary_teeth, steps)
+        # So that a whole class is asked an offered step, where enough tasks have it.
+        if attempt < _TASKS_SEARCHED and lacks_offered(whole, steps):
+            continue
         if task := asking_only(with_pairs(whole, pairs), steps):
             return task
     raise InputError(Text("The chosen steps leave nothing to ask."))

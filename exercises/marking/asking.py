@@ -60,6 +60,16 @@ def with_offered(task: Task, patterns: Sequence[str]) -> Task:
     return task
 
 
+def lacks_offered(task: Task, patterns: Sequence[str]) -> bool:
+    """Whether a pattern that is meant for offered steps matches nothing in the task."""
+    offered = family_of(task).offered_sections
+    return any(
+        (USUAL in patterns or pattern.removeprefix(SECTION).partition(".")[0] in offered)
+        and not any(matches(pattern, step) for step in task.steps)
+        for pattern in patterns
+    )
+
+
 def _without_ways_past(kept: set[str], step: Step, task: Task) -> Step:
     """The step, less its check and its routes where they lead through a step that is not kept."""
 

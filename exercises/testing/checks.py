@@ -19,7 +19,7 @@ from exercises.formula.tree import Formula, Vector
 from exercises.generation import LEVELS, check_mechanism, generate, new_task
 from exercises.language.i18n import LANGUAGES, Text, language
 from exercises.language.units import unit_label
-from exercises.marking.asking import USUAL, offered_steps
+from exercises.marking.asking import SECTION, USUAL, offered_steps
 from exercises.marking.marker import mark
 from exercises.pdf.handout import Handout
 from exercises.pdf.key import worked_keys
@@ -48,10 +48,10 @@ def sample(exercise: str, level: int, count: int) -> Tasks:
 
 def with_all_offered(tasks: Tasks, count: int) -> Tasks:
     """Tasks of the same level that ask the offered steps too, if these tasks offer any."""
-    offered = {step.id: None for task in tasks for step in offered_steps(task)}
+    offered = max(map(offered_steps, tasks), key=len)
     if not offered:
         return ()
-    first, steps = tasks[0], [USUAL, *offered]
+    first, steps = tasks[0], [USUAL, *{SECTION + step.section: None for step in offered}]
     seeds = (f"offered/{n}" for n in range(count))
     return tuple(new_task(first.exercise, first.level, seed, steps=steps) for seed in seeds)
 

@@ -2,6 +2,7 @@
 
 import zipfile
 from datetime import date, time
+from fractions import Fraction
 from io import BytesIO
 
 import pytest
@@ -11,6 +12,7 @@ from hypothesis import strategies as st
 
 from exercises.files.answers.damage import damage_to
 from exercises.files.answers.reader import read_answer_file
+from exercises.reading.points import read_point
 
 TODAY = date(2026, 10, 1)
 
@@ -145,3 +147,21 @@ def test_a_title_blank_rows_and_a_name_that_stands_once_change_nothing(encoding)
     text = "Ведомость;;\r\n\r\nФИО;Вопрос;Ответ\r\nОбразцова Анна;первый;1\r\n;;\r\n;второй;2\r\n"
     found = [(e.who.name, e.question, e.typed) for e in entries(text.encode(encoding))]
     assert found == [("Образцова Анна", "первый", "1"), ("Образцова Анна", "второй", "2")]
+
+
+@pytest.mark.parametrize(
+    ("mark", "typed"),
+    [
+        (",", "(0.47, -0.3)"),
+        (",", '"(0.47, -0.3)"'),
+        (",", "(0,47; -0,3)"),
+        (",", "b = (47, -30) cm/s"),
+        (";", "(0,47; -0,3)"),
+        (";", "(0.47, -0.3)"),
+    ],
+)
+def test_a_point_stays_whole_in_a_text_file_with_or_without_quotes(mark, typed):
+    rows = [("Name", "b", "speed"), ("Sample Alex", typed, "5")]
+    found = read_answer_file("\n".join(map(mark.join, rows)).encode(), date(2030, 1, 1))
+    point, speed = (entry.typed for entry in found.entries)
+    assert (*read_point(point, "m/s"), speed) == (Fraction("0.47"), Fraction("-0.3"), "5")

@@ -7,6 +7,7 @@ import pytest
 
 from exercises.families import EXERCISES, get_family
 from exercises.generation import LEVELS, generate
+from exercises.marking.asking import with_offered
 from exercises.marking.marker import mark
 from tests.support.slips import (
     cams,
@@ -45,7 +46,8 @@ def wrong_answers(exercise):
                 yield task, code, step, answer
     for mechanism, code, step, answer in BY_HAND:
         if mechanism["kind"] == exercise:
-            yield task_on(mechanism), code, step, answer
+            task = task_on(mechanism)
+            yield task if step in task.step else with_offered(task, [step]), code, step, answer
 
 
 @cache

@@ -4,6 +4,7 @@ from random import Random
 from typing import Any
 
 from exercises.families.base import Family
+from exercises.families.gear_train import velocity_diagram
 from exercises.families.gear_train.diagrams import named_diagram
 from exercises.families.gear_train.generator import random_train
 from exercises.families.gear_train.kit import KIT, stage_words
@@ -23,6 +24,7 @@ from exercises.mechanisms.gears.notation import speed_id, wheel_list
 from exercises.mechanisms.gears.scheme import draw_scheme
 from exercises.mechanisms.gears.scheme.legend import with_link_names
 from exercises.tasks import Task
+from exercises.tasks.offers import Offer
 from exercises.tasks.reports import Table
 from solver.gears.speed_limits import FASTEST, top_speeds
 from solver.gears.train import GearTrain
@@ -44,10 +46,11 @@ class GearTrainFamily(Family):
         2: Text("Three or four stages, with an AJ, AA or JJ planetary"),
         3: Text("Closed and two-input differentials, bevel and worm stages"),
     }
-    sections = SECTIONS
+    sections = {**SECTIONS, velocity_diagram.DIAGRAM: velocity_diagram.TITLE}
+    offered_sections = (velocity_diagram.DIAGRAM,)
     closed_sections = ("mobility",)
-    mistakes = MISTAKES
-    mistake_titles = MISTAKE_TITLES
+    mistakes = MISTAKES | velocity_diagram.MISTAKES
+    mistake_titles = MISTAKE_TITLES | velocity_diagram.MISTAKE_TITLES
     kit = KIT
 
     def draft(self, level: int, rng: Random) -> Task | None:
@@ -57,6 +60,9 @@ class GearTrainFamily(Family):
             if analysis := random_train(layout, rng):
                 return build_task(analysis, level, " + ".join(map(str, layout)))
         return None
+
+    def offers(self, task: Task) -> list[Offer]:
+        return velocity_diagram.diagram_offers(solved(task.mechanism), task)
 
     def is_fair(self, task: Task) -> bool:
         # Any other slip that happens to give the opposite ratio would pass for one of sign.
@@ -103,6 +109,8 @@ class GearTrainFamily(Family):
         return [with_link_names(scheme, analysis.train, _named_by_link(task, analysis.train))]
 
     def named_figure(self, task: Task, name: str) -> Figure:
+        if name == velocity_diagram.DIAGRAM:
+            return velocity_diagram.diagram_backdrop(task)
         return named_diagram(solved(task.mechanism), name)
 
     def key_tables(self, task: Task) -> list[Table]:

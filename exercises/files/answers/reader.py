@@ -1,5 +1,6 @@
 """A filled table of answers → its entries. It has a row for each answer, or for each student."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from datetime import date
@@ -18,6 +19,7 @@ EXERCISE, QUESTION, ANSWER = Text("Exercise"), Text("Question"), Text("Answer")
 DAYS_LATE = Text("Days late")
 _NAME_PARTS = (Role.SURNAME, Role.GIVEN_NAME, Role.MIDDLE_NAME)
 _NAMING = {Role.NAME, Role.SURNAME, Role.ID, Role.EMAIL}
+_POINT = re.compile(r"[^(),;]{0,12}\([-−+0-9.,; ]+\)[^(),;]{0,12}")
 
 
 class Who(NamedTuple):
@@ -140,11 +142,25 @@ def _headed_rows(rows: Rows) -> Iterator[tuple[int, _Header, list[str]]]:
             yield number, header, row
 
 
+def _with_points_joined(row: list[str]) -> list[str]:
+    """A point that was typed into a text file without quotes is split at its commas."""
+    joined: list[str] = []
+    while row:
+        # A point with decimal commas spans up to four cells.
+        ends = (n for n in (2, 3, 4) if _POINT.fullmatch(",".join(row[:n])) and n <= len(row))
+        count = next(ends, 1) if "(" in row[0] else 1
+        joined.append(("; " if count == 2 else ",").join(row[:count]))
+        row = row[count:]
+    return joined
+
+
 def _add_rows(
     found: AnswerFile, rows: list[tuple[int, _Header, list[str]]], is_workbook: bool
 ) -> None:
     who, exercise = Who("", "", "", ""), ""
     for number, header, row in rows:
+        if not is_workbook and header.is_overrun_by(row):
+            row = _with_points_joined(row)
         named = header.who(row)
         # With a row for each answer, a name may stand once, in merged cells.
         if named.name or named.id or named.email or not header.has_a_row_for_each_answer:

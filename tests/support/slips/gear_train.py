@@ -3,11 +3,13 @@
 from collections import Counter
 
 from tests.support.cases import GEAR_TRAINS
+from tests.support.planetary_diagrams import slips_by_hand
 
 LAB, IDLERS, DOUBLE_PLANET = (case["mechanism"] for case in GEAR_TRAINS[:3])
 BEVEL_AND_WORM = GEAR_TRAINS[7]["mechanism"]
 
 BY_HAND = [
+    *slips_by_hand(),
     (LAB, "internal-mesh-sign", "stage.3.ratio", "-80/20"),
     (LAB, "external-mesh-sign", "stage.1.ratio", "2"),
     (LAB, "inverted-ratio", "stage.1.ratio", "-0.5"),
