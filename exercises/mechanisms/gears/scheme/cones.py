@@ -1,5 +1,7 @@
 """The parts of which bevel stages are drawn: cones, a planet's pin, and sleeves."""
 
+from itertools import product
+
 from exercises.figures.shapes import MEDIUM, Placement, Point
 from exercises.mechanisms.gears.scheme.sketch import MESH_GAP, SLEEVE, Sketch, Spot
 from solver.gears.train import FRAME
@@ -33,6 +35,8 @@ def cone(
     faces += [(large + 8, radius * 0.5, axis), (small - 8, radius * 0.35, inward)]
     spots = [Spot(place((x, side * y)), way) for x, y, way in faces for side in (1, -1)]
     spots += [Spot(place((large, side * radius)), place((0, side))) for side in (1, -1)]
+    corners = [place((large, side * radius)) for side in (1, -1)]
+    spots += [Spot(corner, way) for corner in corners for way in product((1, -1), repeat=2)]
     sketch.gear_label(gear, spots)
     return place((large, 0)), place((small, 0))
 

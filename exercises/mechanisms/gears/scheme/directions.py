@@ -100,4 +100,6 @@ def _arrow(sketch: Sketch, body: str, points: tuple[Point, ...]) -> None:
     head, way = complex(*points[-1]), unit(points[0], points[-1])
     beside = [(head - back * way, side * way) for back in (4, 19, 30) for side in (1j, -1j)]
     spots = [Spot(xy(at + 3 * side), xy(side)) for at, side in [(head - 3 * way, way), *beside]]
+    # On a small wheel that is seen end-on, there is room only outside the rim.
+    spots += [Spot(xy(at + 16 * side), xy(side)) for at, side in beside]
     sketch.labels.append((Label((0, 0), "+", colour=COLOUR), spots))
