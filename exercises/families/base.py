@@ -116,6 +116,15 @@ class Family(ABC):
         """The bench for a student who gave these answers. A design can show their own."""
         return self.bench(task)
 
+    def in_lab(self, task: Task) -> Task | None:
+        """The task as it reads under the lab rule, which opens `lab_bench` from the start.
+        None where any bench would give answers away: the rule then leaves the task alone."""
+        return None
+
+    def lab_bench(self, task: Task) -> Bench | None:
+        """A bench that holds no answer as a number, for a task that has an `in_lab`."""
+        return None
+
     @property
     def has_bench(self) -> bool:
         return type(self).bench is not Family.bench

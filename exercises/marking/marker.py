@@ -10,6 +10,7 @@ from exercises.marking.choices import ChoiceAnswer
 from exercises.marking.evidence import likeliest_first
 from exercises.marking.formulas import FormulaAnswer
 from exercises.marking.kinds import AnswerKind, family_of
+from exercises.marking.lab import as_set
 from exercises.marking.marks import Mark, Marks
 from exercises.marking.numbers import NumberAnswer
 from exercises.marking.points import PointAnswer
@@ -39,6 +40,7 @@ def kind_of(step: Step, task: Task) -> AnswerKind[Any]:
 
 def mark(task: Task, answers: Mapping[str, str], policy: Policy = DEFAULT_POLICY) -> Marks:
     """Mark answers as typed in the current language."""
+    task = as_set(task, policy)
     work = Work(task, policy)
     marks = {}
     for step in task.all_steps:

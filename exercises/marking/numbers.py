@@ -38,7 +38,8 @@ def judge_value(value: Fraction, step: Step, work: Work) -> Mark:
     if accepts(step, value, key):
         return record(Verdict.CORRECT, key)
     outcomes = sorted(
-        work.outcomes(step), key=lambda one: (bool(one.follows), len(work.unexplained(one.follows)))
+        (one for one in work.outcomes(step) if not (step.is_measured and one.follows)),
+        key=lambda one: (bool(one.follows), len(work.unexplained(one.follows))),
     )
     if fitting := [outcome for outcome in outcomes if accepts(step, value, outcome.value)]:
         best = fitting[0]

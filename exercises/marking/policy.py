@@ -40,6 +40,8 @@ class Policy:
     """Section → a factor on the weight of each of its steps."""
     retry: Fraction = Fraction(1)
     """A factor on the credit of a choice or small count, for each wrong try before it."""
+    is_lab: bool = False
+    """Whether the bench is open from the start, for the exercises that allow it."""
 
     def credit(self, verdict: Verdict) -> Fraction:
         if verdict is Verdict.FOLLOW_THROUGH:

@@ -82,6 +82,8 @@ class Step:
     """Names the board that a point is drawn on."""
     joins: tuple[str, ...] = ()
     """The fixed and earlier points that a line joins this point to."""
+    is_measured: bool = False
+    """Found by experiment, so with no follow-through. Set by the lab rule, and not stored."""
 
     @cached_property
     def point(self) -> Coordinates:

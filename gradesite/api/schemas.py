@@ -209,6 +209,9 @@ class ChangeableRules(In):
     requires_sign_in: StrictBool = False
     shows_formulas: StrictBool = Field(True, description="Tasks show their box of formulas.")
     offers_example: StrictBool = Field(True, description="Students can open a worked example.")
+    is_lab: StrictBool = Field(
+        False, description="A gear train's bench is open from the start, to count turns on."
+    )
     tolerance: Annotated[Percent, Field(le=5)] = 1
     tight_tolerance: Annotated[Percent, Field(le=1)] = 0.1
     wide_tolerance: Annotated[Percent, Field(le=20)] = 3
@@ -264,6 +267,7 @@ class Assignment(BaseModel):
     requires_sign_in: bool | None = None
     shows_formulas: bool = True
     offers_example: bool = False
+    is_lab: bool = False
     tolerance: float | None = None
     tight_tolerance: float | None = None
     wide_tolerance: float | None = None

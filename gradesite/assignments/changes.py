@@ -201,7 +201,7 @@ def copy_assignment(
 
     copy = Assignment.objects.get(pk=source.pk)
     copy.pk, copy.course, copy.keys_released = None, course, False
-    copy.is_archived, copy.group_deadlines = False, []
+    copy.is_archived, copy.group_deadlines, copy.lab_changes = False, [], []
     copy.opens_at, copy.due_at, copy.late_until = map(
         moved, (copy.opens_at, copy.due_at, copy.late_until)
     )

@@ -6,6 +6,7 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 
+from exercises.marking.lab import as_set
 from exercises.pdf.answer_table import answer_table
 from exercises.pdf.handout import Handout
 from exercises.pdf.key import worked_keys
@@ -23,7 +24,7 @@ def handout(issued: IssuedTask, site_url: str = "", deadline: Deadline | None = 
     due_at = (deadline or Deadline.of(assignment, issued.student)).due_at
     due = due_at and due_at.astimezone(assignment.course.zone)
     return Handout(
-        issued.task,
+        as_set(issued.task, part.policy),
         issued.student.as_listed(),
         assignment.course.title,
         part.task_title,

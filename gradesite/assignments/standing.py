@@ -215,6 +215,16 @@ class Standing:
     def may_use_bench(self) -> bool:
         return self.may_see_key or (self._may_see_answers and self.is_final)
 
+    @property
+    def may_use_lab_bench(self) -> bool:
+        return self._may_see_answers and self.has_lab_bench
+
+    @property
+    def has_lab_bench(self) -> bool:
+        """It shows no answers, so it locks nothing."""
+        issued = self.issued
+        return self.assignment.is_lab and issued.part.family.in_lab(issued.questions) is not None
+
 
 def _costing_an_attempt(submissions: Iterable[Submission]) -> list[Submission]:
     """A submission that could not be marked costs none."""

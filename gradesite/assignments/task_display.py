@@ -13,6 +13,7 @@ from exercises.formula.typeset import Box, Run, row, symbol_box
 from exercises.language.i18n import Text
 from exercises.language.units import unit_label
 from exercises.marking.feedback import lessons, verdict_sentence
+from exercises.marking.lab import as_set
 from exercises.marking.marker import kind_of, read_answers
 from exercises.marking.marks import Marks
 from exercises.marking.policy import Policy
@@ -90,6 +91,7 @@ class Field:
 
 class TaskDisplay:
     def __init__(self, task: Task, policy: Policy, with_formulas: bool = True) -> None:
+        task = as_set(task, policy)
         self._task, self._policy = task, policy
         self._family = get_family(task.exercise)
         self._teaching = Teaching(task, self._family.named_figure)

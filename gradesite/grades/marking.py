@@ -19,8 +19,9 @@ from gradesite.grades.models import Grade
 
 
 def marks_for(submission: Submission) -> Marks:
+    policy = submission.task.part.policy_for(submission.received_at)
     with language(submission.language), already_accepted():
-        return mark(submission.task.task, submission.answers, submission.task.part.policy)
+        return mark(submission.task.task, submission.answers, policy)
 
 
 def with_retries(submission: Submission, marks: Marks, others: Mapping[Submission, Marks]) -> Marks:

@@ -7,6 +7,7 @@ from fractions import Fraction
 from typing import Any
 
 from django.db import transaction
+from django.utils import timezone
 
 from gradesite.accounts.models import User
 from gradesite.assignments.batches import refresh
@@ -54,6 +55,8 @@ def change_rules(
     after = copy(before)
     for name, value in values.items():
         setattr(after, name, value)
+    if after.is_lab != before.is_lab:
+        after.lab_changes = [*before.lab_changes, timezone.now().isoformat()]
     after.full_clean()
     after.save()
     fields = (field.attname for field in Assignment._meta.concrete_fields)

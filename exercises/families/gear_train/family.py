@@ -6,6 +6,7 @@ from typing import Any
 from exercises.families.base import Family
 from exercises.families.gear_train import velocity_diagram
 from exercises.families.gear_train.diagrams import named_diagram
+from exercises.families.gear_train.experiment import as_counted
 from exercises.families.gear_train.generator import random_train
 from exercises.families.gear_train.kit import KIT, stage_words
 from exercises.families.gear_train.layouts import random_layout
@@ -19,7 +20,7 @@ from exercises.figures.shapes import Figure
 from exercises.formula.tree import Symbol
 from exercises.language.i18n import Text
 from exercises.marking.screening import MOST_LENIENT, unnoticed_mistakes
-from exercises.mechanisms.gears.bench import gear_bench
+from exercises.mechanisms.gears.bench import gear_bench, lab_bench
 from exercises.mechanisms.gears.notation import speed_id, wheel_list
 from exercises.mechanisms.gears.scheme import draw_scheme
 from exercises.mechanisms.gears.scheme.legend import with_link_names
@@ -123,3 +124,11 @@ class GearTrainFamily(Family):
 
     def bench(self, task: Task) -> Bench:
         return gear_bench(solved(task.mechanism), self.figures(task)[0])
+
+    def in_lab(self, task: Task) -> Task | None:
+        analysis = solved(task.mechanism)
+        # Teeth that the task withholds could be counted on the bench.
+        return None if analysis.train.unknown else as_counted(task, analysis)
+
+    def lab_bench(self, task: Task) -> Bench:
+        return lab_bench(solved(task.mechanism), self.figures(task)[0])

@@ -11,6 +11,7 @@ from exercises.families.gear_train import weights
 from exercises.families.gear_train.chains import basic_symbol
 from exercises.families.gear_train.counts import count_steps
 from exercises.families.gear_train.diagrams import velocity_working
+from exercises.families.gear_train.experiment import turns_step
 from exercises.families.gear_train.kinds import kind_step
 from exercises.families.gear_train.one_fraction import one_fraction
 from exercises.families.gear_train.ratios import stage_ratio
@@ -20,22 +21,16 @@ from exercises.families.gear_train.statement import conventions, formula_box, gi
 from exercises.families.gear_train.trials import coaxial_trials
 from exercises.families.gear_train.wording import SECTIONS
 from exercises.formula.equations import Equation
-from exercises.formula.tree import Call, Formula, Ref, Slip, Symbol, product
+from exercises.formula.tree import Ref, Slip, product
 from exercises.language.i18n import Text
 from exercises.mechanisms.gears.notation import Notation, primed, ratio_symbol
 from exercises.reading.causes import MAX_LENGTH
-from exercises.tasks import STANDARD, TIGHT, WIDE, Step, Task, Tolerance
+from exercises.tasks import STANDARD, TIGHT, Step, Task, Tolerance
 from exercises.tasks.teaching import RESULT
-from solver.gears.analysis import Analysis, Experiment
+from solver.gears.analysis import Analysis
 from solver.gears.file import write_train
 from solver.gears.formulas import ToothRatio, ratio_formula
 from solver.gears.stages import Kind, Stage, chain_ratio
-
-_TURNS = {
-    Fraction(1): Text("Turns of the input for one turn of the output"),
-    Fraction(1, 2): Text("Turns of the input for half a turn of the output"),
-    Fraction(1, 4): Text("Turns of the input for a quarter turn of the output"),
-}
 
 
 def build_task(
@@ -44,7 +39,7 @@ def build_task(
     names = Notation(analysis.train)
     overall = list(_overall_steps(analysis, names, signs))
     speeds = list(speed_steps(analysis, names, signs))
-    experiment = [_turns_step(analysis.experiment)] if overall and analysis.experiment else []
+    experiment = [turns_step(analysis.experiment)] if overall and analysis.experiment else []
     steps = (
         *count_steps(analysis, names),
         *_stage_steps(analysis, names, signs, is_generated=bool(layout)),
@@ -171,19 +166,3 @@ def _overall_steps(analysis: Analysis, names: Notation, signs: Signs) -> Iterato
         )
         step = replace(step, routes=(Ref("ratio.formula"),))
     yield step
-
-
-def _turns_step(experiment: Experiment) -> Step:
-    size: Formula = Call("abs", (Ref("ratio"),))
-    parts = experiment.output_turns.denominator
-    return Step(
-        "turns",
-        str(experiment.input_turns),
-        _TURNS[experiment.output_turns],
-        "experiment",
-        symbol=Symbol("N"),
-        unit="turns",
-        formula=size / parts if parts > 1 else size,
-        tolerance=WIDE,
-        signed=False,
-    )

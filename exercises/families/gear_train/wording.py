@@ -10,7 +10,7 @@ SECTIONS = {
     "stages": Text("Stages"),
     "ratio": Text("Overall ratio"),
     "speeds": Text("Speeds"),
-    "experiment": Text("Check by experiment"),
+    "experiment": Text("The experiment"),
 }
 
 KINDS = {

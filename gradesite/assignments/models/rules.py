@@ -1,6 +1,8 @@
 """What the instructor sets."""
 
 from collections.abc import Iterable
+from dataclasses import replace
+from datetime import datetime
 from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
@@ -26,6 +28,8 @@ from gradesite.common.languages import speaking
 from gradesite.courses.models import Course, Student
 
 MAX_INSTRUCTIONS_LENGTH = 2000
+LEAST_LAB_TOLERANCE = 2
+"""In per cent. A pointer that is read to a degree or two of a quarter turn gives this."""
 USUAL_POINTS, MOST_POINTS = 100, 1000
 
 
@@ -122,6 +126,16 @@ class Assignment(models.Model):
         default=True,
         help_text=_("Students can open a solved task on a mechanism that none of them has."),
     )
+    is_lab = models.BooleanField(
+        _("The bench"),
+        default=False,
+        help_text=_(
+            "In a lab, students count a gear train's turns on the bench, and it locks nobody out. "
+            "Other exercises' benches show answers, so they always wait."
+        ),
+    )
+    lab_changes = VerbatimJSONField(default=list, blank=True, editable=False)
+    """The times at which `is_lab` was switched, in ISO form."""
     keys_released = models.BooleanField(default=False)
     is_archived = models.BooleanField(default=False)
     """It takes no answers, and is left out of lists and the gradebook. Its work is kept."""
@@ -141,12 +155,19 @@ class Assignment(models.Model):
             raise ValidationError({"due_at": _("The due time must come after the opening.")})
         if self.late_until and not (self.due_at and self.due_at < self.late_until):
             raise ValidationError({"late_until": _("This needs a due time that comes before it.")})
+        if self.is_lab and (self.wide_tolerance or 0) < LEAST_LAB_TOLERANCE:
+            message = _("Counting turns in a lab needs a tolerance of at least %(least)s %%.")
+            raise ValidationError({"wide_tolerance": message % {"least": LEAST_LAB_TOLERANCE}})
         for own in self.group_deadlines:
             # Where the class has a due time, an earlier one moves the opening with it.
             opens_at = own.opens_at or (None if self.due_at else self.opens_at)
             if opens_at and own.due_at <= opens_at:
                 message = _("The due time of group %(group)s must come after its opening.")
                 raise ValidationError(message, params={"group": own.group})
+
+    def was_lab_at(self, time: datetime) -> bool:
+        switches = sum(datetime.fromisoformat(switch) > time for switch in self.lab_changes)
+        return self.is_lab != bool(switches % 2)
 
     @property
     def group_deadlines(self) -> list[GroupDeadline]:
@@ -280,4 +301,9 @@ class Part(models.Model):
             {section: Fraction(weight) for section, weight in self.weights.items()},
             # Practice has no grade to defend, and trying again is what it is for.
             Fraction(1) if assignment.is_practice else Fraction(assignment.retry_credit) / 100,
+            is_lab=assignment.is_lab,
         )
+
+    def policy_for(self, received_at: datetime) -> Policy:
+        """Today's rules, but answers stay predictions or counts, as they were asked for then."""
+        return replace(self.policy, is_lab=self.assignment.was_lab_at(received_at))

@@ -16,8 +16,9 @@ from gradesite.common.forms import LocalTimeInput, ModelForm
 _IN_SIGHT = ("due_at", "attempts", "points")
 _TIMES = ("opens_at", "late_until", "late_penalty")
 _HELP = ("shows_formulas", "offers_example")
-_FEEDBACK = ("counted", "feedback", "key_release", *_HELP, "requires_sign_in")
+_FEEDBACK = ("counted", "feedback", "key_release", *_HELP, "is_lab", "requires_sign_in")
 _SHOWN_OR_NOT = ((True, _("Shown to students")), (False, _("Left off")))
+_BENCH_OPENS = ((False, _("Opens when answers are final")), (True, _("Lab: open from the start")))
 _MARKING = (
     "tolerance",
     "tight_tolerance",
@@ -46,6 +47,7 @@ class RulesForm(ModelForm[Assignment]):
             **{name: LocalTimeInput() for name in ("opens_at", "due_at", "late_until")},
             # Not checkboxes: a form of the first release, which lacks them, would turn them off.
             **{name: forms.Select(choices=_SHOWN_OR_NOT) for name in _HELP},
+            "is_lab": forms.Select(choices=_BENCH_OPENS),
         }
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
@@ -70,8 +72,8 @@ class RulesForm(ModelForm[Assignment]):
 
     def clean(self) -> dict[str, Any]:
         super().clean()
-        unsent = {name: getattr(self.instance, name) for name in _HELP if name not in self.data}
-        return self.cleaned_data | unsent
+        unsent = (name for name in (*_HELP, "is_lab") if name not in self.data)
+        return self.cleaned_data | {name: getattr(self.instance, name) for name in unsent}
 
     def clean_instructions(self) -> str:
         """A browser counts a line break as one character, and sends two."""

@@ -23,9 +23,12 @@ _STEPS = (1 / 3600, 1 / 360, 1 / 36, 1 / 12, 1.0, 10.0, 100.0)
 
 @task_view
 def bench(request: HttpRequest, issued: IssuedTask, links: Links) -> HttpResponse:
-    standing = Standing.of(issued)
-    may_use = standing.may_use_bench or is_staff(request, issued.student)
-    if not may_use:
+    standing, staff = Standing.of(issued), is_staff(request, issued.student)
+    may_see_counters = standing.may_use_bench or staff
+    in_lab = standing.has_lab_bench if staff else standing.may_use_lab_bench
+    if in_lab and "counters" not in request.GET:
+        return _lab_bench(request, issued, links, may_see_counters)
+    if not may_see_counters:
         raise Http404
     display = TaskDisplay(issued.task, issued.part.policy)
     display.fill(standing.submissions[-1].answers if standing.submissions else {}, accepted=True)
@@ -36,6 +39,17 @@ def bench(request: HttpRequest, issued: IssuedTask, links: Links) -> HttpRespons
         return instead
     predictions = [field for field in display.fields if field.name in found.predictions]
     context = page_frame(issued, links) | bench_context(found) | {"predictions": predictions}
+    return render(request, "assignments/bench.html", context)
+
+
+def _lab_bench(
+    request: HttpRequest, issued: IssuedTask, links: Links, offers_counters: bool
+) -> HttpResponse:
+    found = issued.part.family.lab_bench(issued.task)
+    if not found:
+        raise Http404
+    context = page_frame(issued, links) | bench_context(found)
+    context |= {"is_lab": True, "offers_counters": offers_counters}
     return render(request, "assignments/bench.html", context)
 
 

@@ -122,6 +122,7 @@ class TaskPage:
             "grade": None if standing.assignment.is_practice else current_grade(issued),
             "closed": standing.why_closed,
             "has_bench": standing.may_use_bench and issued.part.family.has_bench,
+            "has_lab_bench": standing.may_use_lab_bench,
             "would_lock": standing.may_use_bench and would_lock(request, standing),
             "is_finished": is_finished,
             "next_part": self._next_part() if is_finished or standing.is_final else None,

@@ -63,13 +63,14 @@ def test_an_activity_that_is_restored_keeps_its_tasks_and_gets_its_grades(platfo
 def test_a_copied_course_keeps_its_rules_parts_and_time_zone(platform, launch, pick):
     activity = platform.activity(pick())
     first = task_of(launch(activity)).part
-    Assignment.objects.update(attempts=7, keys_released=True)
+    Assignment.objects.update(attempts=7, keys_released=True, is_lab=True)
     Part.objects.update(mechanism=LAB, level=2)
     Course.objects.update(time_zone="Europe/Kyiv")
     part = task_of(launch(activity, course="c2", link="r2")).part
     copy = part.assignment
     assert (copy.attempts, copy.keys_released, copy.course.time_zone) == (7, False, "Europe/Kyiv")
     assert part.mechanism == LAB and part.seed != first.seed
+    assert copy.is_lab
 
 
 @pytest.mark.parametrize(("days", "is_kept"), [(-100, False), (100, True)])
