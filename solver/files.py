@@ -108,3 +108,9 @@ def _known_keys(annotation: Any) -> list[str]:
 def exact_json(value: Fraction) -> int | str:
     """A given as a file holds it: a whole number, or a string such as "5/2"."""
     return value.numerator if value.denominator == 1 else str(value)
+
+
+def decimal_json(value: Fraction) -> int | float | str:
+    """The same, but a decimal where that is exact, as people write modules and efficiencies."""
+    is_decimal = value.denominator > 1 and Fraction(repr(float(value))) == value
+    return float(value) if is_decimal else exact_json(value)

@@ -24,6 +24,7 @@ class Rederived(dict[str, Fraction]):
         self, task: Task, values: Mapping[str, Fraction], slips: tuple[Slip, ...] = ()
     ) -> None:
         super().__init__(values)
+        self.update({step: values[name] for name, step in task.aliases.items() if name in values})
         self._task, self._slips = task, slips
 
     def __missing__(self, name: str) -> Fraction:
@@ -62,7 +63,8 @@ class FormulaAnswer(AnswerKind[Formula]):
             return mark
         # A later step may be worked out from this formula, wrong as it is.
         with suppress(ArithmeticError):
-            value = reading.evaluate(work.task.given_values)
+            found = {name: work.unrounded[own] for name, own in work.task.aliases.items()}
+            value = reading.evaluate(work.task.given_values | found)
             if abs(value) not in (0, 1) and abs(value) < MAX_MAGNITUDE:
                 work.typed[step.id] = work.unrounded[step.id] = value
         return mark

@@ -60,6 +60,8 @@ def _written(
     if node is None:
         raise ValueError(f"The step {step_id} needs a formula.")
     match node:
+        case tree.Ref(name) if name in task.aliases.values():
+            return "".join(task.symbols[name])
         case tree.Ref(name) if name in task.step:
             return _written(task.step[name].formula, task, slips, name)
         case tree.Ref(name):

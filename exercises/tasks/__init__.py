@@ -201,11 +201,23 @@ class Task:
     @cached_property
     def key(self) -> dict[str, Fraction]:
         """The true value of every given and step that has one."""
-        return self.given_values | {s.id: s.value for s in self._scalars if s.value is not None}
+        values = {s.id: s.value for s in self._scalars if s.value is not None}
+        return self.given_values | values | {name: values[s] for name, s in self.aliases.items()}
+
+    @cached_property
+    def aliases(self) -> dict[str, str]:
+        """The name by which a typed formula uses a step's value → that step.
+
+        It is a name in the trials that is not a given, and that spells the step's symbol.
+        """
+        names = self.trials[0].keys() - self.given_values.keys() if self.trials else ()
+        spelt = {"".join(s.symbol): s.id for s in self.all_steps if names and s.symbol}
+        return {name: step for name, step in spelt.items() if name in names}
 
     @cached_property
     def symbols(self) -> dict[str, Symbol]:
         of_steps = {step.id: step.symbol for step in self._scalars if step.symbol}
+        of_steps |= {name: of_steps[step] for name, step in self.aliases.items()}
         return {given.name: given.symbol for given in self.givens} | of_steps
 
     @cached_property

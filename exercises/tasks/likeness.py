@@ -9,6 +9,7 @@ _DUTY = {
     "speed",
     "speeds",
     "torques",
+    "load",
     "static_torque",
     "inertia",
     "efficiency",

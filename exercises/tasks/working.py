@@ -156,10 +156,10 @@ def worked_conversion(part: Named, task: Task) -> list[Box]:
 
 
 def written_out(step: Step, task: Task) -> Box:
-    """A step's formula in the givens alone."""
+    """A step's formula in the symbols that a student may type."""
 
     def write(name: str) -> Box:
-        earlier = task.step.get(name)
+        earlier = None if name in task.aliases.values() else task.step.get(name)
         return written_out(earlier, task) if earlier else symbol_box(task.symbols[name])
 
     return Typesetter(write)(step.formula) if step.formula else number_box(task.key[step.id])

@@ -8,9 +8,19 @@ from pydantic import Field, model_validator
 from pydantic_core import PydanticCustomError
 
 from solver.errors import MechanismError
-from solver.files import Exact, FileModel, MechanismFile, Name, Whole, exact_json, validate
+from solver.files import (
+    Exact,
+    FileModel,
+    MechanismFile,
+    Name,
+    Whole,
+    decimal_json,
+    exact_json,
+    validate,
+)
 from solver.gears.coaxial import with_unknown_teeth
-from solver.gears.train import BELT, CROSSED_BELT, PARALLEL, Gear, GearTrain, Load, Mesh
+from solver.gears.load import LoadEntry, read_load, write_load
+from solver.gears.train import BELT, CROSSED_BELT, PARALLEL, Gear, GearTrain, Mesh
 from solver.gears.wheels import (
     check_meshes,
     meshing_gears,
@@ -36,9 +46,7 @@ class _Gear(FileModel):
     rack: bool = False
 
 
-class _Load(FileModel):
-    torque: _Size | None = None
-    power: _Size | None = None
+class _Load(LoadEntry):
     efficiency: Annotated[Exact, Field(gt=0, le=1)] | None = None
 
 
@@ -94,7 +102,7 @@ def read_train(data: Any) -> GearTrain:
         joined=tuple(file.joined),
         speeds=file.speeds,
         unknown=tuple(dict.fromkeys(file.unknown)),
-        load=_load(file.load) if file.load else None,
+        load=read_load(file.load) if file.load else None,
     )
     check_meshes(train)
     _check_links(train)
@@ -118,12 +126,6 @@ def _check_sizes(file: _Train) -> None:
         if not (gear.teeth or gear.diameter or gear.rack or name in file.unknown):
             belted = any(name in m.gears and m.type in (BELT, CROSSED_BELT) for m in file.meshes)
             raise MechanismError("missing", f"gears.{name}.{'diameter' if belted else 'teeth'}")
-
-
-def _load(load: _Load) -> Load:
-    if (load.torque is None) == (load.power is None):
-        raise MechanismError("torque-or-power", "load")
-    return Load(load.torque, load.power, load.efficiency)
 
 
 def _check_links(train: GearTrain) -> None:
@@ -170,33 +172,26 @@ def write_train(train: GearTrain) -> dict[str, Any]:
         "fixed": list(train.fixed),
         "joined": [list(pair) for pair in train.joined],
         "speeds": {link: exact_json(speed) for link, speed in train.speeds.items()},
-        "module": _size_json(common),
+        "module": common and decimal_json(common),
         "unknown": list(train.unknown),
-        "load": train.load and _given({k: _size_json(v) for k, v in vars(train.load).items()}),
+        "load": train.load and write_load(train.load),
     }
     required = {"gears": gears, "meshes": meshes, "input": train.input, "output": output}
     return {"kind": "gear-train"} | required | _given(optional)
 
 
 def _gear_json(gear: Gear) -> dict[str, Any]:
-    sizes = {"module": _size_json(gear.module), "diameter": _size_json(gear.diameter)}
+    given = _given({"module": gear.module, "diameter": gear.diameter})
+    sizes = {key: decimal_json(size) for key, size in given.items()}
     return _given({"link": gear.link, "teeth": gear.teeth, "internal": gear.internal} | sizes)
 
 
 def _mesh_json(mesh: Mesh) -> list[str] | dict[str, Any]:
     if mesh.type == PARALLEL:
         return list(mesh.gears)
-    gears, slip = list(mesh.gears), _size_json(mesh.slip)
+    gears, slip = list(mesh.gears), decimal_json(Fraction(mesh.slip))
     return _given({"gears": gears, "type": mesh.type, "sign": mesh.sign, "slip": slip})
 
 
 def _given(entries: dict[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in entries.items() if value}
-
-
-def _size_json(size: Fraction | int | None) -> int | float | str | None:
-    """A decimal where that is exact, as people write modules and efficiencies."""
-    if not size:
-        return None
-    is_decimal = size.denominator > 1 and Fraction(repr(float(size))) == size
-    return float(size) if is_decimal else exact_json(Fraction(size))

@@ -7,8 +7,8 @@ from solver.errors import MechanismError
 from solver.gears.analysis import Analysis, analyse
 from solver.gears.file import read_train
 from solver.gears.formulas import basic_ratio_formula, ratio_formula, tooth_names
-from solver.gears.loads import Loads, find_loads, rack_speed
 from solver.gears.stages import Stage, chain_ratio
+from solver.gears.statics import Loads, find_loads, rack_speed
 from solver.gears.train import GearTrain
 from solver.power.flow import PowerFlow, power_flow
 from solver.power.from_gears import (

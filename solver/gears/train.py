@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from solver.errors import MechanismError
+from solver.gears.load import Load
 
 FRAME = ""
 """The body that every fixed link belongs to. No link can have this name."""
@@ -79,15 +80,6 @@ class Rack:
     """Where its mesh stands in the file's `meshes`."""
     is_output: bool
     """Whether the file names it as the output. The train's `output` is then the pinion's link."""
-
-
-@dataclass(frozen=True)
-class Load:
-    """On the input: the size of a torque in N·m, or else a power in W."""
-
-    torque: Fraction | None = None
-    power: Fraction | None = None
-    efficiency: Fraction | None = None
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 from solver.errors import MechanismError
+from solver.gears.kinematics import independent_speeds
 from solver.gears.train import CHAIN, FRAME, PARALLEL, GearTrain, Mesh, Rack
 
 
@@ -92,7 +93,8 @@ def with_driving_pulleys(train: GearTrain) -> GearTrain:
     """Name the driver of each belt that slips: the pulley that motion reaches first."""
     if not any(mesh.slip for mesh in train.meshes):
         return train
-    starts = [train.body[link] for link in (train.input, *train.speeds)]
+    given = independent_speeds(train)
+    starts = [train.body[link] for link in (train.input, *(given if len(given) > 1 else ()))]
     # With several motors, each drives its own branch as far as the output's side of the train.
     drivers: dict[Mesh, str] = {}
     for mesh in (mesh for mesh in train.meshes if mesh.slip):

@@ -8,6 +8,7 @@ from pydantic import Field
 from solver.errors import MechanismError
 from solver.files import Exact, FileModel, MechanismFile, Name, Whole, exact_json, validate
 from solver.gears.file import MAX_TEETH
+from solver.gears.load import LoadEntry, read_load, write_load
 from solver.power.train import CompoundTrain, Differential
 from solver.power.wheels import Make, Wheels
 
@@ -36,6 +37,7 @@ class _Train(MechanismFile):
     input: Name
     output: Name
     speeds: dict[Name, Exact] = {}
+    load: LoadEntry | None = None
 
 
 def read_compound(data: Any) -> CompoundTrain:
@@ -46,6 +48,7 @@ def read_compound(data: Any) -> CompoundTrain:
         file.input,
         file.output,
         file.speeds,
+        read_load(file.load) if file.load else None,
     )
     named = {
         "input": [file.input],
@@ -82,13 +85,17 @@ def check_efficiency(efficiency: Fraction, place: str) -> None:
 
 def write_compound(train: CompoundTrain) -> dict[str, Any]:
     speeds = {shaft: exact_json(speed) for shaft, speed in train.speeds.items()}
-    return {
-        "kind": "compound-planetary",
-        "differentials": [write_differential(d) for d in train.differentials],
-        "fixed": list(train.fixed),
-        "input": train.input,
-        "output": train.output,
-    } | ({"speeds": speeds} if speeds else {})
+    return (
+        {
+            "kind": "compound-planetary",
+            "differentials": [write_differential(d) for d in train.differentials],
+            "fixed": list(train.fixed),
+            "input": train.input,
+            "output": train.output,
+        }
+        | ({"speeds": speeds} if speeds else {})
+        | ({"load": write_load(train.load)} if train.load else {})
+    )
 
 
 def write_differential(differential: Differential) -> dict[str, Any]:

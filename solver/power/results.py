@@ -4,6 +4,7 @@ from typing import Any
 
 from solver.power.file import read_compound
 from solver.power.flow import PowerFlow, power_flow
+from solver.power.real_loads import RealLoads, real_loads
 from solver.power.train import CompoundTrain, End, solve_speeds
 
 
@@ -21,6 +22,18 @@ class Solution:
             self.results["ratio"] = str(self.motion.ratio)
         if self.flow:
             self.results |= flow_results(self.flow)
+        self.loads = None
+        if self.flow and self.flow.running and train.load:
+            self.loads = real_loads(self.flow, self.flow.running, train.load)
+            self.results |= _load_results(self.loads)
+
+
+def _load_results(loads: RealLoads) -> dict[str, Any]:
+    sizes = dict(vars(loads))
+    others = {shaft: float(torque) for shaft, torque in sizes.pop("other_torques").items()}
+    return {name: float(size) for name, size in sizes.items()} | (
+        {"other_torques": others} if others else {}
+    )
 
 
 def summing_shafts(train: CompoundTrain) -> list[str | None]:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from solver.errors import MechanismError
 from solver.gears.kinematics import Motion
+from solver.gears.load import Load
 from solver.linear import Echelon
 from solver.power.wheels import Wheels
 
@@ -56,6 +57,7 @@ class CompoundTrain:
     input: str
     output: str
     speeds: Mapping[str, Fraction] = field(default_factory=dict)
+    load: Load | None = None
 
     @cached_property
     def ends(self) -> dict[str, list[End]]:

@@ -30,6 +30,7 @@ STUDENTS = {
     "gear-train": gear_train.gear_train,
 }
 BY_HAND = [*gear_train.BY_HAND, *structure.BY_HAND, *conveyor.BY_HAND, *planetary_design.BY_HAND]
+BY_HAND += power_flow.BY_HAND
 
 
 def generated(exercise):

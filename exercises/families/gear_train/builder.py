@@ -92,12 +92,23 @@ class TrainBuilder:
             self._add_set("aj", teeth[:3], planets, {"a": start, "b": ring, "H": carrier})
             self._add_row(ring, teeth[3:5], self.output)
             self._add_row(self.output, teeth[5:], carrier)
+        elif recipe.make == "wolfrom":
+            self._add_wolfrom(start, teeth, planets)
         elif recipe.make in ("bevel", "worm"):
             self.mesh(
                 self.wheel(start, teeth[0]), self.wheel(self.output, teeth[1]), recipe.make, sign
             )
         else:
             self._add_row(start, teeth, self.output, recipe.make in ("internal", "idler-ring"))
+
+    def _add_wolfrom(self, start: Shaft, teeth: Sequence[int], planets: int) -> None:
+        """`teeth` are the sun's, the planet's two, the fixed ring's and the driven ring's."""
+        planet, held = self.planet_on(Shaft(), planets), Shaft()
+        sun, first, second = map(self.wheel, (start, planet, planet), teeth)
+        self.mesh(sun, first)
+        self.mesh(first, self.wheel(held, teeth[3], internal=True))
+        self.mesh(second, self.wheel(self.output, teeth[4], internal=True))
+        self.fixed.append(held)
 
     def _add_row(self, start: Shaft, teeth: Sequence[int], end: Shaft, ring: bool = False) -> None:
         previous = self.wheel(start, teeth[0])

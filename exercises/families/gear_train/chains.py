@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from exercises.formula.tree import Formula, Symbol, product
+from exercises.formula.tree import Formula, Slip, Symbol, product
 from exercises.mechanisms.gears.notation import Notation, ratio_symbol
 from solver.gears.stages import BasicTrain, Chain, Stage, closing_chains
 from solver.gears.train import FRAME, GearTrain, Mesh
@@ -10,9 +10,22 @@ from solver.gears.train import FRAME, GearTrain, Mesh
 
 def plain_ratio(names: Notation, chain: Chain) -> Formula:
     """A chain's ratio as one fraction. It has no slips, which keeps a task file small."""
-    size = product([names.z(p.driven) for p in chain]) / product([names.z(p.driver) for p in chain])
+    grips = [(p.mesh.driver, names.grip(p.mesh), p) for p in chain if p.mesh.slip]
+    above = [names.z(p.driven) for p in chain] + [grip for by, grip, p in grips if by == p.driven]
+    below = [names.z(p.driver) for p in chain] + [grip for by, grip, p in grips if by == p.driver]
+    size = product(above) / product(below)
     reversals = sum(names.train.sign(passage.mesh) < 0 for passage in chain)
     return -size if reversals % 2 else size
+
+
+def wheel_size(names: Notation, mesh: Mesh, gear: str) -> Formula:
+    """A wheel's teeth or diameter. A pulley that drives a slipping belt acts as a smaller one."""
+    size = names.z(gear)
+    if gear != mesh.driver:
+        return size
+    grip = names.grip(mesh)
+    formula = (size * grip).slipping(Slip("belt-slip", mesh.gears), size)
+    return formula.slipping(Slip("belt-slip", mesh.gears, 1), size / grip)
 
 
 def basic_symbol(names: Notation, basic: BasicTrain) -> Symbol:

@@ -61,6 +61,13 @@ def count_steps(analysis: Analysis, names: Notation) -> list[Step]:
         for body in train.moving_bodies
     ]
     meshes = [primed(f"{mesh.first}–{mesh.second}") for mesh in train.meshes]
+    bearings = Text("Each moving link turns in one bearing.")
+    if rack := train.rack:
+        links.append(primed(rack.name))
+        meshes.append(primed(f"{rack.pinion}–{rack.name}"))
+        bearings = Text(
+            "The rack slides in one guide, and each other moving link turns in one bearing."
+        )
     redundant = analysis.redundant_meshes
     return [
         count(
@@ -75,7 +82,7 @@ def count_steps(analysis: Analysis, names: Notation) -> list[Step]:
             Text("Lower pairs"),
             Symbol("p", "5"),
             counts.lower_pairs,
-            Text("Each moving link turns in one bearing."),
+            bearings,
         ),
         count(
             "higher_pairs",

@@ -10,11 +10,12 @@ from exercises.families.gear_train.experiment import as_counted
 from exercises.families.gear_train.generator import random_train
 from exercises.families.gear_train.kit import KIT, stage_words
 from exercises.families.gear_train.layouts import random_layout
+from exercises.families.gear_train.loading import load_offers
 from exercises.families.gear_train.mistake_titles import MISTAKE_TITLES
 from exercises.families.gear_train.own_train import own_train
 from exercises.families.gear_train.report import solved, speed_table
 from exercises.families.gear_train.steps import build_task
-from exercises.families.gear_train.wording import MISTAKES, SECTIONS, warning
+from exercises.families.gear_train.wording import LOAD_SECTIONS, MISTAKES, SECTIONS, warning
 from exercises.figures.bench import Bench
 from exercises.figures.shapes import Figure
 from exercises.formula.tree import Symbol
@@ -45,10 +46,10 @@ class GearTrainFamily(Family):
     levels = {
         1: Text("Two or three stages, one of them a simple planetary"),
         2: Text("Three or four stages, with an AJ, AA or JJ planetary"),
-        3: Text("Closed and two-input differentials, bevel and worm stages"),
+        3: Text("Closed and two-input differentials, Wolfrom trains, bevel and worm stages"),
     }
-    sections = {**SECTIONS, velocity_diagram.DIAGRAM: velocity_diagram.TITLE}
-    offered_sections = (velocity_diagram.DIAGRAM,)
+    sections = {**SECTIONS, **LOAD_SECTIONS, velocity_diagram.DIAGRAM: velocity_diagram.TITLE}
+    offered_sections = (*LOAD_SECTIONS, velocity_diagram.DIAGRAM)
     closed_sections = ("mobility",)
     mistakes = MISTAKES | velocity_diagram.MISTAKES
     mistake_titles = MISTAKE_TITLES | velocity_diagram.MISTAKE_TITLES
@@ -63,7 +64,9 @@ class GearTrainFamily(Family):
         return None
 
     def offers(self, task: Task) -> list[Offer]:
-        return velocity_diagram.diagram_offers(solved(task.mechanism), task)
+        analysis = solved(task.mechanism)
+        loads = load_offers(analysis, Random(task.fingerprint))
+        return [*loads, *velocity_diagram.diagram_offers(analysis, task)]
 
     def is_fair(self, task: Task) -> bool:
         # Any other slip that happens to give the opposite ratio would pass for one of sign.

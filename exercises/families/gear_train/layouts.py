@@ -20,6 +20,7 @@ _CHOICES = {
     "differential": _recipes("aj-differential aj-double-differential", "aHb bHa Hab abH")
     + _recipes("aa-differential", "aHb Hab")
     + _recipes("bevel-differential", "aHb Hab abH"),
+    "wolfrom": _recipes("wolfrom"),
     "bevel": _recipes("bevel"),
     "worm": _recipes("worm"),
 }
@@ -39,6 +40,8 @@ _MIXES = {
         "closed bevel pair",
         "closed worm pair",
         "closed bevel worm",
+        "wolfrom bevel pair",
+        "wolfrom row bevel",
         "double bevel worm pair",
         "single bevel worm pair",
         "differential single bevel pair",

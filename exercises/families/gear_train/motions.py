@@ -10,21 +10,34 @@ from exercises.formula.tree import Symbol
 from exercises.language.i18n import Text
 from exercises.mechanisms.gears.notation import Notation, primed, speed
 from exercises.tasks.teaching import Cell, WorkedTable, Working
-from solver.gears.stages import BasicTrain, Passage, Stage, chain_ratio
+from solver.gears.stages import BasicTrain, Chain, Passage, Stage, chain_ratio, find_chain
 
 
 class MotionTable:
-    def __init__(self, names: Notation, stage: Stage, basic: BasicTrain) -> None:
+    def __init__(
+        self, names: Notation, stage: Stage, basic: BasicTrain, further: BasicTrain | None = None
+    ) -> None:
+        """`further` starts from one more link that needs a column."""
         self.names, self.stage, self.basic = names, stage, basic
         self.turns = {basic.carrier: Fraction(0), basic.a: Fraction(1)}
         """Body → its turns for one turn of the first wheel, with the carrier held."""
         self.in_teeth: list[Cell] = ["0", "x"]
-        for count, passage in enumerate(basic.chain, 1):
+        self._add_columns(basic.chain)
+        if further:
+            self._add_columns(find_chain(names.train, stage.meshes, basic.a, further.a) or ())
+
+    def _add_columns(self, chain: Chain) -> None:
+        train = self.names.train
+        for count, passage in enumerate(chain, 1):
+            body = train.body_of(passage.driven)
             # A planet on a crossed axis does not share the carrier's turns, so it has no column.
-            if names.train.gears[passage.driven].link not in names.train.crossed_planets:
-                back = tuple(Passage(p.driven, p.driver, p.mesh) for p in basic.chain[:count])
-                self.turns[names.train.body_of(passage.driven)] = chain_ratio(names.train, back)
-                self.in_teeth.append(Equation("{k} x", k=plain_ratio(names, back)))
+            if (
+                body not in self.turns
+                and train.gears[passage.driven].link not in train.crossed_planets
+            ):
+                back = tuple(Passage(p.driven, p.driver, p.mesh) for p in chain[:count])
+                self.turns[body] = chain_ratio(train, back)
+                self.in_teeth.append(Equation("{k} x", k=plain_ratio(self.names, back)))
 
     def with_a_fixed_wheel(self) -> Iterator[Working]:
         stage, y = self.stage, -self.turns[self.basic.b]

@@ -12,11 +12,13 @@ def tooth_formula(names: Notation, ratio: ToothRatio) -> Formula:
     return above if ratio.below == {(): 1} else above / _polynomial(names, ratio.below)
 
 
-def one_fraction(names: Notation, ratios: Sequence[ToothRatio]) -> Formula:
+def one_fraction(
+    names: Notation, ratios: Sequence[ToothRatio], grips: Sequence[Formula] = ()
+) -> Formula:
     """The product of the ratios over one bar, with its sign in front and its brackets last."""
     above, below = [r.above for r in ratios], [r.below for r in ratios]
     size = product(_factors(names, above))
-    if divisors := _factors(names, below):
+    if divisors := [*_factors(names, below), *grips]:
         size = size / product(divisors)
     return -size if sum(map(_is_negative, above + below)) % 2 else size
 

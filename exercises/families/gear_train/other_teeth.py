@@ -10,12 +10,13 @@ from random import Random
 from exercises.mechanisms.gears.crossed_axes import worm_of
 from solver.gears.analysis import Analysis
 from solver.gears.buildability import FEWEST_TEETH, check_buildable
+from solver.gears.coaxial import unknown_loops
 from solver.gears.file import MAX_TEETH
 from solver.gears.fit import Terms, kept_sums, least_sums, value_of
 from solver.gears.formulas import Polynomial, speed_share
 from solver.gears.kinematics import mesh_system
 from solver.gears.stages import Stage
-from solver.gears.train import GearTrain
+from solver.gears.train import Gear, GearTrain
 from solver.linear import Echelon
 
 Teeth = dict[str, int]
@@ -23,6 +24,7 @@ Teeth = dict[str, int]
 _SPREADS = (0.25, 0.4)
 """How far a count may move, as a share of itself. The wider is for trains with few choices."""
 _LEAST_REACH = 3
+_PULLEY_STEPS = (10, 5, 2, 1)
 _ENOUGH_FOR_A_STAGE, _ENOUGH_FOR_A_TRAIN = 25, 3000
 _SAME_ANSWER = 1.01
 _MOST_CHOICES, _MOST_TRIES, _MOST_FAILURES_IN_A_ROW = 400, 6000, 1500
@@ -45,16 +47,35 @@ class Part:
 
 def with_teeth(train: GearTrain, teeth: Mapping[str, int]) -> GearTrain:
     gears = {
-        name: replace(gear, teeth=teeth[name]) if name in teeth else gear
+        name: _resized(gear, teeth[name]) if name in teeth else gear
         for name, gear in train.gears.items()
     }
     return replace(train, gears=gears)
+
+
+def _count(gear: Gear) -> int:
+    """The teeth, or a pulley's diameter in the steps by which it varies."""
+    return gear.teeth or int(gear.size / _step(gear))
+
+
+def _step(pulley: Gear) -> Fraction:
+    """The largest round step in mm that leaves its diameter whole, with room to vary."""
+    round_steps = (step for step in _PULLEY_STEPS if pulley.size >= FEWEST_TEETH * step)
+    fitting = (Fraction(step) for step in round_steps if pulley.size % step == 0)
+    return next(fitting, Fraction(1, pulley.size.denominator))
+
+
+def _resized(gear: Gear, count: int) -> Gear:
+    return (
+        replace(gear, diameter=count * _step(gear)) if gear.diameter else replace(gear, teeth=count)
+    )
 
 
 def find_parts(analysis: Analysis) -> list[Part]:
     """The same train always gives the same parts, in whichever process they are found."""
     train = analysis.train
     sums = kept_sums(train) + [{worm_of(train, m): 1} for m in train.meshes if m.type == "worm"]
+    sums += [loop.terms(train) for loop in unknown_loops(train).values()]
     searches = [_Search(analysis, stages, sums) for stages in _tied_stages(analysis.stages, sums)]
     wanted = min(_MOST_CHOICES, 2 * _MOST_CHOICES // max(len(searches), 1))
     for spread in _SPREADS:
@@ -79,8 +100,9 @@ class _Search:
         self.stages, self.rng = stages, Random(0)
         meshes = tuple(mesh for stage in stages for mesh in stage.meshes)
         self.train = train = replace(analysis.train, meshes=meshes)
-        self.own = {gear: train.gears[gear].teeth for stage in stages for gear in stage.gears}
+        self.own = {gear: _count(train.gears[gear]) for stage in stages for gear in stage.gears}
         self.shares = [speed_share(train, s, s.output, s.inputs[0]) for s in stages]
+        self.steps = {g: _step(train.gears[g]) for g in self.own if train.gears[g].diameter}
         self.ratios = self._ratios(self.own)
         self.rank = mesh_system(train, meshes).rank
         self.broken = self._broken(train)
@@ -135,8 +157,10 @@ class _Search:
         return {gear: int(count) for gear, count in teeth.items()}
 
     def _ratios(self, teeth: Teeth) -> tuple[float, ...]:
-        def value(polynomial: Polynomial) -> int:
-            return sum(c * prod(teeth[gear] for gear in term) for term, c in polynomial.items())
+        sizes = teeth | {gear: float(teeth[gear] * step) for gear, step in self.steps.items()}
+
+        def value(polynomial: Polynomial) -> float:
+            return sum(c * prod(sizes[gear] for gear in term) for term, c in polynomial.items())
 
         pairs = [(value(share.above), value(share.below)) for share in self.shares]
         return tuple(above / below if below else 0 for above, below in pairs)
@@ -169,7 +193,9 @@ class _Search:
 
 def _near(teeth: int, spread: float) -> range:
     reach = max(_LEAST_REACH, int(spread * teeth))
-    return range(max(teeth - reach, min(teeth, FEWEST_TEETH)), min(teeth + reach, MAX_TEETH) + 1)
+    return range(
+        max(teeth - reach, min(teeth, FEWEST_TEETH)), min(teeth + reach, max(teeth, MAX_TEETH)) + 1
+    )
 
 
 def _free_moves(

@@ -20,18 +20,23 @@ from exercises.families.gear_train.wording import FAULTS
 from exercises.language.faults import worded
 from exercises.language.i18n import InputError, Text
 from exercises.mechanisms.gears.notation import wheel_list
+from exercises.mechanisms.gears.real_units import other_load
 from exercises.mechanisms.gears.scheme import Fidelity, fidelity
 from exercises.tasks import Task
 from solver.errors import MechanismError
 from solver.gears.analysis import Analysis, analyse
+from solver.gears.coaxial import unknown_loops
 from solver.gears.file import read_train, write_train
 from solver.gears.kinematics import independent_speeds
 from solver.gears.speed_limits import FASTEST, top_speeds
 from solver.gears.train import GearTrain
+from solver.gears.wheels import meshing_gears
 
 MOST_GEARS = 30
 _LAB_SPEEDS = (1000, 500, 200, 100, 50, 20, 10, 5, 2, 1)
 _FASTEST_ROUND_SPEED = 3000
+_FASTEST_BELT_OR_RACK = 2
+"""As a multiple of the instructor's own speed."""
 _TRIES_FOR_FAIRNESS = 6
 _LARGE_CLASS = 300
 
@@ -42,7 +47,8 @@ def own_train(mechanism: Any) -> "OwnTrain":
     train = solved(mechanism).train
     if len(train.gears) > MOST_GEARS:
         raise InputError(Text("A task's train may have at most {limit} gears.", limit=MOST_GEARS))
-    if idle := [g for g in train.gears if not any(g in mesh.gears for mesh in train.meshes)]:
+    used = meshing_gears(train).union(*(mesh.gears for mesh in train.meshes))
+    if idle := [gear for gear in train.gears if gear not in used]:
         raise InputError(
             Text("gears: a task cannot have a gear that is in no mesh: {gears}.", gears=idle)
         )
@@ -154,7 +160,7 @@ class OwnTrain:
 def _layout(analysis: Analysis) -> object:
     """All that decides which questions a train's task asks."""
     stages = [(s.kind, s.meshes, s.inputs, s.output, s.ratio is None) for s in analysis.stages]
-    return analysis.motion.mobility, stages
+    return analysis.motion.mobility, stages, unknown_loops(analysis.train)
 
 
 def _at_other_speeds(analysis: Analysis, rng: Random) -> Analysis:
@@ -162,6 +168,8 @@ def _at_other_speeds(analysis: Analysis, rng: Random) -> Analysis:
     train = analysis.train
     largest = max(map(abs, train.speeds.values()))
     allowed = float(largest) * FASTEST / max(top_speeds(analysis).values())
+    if train.rack or any(mesh.flexible for mesh in train.meshes):  # These run slower than gears.
+        allowed = min(allowed, _FASTEST_BELT_OR_RACK * float(largest))
     unit = Fraction(10) ** ceil(log10(allowed / FASTEST) - 1e-9)
     top = int(allowed / unit)
     # Round speeds are the nicer, but a large class needs more than there are.
@@ -172,6 +180,8 @@ def _at_other_speeds(analysis: Analysis, rng: Random) -> Analysis:
         parts = 1 if chance < 0.98 else 10
         count = Fraction(rng.randint(top // 16 * parts, top * parts), parts)
     speeds = {link: n * count * unit / largest for link, n in train.speeds.items()}
+    if train.load:
+        train = replace(train, load=other_load(train.load, count * unit / largest, rng))
     if len(speeds) > 1 and speeds == independent_speeds(replace(train, speeds=speeds)):
         tidy = {link: round(n / unit) * unit or n for link, n in speeds.items()}
         with suppress(MechanismError):

@@ -4,7 +4,14 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from exercises.families.gear_train import willis
-from exercises.families.gear_train.chains import basic_symbol, closing_of, plain_ratio, tie_symbol
+from exercises.families.gear_train.chains import (
+    basic_symbol,
+    closing_of,
+    plain_ratio,
+    tie_symbol,
+    wheel_size,
+)
+from exercises.families.gear_train.fixed_wheel import from_both_ends, to_the_fixed_wheel
 from exercises.families.gear_train.motions import MotionTable
 from exercises.families.gear_train.one_fraction import tooth_formula
 from exercises.families.gear_train.signs import Signs
@@ -15,7 +22,7 @@ from exercises.mechanisms.gears.notation import Notation, primed
 from exercises.tasks.teaching import RESULT, Working
 from solver.gears.formulas import ratio_formula
 from solver.gears.stages import BasicTrain, Chain, Kind, Passage, Stage
-from solver.gears.train import FRAME, PARALLEL, Mesh
+from solver.gears.train import CROSSED_BELT, FRAME, PARALLEL, Mesh
 
 _ARROWS = Text("The near sides of two bevel wheels both move towards their contact, or both away.")
 _THREAD = Text(
@@ -40,7 +47,9 @@ def crossed_sign(mesh: Mesh) -> Slip:
 def signed(names: Notation, mesh: Mesh, size: Formula) -> Formula:
     """A mesh's ratio from its size."""
     right, wrong = (size, -size) if names.train.sign(mesh) > 0 else (-size, size)
-    if mesh.type != PARALLEL:
+    if mesh.flexible:
+        return right.slipping(Slip("belt-sign", mesh.gears), wrong)
+    if mesh.crosses:
         # In a bevel differential the slip gives a ratio of 1, which cannot be carried on.
         return (
             right.slipping(crossed_sign(mesh), wrong)
@@ -52,7 +61,8 @@ def signed(names: Notation, mesh: Mesh, size: Formula) -> Formula:
 
 
 def _mesh_ratio(names: Notation, passage: Passage) -> Formula:
-    return signed(names, passage.mesh, names.z(passage.driven) / names.z(passage.driver))
+    driver, driven, mesh = passage
+    return signed(names, mesh, wheel_size(names, mesh, driven) / wheel_size(names, mesh, driver))
 
 
 def _idlers(chain: Chain) -> list[str]:
@@ -70,7 +80,7 @@ def _chain_ratio(names: Notation, chain: Chain) -> Formula:
 
 def _invertible(names: Notation, stage: Stage, chain: Chain) -> Formula:
     formula = _chain_ratio(names, chain)
-    if len(chain) > 1 and chain[0].mesh.type != PARALLEL:
+    if len(chain) > 1 and chain[0].mesh.crosses:
         return formula  # A bevel differential's −1 is its own inverse.
     return formula.slipping(inversion(stage), 1 / plain_ratio(names, chain))
 
@@ -79,6 +89,17 @@ def stage_ratio(names: Notation, stage: Stage, signs: Signs) -> tuple[Formula, t
     """The formula, and what a teacher says about it. A differential's is its basic ratio."""
     if stage.row:
         return _invertible(names, stage, stage.row), _row_working(names, stage.row, signs)
+    ways = (
+        {}
+        if stage.basic or signs is Signs.PARALLEL_ONLY
+        else to_the_fixed_wheel(names.train, stage)
+    )
+    if ends := [ways[end] for end in (stage.inputs[0], stage.output) if end in ways]:
+        return (
+            _planetary(names, stage, *ends)
+            if len(ends) == 1
+            else _past_a_free_carrier(names, stage, *ends)
+        )
     if stage.basic is None:
         method = Text(
             "Write Willis's equation for each mesh of the stage, and eliminate the speeds of "
@@ -103,11 +124,24 @@ def _row_working(names: Notation, row: Chain, signs: Signs) -> tuple[Text, ...]:
                 idlers=[primed(idler) for idler in idlers],
             ),
         )
-    if row[0].mesh.type != PARALLEL:
+    if row[0].mesh.flexible:
+        return tuple(_belt_working(row[0].mesh))
+    if row[0].mesh.crosses:
         return tuple(crossed_working(names, row[0], signs))
     if names.train.is_internal(row[0].mesh):
         return (Text("An internal mesh keeps the direction."),)
     return (Text("An external mesh reverses the direction."),)
+
+
+def _belt_working(mesh: Mesh) -> Iterator[Text]:
+    if mesh.slip:
+        yield Text("The driven pulley's rim has $1 - s$ of the speed of the driver's.")
+    else:
+        yield Text("The rims of both wheels move at the speed of the belt or chain.")
+    if mesh.type == CROSSED_BELT:
+        yield Text("A crossed belt reverses the direction.")
+    else:
+        yield Text("An open belt or a chain keeps the direction.")
 
 
 def crossed_working(names: Notation, passage: Passage, signs: Signs) -> Iterator[Text]:
@@ -136,10 +170,30 @@ def _with_carrier_slips(
     return formula.slipping(Slip("carrier-ignored", parts), held)
 
 
+def held_ratio(names: Notation, stage: Stage, basic: BasicTrain) -> Formula:
+    return Named(basic_symbol(names, basic), _invertible(names, stage, basic.chain))
+
+
+def _past_a_free_carrier(
+    names: Notation, stage: Stage, start: BasicTrain, end: BasicTrain
+) -> tuple[Formula, tuple[Working, ...]]:
+    """Neither end of the stage is its carrier, as in Wolfrom's train."""
+    above, below = (1 - held_ratio(names, stage, basic) for basic in (start, end))
+    held = plain_ratio(names, start.chain) / plain_ratio(names, end.chain)
+    formula = (above / below).slipping(inversion(stage, 1), below / above)
+    working = (
+        *from_both_ends(names, stage, start, end),
+        RESULT,
+        *MotionTable(names, stage, start, end).with_a_fixed_wheel(),
+    )
+    slip = Slip("carrier-ignored", (names.carriers[start.carrier],))
+    return formula.slipping(slip, held), working
+
+
 def _planetary(
     names: Notation, stage: Stage, basic: BasicTrain
 ) -> tuple[Formula, tuple[Working, ...]]:
-    held = Named(basic_symbol(names, basic), _invertible(names, stage, basic.chain))
+    held = held_ratio(names, stage, basic)
     working = (
         *willis.with_a_fixed_wheel(names, stage, basic),
         RESULT,
@@ -161,7 +215,7 @@ def _closed(
             return Number(1)
         return Named(tie_symbol(names, stage, shaft, tied), _chain_ratio(names, chains[shaft]))
 
-    held = Named(basic_symbol(names, basic), _invertible(names, stage, basic.chain))
+    held = held_ratio(names, stage, basic)
     if free == basic.a:
         forward = held * (tie(basic.b) - tie(basic.carrier)) + tie(basic.carrier)
     else:

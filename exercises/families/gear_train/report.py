@@ -2,16 +2,17 @@
 
 from typing import Any
 
-from exercises.families.gear_train.power_report import flow_tables
+from exercises.families.gear_train.power_report import flow_tables, load_table
 from exercises.families.gear_train.wording import FAULTS, KINDS, warning
 from exercises.language.faults import worded
 from exercises.language.i18n import gettext, number_text
 from exercises.mechanisms.gears.notation import Notation, primed
-from exercises.tasks.reports import Report, Table, exact_text
+from exercises.tasks.reports import Report, Table, exact_text, quantity_text
 from solver.gears.analysis import Analysis, analyse
 from solver.gears.file import read_train
 from solver.gears.results import Solution
 from solver.gears.stages import chain_ratio
+from solver.gears.statics import rack_speed
 from solver.gears.train import FRAME
 
 
@@ -29,6 +30,8 @@ def report(mechanism: Any) -> Report:
         _stage_table(analysis, results["stages"]),
         speed_table(analysis),
     ]
+    if solution.loads:
+        tables.append(load_table(analysis.train, solution.loads))
     if solution.flow:
         tables += flow_tables(analysis.train, solution.flow)
     else:
@@ -58,6 +61,18 @@ def _summary_table(analysis: Analysis, formula: str | None) -> Table:
             "Input turns for {share} turn of the output", share=str(experiment.output_turns)
         )
         summary.append((turns, exact_text(experiment.input_turns)))
+    train = analysis.train
+    for gear in train.unknown:
+        summary.append(
+            (gettext("Teeth of wheel {name}", name=primed(gear)), str(train.gears[gear].teeth))
+        )
+    if train.rack and (sliding := rack_speed(analysis)) is not None:
+        summary.append(
+            (
+                gettext("Speed of rack {name}", name=primed(train.rack.name)),
+                quantity_text(sliding, "mm/s"),
+            )
+        )
     return Table(gettext("Gear train"), (), summary)
 
 

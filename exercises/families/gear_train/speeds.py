@@ -1,20 +1,23 @@
 """The steps that find every link's speed, each from speeds that are already known."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from exercises.families.gear_train import weights, willis
+from exercises.families.gear_train.chains import wheel_size
 from exercises.families.gear_train.diagrams import velocity_working
+from exercises.families.gear_train.fixed_wheel import share_of_the_carrier, to_the_fixed_wheel
 from exercises.families.gear_train.motions import MotionTable
 from exercises.families.gear_train.one_fraction import tooth_formula
 from exercises.families.gear_train.ratios import (
     crossed_sign,
     crossed_working,
+    held_ratio,
     inversion,
     signed,
 )
 from exercises.families.gear_train.signs import Signs
 from exercises.figures.shapes import link_part
-from exercises.formula.tree import Formula, Ref, Slip, Symbol, product, total
+from exercises.formula.tree import Formula, Ref, Slip, product, total
 from exercises.language.i18n import Text
 from exercises.mechanisms.gears.notation import Notation, primed, speed, speed_id
 from exercises.tasks import Step
@@ -49,6 +52,13 @@ def speed_steps(analysis: Analysis, names: Notation, signs: Signs) -> Iterator[S
                 working = tuple(_differential_working(analysis, names, number))
             elif formulas:
                 working = tuple(_mesh_working(names, by_mesh[body][0][0], body, signs))
+            elif (
+                signs is not Signs.PARALLEL_ONLY
+                and (ways := to_the_fixed_wheel(train, stage))
+                and body not in train.crossed_planets
+            ):
+                formulas = [_by_the_fixed_wheel(names, stage, ways, body)]
+                working = tuple(_fixed_wheel_working(names, stage, ways, body))
             else:
                 formulas = [_by_elimination(names, stage, body)]
             checked = train.carrier_of(body) != FRAME and len(by_mesh[body]) > 1
@@ -62,7 +72,7 @@ def speed_steps(analysis: Analysis, names: Notation, signs: Signs) -> Iterator[S
                 if crossed
                 else Text("Speed of {link}", link=names.link_words(body)),
                 "speeds",
-                symbol=Symbol("n", body),
+                symbol=names.speed_symbol(body),
                 unit="rpm",
                 formula=formulas[0],
                 check=formulas[1] if checked else None,
@@ -120,8 +130,10 @@ def _by_meshes(
             other = mesh.other(own)
             if train.body_of(own) != body or not known >= {holder, train.body_of(other)}:
                 continue
-            size = names.z(other) / names.z(own)
-            size = size.slipping(inversion(stage), names.z(own) / names.z(other))
+            size = wheel_size(names, mesh, other) / wheel_size(names, mesh, own)
+            size = size.slipping(
+                inversion(stage), wheel_size(names, mesh, own) / wheel_size(names, mesh, other)
+            )
             source = speed(train.body_of(other))
             if holder != FRAME and train.gears[other].link not in train.crossed_planets:
                 source = source - speed(holder)
@@ -137,6 +149,24 @@ def _by_meshes(
                 yield mesh, speed(holder) + relative
 
 
+def _by_the_fixed_wheel(
+    names: Notation, stage: Stage, ways: Mapping[str, BasicTrain], body: str
+) -> Formula:
+    driver = stage.inputs[0]
+    formula = speed(driver)
+    if body in ways:
+        formula = formula * (1 - held_ratio(names, stage, ways[body]))
+    return formula / (1 - held_ratio(names, stage, ways[driver])) if driver in ways else formula
+
+
+def _fixed_wheel_working(
+    names: Notation, stage: Stage, ways: Mapping[str, BasicTrain], body: str
+) -> Iterator[Working]:
+    yield Text("From Willis's equation to the fixed wheel:")
+    for link in (link for link in (stage.inputs[0], body) if link in ways):
+        yield from share_of_the_carrier(names, stage, ways[link])
+
+
 def _by_elimination(names: Notation, stage: Stage, body: str) -> Formula:
     shares = {source: speed_share(names.train, stage, body, source) for source in stage.inputs}
     return total(
@@ -146,6 +176,9 @@ def _by_elimination(names: Notation, stage: Stage, body: str) -> Formula:
 
 def _mesh_working(names: Notation, mesh: Mesh, body: str, signs: Signs) -> Iterator[Text]:
     pair = primed(f"{mesh.first}–{mesh.second}")
+    if mesh.flexible and names.train.holders[mesh] == FRAME:
+        yield Text("From belt or chain {mesh}.", mesh=pair)
+        return
     if names.train.holders[mesh] == FRAME:
         yield Text("From mesh {mesh}.", mesh=pair)
         return

@@ -1,13 +1,13 @@
 """What the task tells the student besides the scheme: the statement, givens and conventions."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 
 from exercises.families.gear_train.counts import CHEBYSHEV
 from exercises.families.gear_train.kinds import naming_rules
 from exercises.families.gear_train.signs import Signs
+from exercises.families.gear_train.sizes import size_givens
+from exercises.families.gear_train.unknown_teeth import teeth_conventions
 from exercises.formula.equations import Equation
-from exercises.formula.tree import Symbol
 from exercises.language.i18n import Text
 from exercises.mechanisms.gears.crossed_axes import is_bevel_differential, stated_sign, worm_of
 from exercises.mechanisms.gears.notation import Notation, primed, speed_id, wheel_list
@@ -17,7 +17,7 @@ from solver.gears.analysis import Analysis
 from solver.gears.stages import Kind
 from solver.gears.train import FRAME, Mesh
 
-_TEETH, _SPEEDS = Text("Teeth"), Text("Given speeds")
+_SPEEDS = Text("Given speeds")
 _PLANET_SPEED = Text(
     "A planet's speed is relative to the frame, unless the question says otherwise."
 )
@@ -25,13 +25,11 @@ _PLANET_SPEED = Text(
 
 def givens(names: Notation) -> tuple[Given, ...]:
     train = names.train
-    teeth = [
-        Given(name, names.tooth_symbol(gear), Fraction(train.gears[gear].teeth), _TEETH)
-        for gear, name in names.tooth_names.items()
-    ]
     driven = {train.body[link]: value for link, value in train.speeds.items() if train.body[link]}
-    speeds = [Given(speed_id(b), Symbol("n", b), v, _SPEEDS, "rpm") for b, v in driven.items()]
-    return (*teeth, *speeds)
+    speeds = [
+        Given(speed_id(b), names.speed_symbol(b), v, _SPEEDS, "rpm") for b, v in driven.items()
+    ]
+    return (*size_givens(names), *speeds)
 
 
 def statement(analysis: Analysis, names: Notation) -> Iterator[Text]:
@@ -57,7 +55,18 @@ def statement(analysis: Analysis, names: Notation) -> Iterator[Text]:
         yield Text("Wheel {name} is fixed to the frame.", name=primed(fixed[0]))
     elif fixed:
         yield Text("Fixed to the frame: {wheels}.", wheels=wheel_list(fixed))
-    yield Text("Find the train's mobility, its ratios and the speeds of its links.")
+    if rack := train.rack:
+        drives = Text("Wheel {pinion} drives rack {rack}.")
+        if train.body_of(rack.pinion) == train.body[train.output]:
+            drives = Text("Wheel {pinion} drives rack {rack}, and its shaft counts as the output.")
+        yield drives.filled(pinion=primed(rack.pinion), rack=primed(rack.name))
+    if train.unknown:
+        yield Text(
+            "Find the train's mobility, the missing tooth counts, its ratios and the speeds of its "
+            "links."
+        )
+    else:
+        yield Text("Find the train's mobility, its ratios and the speeds of its links.")
 
 
 def conventions(analysis: Analysis, names: Notation, signs: Signs) -> dict[str, tuple[Remark, ...]]:
@@ -65,6 +74,7 @@ def conventions(analysis: Analysis, names: Notation, signs: Signs) -> dict[str, 
     sign_rules = _drawn_signs(analysis) if signs is Signs.DRAWN else _stated_signs(analysis, signs)
     found: dict[str, tuple[Remark, ...]] = {
         "mobility": tuple(_counting(analysis, names)),
+        "teeth": tuple(teeth_conventions(names)) if names.train.unknown else (),
         "stages": (*_naming(names), *naming_rules(analysis), *sign_rules),
         "speeds": (_PLANET_SPEED,) if names.carriers else (),
     }
@@ -76,10 +86,20 @@ def formula_box(names: Notation) -> Iterator[BoxedFormula]:
         Text("Chebyshev's formula"),
         Equation("W = {freedoms}", freedoms=CHEBYSHEV),
     )
-    yield BoxedFormula(
-        Text("Wheels of $z_j$ and $z_k$ teeth on fixed axes: minus if external, plus if internal"),
-        "i_jk = n_j/n_k = ∓ z_k/z_j",
-    )
+    if any(gear.teeth for gear in names.train.gears.values()):
+        yield BoxedFormula(
+            Text(
+                "Wheels of $z_j$ and $z_k$ teeth on fixed axes: minus if external, plus if internal"
+            ),
+            "i_jk = n_j/n_k = ∓ z_k/z_j",
+        )
+    if any(gear.diameter for gear in names.train.gears.values()):
+        yield BoxedFormula(
+            Text(
+                "Pulleys of diameters $d_j$ and $d_k$ with a slip $s$: minus if the belt is crossed"
+            ),
+            "i_jk = n_j/n_k = ± d_k/(d_j (1 - s))",
+        )
     if names.carriers:
         yield BoxedFormula(
             Text("Willis's equation, for wheels $j$ and $k$ whose carrier turns at $n_H$"),
@@ -92,6 +112,13 @@ def _naming(names: Notation) -> Iterator[Text]:
     if names.carriers:
         yield Text("In a planetary's name, A is an external mesh and J an internal one.")
     for mesh in names.train.meshes:
+        if mesh.slip:
+            yield Text(
+                "Pulley {driver} drives, and pulley {driven} loses the share {slip} of its speed.",
+                driver=primed(mesh.driver),
+                driven=primed(mesh.other(mesh.driver)),
+                slip=f"$s_{names.slip_names[mesh][1:]}$".replace("_$", "$"),
+            )
         if mesh.type == "worm":
             worm = worm_of(names.train, mesh)
             yield Text("{worm} is a worm, and its $z$ is its number of starts.", worm=primed(worm))
@@ -106,6 +133,8 @@ def _counting(analysis: Analysis, names: Notation) -> Iterator[Text]:
                 name=primed(carrier),
                 count=count,
             )
+    if any(mesh.flexible for mesh in train.meshes):
+        yield Text("Count a belt or a chain as one higher pair, and not as a link.")
     if analysis.redundant_meshes:
         yield Text(
             "Meshes that only repeat the others: {count}. They count as pairs, but take away no "

@@ -13,12 +13,15 @@ from exercises.families.gear_train.counts import count_steps
 from exercises.families.gear_train.diagrams import velocity_working
 from exercises.families.gear_train.experiment import turns_step
 from exercises.families.gear_train.kinds import kind_step
+from exercises.families.gear_train.loading import load_part
 from exercises.families.gear_train.one_fraction import one_fraction
+from exercises.families.gear_train.rack import rack_speed_step
 from exercises.families.gear_train.ratios import stage_ratio
 from exercises.families.gear_train.signs import Signs
 from exercises.families.gear_train.speeds import speed_steps
 from exercises.families.gear_train.statement import conventions, formula_box, givens, statement
 from exercises.families.gear_train.trials import coaxial_trials
+from exercises.families.gear_train.unknown_teeth import teeth_steps
 from exercises.families.gear_train.wording import SECTIONS
 from exercises.formula.equations import Equation
 from exercises.formula.tree import Ref, Slip, product
@@ -31,6 +34,8 @@ from solver.gears.analysis import Analysis
 from solver.gears.file import write_train
 from solver.gears.formulas import ToothRatio, ratio_formula
 from solver.gears.stages import Kind, Stage, chain_ratio
+from solver.gears.statics import rack_speed
+from solver.gears.train import Mesh
 
 
 def build_task(
@@ -39,21 +44,24 @@ def build_task(
     names = Notation(analysis.train)
     overall = list(_overall_steps(analysis, names, signs))
     speeds = list(speed_steps(analysis, names, signs))
+    if (rack := analysis.train.rack) and (sliding := rack_speed(analysis)) is not None:
+        speeds.append(rack_speed_step(names, rack, sliding))
     experiment = [turns_step(analysis.experiment)] if overall and analysis.experiment else []
     steps = (
         *count_steps(analysis, names),
+        *teeth_steps(names),
         *_stage_steps(analysis, names, signs, is_generated=bool(layout)),
         *overall,
         *speeds,
         *experiment,
     )
-    return Task(
+    task = Task(
         "gear-train",
         level,
         write_train(analysis.train),
         steps,
         givens(names),
-        SECTIONS,
+        {s: title for s, title in SECTIONS.items() if s != "teeth" or analysis.train.unknown},
         tuple(statement(analysis, names)),
         coaxial_trials(analysis, names) if len(overall) > 1 else (),
         tuple(tuple(names.tooth_names[gear] for gear in stage.gears) for stage in analysis.stages),
@@ -61,6 +69,8 @@ def build_task(
         conventions=conventions(analysis, names, signs),
         formula_box=tuple(formula_box(names)),
     )
+    load = analysis.train.load
+    return load_part(analysis, load, analysis.stages).added_to(task) if load else task
 
 
 def _overall_formula_text(names: Notation, ratios: Sequence[ToothRatio]) -> str:
@@ -71,6 +81,11 @@ def _overall_formula_text(names: Notation, ratios: Sequence[ToothRatio]) -> str:
 def _ratio_tolerance(ratio: Fraction) -> Tolerance:
     """Near 1, a tolerance of a hundredth would let a guess pass."""
     return TIGHT if 0.9 < abs(float(ratio)) < 1.1 and abs(ratio) != 1 else STANDARD
+
+
+def _slips_little(stage: Stage) -> bool:
+    """The usual tolerance would let pass a ratio that leaves such a slip out."""
+    return any(0 < mesh.slip < 2 * STANDARD.relative for mesh in stage.meshes)
 
 
 def _ratio_weight(stage: Stage) -> Fraction:
@@ -118,7 +133,7 @@ def _stage_steps(
             "stages",
             symbol=symbol,
             formula=formula,
-            tolerance=_ratio_tolerance(ratio),
+            tolerance=TIGHT if _slips_little(stage) else _ratio_tolerance(ratio),
             signed=signs.relate(analysis, *ends),
             weight=_ratio_weight(stage),
             working=working,
@@ -146,23 +161,38 @@ def _overall_steps(analysis: Analysis, names: Notation, signs: Signs) -> Iterato
         signed=signs.relate(analysis, driver, driven),
         weight=weights.OVERALL_RATIO,
     )
-    in_teeth = [ratio_formula(names.train, stage) for stage in stages]
+    belts = [mesh for stage in stages for mesh in stage.meshes if mesh.slip]
+    gripping = (
+        replace(names.train, meshes=_without_slip(names.train.meshes)) if belts else names.train
+    )
+    in_teeth = [ratio_formula(gripping, replace(s, meshes=_without_slip(s.meshes))) for s in stages]
     text = _overall_formula_text(names, in_teeth)
+    text += "".join(f"/(1 - {names.slip_names[belt]})" for belt in belts)
     # With redundant meshes, each way through the train has a formula of its own.
-    if "z" in text and len(text) <= MAX_LENGTH and not analysis.redundant_meshes:
+    if {*"zd"} & {*text} and len(text) <= MAX_LENGTH and not analysis.redundant_meshes:
         yield replace(
             step,
             id="ratio.formula",
             answer=text,
             kind="formula",
             weight=weights.FORMULA,
-            prompt=Text("Overall ratio as a formula in tooth counts"),
+            prompt=Text("Overall ratio as a formula in the givens' symbols")
+            if any(names.train.gears[gear].diameter for gear in everything)
+            else Text("Overall ratio as a formula in tooth counts"),
             working=(
                 Text("The ratios of stages in series multiply."),
                 RESULT,
                 Text("As one fraction:"),
-                Equation("{i} = {whole}", i=symbol, whole=one_fraction(names, in_teeth)),
+                Equation(
+                    "{i} = {whole}",
+                    i=symbol,
+                    whole=one_fraction(names, in_teeth, [*map(names.grip, belts)]),
+                ),
             ),
         )
         step = replace(step, routes=(Ref("ratio.formula"),))
     yield step
+
+
+def _without_slip(meshes: Sequence[Mesh]) -> tuple[Mesh, ...]:
+    return tuple(replace(mesh, slip=0, driver="") if mesh.slip else mesh for mesh in meshes)

@@ -3,9 +3,11 @@
 from fractions import Fraction
 from random import Random
 
+from exercises.families.gear_train.sizes import slip_values
 from exercises.mechanisms.gears.notation import Notation
 from solver.gears.analysis import Analysis
 from solver.gears.buildability import tooth_relations
+from solver.gears.coaxial import unknown_loops
 from solver.linear import Echelon
 
 TRIALS = 3
@@ -16,6 +18,7 @@ _SPREAD = 100_000
 def coaxial_trials(analysis: Analysis, names: Notation) -> tuple[dict[str, Fraction], ...]:
     train = analysis.train
     relations = [r for stage in analysis.stages for r in tooth_relations(train, stage)]
+    relations += [loop.terms(train) for loop in unknown_loops(train).values()]
     bound = {gear for relation in relations for gear in relation}
     rng = Random(sum(gear.teeth for gear in train.gears.values()))
     trials = []
@@ -31,5 +34,5 @@ def coaxial_trials(analysis: Analysis, names: Notation) -> tuple[dict[str, Fract
                 if gear in bound:
                     system.assign(gear, teeth)
             trial[name] = teeth
-        trials.append(trial)
+        trials.append(trial | slip_values(names))
     return tuple(trials)

@@ -36,9 +36,9 @@ def _symbols(names: Notation, stage: Stage, basic: BasicTrain) -> dict[str, Valu
     return {**speeds, "i": basic_symbol(names, basic)}
 
 
-def _in_teeth(names: Notation, symbol: Symbol, chain: Chain) -> Equation:
+def in_teeth(names: Notation, symbol: Symbol, chain: Chain) -> Equation:
     value, line = chain_ratio(names.train, chain), "{i} = {teeth} = {teeth:numbers}"
-    if len(chain) == 1 and value.denominator == names.train.gears[chain[0].driver].teeth:
+    if len(chain) == 1 and value.denominator == names.train.gears[chain[0].driver].size:
         return Equation(line, i=symbol, teeth=plain_ratio(names, chain))  # Nothing cancels.
     return Equation(
         line + " = {value}", i=symbol, teeth=plain_ratio(names, chain), value=exactly(value)
@@ -56,7 +56,7 @@ def written(names: Notation, stage: Stage, basic: BasicTrain) -> Iterator[Remark
 
 def with_a_fixed_wheel(names: Notation, stage: Stage, basic: BasicTrain) -> Iterator[Remark]:
     yield from written(names, stage, basic)
-    yield _in_teeth(names, basic_symbol(names, basic), basic.chain)
+    yield in_teeth(names, basic_symbol(names, basic), basic.chain)
     yield Text(
         "Wheel {fixed} is fixed. Put in zero for its speed, and solve:",
         fixed=primed(basic.chain[-1].driven),
@@ -74,7 +74,7 @@ def closed(names: Notation, stage: Stage, closing: Closing, solved: Formula) -> 
     """`solved` is the free shaft's speed over the tied end's."""
     basic, tied = closing.basic, own_speed(names, stage, closing.tied)
     yield from written(names, stage, basic)
-    yield _in_teeth(names, basic_symbol(names, basic), basic.chain)
+    yield in_teeth(names, basic_symbol(names, basic), basic.chain)
     yield Text(
         "No wheel is fixed, but meshes on fixed axes ({meshes}) tie two of these speeds together:",
         meshes=[primed(f"{mesh.first}–{mesh.second}") for mesh in closing.meshes],
@@ -84,7 +84,7 @@ def closed(names: Notation, stage: Stage, closing: Closing, solved: Formula) -> 
     for shaft, chain in closing.chains.items():
         if chain:
             shares[shaft] = symbol = tie_symbol(names, stage, shaft, closing.tied)
-            ratio, own = _in_teeth(names, symbol, chain), own_speed(names, stage, shaft)
+            ratio, own = in_teeth(names, symbol, chain), own_speed(names, stage, shaft)
             yield Equation("{own}/{tied} = {ratio}", own=own, tied=tied, ratio=ratio)
     yield Text(
         "Divide each speed in Willis's equation by that of {tied}, put in these ratios, and solve:",
@@ -126,10 +126,10 @@ def of_a_mesh(names: Notation, mesh: Mesh) -> Equation:
 
     def side(gear: str) -> Equation:
         body, teeth = train.body_of(gear), names.z(gear)
-        own = Symbol("n", body) if body != FRAME else 0
+        own = names.speed_symbol(body) if body != FRAME else 0
         if holder == FRAME or train.gears[gear].link in train.crossed_planets:
             return Equation("{z} * {n}", z=teeth, n=own)
-        return Equation("{z} * ({n} - {H})", z=teeth, n=own, H=Symbol("n", holder))
+        return Equation("{z} * ({n} - {H})", z=teeth, n=own, H=names.speed_symbol(holder))
 
     sign = "-" if train.sign(mesh) < 0 else ""
     return Equation(f"{{one}} = {sign}{{other}}", one=side(mesh.first), other=side(mesh.second))

@@ -2,16 +2,19 @@
 
 from exercises.language.i18n import Text
 from exercises.mechanisms.gears.notation import primed
+from exercises.mechanisms.gears.real_units import LOAD_FAULTS, LOAD_MISTAKES, LOADS
 from solver.gears.buildability import FEWEST_TEETH, LARGEST_PAIR_RATIO, RING_MARGIN, Condition
 from solver.gears.stages import Kind
 
 SECTIONS = {
     "mobility": Text("Mobility"),
+    "teeth": Text("Missing tooth counts"),
     "stages": Text("Stages"),
     "ratio": Text("Overall ratio"),
     "speeds": Text("Speeds"),
     "experiment": Text("The experiment"),
 }
+LOAD_SECTIONS = {"loads": LOADS, "forces": Text("Forces on teeth and pins")}
 
 KINDS = {
     Kind.EXTERNAL_PAIR: Text("External pair"),
@@ -83,6 +86,43 @@ MISTAKES = {
         "You seem to have counted one shaft more than once. Wheels and carriers that are fixed "
         "to one shaft are a single link, with a single bearing."
     ),
+    "belt-sign": Text(
+        "Check the direction. An open belt or a chain turns both wheels the same way, and a "
+        "crossed belt turns them opposite ways."
+    ),
+    "belt-slip": Text(
+        "The belt's slip seems to be left out, or put on the wrong side. Slip makes the driven "
+        "pulley slower, and so the ratio larger."
+    ),
+    "rack-speed-per-minute": Text(
+        "This is how far the rack moves in a minute. The pinion's speed is in turns a minute, and "
+        "the rack's is asked for in millimetres a second."
+    ),
+    "planet-counted-once": Text(
+        "A planet seems to be counted only once. From the centre to the ring lie the sun's radius "
+        "and the planet's whole diameter, which is two of its radii."
+    ),
+    "ring-radii-added": Text(
+        "You seem to have added the radii in an internal mesh. The pinion lies inside the ring, "
+        "so their centre distance is the difference."
+    ),
+    "modules-ignored": Text(
+        "You seem to have made the sums of teeth equal. The modules differ here, and it is the "
+        "centre distances in millimetres that must be equal."
+    ),
+    "diameter-for-radius": Text(
+        "You seem to have used a diameter for a radius. Teeth meet at the pitch radius, which is "
+        "half of the module times the teeth."
+    ),
+    "planets-not-sharing": Text(
+        "This is the force of all the planets together. They share the load equally, and the "
+        "force on one is asked for."
+    ),
+    "pin-forces": Text(
+        "The pin carries both of the planet's tooth forces, each with its direction. Draw them so "
+        "that their moments about the pin cancel."
+    ),
+    **LOAD_MISTAKES,
 }
 
 FAULTS = {
@@ -148,10 +188,7 @@ FAULTS = {
         "The centre distances give gear “{gear}” {found} teeth, but it has {given}. Check the "
         "counts and the modules."
     ),
-    "torque-or-power": Text("Give either a torque or a power."),
-    "power-needs-speed": Text(
-        "A power gives a torque only at a known input speed other than zero."
-    ),
+    **LOAD_FAULTS,
     "load-not-balanced": Text(
         "The output and the shafts with given speeds cannot hold this load in one definite way. "
         "Give the speeds of the driven shafts, and make another shaft the output."

@@ -15,7 +15,7 @@ from exercises.families.power_flow.generator import random_flow, random_layout, 
 from exercises.families.power_flow.limits import is_sensible, overspeed
 from exercises.families.power_flow.mistake_titles import MISTAKE_TITLES
 from exercises.families.power_flow.notation import NUMERALS, end_name
-from exercises.families.power_flow.steps import build_task
+from exercises.families.power_flow.steps import build_task, offered_loads
 from exercises.families.power_flow.steps.losses import EFFICIENCIES_MULTIPLIED
 from exercises.families.power_flow.steps.quantities import END_TORQUE
 from exercises.families.power_flow.wording import FAULTS, MISTAKES, SECTIONS, cutting_rings
@@ -26,7 +26,9 @@ from exercises.language.i18n import Text
 from exercises.marking.screening import unnoticed_mistakes
 from exercises.marking.work import is_trivial
 from exercises.mechanisms.gears.power_tables import differential_table
+from exercises.mechanisms.gears.real_units import LOADS, other_load
 from exercises.tasks import Task
+from exercises.tasks.offers import Offer
 from exercises.tasks.reports import Table
 from solver.errors import MechanismError
 from solver.power.file import read_compound
@@ -50,7 +52,8 @@ class PowerFlowFamily(Family):
         2: Text("Closed trains of two differentials, from all 21 schemes"),
         3: Text("Closed trains driven both ways, or three differentials"),
     }
-    sections = SECTIONS
+    sections = SECTIONS | {"loads": LOADS}
+    offered_sections = ("loads",)
     closed_sections = ("power",)
     mistakes = MISTAKES
     mistake_titles = MISTAKE_TITLES
@@ -88,6 +91,10 @@ class PowerFlowFamily(Family):
                 task = build_task(flow, level, start_torque=_start_torque(flow, rng))
                 return task if _is_telling(task) and self.is_fair(task) else None
         return None
+
+    def offers(self, task: Task) -> list[Offer]:
+        train = read_compound(task.mechanism)
+        return [] if train.load else [offered_loads(_flow(train), task)]
 
     def warnings(self, task: Task) -> list[Text]:
         return [*cutting_rings(read_compound(task.mechanism)), *unnoticed_mistakes(task)]
@@ -132,6 +139,9 @@ def _at_speed(train: CompoundTrain, rng: Random | None) -> PowerFlow:
         fastest = min(_FASTEST_INPUT, int(own / overspeed(train, speeds)))
         step = 10 if fastest >= _USUAL_SPEED else 1
         factor = step * rng.randint(fastest // (6 * step) or 1, fastest // step or 1) / own
+        if train.load:
+            change = factor if train.speeds else factor / _USUAL_SPEED
+            train = replace(train, load=other_load(train.load, change, rng))
     given = {shaft: speeds[shaft] * factor for shaft in (train.input, *flow.loaded[1:])}
     return _flow(replace(train, speeds=given))
 

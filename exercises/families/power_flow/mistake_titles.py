@@ -1,8 +1,10 @@
 """What the instructor's report calls each mistake."""
 
 from exercises.language.i18n import Text
+from exercises.mechanisms.gears.real_units import LOAD_MISTAKE_TITLES
 
 MISTAKE_TITLES = {
+    **LOAD_MISTAKE_TITLES,
     "basic-ratio-sign": Text("Took the wrong sign for a basic ratio"),
     "inverted-basic-ratio": Text("Turned a basic ratio upside down"),
     "carrier-as-summing-shaft": Text("Took the carrier as the summing shaft"),

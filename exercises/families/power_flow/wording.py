@@ -3,6 +3,7 @@
 from exercises.families.power_flow.notation import first_wheel
 from exercises.language.i18n import Text
 from exercises.mechanisms.gears.notation import primed
+from exercises.mechanisms.gears.real_units import LOAD_FAULTS, LOAD_MISTAKES
 from solver.power.train import CompoundTrain
 
 SECTIONS = {
@@ -15,6 +16,7 @@ SECTIONS = {
 }
 
 MISTAKES = {
+    **LOAD_MISTAKES,
     "basic-ratio-sign": Text(
         "Check the sign of the basic ratio. With the carrier held, each external mesh reverses "
         "the direction, and an internal mesh keeps it."
@@ -76,6 +78,7 @@ MISTAKES = {
 }
 
 FAULTS = {
+    **LOAD_FAULTS,
     "unknown-shaft": Text("There is no shaft “{shaft}”. The shafts are {known}."),
     "input-is-output": Text("The input and the output must be different shafts."),
     "zero-ratio": Text("A ratio cannot be zero."),

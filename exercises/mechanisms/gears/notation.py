@@ -6,7 +6,7 @@ from exercises.formula.tree import Formula, Number, Ref, Symbol
 from exercises.language.i18n import Text
 from solver.gears.formulas import tooth_names
 from solver.gears.stages import Stage
-from solver.gears.train import FRAME, GearTrain
+from solver.gears.train import FRAME, GearTrain, Mesh
 
 
 def primed(name: str) -> str:
@@ -26,6 +26,10 @@ def speed_id(body: str) -> str:
     return f"speed.{body}"
 
 
+def teeth_id(gear: str) -> str:
+    return f"teeth.{gear}"
+
+
 def speed(body: str) -> Formula:
     return Number(0) if body == FRAME else Ref(speed_id(body))
 
@@ -36,13 +40,30 @@ class Notation:
         self.carriers = {train.body[link]: link for link in train.carriers.values()}
         self.carriers.pop(FRAME, None)
         self.tooth_names = tooth_names(train)
-        """Gear → the symbol that a student types for its tooth count."""
+        """Gear → the symbol that a student types for its tooth count or diameter."""
+        slips = {mesh: mesh.slip for mesh in train.meshes if mesh.slip}
+        numbered = len(set(slips.values())) > 1
+        self.slip_names = {m: f"s{n}" if numbered else "s" for n, m in enumerate(slips, 1)}
 
     def z(self, gear: str) -> Formula:
-        return Ref(self.tooth_names[gear])
+        """A wheel's tooth count, given or found, or a pulley's diameter."""
+        return Ref(teeth_id(gear) if gear in self.train.unknown else self.tooth_names[gear])
 
-    def tooth_symbol(self, gear: str) -> Symbol:
-        return Symbol("z", self.tooth_names[gear][1:])
+    def size_symbol(self, gear: str) -> Symbol:
+        name = self.tooth_names[gear]
+        return Symbol(name[0], name[1:])
+
+    def grip(self, mesh: Mesh) -> Formula:
+        """The share of its speed that a slipping belt passes on."""
+        return 1 - Ref(self.slip_names[mesh])
+
+    def label(self, body: str) -> str:
+        """A body's name in symbols: one that the scheme shows on it."""
+        shown = [*filter(None, [self.carriers.get(body)]), *self.train.gears_on(body)]
+        return body if body in shown or not shown else shown[0]
+
+    def speed_symbol(self, body: str) -> Symbol:
+        return Symbol("n", self.label(body))
 
     def member(self, stage: Stage, body: str) -> str:
         """What stands for a body in a stage: the stage's carrier, or its wheel on that body."""
@@ -66,6 +87,13 @@ class Notation:
             if len(wheels) > 1
             else Text("wheel {name}", name=wheels)
         )
+        if wheels and all(self.train.gears[gear].diameter for gear in self.train.gears_on(body)):
+            several = len(wheels) > 1
+            on_it = (
+                Text("pulleys {names}", names=wheels)
+                if several
+                else Text("pulley {name}", name=wheels)
+            )
         if body not in self.carriers:
             return on_it
         if not wheels:

@@ -24,6 +24,8 @@ def random_teeth(recipe: Recipe, rng: Random) -> tuple[list[int], int]:
     make = recipe.make.removesuffix("-differential")
     if make.startswith("closed"):
         return _closed(make, rng)
+    if make == "wolfrom":
+        return _wolfrom(rng)
     if not recipe.roles:
         return _fixed_axes(make, rng), 1
     if make == "bevel":
@@ -93,6 +95,25 @@ def _suits(make: str, teeth: Sequence[int], roles: str) -> bool:
     if roles[0] != "H":
         return is_useful(to_carrier)
     return to_carrier != 0 and is_useful(1 / to_carrier) and ("aj" in make or abs(to_carrier) < 0.4)
+
+
+def _wolfrom(rng: Random) -> tuple[list[int], int]:
+    """A simple planetary, whose planet has a second wheel that drives a second ring."""
+    while True:
+        (sun, first, fixed), planets = _planetary_set("aj", rng)
+        fitting = [
+            [sun, first, second, fixed, ring]
+            for second in range(FEWEST_TEETH, 45)
+            if second != first
+            and (ring := sun + first + second) <= _LARGEST_RING
+            and is_useful((1 + fixed / sun) / (1 - second * fixed / (ring * first)))
+            and ring_tips_clear(ring, second)
+            and neighbours_clear(sun + first, second, planets)
+            and assembles((sun, first, second, ring), True, planets)
+            and assembles((fixed, first, second, ring), False, planets)
+        ]
+        if fitting:
+            return rng.choice(fitting), planets
 
 
 def _closed(make: str, rng: Random) -> tuple[list[int], int]:

@@ -1,4 +1,5 @@
 from collections import Counter
+from itertools import combinations
 from math import cos, gcd, hypot, pi, sin
 from random import Random
 
@@ -40,7 +41,7 @@ def test_levels_hold_what_they_promise():
     assert all(len(stages) in (2, 3) and stages.count("planetary-aj-single") == 1 for stages in one)
     doubles = {"planetary-aj-double", "planetary-aa", "planetary-jj"}
     assert all(len(stages) in (3, 4) and doubles & set(stages) for stages in two)
-    advanced = {"closed-differential", "differential", "bevel", "worm"}
+    advanced = {"closed-differential", "differential", "wolfrom", "bevel", "worm"}
     assert all(advanced & set(stages) for stages in three)
     seen = Counter(kind for stages in two + three for kind in stages)
     assert all(seen[kind] >= 40 for kind in doubles | advanced)
@@ -87,15 +88,16 @@ def test_every_train_can_be_built(tasks):
                 for p in pairs
                 if planet in (p[0]["link"], p[1]["link"])
             ]
-            if not sides:
-                continue  # A bevel differential.
-            (z1, z2), (z3, z2p) = ([gear["teeth"] for gear in side] for side in sides)
-            rings = [bool(side[0].get("internal")) for side in sides]
-            k = task.mechanism["planets"][carrier]
-            distance = z1 - z2 if rings[0] else z1 + z2
-            assert distance == (z3 - z2p if rings[1] else z3 + z2p)
-            assert distance * sin(pi / k) > max(z2, z2p) + 2
-            assert (z1 * z2p + z2 * z3 * (1 if sum(rings) == 1 else -1)) % (k * gcd(z2, z2p)) == 0
+            for two in combinations(sides, 2):  # A bevel differential has none.
+                (z1, z2), (z3, z2p) = ([gear["teeth"] for gear in side] for side in two)
+                rings = [bool(side[0].get("internal")) for side in two]
+                k = task.mechanism["planets"][carrier]
+                distance = z1 - z2 if rings[0] else z1 + z2
+                assert distance == (z3 - z2p if rings[1] else z3 + z2p)
+                assert distance * sin(pi / k) > max(z2, z2p) + 2
+                assert (z1 * z2p + z2 * z3 * (1 if sum(rings) == 1 else -1)) % (
+                    k * gcd(z2, z2p)
+                ) == 0
 
 
 def test_speeds_are_sensible(tasks):

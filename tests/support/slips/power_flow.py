@@ -9,6 +9,27 @@ from tests.support.compound_trains import basic_ratios, kreines_efficiency, spee
 
 MEMBERS = ("a", "b", "carrier")
 TWO_LOOPS = load("faulty_planetaries")["two loops"]["mechanism"]
+# 100 N·m at the sun, a ratio of 4, and an efficiency of (1 + 3·0.9)/4.
+LOADED = {
+    "kind": "compound-planetary",
+    "differentials": [
+        {"a": "in", "b": "O", "carrier": "out", "basic_ratio": -3, "basic_efficiency": 0.9}
+    ],
+    "fixed": ["O"],
+    "input": "in",
+    "output": "out",
+    "speeds": {"in": 955},
+    "load": {"power": 10_000},
+}
+BY_HAND = [
+    (LOADED, "rpm-for-radians", "input_torque", "10000/955"),
+    (LOADED, "units-mixed", "input_torque", "0.1"),
+    (LOADED, "units-mixed", "output_power", "9250"),
+    (LOADED, "load-torque-sign", "output_torque", "370"),
+    (LOADED, "efficiency-misplaced", "output_torque", "-400"),
+    (LOADED, "torque-divided-by-ratio", "output_torque", "-25*0.925"),
+    (LOADED, "holding-torque-sum", "holding_torque", "470"),
+]
 
 
 def _end_names(index, count):

@@ -117,9 +117,18 @@ class _Pass:
             )
 
 
+def _forward(known: Quantities) -> _Pass:
+    return _Pass(known, "losses", "′", 1, _WRONG_EXPONENT)
+
+
+def with_losses_on(known: Quantities, shaft: str) -> Formula:
+    """An outer shaft's torque with losses."""
+    return _forward(known).on_shaft(shaft)
+
+
 def efficiency_steps(known: Quantities, running: Running) -> Iterator[Step]:
     train, flow = known.train, known.flow
-    forward = _Pass(known, "losses", "′", 1, _WRONG_EXPONENT)
+    forward = _forward(known)
     yield from forward.steps(running.torques)
     taken, given = forward.on_shaft(train.input), forward.on_shaft(train.output)
     if flow.motion.ratio:

@@ -23,7 +23,7 @@ from exercises.figures.shapes import (
 )
 from exercises.figures.symbols import HATCH, arrow, ground
 from exercises.language.i18n import Text
-from exercises.mechanisms.gears.notation import primed
+from exercises.mechanisms.gears.notation import Notation, primed
 from exercises.mechanisms.gears.scheme.sizes import radii
 from solver.gears.train import FRAME, GearTrain, Mesh
 
@@ -253,7 +253,7 @@ class Sketch:
 
     def drive(self, body: str, x: float, y: float) -> None:
         """The arrow that points down at a shaft with a given speed of its own."""
-        label = Label((0, 0), "n", sub=primed(body), italic=True)
+        label = Label((0, 0), "n", sub=primed(Notation(self.train).label(body)), italic=True)
         self.arrow(
             (x, y + 34), (x, y + 4), label, [Spot((x, y + 34), UP), *either_side(x, [y + 30])]
         )

@@ -7,11 +7,9 @@ from math import lcm, pi, prod
 from solver.errors import MechanismError
 from solver.gears.analysis import Analysis
 from solver.gears.kinematics import independent_speeds, willis_terms
-from solver.gears.train import FRAME, GearTrain, Load, Mesh
+from solver.gears.load import Load, Size
+from solver.gears.train import FRAME, GearTrain, Mesh
 from solver.linear import Echelon
-
-Size = Fraction | float
-"""Exact for a given torque. A power brings in π."""
 
 _MM_IN_A_METRE = 1000
 
@@ -51,20 +49,21 @@ class Loads:
 def find_loads(analysis: Analysis, load: Load) -> Loads:
     train = analysis.train
     driver, driven = train.body[train.input], train.body[train.output]
-    torque = _input_torque(analysis, load)
+    torque = load.input_torque(analysis.motion.speeds[train.input], bool(train.speeds))
     statics = unit_statics(train)
     others = {
         shaft: torque * share
         for shaft, share in statics.torques.items()
         if shaft not in (driver, driven) and analysis.motion.speeds[shaft]
     }
-    output = torque * statics.torques[driven]
+    passed = statics.torques[driven]
     if load.efficiency is not None and (others or not analysis.motion.speeds[driver]):
         if load.efficiency != 1:
             raise MechanismError("efficiency-of-two-inputs", "load.efficiency")
     elif load.efficiency is not None:
         speeds = analysis.motion.speeds
-        output = -torque * load.efficiency * speeds[driver] / speeds[driven]
+        passed = -load.efficiency * speeds[driver] / speeds[driven]
+    output, holding = torque * passed, -(1 + passed + sum(map(statics.torques.__getitem__, others)))
     parallel = not any(m.crosses and train.holders[m] == FRAME for m in train.meshes)
     parallel &= not {driver, driven, *others} & train.crossed_planets
     shares = {mesh: _force(train, statics, mesh) for mesh in train.meshes}
@@ -75,22 +74,12 @@ def find_loads(analysis: Analysis, load: Load) -> Loads:
         torque,
         output,
         others,
-        -(torque + output + sum(others.values())) if parallel else None,
+        torque * holding if parallel else None,
         {mesh: None if share is None else abs(torque * share) for mesh, share in shares.items()},
         {planet: abs(torque * share) for planet, share in _pin_loads(train, statics).items()},
         abs(output) / lever if lever else None,
         abs(torque * statics.torques[driven]) / lever if lever else Fraction(0),
     )
-
-
-def _input_torque(analysis: Analysis, load: Load) -> Size:
-    """It drives, so it has the sign of the input's speed."""
-    speed = analysis.motion.speeds[analysis.train.input]
-    if load.torque:
-        return -load.torque if speed < 0 else load.torque
-    if not (load.power and speed and analysis.train.speeds):
-        raise MechanismError("power-needs-speed", "load.power")
-    return float(30 * load.power / speed) / pi
 
 
 def unit_statics(train: GearTrain) -> Statics:
