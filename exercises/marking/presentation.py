@@ -66,6 +66,12 @@ def marking_notes(task: Task, policy: Policy) -> list[str]:
 def board_note(board: Board, step: Step, policy: Policy) -> str:
     """How the points of a board are written and marked. `step` is any of them."""
     reach = policy.reach(step)
+    if (board.unit, board.scale) == ("mm", 1):
+        return gettext(
+            "The grid is in millimetres. A point is written as (x, y), and may be off by "
+            "{reach} mm.",
+            reach=reach,
+        )
     return gettext(
         "Scale: {scale} {unit} to 1 mm of the grid. A point is written as (x, y), in {unit}, and "
         "may be off by {reach} {unit}, which is {on_paper} mm of the grid.",

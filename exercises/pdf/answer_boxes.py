@@ -105,6 +105,9 @@ class AnswerBoxes:
         unit = stacked(paragraph(unit_label(step.unit), self._size, WIDTH) if step.unit else [])
         height = max(self._height + 3, prompt.height + 2)
         across = [(prompt, 0.0), (symbol, left - lead), (frame(right - left, self._height), left)]
+        if step.board:
+            marks = zip(("(", ";", ")"), (left + 3, (left + right) / 2, right - 7), strict=True)
+            across += [(stacked(paragraph(mark, 10, WIDTH, colour=GREY)), x) for mark, x in marks]
         parts = [(b, x, (height - b.height) / 2) for b, x in (*across, (unit, right + 3))]
         # Its conventions stand closer to it than to the next question.
         notes = self._notes(remarks, room)

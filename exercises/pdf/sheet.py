@@ -13,7 +13,7 @@ from exercises.pdf.document import BOTTOM, PAGE_HEIGHT, WIDTH, Document, pages_f
 from exercises.pdf.handout import Handout, bind, givens, statement, write_header
 from exercises.pdf.pictures import LARGEST_SCALE, TRUE_SCALE, picture, pictures
 from exercises.pdf.tables import formula_box
-from exercises.tasks.board_figures import board_figure
+from exercises.tasks.board_figures import board_figure, guides_figure
 from exercises.tasks.points import boards_of
 from exercises.tasks.shown import Teaching
 from exercises.tasks.teaching import Grid
@@ -86,6 +86,8 @@ def _boards(teaching: Teaching, policy: Policy) -> list[Block]:
     for board, steps in boards_of(teaching.task):
         then = gettext("Draw here, and write each point's coordinates in its box.")
         words = paragraph(f"{then} {board_note(board, steps[0], policy)}", 8.5, WIDTH)
+        if board.guides:
+            words.append(picture(guides_figure(board), TRUE_SCALE, WIDTH))
         blocks += heading(str(board.title), WIDTH)
         blocks += [
             stacked([*words, *_true_to_scale(board_figure(board, teaching.backdrop(board)))])

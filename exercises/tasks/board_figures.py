@@ -28,12 +28,13 @@ from exercises.formula.tree import Symbol
 from exercises.language.i18n import gettext, number_text, uses_decimal_comma
 from exercises.language.units import unit_label
 from exercises.tasks import Step
-from exercises.tasks.boards import Board, Coordinates
+from exercises.tasks.boards import Board, Coordinates, Guide
 from exercises.tasks.teaching import PER_MM
 
 _AXIS, _AXIS_COLOUR, _NUMBER_COLOUR = Pen(1.0), "#7a8591", "#55616e"
 _DRAWN, _RING = "#14569c", Pen(1.4, (4, 4))
 _NUMBERED_EVERY = 20
+_GUIDE, _GUIDES_IN_A_ROW = 26 * PER_MM, 6
 
 
 class Placed(NamedTuple):
@@ -90,7 +91,30 @@ def board_in_words(board: Board) -> str:
         top=top,
     )
     given = [f"{point_name(one.symbol)} {pair_text((one.x, one.y))}" for one in board.fixed]
-    return f"{words} {gettext('Given: {points}.', points=given)}" if given else words
+    angles = [f"{one.name} {_degrees(one)}" for one in board.guides]
+    sentences = (
+        words,
+        given and gettext("Given: {points}.", points=given),
+        angles and gettext("Directions, from the x axis: {angles}.", angles=angles),
+    )
+    return " ".join(sentence for sentence in sentences if isinstance(sentence, str))
+
+
+def _degrees(guide: Guide) -> str:
+    return f"{number_text(round(guide.angle % 180, 1))}°"
+
+
+def guides_figure(board: Board) -> Figure:
+    """A line in each of the board's directions, to carry over to the paper grid."""
+    shapes: list[Shape] = []
+    for place, guide in enumerate(board.guides):
+        down, across = divmod(place, _GUIDES_IN_A_ROW)
+        middle = complex(across * (_GUIDE + 10), -down * (_GUIDE + 34))
+        half = polar(_GUIDE / 2, float(guide.angle))
+        shapes.append(Line((xy(middle - half), xy(middle + half)), THIN))
+        below = xy(middle - 1j * (_GUIDE / 2 + 12))
+        shapes.append(Label(below, f"{guide.name}, {_degrees(guide)}", 13))
+    return Figure(shapes, board_in_words(board))
 
 
 def board_figure(

@@ -11,7 +11,13 @@ from exercises.language.units import unit_label
 from exercises.marking.policy import Policy
 from exercises.marking.presentation import board_note
 from exercises.tasks import Step
-from exercises.tasks.board_figures import Placed, board_figure, point_name, tolerance_rings
+from exercises.tasks.board_figures import (
+    Placed,
+    board_figure,
+    board_in_words,
+    point_name,
+    tolerance_rings,
+)
 from exercises.tasks.boards import Board, Coordinates
 from exercises.tasks.shown import Teaching
 from exercises.tasks.teaching import PER_MM
@@ -35,6 +41,10 @@ class BoardDisplay:
     @property
     def note(self) -> str:
         return board_note(self.board, self.steps[0], self.policy)
+
+    @property
+    def in_words(self) -> str:
+        return board_in_words(self.board)
 
     @property
     def unit(self) -> str:

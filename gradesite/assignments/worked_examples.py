@@ -12,6 +12,7 @@ from django.db.models import QuerySet
 
 from exercises.generation import new_task
 from exercises.language.i18n import InputError, language
+from exercises.marking.asking import SECTION, with_offered
 from exercises.marking.leaks import gives_away
 from exercises.tasks import Task
 from exercises.tasks.likeness import mechanism_digest
@@ -28,7 +29,24 @@ def example_for(issued: IssuedTask) -> Task | None:
     """A solved task like the student's own, in its notation. None if there can be none."""
     with language("en"):  # Keys are stored as they are typed in English.
         example = _stored_example(issued) or _new_example(issued)
+        example = example and _with_own_offers(example, issued)
     return example and with_symbols(example, pairs_of(issued.task))
+
+
+def _offered_sections(task: Task, part: Part) -> set[str]:
+    return {step.section for step in task.steps}.intersection(part.family.offered_sections)
+
+
+def _with_own_offers(example: Task, issued: IssuedTask) -> Task:
+    """Examples are stored without offered steps, and get those that the student is asked."""
+    sections = _offered_sections(issued.task, issued.part)
+    return with_offered(example, [SECTION + section for section in sections])
+
+
+def _suits(example: Task, issued: IssuedTask) -> bool:
+    shown, own, part = _with_own_offers(example, issued), issued.task, issued.part
+    has_all = _offered_sections(own, part) <= _offered_sections(shown, part)
+    return has_all and not gives_away(shown, own, part.policy)
 
 
 def _examples(part: Part) -> QuerySet[WorkedExample]:
@@ -39,7 +57,7 @@ def _stored_example(issued: IssuedTask) -> Task | None:
     stored = _examples(issued.part).filter(level=issued.part.level)
     for content in stored.values_list("content", flat=True):
         example = task_from_json(content)
-        if not gives_away(example, issued.task, issued.part.policy):
+        if _suits(example, issued):
             return example
     return None
 
@@ -92,7 +110,7 @@ def _drafted(issued: IssuedTask, number: int, taken: Container[str]) -> Task | N
             # Never on the instructor's own mechanism, which the whole class has.
             task = new_task(part.exercise, part.level, f"{part.seed}/example/{number}/{attempt}")
             is_free = mechanism_digest(task.mechanism) not in taken
-            if is_free and not gives_away(task, issued.task, part.policy):
+            if is_free and _suits(task, issued):
                 return task
     return None
 

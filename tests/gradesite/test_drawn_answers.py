@@ -74,3 +74,8 @@ def test_the_api_describes_the_board_and_takes_a_point(owner, course):
     api.post(f"/api/v1/tasks/{issued.pk}/submissions", {"answers": answers})
     site.do_waiting_jobs()
     assert issued.submissions.get().marking.score == 0.5
+
+
+def test_the_worked_example_has_a_diagram_too(client, course):
+    link = drawn_task(course).get_absolute_url()
+    assert "End of the velocity of point" in client.get(f"{link}similar/?steps=99").text

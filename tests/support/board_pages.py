@@ -2,6 +2,13 @@
 
 from playwright.sync_api import expect
 
+_UNTIL_STILL = """async () => {
+  const pause = () => new Promise((resume) => setTimeout(resume, 150));
+  for (let before; before !== scrollY; await pause()) before = scrollY;
+}"""
+_IS_IN_STROKE = """(shape, [x, y]) =>
+  shape.isPointInStroke(new DOMPoint(x, y).matrixTransform(shape.getScreenCTM().inverse()))"""
+
 
 class BoardOnPage:
     def __init__(self, page, board, number=0):
@@ -36,7 +43,9 @@ class BoardOnPage:
         (x, y, width), (page_x, page_y, _) = box
         left, _, right, top = self.board.window
         across, up = (float(value / self.board.scale) for value in point)
-        return complex(x + page_x, y + page_y) + complex(across - left, top - up) * width / (right - left)
+        return complex(x + page_x, y + page_y) + complex(across - left, top - up) * width / (
+            right - left
+        )
 
     def touch(self, *fingers):
         """Put fingers down, move each through its pixels, and lift them."""
@@ -56,9 +65,19 @@ class BoardOnPage:
         self.touch([wanted + 9 - 7j])
         self.touch(stroke(self.grip, self.grip + wanted - self.shown_at(step.id)))
 
-    def guide(self, through, line):
+    def at_rest(self):
+        """Wait until the page has stopped gliding."""
+        self.page.evaluate(_UNTIL_STILL)
+
+    def is_on(self, shape, point):
+        at = self.pixel_of(point)
+        return shape.evaluate(_IS_IN_STROKE, [at.real, at.imag])
+
+    def guide(self, through, line, size=None):
         self.root.get_by_label("From point").select_option(label=through)
         self.root.get_by_label("Kind of line").select_option(label=line)
+        if size:
+            self.root.locator("[data-size]").fill(size)
         self.root.get_by_role("button", name="Draw", exact=True).tap()
 
 

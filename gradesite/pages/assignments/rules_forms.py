@@ -54,6 +54,9 @@ class RulesForm(ModelForm[Assignment]):
         super().__init__(*args, **kwargs)
         # Forms of the first release lack these two, which then stay as they are.
         self.fields["retry_credit"].required = self.fields["points"].required = False
+        self.fields["wide_tolerance"].help_text = _(
+            "The tolerance of drawn points changes with it, from a half to twice the usual."
+        )
         for name, value in self.initial.items():
             if isinstance(value, Decimal):
                 self.initial[name] = f"{value.normalize():f}"

@@ -2,6 +2,7 @@
 import { nameOf } from "./drawing_guides.js";
 
 const GRIP_PIXELS = 58;
+const CORNERS = [[1, -1], [-1, -1], [1, 1], [-1, 1]];
 const SIGNS = { right: " ✓", wrong: " ✗" };
 
 function shape(tag, className, attributes, ...children) {
@@ -19,7 +20,8 @@ function multiples(step, low, high) {
   return Array.from({ length: Math.max(0, Math.floor(high / step) - first + 1) }, (_, n) => (first + n) * step);
 }
 
-function rulings({ view, data }, inLanguage) {
+function rulings(board) {
+  const { view, data } = board;
   const [width, height] = view.size;
   const [left, bottom] = view.withinGrid(view.toGrid([0, height]));
   const [right, top] = view.withinGrid(view.toGrid([width, 0]));
@@ -29,7 +31,7 @@ function rulings({ view, data }, inLanguage) {
     shape("path", className, { d: [...multiples(step, left, right).map(upright), ...multiples(step, bottom, top).map(level)].join("") });
   const fine = view.pixelsPerMm >= 6 ? 1 : 5;
   const numbered = [1, 2, 5, 10, 20, 40].find((step) => step * view.pixelsPerMm >= 38) ?? 40;
-  const number = (mm) => inLanguage(Number((mm * data.scale).toPrecision(6))).replace("-", "−");
+  const number = (mm) => board.inLanguage(Number((mm * data.scale).toPrecision(6))).replace("-", "−");
   const across = multiples(numbered, left, right).map((mm) => [mm, view.toPixels([mm, 0])[0]]);
   const up = multiples(numbered, bottom, top).map((mm) => [mm, view.toPixels([0, mm])[1]]);
   return [
@@ -48,11 +50,23 @@ function guide(view, { at, radius, angle }) {
   return line("guide", end(-1), end(1));
 }
 
-function marker(view, point, className) {
+// The corner of a point that is in sight, and furthest from the lines and points around it.
+function freeCorner(view, [x, y], others) {
+  const [width, height] = view.size;
+  const room = ([across, down]) => {
+    const isInSight = (across > 0 ? x < width - 44 : x > 44) && (down > 0 ? y < height - 24 : y > 24);
+    const towards = others.map(([ox, oy]) => (across * (ox - x) + down * (oy - y)) / (Math.hypot(ox - x, oy - y) || 1));
+    return (isInSight ? 10 : 0) - Math.max(0, ...towards);
+  };
+  return CORNERS.reduce((best, corner) => (room(corner) > room(best) ? corner : best));
+}
+
+function marker(view, point, className, joins) {
   const [x, y] = view.toPixels(point.at);
+  const joined = joins.filter((pair) => pair.includes(point)).flat();
+  const [across, down] = freeCorner(view, [x, y], joined.map((other) => view.toPixels(other.at)));
   const [base, sub, sup] = point.symbol.map((part) => part.replaceAll("'", "′"));
-  const isAtRight = x > view.size[0] - 50;
-  const place = { x: x + (isAtRight ? -8 : 8), y: y < 26 ? y + 20 : y - 8, "text-anchor": isAtRight ? "end" : "start" };
+  const place = { x: x + 8 * across, y: y + 6 + 14 * down, "text-anchor": across > 0 ? "start" : "end" };
   const lowered = shape("tspan", "sub", { "baseline-shift": "sub" }, sub);
   const label = shape("text", "", place, base + sup, lowered, SIGNS[point.verdict] ?? "");
   return shape("g", className, { "data-name": point.name }, circle("", [x, y], 3.2), label);
@@ -104,18 +118,16 @@ export function paint(board) {
   if (!view.size[0]) return;
   const isShown = (point) => point?.at && view.holds(point.at);
   const placed = board.points.filter(isShown);
-  const joins = placed.flatMap((point) =>
-    point.joins.map((name) => board.find(name)).filter(isShown).map((other) => line("join", view.toPixels(other.at), view.toPixels(point.at))),
-  );
+  const joins = placed.flatMap((point) => point.joins.map((name) => [point, board.find(name)])).filter((pair) => isShown(pair[1]));
   const keyed = board.points.filter((point) => point.key);
-  root.querySelector(".rulings").replaceChildren(...rulings(board, (number) => board.inLanguage(number)));
+  root.querySelector(".rulings").replaceChildren(...rulings(board));
   root.querySelector(".drawn").replaceChildren(
     ...board.guides.shapes().map((one) => guide(view, one)),
     ...keyed.map(({ key }) => circle("target", view.toPixels(key), (data.reach / data.scale) * view.pixelsPerMm)),
-    ...joins,
+    ...joins.map((pair) => line("join", ...pair.map((point) => view.toPixels(point.at)))),
     ...placeGrip(board),
-    ...board.fixed.map((point) => marker(view, point, "given")),
-    ...placed.map((point) => marker(view, point, `own is-${point.verdict || "placed"}`)),
+    ...board.fixed.map((point) => marker(view, point, "given", joins)),
+    ...placed.map((point) => marker(view, point, `own is-${point.verdict || "placed"}`, joins)),
   );
   const [left, top] = view.toGrid([0, 0]);
   const box = [left, -top, ...view.size.map((pixels) => pixels / view.pixelsPerMm)];
