@@ -1,33 +1,61 @@
-"""The rules of gear schemes, keys and velocity diagrams, on 150 generated tasks of each level."""
+"""The rules of gear schemes, keys and velocity diagrams, on generated tasks and textbook trains."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from random import Random
 
 from benchmarks.measuring import Result
-from exercises.families import get_family
 from exercises.families.gear_train.report import solved
 from exercises.generation import LEVELS, generate
+from exercises.language.i18n import InputError
 from exercises.tasks import Task
-from exercises.testing.figures import covered_labels, crossings
-from tests.support.gear_frames import faults
+from exercises.testing.figures import covered_labels
+from tests.support.classic_trains import (
+    CLASSICS,
+    bevel_train,
+    disguised,
+    in_every_role,
+    scheme_faults,
+)
 from tests.support.gear_keys import diagram_faults, diagrams, false_lines
+from tests.support.tasks import task_on
 
 _COUNT = 150
+_IN_EVERY_ROLE = (
+    "Wolfrom train",
+    "Humpage's lathe head",
+    "Ravigneaux train, ring held",
+    "Ferguson's paradox on the main axis",
+)
 
 
 def _broken_rules(task: Task) -> Iterator[str]:
-    scheme = get_family("gear-train").figures(task)[0]
-    yield from faults(scheme, task.mechanism)
-    yield from ("a scheme is not clear" for _ in crossings(scheme) + covered_labels(scheme))
+    yield from scheme_faults(task)
     yield from false_lines(task)
     for figure, stage in diagrams(task):
         yield from diagram_faults(figure, stage, solved(task.mechanism))
         yield from ("a label is covered" for _ in covered_labels(figure))
 
 
+def _textbook_tasks() -> Iterator[Task]:
+    rng = Random(0)
+    roles = [file for name in _IN_EVERY_ROLE for file in in_every_role(CLASSICS[name])]
+    for file in (*CLASSICS.values(), *roles):
+        yield task_on(disguised(file, rng))
+    for _ in range(_COUNT):
+        with suppress(InputError):  # By chance, the output stands still.
+            yield task_on(bevel_train(rng))
+
+
+def _result(tasks: Sequence[Task], what: str) -> Result:
+    assert len(tasks) >= _COUNT
+    broken = [rule for task in tasks for rule in _broken_rules(task)]
+    name = "; ".join([f"rules broken in {len(tasks)} {what}", *set(broken)])
+    return Result(name, len(broken), "the limit", 1, "times the limit", 1, "times")
+
+
 def run() -> Iterator[Result]:
     for level in LEVELS:
         tasks = list(generate("gear-train", level, _COUNT, "bench"))
-        assert len(tasks) == _COUNT
-        broken = [rule for task in tasks for rule in _broken_rules(task)]
-        name = "; ".join([f"rules broken in {_COUNT} gear tasks of level {level}", *set(broken)])
-        yield Result(name, len(broken), "the limit", 1, "times the limit", 1, "times")
+        yield _result(tasks, f"gear tasks of level {level}")
+    yield _result(list(_textbook_tasks()), "textbook trains")

@@ -58,3 +58,15 @@ def in_every_role(file):
     for driver, driven, held in permutations(sorted(wheels | carriers), 3):
         if held in wheels:
             yield file | {"input": driver, "output": driven, "fixed": [held], "speeds": {}}
+
+
+def bevel_train(rng):
+    """Humpage's layout, or two of its three wheels, with any teeth and any shafts in any role."""
+    file = CLASSICS["Humpage's lathe head"]
+    gears = {name: gear | {"teeth": rng.randint(14, 90)} for name, gear in file["gears"].items()}
+    meshes = rng.sample(file["meshes"], rng.choice((2, 3)))
+    used = {name: gear for name, gear in gears.items() if any(name in m["gears"] for m in meshes)}
+    file = rng.choice([*in_every_role(file | {"gears": used, "meshes": meshes})])
+    if rng.random() < 0.3:
+        file |= {"fixed": [], "speeds": {file["input"]: 900, file["fixed"][0]: -70}}
+    return disguised(file, rng)
