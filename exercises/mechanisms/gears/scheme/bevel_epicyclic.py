@@ -117,7 +117,7 @@ class _Drawing:
         sketch.line(self.carrier, foot, self.on_the_pin.point((0, reach)), part=self.name)
         if bore:
             sketch.hub(self.carrier, 0, 0, bore, self.name)
-        spots = [Spot((0, -bore), DOWN), *either_side(foot[0], [bore + 18], 10)]
+        spots = [Spot((0, -bore - 4), DOWN), *either_side(foot[0], [bore + 18], 10)]
         sketch.label(self.name, self.carrier, spots)
         self.spans[member] = [-BEARING, BEARING] if bore else [0, 0]
 

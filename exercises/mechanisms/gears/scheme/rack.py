@@ -1,7 +1,7 @@
 """A rack and its pinion. The rack runs across the section, so they get an end view beside it."""
 
 from exercises.figures.shapes import CENTRE_LINE, DOWN, MEDIUM, RIGHT, THIN, UP, Label
-from exercises.figures.symbols import arrow_head
+from exercises.figures.symbols import arrow, arrow_head
 from exercises.language.i18n import gettext
 from exercises.mechanisms.gears.scheme.sketch import BEARING, MESH_GAP, Sketch, Spot
 from solver.gears.train import Rack
@@ -32,13 +32,9 @@ def draw_rack(sketch: Sketch, rack: Rack, with_pinion: bool) -> None:
     sketch.line(rack.link, (x + half, middle), (end, middle), part=rack.name)
     sketch.frame_bearing(end - BEARING - 14, middle)
     sketch.label(rack.name, rack.link, [Spot((x + at, bottom), DOWN) for at in (0, -half)])
-
-    words = Label((0, 0), gettext("out"), 18)
-    if rack.is_output:
-        near, far = (end + 7, middle), (end + 51, middle)
-        spots = [Spot((end + 29, middle + 4), UP), Spot(far, RIGHT)]
-        sketch.arrow(near, far, words, spots)
-        sketch.shapes.append(arrow_head(far, near))
-    else:
-        sketch.labels.append((words, [Spot((x, radius), UP), Spot((x + radius, 0), RIGHT)]))
+    near, far = (end + 7, middle), (end + 45, middle)
+    sketch.shapes += [*arrow(near, far), arrow_head(far, near)]
+    # The ratio is taken to the pinion's shaft, since a rack does not turn.
+    spots = [Spot((x, radius), UP), Spot((x + radius, 0), RIGHT)]
+    sketch.labels.append((Label((0, 0), gettext("out"), 18), spots))
     sketch.heading, sketch.may_flip = None, False
