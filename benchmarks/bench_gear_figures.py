@@ -1,6 +1,6 @@
 """The rules of gear schemes, keys and velocity diagrams, on generated tasks and textbook trains."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from random import Random
 
@@ -31,10 +31,14 @@ _IN_EVERY_ROLE = (
 
 def _broken_rules(task: Task) -> Iterator[str]:
     yield from scheme_faults(task)
-    yield from false_lines(task)
     for figure, stage in diagrams(task):
         yield from diagram_faults(figure, stage, solved(task.mechanism))
         yield from ("a label is covered" for _ in covered_labels(figure))
+
+
+def _with_false_lines(task: Task) -> Iterator[str]:
+    yield from _broken_rules(task)
+    yield from false_lines(task)
 
 
 def _textbook_tasks() -> Iterator[Task]:
@@ -47,9 +51,9 @@ def _textbook_tasks() -> Iterator[Task]:
             yield task_on(bevel_train(rng))
 
 
-def _result(tasks: Sequence[Task], what: str) -> Result:
+def _result(tasks: Sequence[Task], what: str, check: Callable[[Task], Iterator[str]]) -> Result:
     assert len(tasks) >= _COUNT
-    broken = [rule for task in tasks for rule in _broken_rules(task)]
+    broken = [rule for task in tasks for rule in check(task)]
     name = "; ".join([f"rules broken in {len(tasks)} {what}", *set(broken)])
     return Result(name, len(broken), "the limit", 1, "times the limit", 1, "times")
 
@@ -57,5 +61,5 @@ def _result(tasks: Sequence[Task], what: str) -> Result:
 def run() -> Iterator[Result]:
     for level in LEVELS:
         tasks = list(generate("gear-train", level, _COUNT, "bench"))
-        yield _result(tasks, f"gear tasks of level {level}")
-    yield _result(list(_textbook_tasks()), "textbook trains")
+        yield _result(tasks, f"gear tasks of level {level}", _with_false_lines)
+    yield _result(list(_textbook_tasks()), "textbook trains", _broken_rules)

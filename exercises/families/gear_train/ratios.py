@@ -144,6 +144,17 @@ def _belt_working(mesh: Mesh) -> Iterator[Text]:
         yield Text("An open belt or a chain keeps the direction.")
 
 
+def bevel_planet_working(names: Notation, stage: Stage, signs: Signs) -> Iterator[Text]:
+    """How the scheme gives the signs in a stage with one bevel planet."""
+    train = names.train
+    planets = {train.gears[gear].link for gear in stage.gears} & train.crossed_planets
+    if signs is Signs.DRAWN and len(planets) == 1 and all(m.type == "bevel" for m in stage.meshes):
+        yield Text(
+            "With the carrier held, bevel wheels that touch the planet on one side of its pin turn "
+            "the same way, and those on opposite sides turn opposite ways."
+        )
+
+
 def crossed_working(names: Notation, passage: Passage, signs: Signs) -> Iterator[Text]:
     driver, driven, mesh = passage
     if mesh.type == "worm":

@@ -16,7 +16,7 @@ from exercises.families.gear_train.kinds import kind_step
 from exercises.families.gear_train.loading import load_part
 from exercises.families.gear_train.one_fraction import one_fraction
 from exercises.families.gear_train.rack import rack_speed_step
-from exercises.families.gear_train.ratios import stage_ratio
+from exercises.families.gear_train.ratios import bevel_planet_working, stage_ratio
 from exercises.families.gear_train.signs import Signs
 from exercises.families.gear_train.speeds import speed_steps
 from exercises.families.gear_train.statement import conventions, formula_box, givens, statement
@@ -124,6 +124,7 @@ def _stage_steps(
         else:
             continue
         formula, working = stage_ratio(names, stage, signs)
+        working = (*bevel_planet_working(names, stage, signs), *working)
         if stage.ratio:
             working += velocity_working(analysis, number)
         yield Step(

@@ -87,6 +87,7 @@ def test_humpages_signs_are_left_to_the_student():
     figure = FAMILY.figures(task)[0]
     told = [*task.notes, *sum(task.conventions.values(), ()), figure.caption, figure.description]
     assert "with the sign" not in " ".join(map(str, told))
+    assert "on opposite sides turn opposite ways" in str(task.step["stage.1.ratio"].working[0])
     # B and C touch the planet on opposite sides, and F on C's side.
     for fact in ("of B and on the left of D", "of C and on the right of D", "right of E"):
         assert fact in figure.description
