@@ -19,6 +19,7 @@ from exercises.marking.work import Work
 from exercises.reading.causes import Unreadable
 from exercises.reading.characters import is_blank
 from exercises.tasks import POINT, Step, Task
+from exercises.tasks.registry import EXERCISES
 
 _COMMON_KINDS: dict[str, AnswerKind[Any]] = {
     "number": NumberAnswer(),
@@ -30,7 +31,10 @@ _COMMON_KINDS: dict[str, AnswerKind[Any]] = {
 
 def kind_of(step: Step, task: Task) -> AnswerKind[Any]:
     name = DESIGN_BAND if step.tolerance.band == DESIGN_BAND else step.kind
-    kind = _COMMON_KINDS.get(name) or family_of(task).answer_kinds.get(name)
+    kind = _COMMON_KINDS.get(name)
+    # A built-in exercise may refine a common kind. Another package's may be missing by now.
+    if kind is None or task.exercise in EXERCISES:
+        kind = family_of(task).answer_kinds.get(name, kind)
     if kind is None:
         raise InputError(
             Text("{place}: this part of the task is missing or damaged.", place=step.id)

@@ -18,6 +18,7 @@ EXERCISES = {
     "gear-train": "gear_train.family:GearTrainFamily",
     "translating-cam": "cams.translating:TranslatingCamFamily",
     "disc-cam": "cams.disc:DiscCamFamily",
+    "cam-profile": "cams.given:CamProfileFamily",
     "intermittent": "intermittent.family:IntermittentFamily",
     "power-flow": "power_flow.family:PowerFlowFamily",
     "planetary-design": "planetary_design.family:PlanetaryDesignFamily",

@@ -16,6 +16,7 @@ from exercises.marking.feedback import lessons, verdict_sentence
 from exercises.marking.lab import as_set
 from exercises.marking.marker import kind_of, read_answers
 from exercises.marking.marks import Marks
+from exercises.marking.numbers import NumberAnswer
 from exercises.marking.policy import Policy
 from exercises.marking.presentation import (
     given_equation,
@@ -111,7 +112,7 @@ class TaskDisplay:
                 kind_of(step, task).derived,
                 self._teaching.remarks(step.conventions),
                 self._teaching.section_conventions(step),
-                step.kind == "number",
+                isinstance(kind_of(step, task), NumberAnswer),
                 bool(step.board),
             )
             for index, step in enumerate(task.steps)

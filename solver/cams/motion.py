@@ -116,9 +116,9 @@ class Motion:
         """At equal steps of the travel, both ends included."""
         return State(*np.array([self.at(step / steps) for step in range(steps + 1)]).T)
 
-    def traced(self) -> State:
+    def traced(self, every: int = 4) -> State:
         """Samples for drawing: close where a move is short, and on both sides of every jump."""
-        return State(*(values[:, ::4].ravel() for values in self._table))
+        return State(*(values[:, ::every].ravel() for values in self._table))
 
     @cached_property
     def _pieces(self) -> list[tuple[int, Piece]]:

@@ -43,14 +43,15 @@ def sizes(design: Design) -> dict[str, float]:
     if file.has_roller and isfinite(cam.largest_roller):
         found["largest_roller"] = cam.largest_roller
     if file.speed:
-        velocities, accelerations = _move_peaks(design)
+        velocities, accelerations = move_peaks(design)
         found["peak_velocity"] = max(velocities)
         if not cam.motion.has_impacts:
             found["peak_acceleration"] = max(accelerations)
     return found
 
 
-def _move_peaks(design: Design) -> tuple[list[float], list[float]]:
+def move_peaks(design: Design) -> tuple[list[float], list[float]]:
+    """The velocities and the accelerations that each move reaches between its ends."""
     cam = design.cam
     assert isinstance(cam, DiscCam)
     unit = 1 if isinstance(cam.follower, Rocker) else 1000  # Radians, or metres.
@@ -64,7 +65,7 @@ def peaks(design: Design) -> dict[str, Any]:
     angles = [cam.steepest(number).value for number in range(len(moves))]
     found: dict[str, Any] = {"peak_pressure_angle": max(angles), "peak_pressure_angles": angles}
     if design.file.speed:
-        found["peak_velocities"], inside = _move_peaks(design)
+        found["peak_velocities"], inside = move_peaks(design)
         found["peak_accelerations"] = [
             None if move.law.hard_impact else peak for move, peak in zip(moves, inside, strict=True)
         ]

@@ -13,6 +13,7 @@ from tests.support.slips import (
     cams,
     conveyor,
     gear_train,
+    given_cams,
     intermittent,
     planetary_design,
     power_flow,
@@ -23,6 +24,7 @@ from tests.support.tasks import sample, task_on
 STUDENTS = {
     "translating-cam": cams.translating_cam,
     "disc-cam": cams.disc_cam,
+    "cam-profile": given_cams.cam_profile,
     "intermittent": intermittent.intermittent,
     "power-flow": power_flow.power_flow,
     "structure": structure.structure,

@@ -19,7 +19,7 @@ def words(figure):
 
 def frame_in_the_cams_way(bench):
     """Whether the cam, anywhere in its stroke, meets the hatched frame."""
-    cam, _, frame = bench.movers
+    cam, _, frame = bench.movers[:3]
     plate = shapely.Polygon(cam.shapes[0].points)
     swept = shapely.union_all([affinity.translate(plate, x, y) for x, y, _ in cam.poses[::90]])
     hatched = [outline(shape) for shape in parts(frame, "frame")]

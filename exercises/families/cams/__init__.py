@@ -1,1 +1,1 @@
-"""The `translating-cam` and `disc-cam` exercises."""
+"""The `translating-cam`, `disc-cam` and `cam-profile` exercises."""

@@ -1,14 +1,21 @@
-"""The designed cam as something to crank."""
+"""The cam as something to crank."""
 
+import numpy as np
+
+from exercises.families.cams.motion_curves import motion_curves
 from exercises.families.cams.parts import Parts
 from exercises.families.cams.report import result_unit
 from exercises.figures.bench import Bench, Counter, Mover
+from exercises.figures.plots import PALETTE
+from exercises.figures.shapes import MEDIUM, THIN, Bounds, Circle, Line
 from exercises.language.i18n import gettext
 from exercises.mechanisms.cams.bench import room_for
 from solver.cams.disc import FlatFaceCam
 from solver.cams.file import Design
+from solver.cams.motion import State
 
 _STEPS = 720
+_PLOT_SIZE, _PLOT_PITCH, _CURSOR = (360, 64), 132, PALETTE[4]
 
 
 def cam_bench(design: Design) -> Bench:
@@ -23,6 +30,8 @@ def cam_bench(design: Design) -> Bench:
         Mover(parts.follower_shapes(), poses=[parts.follower_pose(state) for state in states]),
         Mover(parts.frame_shapes()),
     ]
+    bounds = room_for(movers)
+    movers += _plots(design, states, bounds)
     if isinstance(cam, FlatFaceCam):
         last, title, value = (
             "curvature_radius",
@@ -50,7 +59,27 @@ def cam_bench(design: Design) -> Bench:
         movers,
         room_for(movers),
         counters,
-        gettext("The smallest cam, moving its follower."),
+        gettext("The cam moving its follower, above plots on which a cursor keeps pace with it."),
         ("position.1.displacement", f"position.1.{last}"),
         (gettext("Go to position I"), design.states[0].travel / (1 if on_disc else 2)),
     )
+
+
+def _plots(design: Design, states: list[State], above: Bounds) -> list[Mover]:
+    """The motion and the pressure angle, each with a line and a dot that follow the cam."""
+    traced, (width, height) = design.cam.motion.traced(), _PLOT_SIZE
+    curves, table = motion_curves(design), State(*np.array(states).T)
+    left, movers = (above.left + above.right - width) / 2 + 15, []
+    across = (left + width * table.travel).tolist()
+    for row, curve in enumerate((curves[0], curves[-1])):
+        bottom = above.bottom - 20 - height - row * _PLOT_PITCH
+        low, high = curve.span(traced)
+        up = (bottom + height * (curve.value(table) - low) / (high - low)).tolist()
+        line = Line(((0, 0), (0, height)), MEDIUM, colour=_CURSOR)
+        dot = Circle((0, 0), 4.5, THIN, part="cursor", colour=_CURSOR, fill=_CURSOR)
+        movers += [
+            Mover(curve.plotted(design, traced, _PLOT_SIZE), (left, bottom)),
+            Mover([line], poses=[(x, bottom, 0) for x in across], repeats=True),
+            Mover([dot], poses=[(x, y, 0) for x, y in zip(across, up, strict=True)], repeats=True),
+        ]
+    return movers

@@ -12,6 +12,7 @@ from exercises.figures.shapes import INK, MEDIUM, PAPER, THIN, Circle, Label, Sh
 from exercises.figures.symbols import arrow
 from exercises.language.i18n import number_text
 from exercises.mechanisms.cams.drawing import Drawing, direction, line, pin
+from exercises.mechanisms.cams.plots import axis_title
 from exercises.tasks.teaching import PER_MM
 from solver.cams.region import Boundary
 
@@ -63,8 +64,8 @@ def grid_axes(lines: LimitLines) -> list[Shape]:
     shapes: list[Shape] = [
         *arrow((0, origin.imag), (size.real, origin.imag), MEDIUM),
         *arrow((left, 0), (left, size.imag), MEDIUM),
-        Label((size.real - 12, origin.imag + 14), "x", 17, italic=True),
-        Label((left + 14, size.imag - 12), "y", 17, italic=True),
+        Label((size.real - 6, origin.imag + 16), axis_title("x", "mm"), 15, anchor="end"),
+        Label((left + 10, size.imag - 10), axis_title("y", "mm"), 15, anchor="start"),
     ]
     for x in _ticks(window.low.real, window.high.real, _TICK * scale):
         at = origin + unit * x
@@ -110,13 +111,12 @@ def sample_construction(lines: LimitLines) -> list[Shape]:
     drawing.shapes += arrow((0, 0), xy(tip), MEDIUM, PALETTE[0])
     drawing.label(
         "lq" if lines.on_disc else "V",
-        (0.9 if lines.on_disc else 0.55) * tip,
-        -100 if lines.on_disc else 180,
+        (0.8 if lines.on_disc else 0.55) * tip,
+        -100 if lines.on_disc else 0,
     )
     if lines.on_disc:
-        drawing.angle(0, 0.3 * abs(tip), -one.swung, 0, "ψ")
+        drawing.angle(0, 0.35 * abs(tip), -one.swung, 0, "ψ", -100)
     else:
-        drawing.shapes.append(line((0, 1j * abs(tip)), THIN))
         drawing.angle(0, 0.8 * abs(tip), 90 - one.swung, 90, "ψ")
     drawing.label("P", scale * lines.best, direction(lines.best - lines.pole))
     return drawing.finished()
@@ -142,7 +142,10 @@ def _drawn(
     drawing.shapes += [_dot(scale * one.tip, PALETTE[0], 2.5) for one in drawn]
     right, best = scale * window.high.real + 10, scale * lines.best
     drawing.shapes += [*arrow((0, 0), (right, 0)), line((0, best), CURVE, colour=PALETTE[1])]
+    top = 1j * scale * window.high.imag
+    drawing.shapes += arrow((0, 0), xy(top))
     drawing.label("x", right, 0)
+    drawing.label("y", top, 180)
     drawing.label("O", 0, 180)
     drawing.label("A" if lines.on_disc else "H", 0.6 * best, 90 if best.imag > 0 else -90)
     drawing.angle(0, 0.35 * abs(best), 0, direction(best), "ψ_0")

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from fractions import Fraction
 
-from exercises.families.cams.construction import GRID
+from exercises.families.cams.construction import GRID, grid_window
 from exercises.families.cams.designs import ALLOWANCE, NEAR_BEST
 from exercises.families.cams.limit_lines import LimitLine, LimitLines
 from exercises.families.cams.searches import cells
 from exercises.formula.tree import Formula, Named, Ref, Symbol, call
 from exercises.language.i18n import Text
+from exercises.mechanisms.cams.laws import shown_k
 from exercises.mechanisms.cams.notation import constant, constant_angle
 from exercises.tasks.teaching import Calculation, Drawing, Grid, Remark, WorkedTable, Working
 
@@ -54,6 +55,15 @@ def _method(lines: LimitLines) -> Iterator[Remark]:
             "in a rise, and $γ = [α] - 90° - ψ$ in a return. The point $P$ must lie beyond all "
             "these lines, seen from $O$."
         )
+    for one in lines.unusual:
+        yield Text(
+            "Also draw the line for $k = {k}$ of move {number}, with $γ = {sign}[α] - ψ$. $P$ must "
+            "lie {where} of it.",
+            k=shown_k(one.k),
+            number=one.move + 1,
+            sign="" if one.side > 0 else "-",
+            where=Text("to the right") if one.side > 0 else Text("to the left"),
+        )
     yield Text(
         "Find the allowed point nearest to ${pole}$. Add lines at {half} to either side of each "
         "$k$ whose line passes through it.",
@@ -68,7 +78,11 @@ def grid(lines: LimitLines) -> Grid:
         "$y$. Then ${size} = sqrt(x^2 + y^2)$ and $tan ψ_0 = y/x$. Use the numbers on the axes.",
         size="A" if lines.on_disc else "H",
     )
-    return Grid((*_method(lines), last), AXES, *GRID)
+    scale = Text(
+        "The axes are in millimetres of the cam. One millimetre of paper stands for {scale} mm.",
+        scale=Fraction(f"{grid_window(lines)[1]:.6g}"),
+    )
+    return Grid((*_method(lines), last, scale), AXES, *GRID)
 
 
 def construction_working(lines: LimitLines) -> Iterator[Working]:

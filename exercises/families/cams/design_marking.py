@@ -34,8 +34,7 @@ def has_design(task: Task) -> bool:
 
 
 def designs_for(file: CamFile) -> Designs:
-    sense = -1 if file.rise_turns == "against" else 1
-    rocker = Rocker(file.number("arm"), file.number("swing"), 0, sense=sense)
+    rocker = Rocker(file.number("arm"), file.number("swing"), 0, sense=file.rocker_sense)
     kind = DiscDesigns if file.cam == "disc" else TranslatingDesigns
     return kind(motion_of(file), rocker, file.number("max_pressure_angle"))
 

@@ -5,7 +5,7 @@ A design is two choices: ψ0 and then H on a translating cam, A and then ψ0 on 
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
-from math import cos, inf, radians
+from math import inf
 from typing import ClassVar
 
 import numpy as np
@@ -47,7 +47,9 @@ class Designs(ABC):
     def excess(self, first: float, second: float) -> float:
         """The degrees by which the pressure angle passes its limit."""
         cam = self.cam(first, second)
-        return self.motion.highest(lambda state: abs(cam.pressure_angle(state))).value - self.limit
+        motion = self.motion if isinstance(cam, DiscCam) else self.motion.with_rests()
+        steepest = motion.highest(lambda state: abs(cam.pressure_angle(state)) - state.leeway)
+        return steepest.value - self.limit
 
     def can_come_near(self, first: float, best: float) -> bool:
         return self.least_size(first, self.limit + ALLOWANCE) <= NEAR_BEST * best
@@ -101,9 +103,10 @@ class DiscDesigns(Designs):
         rocker, cam = self.rocker, self.cam(first, 0)
 
         def least_start(state: State) -> Numbers:
-            reach = rocker.arm * (1 - rocker.sense * cam.transfer(state)) * cos(radians(limit))
-            lean = np.degrees(np.arccos(np.clip(reach / first, -1, 1)))
-            return abs(lean - limit) - rocker.displacement(state)
+            allowed = limit + state.leeway
+            reach = rocker.arm * (1 - rocker.sense * cam.transfer(state))
+            lean = np.arccos(np.clip(reach * np.cos(np.radians(allowed)) / first, -1, 1))
+            return abs(np.degrees(lean) - allowed) - rocker.displacement(state)
 
         start = self.motion.highest(least_start).value
         fits = self.excess(first, start) <= limit - self.limit + 1e-4

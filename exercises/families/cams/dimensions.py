@@ -18,6 +18,7 @@ from exercises.tasks.reports import quantity_text
 from solver.cams.cam import Rocker
 from solver.cams.disc import DiscCam
 from solver.cams.file import Design
+from solver.cams.motion import Motion
 from solver.cams.translating import TranslatingCam
 
 _SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
@@ -33,7 +34,8 @@ def dimensioned_disc(design: Design, parts: Parts) -> list[Shape]:
     state, prime = cam.motion.at(0), scale * cam.prime_radius
     drawing = Drawing(parts.scene(state))
     start = complex(scale * cam.follower.path(state)[0])
-    _mark_phases(drawing, design, parts, direction(start))
+    reach = scale * float(abs(cam.profile(cam.motion.traced())).max()) + 16
+    mark_phases(drawing, cam.motion, scale * abs(cam.profile(state)), reach, direction(start))
     drawing.shapes += arrow((0, 0), xy(polar(prime, 200)))
     drawing.label("r", polar(0.6 * prime, 200), 110, "0")
     sizes: list[Size] = [("r", "0", cam.prime_radius, "mm")]
@@ -63,13 +65,10 @@ def dimensioned_disc(design: Design, parts: Parts) -> list[Shape]:
     return side_by_side(drawing.finished(), _listed(sizes))
 
 
-def _mark_phases(drawing: Drawing, design: Design, parts: Parts, start: float) -> None:
+def mark_phases(drawing: Drawing, motion: Motion, inner: float, reach: float, start: float) -> None:
     """The moves meet the follower in the order opposite to the cam's turning."""
-    cam = design.cam
-    reach = parts.scale * float(abs(cam.profile(cam.motion.traced())).max()) + 16
-    for number, move in enumerate(cam.motion.moves, 1):
+    for number, move in enumerate(motion.moves, 1):
         first, last = (start - 360 * turn for turn in (move.start, move.start + move.share))
-        inner = parts.scale * abs(cam.profile(cam.motion.at(0)))
         drawing.shapes.append(line((polar(inner, first), polar(reach + 7, first)), THIN))
         points = [complex(*point) for point in arc((0, 0), reach, first, last)]
         drawing.shapes.append(line(points, THIN, "phase"))

@@ -7,14 +7,22 @@ from typing import Any
 from exercises.families.cams import limits, mid_move
 from exercises.families.cams.choices import random_speed, random_turn
 from exercises.families.cams.disc_steps import disc_steps
+from exercises.families.cams.drawn_profile import PROFILE, backdrop, profile_offer
 from exercises.families.cams.family import CamFamily
+from exercises.families.cams.given_figures import givens_figure, inversion_figure
+from exercises.families.cams.given_steps import given_steps
+from exercises.families.cams.inversion import INVERSION
 from exercises.families.cams.limit_lines import LimitLines
+from exercises.families.cams.report import solved
 from exercises.families.cams.size_searches import curvature_search, flat_face_search, height_search
+from exercises.families.cams.sketch import symbols_sketch
 from exercises.families.cams.terms import Terms
 from exercises.families.cams.wording import SECTIONS
+from exercises.figures.shapes import Figure
 from exercises.language.i18n import Text
 from exercises.mechanisms.cams.sizes import as_number, roller_under
 from exercises.tasks import Step, Task
+from exercises.tasks.offers import Offer
 from solver.cams.cam import Rocker
 from solver.cams.disc import DiscCam, FlatFaceCam
 from solver.cams.file import LONGEST, Design, design_cam
@@ -35,19 +43,39 @@ class DiscCamFamily(CamFamily):
         3: Text("A rocker, with its centre distance, curvature and roller"),
     }
     sections = SECTIONS
+    offered_sections = (PROFILE,)
 
     def steps(self, terms: Terms, level: int) -> Iterable[Step]:
+        if terms.file.base_radius:
+            return given_steps(terms)
         return disc_steps(terms, asks_curvature=level > 1)
 
     def extras(self, design: Design, rng: Random) -> dict[str, Any]:
         assert isinstance(design.cam, DiscCam)
         speed = random_speed(limits.fastest_speed(design.cam), rng)
         extras = super().extras(design, rng) | {"speed": speed}
-        if design.file.follower != "flat":
-            # Well short of the largest roller, which is asked for.
-            roller = roller_under(min(LONGEST, design.cam.largest_roller) * rng.uniform(0.55, 0.9))
+        if design.file.has_roller:
+            # Well short of the largest roller, which is asked for. A corner leaves none safe.
+            largest = design.cam.largest_roller or design.cam.prime_radius / 4
+            roller = roller_under(min(LONGEST, largest) * rng.uniform(0.55, 0.9))
             extras["roller_radius"] = as_number(roller)
         return extras
+
+    def offers(self, task: Task) -> list[Offer]:
+        return [profile_offer(Terms(solved(task.mechanism)), task)]
+
+    def figures(self, task: Task) -> list[Figure]:
+        design = solved(task.mechanism)
+        if not design.file.base_radius or design.file.follower == "rocker":
+            return super().figures(task)  # To scale, a rocker would show its start angle.
+        return [givens_figure(design), symbols_sketch(design.file)]
+
+    def named_figure(self, task: Task, name: str) -> Figure:
+        if name == PROFILE:
+            return backdrop(solved(task.mechanism), task.boards[0])
+        if name == INVERSION:
+            return inversion_figure(solved(task.mechanism))
+        return super().named_figure(task, name)
 
     def draft(self, level: int, rng: Random) -> Task | None:
         mechanism = {"kind": "cam", "cam": "disc", **_random_follower(level, rng)}

@@ -5,27 +5,24 @@ from math import hypot, isclose
 
 from exercises.families.cams import mid_move, weights
 from exercises.families.cams.curvature_steps import curvature_steps
+from exercises.families.cams.peak_steps import turn_peak_steps
 from exercises.families.cams.position_steps import OFFSET_SLIP, position_steps
 from exercises.families.cams.rocker_steps import BASE_SLIP, disc_rocker_steps
 from exercises.families.cams.size_searches import analogues, bend, flat_face_search, height_search
 from exercises.families.cams.terms import (
     LIFT,
-    LIMIT,
     OFFSET,
     PRIME_RADIUS,
     ROLLER,
-    SWING,
     Terms,
     span_in_radians,
 )
 from exercises.formula.tree import Formula, Ref, Slip, Symbol, call
 from exercises.language.i18n import Text
 from exercises.mechanisms.cams.notation import (
-    SHAFT_SPEED,
     constant,
     critical,
     greatest,
-    radians_of,
 )
 from exercises.tasks import WIDE, Step
 from solver.cams import disc
@@ -34,10 +31,14 @@ _R0 = Symbol("r", "0")
 
 
 def disc_steps(terms: Terms, asks_curvature: bool) -> Iterator[Step]:
+    # A corner in the pitch curve has no radius, and leaves no roller safe.
+    asks_curvature = asks_curvature and terms.file.has_roller and not terms.motion.has_impacts
     yield from terms.peak_steps(2)
-    yield from _peaks(terms)
+    yield from turn_peak_steps(terms)
     if terms.file.follower == "flat":
-        yield from _flat_face(terms)
+        yield from (_flat_face(terms), face_width_step(terms, "size"))
+    elif not terms.file.has_roller:
+        yield _slider(terms)
     else:
         yield from disc_rocker_steps(terms) if terms.construction else [_slider(terms)]
         base = (PRIME_RADIUS - ROLLER).slipping(
@@ -54,23 +55,8 @@ def disc_steps(terms: Terms, asks_curvature: bool) -> Iterator[Step]:
             conventions=(which,) if asks_curvature else (),
         )
     yield from position_steps(terms)
-    if asks_curvature and terms.file.follower != "flat":
+    if asks_curvature:
         yield from curvature_steps(terms)
-
-
-def _peaks(terms: Terms) -> Iterator[Step]:
-    turns = terms.file.follower == "rocker"
-    size = radians_of(SWING, Symbol("β")) if turns else LIFT / 1000
-    speeds = [terms.peak(move, 0) / span_in_radians(move) for move in terms.moving]
-    pushes = [terms.peak(move, 1) / span_in_radians(move) ** 2 for move in terms.moving]
-    velocity, acceleration = size * SHAFT_SPEED * greatest(speeds), size * SHAFT_SPEED**2
-    yield terms.result(
-        "peak_velocity", "laws", Symbol("ω" if turns else "v", "m"), velocity, weight=weights.RESULT
-    )
-    symbol = Symbol("ε" if turns else "w", "m")
-    yield terms.result(
-        "peak_acceleration", "laws", symbol, acceleration * greatest(pushes), weight=weights.RESULT
-    )
 
 
 def _slider(terms: Terms) -> Step:
@@ -82,7 +68,9 @@ def _slider(terms: Terms) -> Step:
     s = critical("s", constant(lift * deciding.state.level))
     transfer = critical("s′", constant(terms.cam.transfer(deciding.state)))
     radius: Formula = (
-        call("abs", transfer - OFFSET if offset else transfer) / call("tan", LIMIT) - s
+        call("abs", transfer - OFFSET if offset else transfer)
+        / call("tan", terms.limit(deciding.move))
+        - s
     )
     if offset:
         # A mistake moves the deciding position too, so its result is searched for afresh.
@@ -95,11 +83,13 @@ def _slider(terms: Terms) -> Step:
     for slip, slipped in mid_move.slider_radii(terms.design).items():
         if not isclose(slipped, terms.sizes["prime_radius"], rel_tol=1e-6):
             radius = radius.slipping(slip, constant(slipped))
+    if terms.file.has_roller:
+        radius = radius.slipping(BASE_SLIP, constant(terms.sizes["base_radius"]))
     return terms.result(
         "prime_radius",
         "size",
         _R0,
-        radius.slipping(BASE_SLIP, constant(terms.sizes["base_radius"])),
+        radius,
         tolerance=WIDE,
         weight=weights.MAIN_SEARCH,
         conventions=tuple(search.method("r_0")),
@@ -107,12 +97,12 @@ def _slider(terms: Terms) -> Step:
     )
 
 
-def _flat_face(terms: Terms) -> Iterator[Step]:
+def _flat_face(terms: Terms) -> Step:
     cam = terms.cam
     assert isinstance(cam, disc.FlatFaceCam)
     search, state = flat_face_search(cam), cam.sharpest.state
     s = critical("s", constant(cam.follower.displacement(state)))
-    yield terms.result(
+    return terms.result(
         "base_radius",
         "size",
         _R0,
@@ -123,6 +113,9 @@ def _flat_face(terms: Terms) -> Iterator[Step]:
         conventions=tuple(search.method("r_0")),
         working=(analogues(cam, (2,)), search.table()),
     )
+
+
+def face_width_step(terms: Terms, section: str) -> Step:
     right, left = (
         greatest(
             [
@@ -138,4 +131,4 @@ def _flat_face(terms: Terms) -> Iterator[Step]:
         "The face just covers the contact's travel. It may reach further on one side of the axis "
         "than on the other."
     )
-    yield terms.result("face_width", "size", Symbol("W"), width, conventions=(covers,))
+    return terms.result("face_width", section, Symbol("W"), width, conventions=(covers,))

@@ -9,6 +9,7 @@ from exercises.language.i18n import InputError, Text
 from solver.cams.extremes import Numbers
 from solver.cams.file import Design
 from solver.cams.motion import State
+from solver.cams.walls import wall
 
 _STEPS, _STEPS_IN_A_MOVE, _MOST_TIMES_FINER = 720, 60, 20
 
@@ -31,6 +32,15 @@ def _curves(design: Design, states: State) -> dict[str, Numbers]:
     return curves
 
 
+def _outlines(design: Design) -> dict[str, Numbers]:
+    """The same curves, with the walls led round any corner of the pitch curve."""
+    curves, roller = _curves(design, _states(design)), design.file.number("roller_radius")
+    if roller and design.cam.corners:
+        sides = {"working": roller, "opposite": -roller}
+        curves |= {name: wall(design.cam, sides[name]) for name in curves if name in sides}
+    return curves
+
+
 def as_csv(design: Design) -> bytes:
     cam, states = design.cam, _states(design)
     columns = {
@@ -46,7 +56,7 @@ def as_csv(design: Design) -> bytes:
 
 
 def as_svg(design: Design) -> bytes:
-    curves = {name: c.conjugate() for name, c in _curves(design, _states(design)).items()}
+    curves = {name: c.conjugate() for name, c in _outlines(design).items()}
     points = np.concatenate(list(curves.values()))
     pen = max(np.ptp(points.real), np.ptp(points.imag)) / 500
     left, top = points.real.min() - 10 * pen, points.imag.min() - 10 * pen
@@ -72,7 +82,7 @@ def as_dxf(design: Design) -> bytes:
             Text("Writing DXF needs the package ezdxf, which the extra “dxf” installs.")
         ) from None
     drawing, closed = new(units=MM), design.file.cam == "disc"
-    for name, curve in _curves(design, _states(design)).items():
+    for name, curve in _outlines(design).items():
         drawing.layers.add(name)
         points = [(point.real, point.imag) for point in (curve[:-1] if closed else curve)]
         drawing.modelspace().add_lwpolyline(points, close=closed, dxfattribs={"layer": name})

@@ -14,6 +14,7 @@ from exercises.families.cams.construction_texts import CONSTRUCTION, design_rule
 from exercises.families.cams.conventions import conventions
 from exercises.families.cams.design_marking import DesignAnswer, passing_slips
 from exercises.families.cams.formula_box import formula_box
+from exercises.families.cams.impacts import IMPACT, PeakAnswer
 from exercises.families.cams.key_figures import construction_figure, key_figures
 from exercises.families.cams.limits import MOST_ACCELERATION, fastest_speed, follower_peaks
 from exercises.families.cams.mistake_titles import MISTAKE_TITLES
@@ -31,15 +32,32 @@ from exercises.mechanisms.cams.sizes import as_number
 from exercises.tasks import Step, Task
 from exercises.tasks.teaching import Remark
 from solver.cams.disc import DiscCam
-from solver.cams.file import Design
+from solver.cams.file import CamFile, Design
 
 MOST_MOVES_IN_A_TASK = 8
-_LENGTHS = ("lift", "offset", "arm", "roller_radius", "min_curvature_radius")
+_LENGTHS = (
+    "lift",
+    "offset",
+    "arm",
+    "roller_radius",
+    "min_curvature_radius",
+    "base_radius",
+    "centre_distance",
+)
 _CLEAR_OF_LIMIT, _CLEAR_OF_ZERO = 2, 3
 
 
 def _random_factor(rng: Random) -> Fraction:
     return Fraction(rng.randrange(70, 141), 100)
+
+
+def _gentler(file: CamFile, factor: Fraction, rng: Random) -> dict[str, Any]:
+    """A smaller lift or swing, so that a class does not share one largest pressure angle."""
+    key, size = (
+        ("swing", file.number("swing")) if file.swing else ("lift", factor * file.number("lift"))
+    )
+    least = 0.1 if file.swing else 0.001
+    return {key: as_number(Fraction(f"{max(least, size * rng.uniform(0.7, 0.95)):.3g}"))}
 
 
 def _speed_warnings(design: Design) -> list[Text]:
@@ -58,7 +76,7 @@ def _speed_warnings(design: Design) -> list[Text]:
 class CamFamily(Family):
     exercise: str
     cams: tuple[str, ...]
-    answer_kinds = {DESIGN_BAND: DesignAnswer()}
+    answer_kinds = {DESIGN_BAND: DesignAnswer(), "number": PeakAnswer(), IMPACT: PeakAnswer()}
     mistakes = MISTAKES
     mistake_titles = MISTAKE_TITLES
 
@@ -90,8 +108,8 @@ class CamFamily(Family):
     def is_fair(self, task: Task) -> bool:
         # A pressure angle near zero or near its limit could be guessed.
         angles = [abs(v) for name, v in task.key.items() if name.endswith(".pressure_angle")]
-        most = task.key.get("max_pressure_angle", 0) - _CLEAR_OF_LIMIT
-        if not all(_CLEAR_OF_ZERO < angle < most for angle in angles):
+        most = task.key.get("max_pressure_angle", task.key.get("peak_pressure_angle", 0))
+        if not all(_CLEAR_OF_ZERO < angle < most - _CLEAR_OF_LIMIT for angle in angles):
             return False
         return super().is_fair(task) and not passing_slips(task)
 
@@ -105,7 +123,7 @@ class CamFamily(Family):
         """An instructor's file with all that a task needs, and with `rng` varying its givens."""
         require_kind(mechanism, "cam")
         design = solved(mechanism)
-        self._check(design)
+        self.check(design)
         mechanism = self.extras(design, Random(0)) | {
             key: value for key, value in mechanism.items() if value not in (None, [])
         }
@@ -114,6 +132,8 @@ class CamFamily(Family):
             file, factor = solved(mechanism).file, _random_factor(rng)
             lengths = {key: getattr(file, key) for key in _LENGTHS}
             mechanism |= {key: as_number(size * factor) for key, size in lengths.items() if size}
+            if file.base_radius:
+                mechanism |= _gentler(file, factor, rng)
             mechanism["positions"] = random_positions(design, rng)
             if file.speed and isinstance(design.cam, DiscCam):
                 # No student's cam runs harder than both the limits and the instructor's own.
@@ -122,7 +142,8 @@ class CamFamily(Family):
                 mechanism["speed"] = random_speed(min(1.4 * own, fastest), rng)
         return dict(mechanism)
 
-    def _check(self, design: Design) -> None:
+    def check(self, design: Design) -> None:
+        """Refuse a cam that can be solved, but makes no task."""
         file, motion = design.file, design.cam.motion
         if file.cam not in self.cams:
             raise InputError(
@@ -133,9 +154,15 @@ class CamFamily(Family):
                 Text("motion: a task may have at most {limit} moves.", limit=MOST_MOVES_IN_A_TASK)
             )
         roller = file.number("roller_radius")
-        if roller and roller >= design.cam.undercut_radius:
-            cause = design_warnings(design)[0]
-            raise InputError(Text("{place}: {cause}", place="roller_radius", cause=cause))
+        # Textbooks set uniform velocity with a roller, so a corner only gets a warning.
+        is_flat = file.follower == "flat"
+        if (
+            design.cam.min_convex_radius <= 0
+            if is_flat
+            else 0 < design.cam.undercut_radius <= roller
+        ):
+            place, cause = "base_radius" if is_flat else "roller_radius", design_warnings(design)[0]
+            raise InputError(Text("{place}: {cause}", place=place, cause=cause))
         for index, state in enumerate(design.states):
             number, k = motion.locate(state.travel)
             move = motion.moves[number]

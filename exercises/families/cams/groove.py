@@ -38,6 +38,13 @@ def plate(groove: Numbers) -> list[Shape]:
     ]
 
 
+def wedge(profile: Numbers) -> list[Shape]:
+    """A plate whose upper edge is the profile, with a level piece at each end."""
+    first, last, floor = profile[0] - RIM, profile[-1] + RIM, 1j * (profile.imag.min() - 2 * RIM)
+    outline = first, *profile, last, last.real + floor, first.real + floor, first
+    return [line(outline, part="cam", fill=METAL)]
+
+
 def barrel(groove: Numbers, radius: float, repeats: bool) -> list[Shape]:
     """The front of a barrel whose axis is x = 0, on a shaft that stands in a bearing below it.
 

@@ -1,8 +1,6 @@
 """The key's figures: the true cam with its dimensions, and its motion diagrams."""
 
-from collections.abc import Sequence
 from dataclasses import replace
-from math import tau
 
 from exercises.families.cams.construction import grid_axes, worked_construction
 from exercises.families.cams.construction_texts import AXES
@@ -12,15 +10,12 @@ from exercises.families.cams.dimensions import (
     dimensioned_plate,
 )
 from exercises.families.cams.limit_lines import LimitLines
+from exercises.families.cams.motion_curves import motion_curves
 from exercises.families.cams.parts import Parts
-from exercises.families.cams.report import result_unit
-from exercises.figures.plots import LIMIT, PALETTE, Series, plot
-from exercises.figures.shapes import Figure, Shape
+from exercises.figures.shapes import Figure
 from exercises.language.i18n import gettext
-from exercises.mechanisms.cams.plots import PLOT_SIZE, axis_title, in_two_columns
+from exercises.mechanisms.cams.plots import PLOT_SIZE, in_two_columns
 from solver.cams.cam import Rocker
-from solver.cams.disc import DiscCam, FlatFaceCam
-from solver.cams.extremes import Numbers
 from solver.cams.file import Design
 from solver.cams.translating import TranslatingCam
 
@@ -44,6 +39,8 @@ def construction_figure(design: Design, name: str) -> Figure:
 
 
 def _profile_words(parts: Parts) -> str:
+    if not parts.roller and isinstance(parts.cam, TranslatingCam):
+        return gettext("The cam at the start of move 1, to scale.")
     if not parts.roller:
         return gettext("The cam at the start of move 1, to scale, with its base circle.")
     return gettext(
@@ -80,34 +77,15 @@ def _barrel(design: Design) -> Figure:
 
 
 def _diagrams(design: Design) -> Figure:
-    file, cam, states = design.file, design.cam, design.cam.motion.traced()
-    whole, turns = float(file.last_position), file.follower == "rocker"
-    letter, across = "ψ" if turns else "s", (states.travel * whole).tolist()
-    x_title = "u = S/H" if file.cam == "translating" else axis_title("φ", "deg")
-    x_ticks = [whole * quarter / 4 for quarter in range(5)]
-
-    def panel(title: str, values: Numbers, limits: Sequence[float] = ()) -> list[Shape]:
-        series = [Series(list(zip(across, values.round(9).tolist(), strict=True)))]
-        series += [Series([(0, y), (whole, y)], pen=LIMIT, colour=PALETTE[1]) for y in limits]
-        return plot(series, x_title, title, PLOT_SIZE, x_ticks)
-
-    panels = [
-        panel(
-            axis_title(letter, result_unit("displacement", file)), cam.follower.displacement(states)
-        )
-    ]
-    if isinstance(cam, DiscCam):
-        bend = cam.amplitude * states.acceleration / tau**2
-        panels.append(
-            panel(axis_title(f"{letter}′", result_unit("transfer", file)), cam.transfer(states))
-        )
-        panels.append(panel(axis_title(f"{letter}″", None if turns else "mm/rad²"), bend))
-    if isinstance(cam, FlatFaceCam):
-        least = file.number("min_curvature_radius")
-        panels.append(panel(axis_title("ρ", "mm"), cam.curvature_radius(states), [least]))
-        words = gettext("The motion, and the radius of curvature against its limit (dashed).")
+    file, states = design.file, design.cam.motion.traced()
+    panels = [curve.plotted(design, states, PLOT_SIZE) for curve in motion_curves(design)]
+    if file.follower == "flat":
+        limited = gettext("The motion, and the radius of curvature against its limit (dashed).")
+        free = gettext("The motion, and the radius of curvature.")
     else:
-        limit = file.number("max_pressure_angle")
-        panels.append(panel(axis_title("α", "deg"), cam.pressure_angle(states), [limit, -limit]))
-        words = gettext("The motion, and the pressure angle against its limit (dashed).")
+        limited = gettext("The motion, and the pressure angle against its limit (dashed).")
+        free = gettext("The motion, and the pressure angle.")
+    words = free if file.base_radius else limited
+    if file.cam == "disc" and design.cam.motion.has_impacts:
+        words += " " + gettext("Where the velocity jumps, the acceleration is infinite (arrows).")
     return Figure(in_two_columns(panels), words, words)

@@ -8,6 +8,7 @@ from cmath import phase
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import product
 from math import cos, degrees, radians
 from typing import NamedTuple
 
@@ -16,7 +17,7 @@ from exercises.families.cams.searches import FIRST_HALVES, MIDDLES, WIDER_PLANS,
 from exercises.figures.shapes import polar
 from solver.cams.cam import Cam, Rocker
 from solver.cams.disc import centre_diagram, centre_in_diagram
-from solver.cams.region import Boundary, nearest_within
+from solver.cams.region import SIDES, Boundary, nearest_within
 from solver.cams.translating import TranslatingCam, arm_diagram
 
 _LEAST_CROSSING = 1
@@ -37,6 +38,8 @@ class LimitLine(NamedTuple):
     distance: float
     boundary: Boundary
     """The side that the line allows, seen from `LimitLines.pole`."""
+    side: int
+    """The sign of the pressure angle that is at its limit."""
 
 
 @dataclass(frozen=True)
@@ -68,21 +71,21 @@ class LimitLines:
         """The sign of the pressure angle that the move drives to its limit."""
         return self.cam.motion.moves[move].sense * (-self.rocker.sense if self.on_disc else 1)
 
-    def at(self, number: int, k: float) -> LimitLine:
-        rocker, move, side = self.rocker, self.cam.motion.moves[number], self._side(number)
-        state = move.at(k)
-        swung, cosine = rocker.displacement(state), cos(radians(self.limit))
+    def at(self, number: int, k: float, side: int = 0) -> LimitLine:
+        rocker, move = self.rocker, self.cam.motion.moves[number]
+        state, side, limit = move.at(k), side or self._side(number), self.limit + move.leeway
+        swung, cosine = rocker.displacement(state), cos(radians(limit))
         if self.on_disc:
             reach = rocker.arm * (1 - rocker.sense * self.cam.transfer(state))
-            tip, angle, distance = polar(reach, -swung), side * self.limit - swung, reach * cosine
+            tip, angle, distance = polar(reach, -swung), side * limit - swung, reach * cosine
             normal = side * polar(1, angle)
         else:
             reach = rocker.arm * radians(rocker.swing) * state.rate
-            tip, angle = polar(reach, 90 - swung), side * (90 - self.limit) - swung
+            tip, angle = polar(reach, 90 - swung), side * (90 - limit) - swung
             distance, normal = abs(reach) * cosine, polar(1, angle)
         boundary = Boundary(normal, (normal.conjugate() * (tip - self.pole)).real)
         b = abs(state.rate) * move.share
-        return LimitLine(number, k, swung, b, reach, tip, angle, distance, boundary)
+        return LimitLine(number, k, swung, b, reach, tip, angle, distance, boundary, side)
 
     def _tightest(self, lines: Iterable[LimitLine], point: complex) -> LimitLine:
         return max(lines, key=lambda line: line.boundary.shortfall(point - self.pole))
@@ -90,13 +93,28 @@ class LimitLines:
     def _nearest(self, lines: Iterable[LimitLine]) -> complex:
         return self.pole + nearest_within([line.boundary for line in lines])
 
+    @cached_property
+    def unusual(self) -> list[LimitLine]:
+        """The lines that decide, but are in a dwell or on the side that their move eases.
+
+        Only a second limit or a hard impact lets that happen.
+        """
+        if self.cam.motion.is_plain or not self.on_disc:
+            return []
+        near = -1e-6 * abs(self.best - self.pole)
+        places = product(range(len(self.cam.motion.moves)), SIDES)
+        lines = (self._worst_of(move, side) for move, side in places if side != self._side(move))
+        tight = [one for one in lines if one.boundary.shortfall(self.best - self.pole) > near]
+        return list({round(one.angle, 3): one for one in tight}.values())
+
     def _drawn(self, plan: Plan) -> list[LimitLine]:
         lines = [self.at(*place) for place in plan.places(self.cam.motion)]
-        point, sides = self._nearest(lines), sorted({self._side(line.move) for line in lines})
+        point = self._nearest([*lines, *self.unusual])
+        sides = sorted({self._side(line.move) for line in lines})
         for side in sides:
             near = self._tightest((one for one in lines if self._side(one.move) == side), point)
             lines += [self.at(near.move, k) for k in plan.beside(near.k)]
-        return sorted(lines, key=lambda line: line[:2])
+        return sorted([*lines, *self.unusual], key=lambda line: line[:2])
 
     @property
     def _usual(self) -> Plan:
@@ -125,7 +143,7 @@ class LimitLines:
     def deciding(self) -> list[LimitLine]:
         """The two lines that cross at the best point, or the one that it is the foot of."""
         moving = [n for n, move in enumerate(self.cam.motion.moves) if move.sense]
-        worst = [self._worst_of(number) for number in moving]
+        worst = [*(self._worst_of(number, self._side(number)) for number in moving), *self.unusual]
         first, size = self._tightest(worst, self.best), abs(self.best - self.pole)
         if abs(self._nearest([first]) - self.best) < 1e-4 * size:
             return [first]
@@ -142,12 +160,12 @@ class LimitLines:
             second = self._tightest(fine, self.best)
         return sorted((first, second), key=lambda line: line[:2])
 
-    def _worst_of(self, move: int) -> LimitLine:
-        rocker, side = self.rocker, self._side(move)
+    def _worst_of(self, move: int, side: int) -> LimitLine:
+        rocker = self.rocker
         if self.on_disc:
             lines = centre_diagram(rocker.arm, rocker.swing, rocker.sense, self.limit)
             point = centre_in_diagram(rocker)
         else:
             lines, point = arm_diagram(rocker.arm, rocker.swing, self.limit), -self.best.conjugate()
         worst = self.cam.motion.highest(lambda state: lines(state, side).shortfall(point), move)
-        return self.at(move, worst.k)
+        return self.at(move, worst.k, side)

@@ -10,6 +10,8 @@ from solver.cams.translating import TranslatingCam
 MOST_ACCELERATION = 50
 """Of a slider, or of a rocker's roller along its path, in m/s²."""
 MOST_VELOCITY, MOST_RPM = 2, 600
+_MOST_IMPACT_RPM = 60
+"""Hard impacts are borne only by slow cams."""
 SMALLEST_ROLLER, SMALLEST_BASE_RADIUS = 6, 18
 _SHORTEST_STROKE, _LONGEST_STROKE, _LEAST_RISE = 50, 600, 20
 _NARROWEST_BARREL = 60
@@ -29,7 +31,9 @@ def follower_peaks(cam: DiscCam, rpm: float) -> tuple[float, float]:
 def fastest_speed(cam: DiscCam) -> float:
     """In rpm."""
     velocity, acceleration = follower_peaks(cam, 1)
-    return min(MOST_RPM, MOST_VELOCITY / velocity, sqrt(MOST_ACCELERATION / acceleration))
+    by_acceleration = sqrt(MOST_ACCELERATION / acceleration) if acceleration else MOST_RPM
+    by_impact = _MOST_IMPACT_RPM if cam.motion.has_impacts else MOST_RPM
+    return min(by_impact, MOST_VELOCITY / velocity, by_acceleration)
 
 
 def can_be_built(design: Design) -> bool:
@@ -39,7 +43,7 @@ def can_be_built(design: Design) -> bool:
     else:
         assert isinstance(cam, DiscCam)
         fits = _disc_fits(design, cam)
-    return fits and (design.file.follower == "flat" or cam.largest_roller >= _SMALLEST_SAFE_ROLLER)
+    return fits and (not design.file.has_roller or cam.largest_roller >= _SMALLEST_SAFE_ROLLER)
 
 
 def _stroke_fits(design: Design, cam: TranslatingCam) -> bool:

@@ -4,7 +4,7 @@ It is right for a slider on a translating cam, and gives a flat face no size at 
 """
 
 from cmath import phase
-from math import degrees, hypot, radians, tan
+from math import degrees, hypot
 
 from exercises.formula.tree import Slip
 from exercises.mechanisms.cams.notation import SEARCHED_ANGLE
@@ -36,8 +36,7 @@ def slider_radii(design: Design) -> dict[Slip, float]:
     radii: dict[Slip, float] = {}
     rises = [state for state in middles if state.rate > 0]
     for slip, states in ((MID_MOVE_SLIP, middles), (MID_RISE_SLIP, rises)):
-        lean = max(abs(design.cam.transfer(state) - offset) for state in states)
-        height = lean / tan(radians(limit)) - lift / 2
+        height = max(disc.height_at(state, lift, offset, limit) for state in states)
         if height > 0 and hypot(height, offset) not in radii.values():
             radii[slip] = hypot(height, offset)
     return radii
@@ -62,7 +61,8 @@ def start_angle(design: Design, rocker: Rocker) -> float:
     """The ψ0 that suits the middle positions of a translating cam, and the rocker at rest."""
     limit = design.file.number("max_pressure_angle")
     best = -_nearest(design, translating.arm_diagram(rocker.arm, rocker.swing, limit))
-    return min(max(-degrees(phase(best)), -limit), limit - rocker.swing)
+    at_rest = design.cam.motion.tightest(limit)
+    return min(max(-degrees(phase(best)), -at_rest), at_rest - rocker.swing)
 
 
 def shows(slipped: float, right: float, tolerance: Tolerance) -> bool:

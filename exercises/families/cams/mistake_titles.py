@@ -17,5 +17,12 @@ MISTAKE_TITLES = LAW_TITLES | {
     "return-ignored": Text("Checked the pressure angle on the rise only"),
     "rocker-sense": Text("Took the wrong sign in 1 ± ψ′"),
     "one-roller-rule": Text("Used only one of the two limits on the roller"),
+    "mean-velocity": Text("Gave a move's mean velocity as its peak"),
+    "impact-overlooked": Text("Overlooked a hard impact"),
+    "impact-imagined": Text("Took a finite acceleration for infinite"),
+    "angle-at-mid-move": Text("Took the largest pressure angle at the middle of a move"),
+    "angle-of-rise-only": Text("Sought the largest pressure angle in the rise only"),
+    "inversion-sense": Text("Inverted the motion in the wrong sense"),
+    "centre-for-contact": Text("Gave the roller's centre as the contact"),
     "half-face": Text("Sized only one side of the face"),
 }

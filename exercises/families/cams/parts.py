@@ -7,7 +7,7 @@ import numpy as np
 
 from exercises.families.cams import groove
 from exercises.figures.plots import PALETTE
-from exercises.figures.shapes import BOLD, PAPER, THIN, Circle, Shape, joint_bounds, xy
+from exercises.figures.shapes import BOLD, MEDIUM, PAPER, THIN, Circle, Shape, joint_bounds, xy
 from exercises.figures.symbols import ground
 from exercises.mechanisms.cams.drawing import FINE_CHAIN, METAL, Pose, bearing, line, pin, posed
 from exercises.mechanisms.cams.sizes import roller_under
@@ -17,6 +17,7 @@ from solver.cams.extremes import Numbers
 from solver.cams.file import Design
 from solver.cams.motion import State
 from solver.cams.translating import TranslatingCam
+from solver.cams.walls import wall
 
 _GUIDE = 26
 
@@ -37,17 +38,20 @@ class Parts:
             points = np.append(points, cam.follower.pivot)
         across, up = float(np.ptp(points.real)), float(np.ptp(points.imag))
         roller = design.file.number("roller_radius")
-        if not roller and design.file.follower != "flat":
-            roller = float(roller_under(min(0.8 * cam.largest_roller, 0.3 * up)))
+        if not roller and design.file.has_roller:
+            safe = cam.largest_roller or up / 8  # A corner leaves no roller safe.
+            roller = float(roller_under(min(0.8 * safe, 0.3 * up)))
         return cls(cam, roller, min(width / across, height / up))
 
     def cam_shapes(self) -> list[Shape]:
-        cam, states = self.cam, self.cam.motion.traced()
-        pitch, wall = (self.scale * cam.profile(states, r) for r in (0, self.roller))
+        cam = self.cam
+        pitch, profile = (self.scale * wall(cam, radius) for radius in (0, self.roller))
         shapes: list[Shape]
         if isinstance(cam, DiscCam):
             prime = Circle((0, 0), self.scale * cam.prime_radius, THIN, part="prime")
-            shapes = [line(wall, part="cam", fill=METAL), prime]
+            shapes = [line(profile, part="cam", fill=METAL), prime]
+        elif not self.roller:
+            shapes = groove.wedge(profile)
         else:
             shapes = groove.plate(groove.groove_outline(*self._walls))
         if self.roller:
@@ -56,8 +60,7 @@ class Parts:
 
     @property
     def _walls(self) -> list[Numbers]:
-        states = self.cam.motion.traced()
-        return [self.scale * self.cam.profile(states, side * self.roller) for side in (1, -1)]
+        return [self.scale * wall(self.cam, side * self.roller) for side in (1, -1)]
 
     def follower_shapes(self) -> list[Shape]:
         """About a slider's lower end, or about the pivot of a rocker that lies along x."""
@@ -71,6 +74,8 @@ class Parts:
         if isinstance(cam, FlatFaceCam):
             left, right = (self.scale * end for end in cam.face)
             return [link, line((left - 8, right + 8), BOLD._replace(width=4), "face")]
+        if not self.roller:
+            return [link, line((0, 6 + 18j, -6 + 18j, 0), MEDIUM, "knife", fill=PAPER)]
         roller = Circle(xy(centre), self.scale * self.roller, part="roller", fill=PAPER)
         return [roller, link, pin(centre, min(3.5, roller.radius / 2))]
 
@@ -122,9 +127,9 @@ class Parts:
             return self.scale * follower.pivot, 0, angle if follower.sense > 0 else 180 - angle
         return *xy(self.scale * follower.path(state)[0]), 0
 
-    def scene(self, state: State) -> list[Shape]:
+    def scene(self, state: State, with_cam: bool = True) -> list[Shape]:
         return [
-            *posed(self.cam_shapes(), self.cam_pose(state)),
+            *posed(self.cam_shapes() if with_cam else (), self.cam_pose(state)),
             *posed(self.follower_shapes(), self.follower_pose(state)),
             *self.frame_shapes(),
         ]
@@ -137,7 +142,7 @@ class Parts:
         walls, is_endless = self._walls, wrap == 360 and cam.motion.closes
         if is_endless:
             shifts = -tau * radius, 0, tau * radius
-            walls = [np.concatenate([wall + shift for shift in shifts]) for wall in walls]
+            walls = [np.concatenate([one + shift for shift in shifts]) for one in walls]
         axis = self.scale * float(cam.follower.path(state)[0].real)
         unrolled = groove.groove_outline(*walls) - axis + self.cam_pose(state)[0]
         return [

@@ -11,7 +11,6 @@ from exercises.families.cams.terms import (
     LIFT,
     NUMERALS,
     OFFSET,
-    PRIME_RADIUS,
     ROLLER,
     START_ANGLE,
     STROKE,
@@ -29,23 +28,23 @@ from exercises.tasks import STANDARD, Step, Tolerance, inexact_answer
 from solver.cams.results import at_positions
 
 OFFSET_SLIP, SENSE_SLIP = Slip("offset-sign", ("offset",)), Slip("rocker-sense", ("rocker",))
-_RETURN_SLIP = Slip("return-as-rise")
+RETURN_SLIP = Slip("return-as-rise")
 _WEIGHTS = {"pressure_angle": weights.AT_POSITION, "curvature_radius": weights.AT_POSITION}
 _NEARLY_ZERO = 0.002
 """Of a quantity's full size."""
 
 
 def position_steps(terms: Terms) -> Iterator[Step]:
-    for index, found in enumerate(at_positions(terms.design)):
-        yield from _steps_at(terms, index, found)
+    for index in range(len(terms.design.states)):
+        yield from steps_at(terms, index)
 
 
-def _steps_at(terms: Terms, index: int, found: dict[str, float]) -> Iterator[Step]:
+def steps_at(terms: Terms, index: int) -> Iterator[Step]:
     file, prefix, numeral = terms.file, f"position.{index + 1}", NUMERALS[index]
     number, k_value = terms.motion.locate(terms.design.states[index].travel)
     move, turns = terms.motion.moves[number], file.follower == "rocker"
 
-    found = found | {"k": k_value, "b": move.law.at(k_value)[1]}
+    found = at_positions(terms.design)[index] | {"k": k_value, "b": move.law.at(k_value)[1]}
 
     def step(name: str, what: Text, symbol: str, formula: Formula, tolerance: Tolerance) -> Step:
         return Step(
@@ -68,10 +67,10 @@ def _steps_at(terms: Terms, index: int, found: dict[str, float]) -> Iterator[Ste
     a, b, c = law_formulas(move.law, k, k_value)
 
     def signed(size: Formula) -> Formula:
-        return size if move.sense > 0 else (-size).slipping(_RETURN_SLIP, size)
+        return size if move.sense > 0 else (-size).slipping(RETURN_SLIP, size)
 
     size, letter = (SWING, "ψ") if turns else (LIFT, "s")
-    level = a if move.sense > 0 else (1 - a).slipping(_RETURN_SLIP, a)
+    level = a if move.sense > 0 else (1 - a).slipping(RETURN_SLIP, a)
     tolerance = near_zero(_NEARLY_ZERO * file.number("swing" if turns else "lift"))
     yield step("displacement", Text("displacement"), letter, size * level, tolerance)
 
@@ -88,7 +87,7 @@ def _steps_at(terms: Terms, index: int, found: dict[str, float]) -> Iterator[Ste
             f"{letter}′",
         )
         what = Text("velocity analogue {symbol}", symbol=f"d{letter}/dφ")
-    fastest = abs(terms.cam.transfer(move.at(0.5)))
+    fastest = abs(terms.cam.transfer(move.state(0, 0, move.law.peaks.velocity, 0)))
     yield step("transfer", what, symbol, signed(rate), near_zero(_NEARLY_ZERO * fastest))
 
     displacement, transfer = Ref(f"{prefix}.displacement"), Ref(f"{prefix}.transfer")
@@ -96,27 +95,30 @@ def _steps_at(terms: Terms, index: int, found: dict[str, float]) -> Iterator[Ste
         radius = BASE_RADIUS + displacement + signed(LIFT * c / span_in_radians(number) ** 2)
         tolerance = near_zero(5 * _NEARLY_ZERO * terms.sizes["base_radius"])
         yield step("curvature_radius", Text("radius of curvature"), "ρ", radius, tolerance)
+        if file.base_radius:
+            return  # The contact's coordinates are asked for.
         found["contact_radius"] = float(abs(terms.cam.profile(terms.design.states[index])))
         reach = call("sqrt", (BASE_RADIUS + displacement) ** 2 + transfer**2)
         what = Text("distance from the cam's centre to the contact")
         yield step("contact_radius", what, "R", reach, STANDARD)
     else:
-        angle = call("arctan", _pressure_tangent(terms, displacement, transfer))
+        angle = call("arctan", pressure_tangent(terms, displacement, transfer))
         yield step("pressure_angle", Text("pressure angle, with its sign"), "α", angle, ANGLE)
 
 
-def _pressure_tangent(terms: Terms, displacement: Formula, transfer: Formula) -> Formula:
+def pressure_tangent(terms: Terms, displacement: Formula, transfer: Formula) -> Formula:
     file = terms.file
     sine, cosine = (call(name, START_ANGLE + displacement) for name in ("sin", "cos"))
-    if file.cam != "disc" and file.follower == "slider":
+    if file.cam != "disc" and file.follower != "rocker":
         return transfer
     if file.cam != "disc":
         slip = Slip("rocker-as-slider", ("rocker",))
         return ((transfer - sine) / cosine).slipping(slip, transfer)
     if file.follower == "rocker":
         return (ARM * rocker_factor(terms, transfer) - DISTANCE * cosine) / (DISTANCE * sine)
-    slip = Slip("base-for-prime", ("prime",), 1)
-    radius = PRIME_RADIUS.slipping(slip, PRIME_RADIUS - ROLLER)
+    radius = terms.prime_radius
+    if file.has_roller:
+        radius = radius.slipping(Slip("base-for-prime", ("prime",), 1), radius - ROLLER)
     return past_offset(terms, transfer) / (displacement + start_height(terms, radius))
 
 

@@ -51,6 +51,8 @@ class Plan(NamedTuple):
 
 LOWER_HALVES, UPPER_HALVES = Plan((10, 50), (50, 90)), Plan((50, 100), (0, 50))
 FIRST_HALVES, MIDDLES = Plan((10, 50), (10, 50)), Plan((20, 80), (20, 80))
+FROM_LOWEST = Plan((0, 50), (50, 100))
+"""With the lowest position, where uniform velocity is steepest."""
 WIDER_PLANS = Plan(), Plan(step=2)
 """For an instructor's cam on which the usual plan would miss."""
 

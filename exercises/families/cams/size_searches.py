@@ -1,12 +1,20 @@
 """The search behind each size that depends on one deciding position."""
 
 from collections.abc import Callable
-from math import radians, tan, tau
+from math import tau
 
-from exercises.families.cams.searches import FIRST_HALVES, LOWER_HALVES, UPPER_HALVES, Row, Search
+from exercises.families.cams.searches import (
+    FIRST_HALVES,
+    FROM_LOWEST,
+    LOWER_HALVES,
+    MIDDLES,
+    UPPER_HALVES,
+    Row,
+    Search,
+)
 from exercises.formula.equations import Equation
 from solver.cams.cam import Rocker
-from solver.cams.disc import DiscCam, FlatFaceCam, needed_height
+from solver.cams.disc import DiscCam, FlatFaceCam, height_at, needed_height
 from solver.cams.file import Design
 from solver.cams.motion import State
 from solver.cams.translating import TranslatingCam, needed_stroke, stroke_at
@@ -42,20 +50,34 @@ def height_search(design: Design) -> Search:
     lift, offset, limit = map(design.file.number, ("lift", "offset", "max_pressure_angle"))
 
     def height(state: State) -> float:
-        return float(abs(cam.transfer(state) - offset) / tan(radians(limit)) - lift * state.level)
+        return float(height_at(state, lift, offset, limit))
 
     title = "|s' - e|/tan [α] - s" if offset else "|s'|/tan [α] - s"
     columns = _motion_columns(cam, (0, 1)) | {title: lambda row: height(row.state)}
     peak = needed_height(cam.motion, lift, offset, limit)
-    return Search(cam.motion, height, peak, LOWER_HALVES, cam.prime_radius, columns)
+    usual = FROM_LOWEST if cam.motion.has_impacts else LOWER_HALVES
+    return Search(cam.motion, height, peak, usual, cam.prime_radius, columns)
 
 
-def flat_face_search(cam: FlatFaceCam) -> Search:
+def angle_search(cam: DiscCam) -> Search:
+    """For the largest pressure angle of a given cam."""
+
+    def size(state: State) -> float:
+        return float(abs(cam.pressure_angle(state)))
+
+    columns = _motion_columns(cam, (0, 1)) | {'|α| ", °"': lambda row: size(row.state)}
+    peak, usual = cam.steepest(), MIDDLES if isinstance(cam.follower, Rocker) else FROM_LOWEST
+    return Search(cam.motion, size, peak, usual, peak.value, columns)
+
+
+def flat_face_search(cam: FlatFaceCam, sought: float | None = None) -> Search:
+    """For the base radius, or for the radius of curvature that is `sought`."""
+
     def lack(state: State) -> float:
         return float(cam.prime_radius - cam.curvature_radius(state))
 
     columns = _motion_columns(cam, (0, 2)) | {"s + s''": lambda row: -lack(row.state)}
-    return Search(cam.motion, lack, cam.sharpest, UPPER_HALVES, cam.prime_radius, columns)
+    return Search(cam.motion, lack, cam.sharpest, UPPER_HALVES, sought or cam.prime_radius, columns)
 
 
 def curvature_search(cam: DiscCam) -> Search:

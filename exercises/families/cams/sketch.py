@@ -42,15 +42,14 @@ from solver.cams.motion import Motion
 from solver.cams.translating import TranslatingCam
 
 _RISE, _DWELL, _RETURN = (1, 3, law_named("cubic")), (0, 1, REST), (-1, 3, law_named("cubic"))
-_TURN = Motion.of([_RISE, _DWELL, _RETURN, (0, 2, REST)])
+STAND_IN_TURN = Motion.of([_RISE, _DWELL, _RETURN, (0, 2, REST)])
 _ROLLER = 15
 
 
 def sketch(file: CamFile) -> Figure:
     senses = [SENSES[entry.move] for entry in file.motion]
     if file.cam == "disc":
-        offset = file.number("offset")
-        mechanism = _disc(file.follower, file.rise_turns, (offset > 0) - (offset < 0))
+        mechanism = _stand_in_disc(file)
     else:
         mechanism = _translating(file.follower, tuple(s for s in senses if s)[:2], file.cam)
     words = {
@@ -58,12 +57,26 @@ def sketch(file: CamFile) -> Figure:
         "barrel": gettext("A barrel cam, and its groove unrolled into a cam that slides left."),
         "disc": gettext("A disc cam that turns anticlockwise, with its follower above it."),
     }[file.cam]
+    if file.cam == "translating" and not file.has_roller:
+        words = gettext("A wedge cam that slides to the left under a knife edge.")
     return Figure(
         stacked(centred(mechanism), centred(_timing(file, senses)), gap=22),
         gettext(
             "{mechanism} Its moves: {moves}.", mechanism=words, moves=[MOVES[s] for s in senses]
         ),
         " ".join(_captions(file)),
+    )
+
+
+def symbols_sketch(file: CamFile) -> Figure:
+    words = gettext("Another cam, part-way through a rise, to show the symbols. Not to scale.")
+    return Figure(_stand_in_disc(file), words, words)
+
+
+def _stand_in_disc(file: CamFile) -> list[Shape]:
+    offset = file.number("offset")
+    return _disc(
+        file.follower, file.rise_turns, (offset > 0) - (offset < 0), bool(file.base_radius)
     )
 
 
@@ -93,17 +106,22 @@ def _captions(file: CamFile) -> Iterator[str]:
 
 
 @cache
-def _disc(follower: str, rise_turns: str | None, offset: int) -> list[Shape]:
+def _disc(follower: str, rise_turns: str | None, offset: int, marks_contact: bool) -> list[Shape]:
     cam: DiscCam
     if follower == "flat":
-        cam = FlatFaceCam(_TURN, Slider(42, 0, 84))
-    elif follower == "slider":
-        cam = DiscCam(_TURN, Slider(70, 20 * offset, 72))
+        cam = FlatFaceCam(STAND_IN_TURN, Slider(42, 0, 84))
+    elif follower != "rocker":
+        cam = DiscCam(STAND_IN_TURN, Slider(70, 20 * offset, 72))
     else:
         sense = 1 if rise_turns == "with" else -1
-        cam = DiscCam(_TURN, Rocker(215, 17, 21, -240 * sense, sense))
-    state = _TURN.moves[0].at(0.55)
-    drawing = Drawing(Parts(cam, 0 if follower == "flat" else _ROLLER).scene(state))
+        cam = DiscCam(STAND_IN_TURN, Rocker(215, 17, 21, -240 * sense, sense))
+    state = STAND_IN_TURN.moves[0].at(0.55)
+    roller = _ROLLER if follower in ("slider", "rocker") else 0
+    drawing = Drawing(Parts(cam, roller).scene(state))
+    if marks_contact:
+        touch = complex(cam.profile(state, roller) / cam.on_cam(1, state))
+        drawing.shapes.append(Circle(xy(touch), 3, THIN, colour=PALETTE[1], fill=PALETTE[1]))
+        drawing.label("K", touch, -20)
     drawing.shapes += arrow((0, 0), xy(polar(cam.prime_radius, 205)))
     drawing.label("r", polar(cam.prime_radius / 2, 205), 115, "0")
     drawing.shapes += turn_arrow(0, 44, -115, -40)
@@ -126,6 +144,7 @@ def _disc(follower: str, rise_turns: str | None, offset: int) -> list[Shape]:
         drawing.label("e", centre.real / 2 + 48j, -90)
     if follower != "flat":
         mark_pressure_angle(drawing, cam, state)
+    if roller:
         base, slant = cam.prime_radius - _ROLLER, 15 if offset > 0 else 40
         drawing.shapes += [Circle((0, 0), base, THIN), *arrow((0, 0), xy(polar(base, slant)))]
         drawing.label("r", polar(0.7 * base, slant), slant + 90, "b")
@@ -138,9 +157,9 @@ def _disc(follower: str, rise_turns: str | None, offset: int) -> list[Shape]:
 def _translating(follower: str, senses: tuple[int, ...], kind: str) -> list[Shape]:
     first, *second = (_RISE if sense > 0 else _RETURN for sense in senses)
     motion = Motion.of([first, _DWELL, *second] if second else [first])
-    link = Slider(56) if follower == "slider" else Rocker(170, 18, 15)
+    link = Rocker(170, 18, 15) if follower == "rocker" else Slider(56)
     cam = TranslatingCam(motion, link, 290 if second else 150)
-    state, parts = motion.moves[0].at(0.5), Parts(cam, 11)
+    state, parts = motion.moves[0].at(0.5), Parts(cam, 0 if follower == "knife-edge" else 11)
     drawing = Drawing(parts.scene(state))
     plate = joint_bounds(drawing.shapes[:1])
     tail = complex(plate.right, plate.top + 12)

@@ -5,20 +5,20 @@ from functools import cached_property
 from typing import Any
 
 from exercises.families.cams.limit_lines import LimitLines
-from exercises.families.cams.report import result_unit
-from exercises.families.cams.wording import RESULTS
-from exercises.formula.tree import Formula, Ref, Symbol, degrees, total
+from exercises.families.cams.report import result_title, result_unit
+from exercises.formula.tree import Formula, Number, Ref, Symbol, degrees, total
 from exercises.mechanisms.cams.laws import peak_id, peak_step
 from exercises.mechanisms.cams.notation import in_radians
 from exercises.tasks import Step, inexact_answer
 from solver.cams.cam import Rocker
 from solver.cams.file import Design
-from solver.cams.laws import Law
+from solver.cams.laws import UNIFORM, Law
 from solver.cams.motion import Extreme, State
 from solver.cams.results import sizes
 
 LIFT, ARM, SWING, OFFSET = Ref("lift"), Ref("arm"), Ref("swing"), Ref("offset")
 LIMIT, ROLLER = Ref("max_pressure_angle"), Ref("roller_radius")
+RETURN_LIMIT = Ref("max_return_pressure_angle")
 START_ANGLE, STROKE = Ref("start_angle"), Ref("stroke")
 PRIME_RADIUS, BASE_RADIUS, DISTANCE = (
     Ref("prime_radius"),
@@ -35,6 +35,11 @@ def span(move: int) -> Formula:
 
 def span_in_radians(move: int) -> Formula:
     return in_radians(span(move), Symbol("Φ", str(move + 1)))
+
+
+def _is_asked(law: Law, which: int) -> bool:
+    """Uniform velocity has B = 1 at sight, and a hard impact leaves C with no use."""
+    return not (law.hard_impact if which else law is UNIFORM)
 
 
 class Terms:
@@ -54,11 +59,25 @@ class Terms:
     def construction(self) -> LimitLines | None:
         """For a rocker whose place is the student's choice, and takes more than a line to find."""
         rocker, limit = self.cam.follower, self.file.number("max_pressure_angle")
-        if not isinstance(rocker, Rocker) or self.file.start_angle is not None:
+        is_placed = self.file.start_angle is not None or self.file.base_radius
+        if not isinstance(rocker, Rocker) or is_placed:
             return None
-        if self.file.cam != "disc" and rocker.start_angle in (-limit, limit - rocker.swing):
+        at_rest = self.motion.tightest(limit)
+        if self.file.cam != "disc" and rocker.start_angle in (-at_rest, at_rest - rocker.swing):
             return None
         return LimitLines(self.cam, limit)
+
+    @property
+    def prime_radius(self) -> Formula:
+        """A given or a step. With no roller, the base circle is the prime circle."""
+        is_base = self.file.follower == "flat" or (
+            self.file.base_radius and not self.file.has_roller
+        )
+        return BASE_RADIUS if is_base else PRIME_RADIUS
+
+    def limit(self, move: int) -> Formula:
+        """The allowed pressure angle in a move."""
+        return RETURN_LIMIT if self.motion.moves[move].leeway else LIMIT
 
     @property
     def has_spans(self) -> bool:
@@ -85,17 +104,20 @@ class Terms:
         return travel * ((1 if self.file.cam == "translating" else self.wrap) / span(move))
 
     def peak(self, move: int, which: int) -> Formula:
-        return Ref(peak_id(self.motion.moves[move].law, which))
+        """A move's B or C: a step, where it is asked for."""
+        law = self.motion.moves[move].law
+        return Ref(peak_id(law, which)) if _is_asked(law, which) else Number(1 - which)
 
     def peak_steps(self, count: int) -> Iterator[Step]:
         for law, number in self.laws.items():
             for which in range(count):
-                yield peak_step(law, which, number if len(self.laws) > 1 else 0)
+                if _is_asked(law, which):
+                    yield peak_step(law, which, number if len(self.laws) > 1 else 0)
 
     def result(
         self, name: str, section: str, symbol: Symbol, formula: Formula, **more: Any
     ) -> Step:
-        more.setdefault("prompt", RESULTS[name])
+        more.setdefault("prompt", result_title(name, self.file))
         return Step(
             name,
             inexact_answer(self.sizes[name]),

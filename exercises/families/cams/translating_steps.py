@@ -11,7 +11,6 @@ from exercises.families.cams.size_searches import stroke_search
 from exercises.families.cams.terms import (
     ARM,
     LIFT,
-    LIMIT,
     START_ANGLE,
     STROKE,
     SWING,
@@ -32,6 +31,7 @@ from exercises.mechanisms.cams.notation import (
 )
 from exercises.tasks import STANDARD, WIDE, Step
 from solver.cams.cam import Rocker
+from solver.cams.laws import UNIFORM
 from solver.cams.motion import State
 from solver.cams.translating import TranslatingCam, needed_stroke, stroke_at
 
@@ -73,8 +73,10 @@ def _stretched(terms: Terms, move: int, travel: Formula) -> Formula:
 def _slider_stroke(terms: Terms) -> Step:
     needs = []
     for move in terms.moving:
-        steepest = (LIFT * terms.peak(move, 0)).slipping(Slip("mean-for-peak"), LIFT)
-        needs.append(_stretched(terms, move, steepest / call("tan", LIMIT)))
+        steepest: Formula = LIFT
+        if terms.motion.moves[move].law is not UNIFORM:
+            steepest = (LIFT * terms.peak(move, 0)).slipping(Slip("mean-for-peak"), LIFT)
+        needs.append(_stretched(terms, move, steepest / call("tan", terms.limit(move))))
     working = Text("The pressure angle peaks where b does, and the steepest move decides.")
     return terms.result(
         "stroke", "size", Symbol("H"), greatest(needs), weight=weights.SEARCH, working=(working,)
@@ -94,9 +96,13 @@ def _start_angle(terms: Terms, rocker: Rocker) -> Step:
         return first_choice(
             terms, "start_angle", symbol, call("arctan", y / x), SEARCHED_ANGLE, slips
         )
-    formula = -LIMIT
-    if rocker.start_angle != -terms.file.number("max_pressure_angle"):
-        formula = (LIMIT - SWING).slipping(Slip("swing-not-allowed-for", ("rocker",)), LIMIT)
+    moves = terms.motion.moves
+    limit = terms.limit(min(range(len(moves)), key=lambda move: moves[move].leeway))
+    formula = -limit
+    if rocker.start_angle != -terms.motion.tightest(terms.file.number("max_pressure_angle")):
+        formula = (limit - SWING).slipping(Slip("swing-not-allowed-for", ("rocker",)), limit)
+    hint = Text("In the best design, the resting rocker is at its limit at one end of its swing.")
+    at_bound = (hint,) if _seeks_start_angle(terms) else ()
     working = Text(
         "The stroke shrinks as the rocker leans further, until the pressure angle at rest, "
         "which is −θ, reaches its limit."
@@ -108,7 +114,7 @@ def _start_angle(terms: Terms, rocker: Rocker) -> Step:
         formula,
         tolerance=ANGLE,
         weight=weights.RESULT,
-        conventions=(Text("Choose it so that the stroke is least."),),
+        conventions=(Text("Choose it so that the stroke is least."), *at_bound),
         working=(working,),
     )
 
@@ -123,8 +129,9 @@ def _rocker_stroke(terms: Terms, rocker: Rocker) -> Step:
     def needed(number: int, state: State) -> Formula:
         move, angle = terms.motion.moves[number], _angle_at(terms, state)
         b = critical("b", constant(abs(state.rate) * move.share))
-        lean = call("sin", LIMIT + angle if move.sense > 0 else LIMIT - angle)
-        return _stretched(terms, number, ARM * SWING_IN_RADIANS * b * call("cos", LIMIT) / lean)
+        allowed = terms.limit(number)
+        lean = call("sin", allowed + angle if move.sense > 0 else allowed - angle)
+        return _stretched(terms, number, ARM * SWING_IN_RADIANS * b * call("cos", allowed) / lean)
 
     limit = terms.file.number("max_pressure_angle")
     worst = [needed_stroke(terms.motion, rocker, limit, move) for move in terms.moving]

@@ -8,6 +8,8 @@ SECTIONS = {
     "size": Text("Size of the cam"),
     "positions": Text("At the given positions"),
     "roller": Text("Curvature and roller"),
+    "turn": Text("Over the whole turn"),
+    "profile": Text("The profile by inversion"),
 }
 
 MOVES = {1: Text("rise"), 0: Text("dwell"), -1: Text("return")}
@@ -81,6 +83,33 @@ MISTAKES = LAW_MISTAKES | {
     ),
     "one-roller-rule": Text(
         "You seem to have used only one of the two limits on the roller. The smaller one decides."
+    ),
+    "mean-velocity": Text(
+        "This is the mean velocity of the move. The follower does not move evenly, so its peak "
+        "is higher, by the law's B."
+    ),
+    "impact-overlooked": Text(
+        "This holds between the ends of the move. Compare the velocity just before and just after "
+        "each end, and ask how long that change takes."
+    ),
+    "impact-imagined": Text(
+        "The acceleration is infinite only where the velocity itself jumps. A jump in the "
+        "acceleration is a soft impact, and its peak is finite."
+    ),
+    "angle-at-mid-move": Text(
+        "This is the pressure angle at the middle of a move. It also depends on where the "
+        "follower stands, and peaks elsewhere. Search the whole move."
+    ),
+    "angle-of-rise-only": Text(
+        "This is the largest pressure angle in a rise. Search the return too."
+    ),
+    "inversion-sense": Text(
+        "You seem to have carried the follower round in the cam's own sense. When the cam is held "
+        "still, the follower goes round it the opposite way."
+    ),
+    "centre-for-contact": Text(
+        "This is the roller's centre, on the pitch curve. The contact lies one roller radius "
+        "from it, along the normal."
     ),
     "half-face": Text(
         "This covers one side of the face only. The contact moves to one side on the rise, and "

@@ -25,17 +25,18 @@ class Peak(NamedTuple):
 
 def halves(law: str, k: Formula) -> list[list[Formula]]:
     """a, b and c at `k`: for the whole move, or for each half where the two differ."""
-    return [[_with_k(stored, k) for stored in half] for half in _DERIVED[law]["halves"]]
+    return [[with_k(stored, k) for stored in half] for half in _DERIVED[law]["halves"]]
 
 
 def peak(law: str, which: int, k: Formula) -> Peak:
     """The peak of b, c or b·c, with its function and slope written at `k`."""
     stored = _DERIVED[law]["peaks"][which]
-    function, slope, place = (_with_k(stored[key], k) for key in ("function", "slope", "place"))
+    function, slope, place = (with_k(stored[key], k) for key in ("function", "slope", "place"))
     return Peak(function, slope, place, stored["is_level"])
 
 
-def _with_k(stored: Any, k: Formula) -> Formula:
+def with_k(stored: Any, k: Formula) -> Formula:
+    """A stored formula, with `k` put in."""
     written = formula_to_json(k)
 
     def filled(node: Any) -> Any:

@@ -4,17 +4,21 @@ from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from functools import lru_cache
 from math import degrees as to_degrees
+from typing import Any
 
 from exercises.formula.equations import Equation
-from exercises.formula.tree import Formula, Ref, Slip, Symbol, call, total
+from exercises.formula.from_sympy import formula_from_sympy
+from exercises.formula.storage import formula_to_json
+from exercises.formula.tree import Formula, Number, Ref, Slip, Symbol, call, total
 from exercises.language.i18n import Text
 from exercises.mechanisms.cams import derived_laws
 from exercises.mechanisms.cams.derived_laws import SIMPLE_LAWS as SIMPLE_LAWS
 from exercises.mechanisms.cams.notation import constant, constant_angle, critical
 from exercises.mechanisms.cams.wording import law_title
 from exercises.tasks import Step, inexact_answer
-from exercises.tasks.teaching import Remark
-from solver.cams.laws import Law, Piece, law_named
+from exercises.tasks.teaching import Remark, WorkedTable, Working
+from solver.cams.laws import UNIFORM, Law, Piece, law_named
+from solver.cams.own_law import TypedPiece
 
 _K = Ref("k")
 _DEFINITIONS = "b = da/dk", "c = db/dk", "b c"
@@ -34,6 +38,9 @@ _PEAK_WEIGHT = Fraction(1, 4)
 def law_equations(law: Law) -> Iterator[Remark]:
     """The law as a sheet gives it."""
     title = law_title(law.name)
+    if whole := _in_one_line(law, _K):
+        yield Equation('{law} ":  " a = {a}', law=title, a=whole[0])
+        return
     if law.name not in SIMPLE_LAWS:
         yield Text(
             "The law “{law}” has the pieces below. Past the middle, $a(k) = 1 - a(1 - k)$.",
@@ -43,26 +50,43 @@ def law_equations(law: Law) -> Iterator[Remark]:
             ends = {"start": Fraction(repr(piece.start)), "end": Fraction(repr(piece.end))}
             yield Equation("{start} <= k <= {end}; a = {a}", a=_in_piece(piece, _K)[0], **ends)
         return
-    first, *second = (half[0] for half in derived_laws.halves(law.name, _K))
-    if second:
-        notation = '{law} ":  " a = cases({a}, k <= 1//2; {then}, k > 1//2)'
-        yield Equation(notation, law=title, a=first, then=second[0])
-    else:
-        yield Equation('{law} ":  " a = {a}', law=title, a=first)
+    first, second = (half[0] for half in derived_laws.halves(law.name, _K))
+    notation = '{law} ":  " a = cases({a}, k <= 1//2; {then}, k > 1//2)'
+    yield Equation(notation, law=title, a=first, then=second)
+
+
+def _in_one_line(law: Law, k: Formula) -> list[Formula] | None:
+    """a, b and c, for a law that has one formula for the whole move."""
+    piece = law.pieces[0]
+    if isinstance(piece, TypedPiece):
+        return [derived_laws.with_k(stored, k) for stored in _typed_formulas(piece)]
+    if law is UNIFORM:
+        return [k, Number(1), Number(0)]
+    halves = derived_laws.halves(law.name, k) if law.name in SIMPLE_LAWS else []
+    return halves[0] if len(halves) == 1 else None
+
+
+@lru_cache(maxsize=64)
+def _typed_formulas(piece: TypedPiece) -> list[Any]:
+    """In their stored form, so that sympy is asked only once."""
+    import sympy
+
+    plain = (one.replace(sympy.cot, lambda x: 1 / sympy.tan(x)) for one in piece.derivatives)
+    return [formula_to_json(formula_from_sympy(one)) for one in plain]
 
 
 def law_derivatives(laws: Iterable[Law]) -> Iterator[Equation]:
     """b(k), for a key that has no step for the law's peak."""
     for law in laws:
-        if law.name in SIMPLE_LAWS and len(halves := derived_laws.halves(law.name, _K)) == 1:
-            yield Equation('{law} ":  " b = da/dk = {b}', law=law_title(law.name), b=halves[0][1])
+        if whole := _in_one_line(law, _K):
+            yield Equation('{law} ":  " b = da/dk = {b}', law=law_title(law.name), b=whole[1])
 
 
 def law_formulas(law: Law, k: Formula, value: float) -> list[Formula]:
     """a, b and c at `k`, in the piece that holds its true `value`."""
     if law.name in SIMPLE_LAWS:
         return derived_laws.halves(law.name, k)[0 if value <= 0.5 else -1]
-    return _in_piece(law.piece_at(value), k)
+    return _in_one_line(law, k) or _in_piece(law.piece_at(value), k)
 
 
 def _in_piece(piece: Piece, k: Formula) -> list[Formula]:
@@ -115,8 +139,10 @@ def peak_step(law: Law, which: int, number: int = 0) -> Step:
 
 
 @lru_cache(maxsize=64)
-def _worked_peak(law: Law, which: int) -> tuple[float, Formula, tuple[Remark, ...]]:
+def _worked_peak(law: Law, which: int) -> tuple[float, Formula, tuple[Working, ...]]:
     """The solver's value, and the formula and working that lead to it."""
+    if isinstance(law.pieces[0], TypedPiece):
+        return _typed_peak(law, which)
     value, k = law.first_half.highest(lambda a, b, c: (b, c, b * c)[which])
     definition, slope = _DEFINITIONS[which], _SLOPES[which]
     if law.name not in SIMPLE_LAWS:
@@ -141,6 +167,20 @@ def _worked_peak(law: Law, which: int) -> tuple[float, Formula, tuple[Remark, ..
         lines.append(words.filled(k=shown_k(place)))
     at_peak = derived_laws.peak(law.name, which, critical("k", constant(place))).function
     return value, at_peak, tuple(lines)
+
+
+def _typed_peak(law: Law, which: int) -> tuple[float, Formula, tuple[Working, ...]]:
+    """A typed law need not be symmetric, nor its slope have roots that can be written down."""
+    value, k = law.highest(lambda a, b, c: abs((b, c)[which]))
+    places = sorted({*(Fraction(n, 10) for n in range(11)), shown_k(k)})
+    rows = [(at, Fraction(f"{round(law.at(float(at))[which + 1], 5):.4g}")) for at in places]
+    caption = Text("The largest size is at $k_*$, in the marked row.")
+    working = (
+        Equation(f"{_DEFINITIONS[which]} = {{f}}", f=law_formulas(law, _K, k)[which + 1]),
+        WorkedTable(("k", "bc"[which]), rows, caption, places.index(shown_k(k))),
+    )
+    at_peak = law_formulas(law, critical("k", constant(k)), k)[which + 1]
+    return value, call("abs", at_peak) if law.at(k)[which + 1] < 0 else at_peak, working
 
 
 def shown_k(k: float) -> Fraction:

@@ -10,6 +10,7 @@ _SUMMARIES = {
     "gear-train": _("Stage ratios and speeds"),
     "translating-cam": _("Pressure angle and stroke"),
     "disc-cam": _("Motion, pressure angle and size"),
+    "cam-profile": _("Peaks of motion, and the profile"),
     "intermittent": _("Phases and peak loads"),
     "power-flow": _("Torques and efficiency"),
     "planetary-design": _("Choosing tooth counts"),

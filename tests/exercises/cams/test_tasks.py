@@ -18,6 +18,7 @@ from tests.support.cam_geometry import CAMS, DRIVES, named
 from tests.support.cam_students import STUDENTS, Page
 from tests.support.tasks import sample
 
+CAM_EXERCISES = ["translating-cam", "disc-cam", "cam-profile"]
 every_level = pytest.mark.parametrize(
     ("exercise", "level"), [(e, n) for e in STUDENTS for n in LEVELS]
 )
@@ -82,10 +83,11 @@ def test_a_task_file_with_only_its_required_keys_gets_the_same_steps(exercise, l
 
 @pytest.mark.parametrize("exercise", STUDENTS)
 def test_every_listed_mistake_can_be_made(exercise):
-    related = ["intermittent"] if exercise == "intermittent" else ["translating-cam", "disc-cam"]
+    related = ["intermittent"] if exercise == "intermittent" else CAM_EXERCISES
     tasks = [task for e in related for level in LEVELS for task in sample(e, level, 12)]
     made = {slip.code for task in tasks for step in task.steps for slip in step.slips}
-    assert made == set(get_family(exercise).mistakes)
+    # An infinite answer has no formula. Its two mistakes are tried in test_given.py.
+    assert made == set(get_family(exercise).mistakes) - {"impact-overlooked", "impact-imagined"}
 
 
 @pytest.mark.parametrize("level", LEVELS)
