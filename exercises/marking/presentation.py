@@ -66,7 +66,7 @@ def marking_notes(task: Task, policy: Policy) -> list[str]:
 def board_note(board: Board, step: Step, policy: Policy) -> str:
     """How the points of a board are written and marked. `step` is any of them."""
     reach = policy.reach(step)
-    if (board.unit, board.scale) == ("mm", 1):
+    if board.unit == "mm" and board.scale == 1:
         return gettext(
             "The grid is in millimetres. A point is written as (x, y), and may be off by "
             "{reach} mm.",

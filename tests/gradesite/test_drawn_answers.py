@@ -6,9 +6,12 @@ import re
 import pytest
 from django.urls import reverse
 
+from exercises.tasks.task_file import task_to_json
 from gradesite.assignments.batches import issue_tasks
 from gradesite.assignments.models import Assignment, Part
+from gradesite.cli import main
 from tests.support import site
+from tests.support.drawing import slider_crank
 from tests.support.planetary_diagrams import SIMPLE, given_length
 from tests.support.student_pages import send
 
@@ -79,3 +82,20 @@ def test_the_api_describes_the_board_and_takes_a_point(owner, course):
 def test_the_worked_example_has_a_diagram_too(client, course):
     link = drawn_task(course).get_absolute_url()
     assert "End of the velocity of point" in client.get(f"{link}similar/?steps=99").text
+
+
+def test_a_point_from_a_paper_is_entered_and_marked(staff, course):
+    issued = drawn_task(course)
+    typed = f"{given_length(issued.task) / 2 + 1} ; 69,5"
+    address = f"{issued.part.assignment.get_absolute_url()}paper/"
+    staff.post(address, {"save": "yes", f"{issued.pk}:diagram.tip": typed})
+    site.do_waiting_jobs()
+    assert issued.submissions.get().marking.score == 0.5
+
+
+def test_the_mark_command_takes_a_point(tmp_path, capsys):
+    task, answers = tmp_path / "task.json", tmp_path / "answers.json"
+    task.write_text(json.dumps(task_to_json(slider_crank())))
+    answers.write_text('{"a": "(-60, 1) cm/s"}')
+    assert main(["mark", str(task), str(answers), "--json"]) == 0
+    assert json.loads(capsys.readouterr().out)["score"] == 0.25

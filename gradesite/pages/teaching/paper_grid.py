@@ -37,10 +37,12 @@ class Cell:
     is_wide: bool
     remark: str
     is_refused: bool
+    is_point: bool
 
     @property
     def css(self) -> str:
-        return " ".join(["wide"] * self.is_wide + ["remarked"] * bool(self.remark))
+        classes = {"wide": self.is_wide, "point": self.is_point, "remarked": self.remark}
+        return " ".join(name for name, applies in classes.items() if applies)
 
     @property
     def in_words(self) -> str:
@@ -80,6 +82,7 @@ class GridRow:
             kind_of(step, task).wide,
             paper.causes.get(step.id) or paper.doubts.get(step.id, ""),
             step.id in paper.causes,
+            bool(step.board),
         )
 
 
