@@ -113,8 +113,10 @@ def _contacts(
     """Each mesh as (lower wheel, upper wheel), from the axis outward."""
     depth = _depths(train, meshes, central)
     # Of two planets that each have a sun, as in Ravigneaux's train, the ring's is the outer.
+    pairs = [{*map(train.body_of, mesh.gears)} for mesh in meshes]
+    paired = {body for pair in pairs if pair <= {*depth} for body in pair}
     in_rings = {train.body_of(g) for mesh in meshes if train.is_internal(mesh) for g in mesh.gears}
-    ranked = sorted(depth, key=in_rings.__contains__)
+    ranked = sorted(depth, key=lambda body: body in paired and body in in_rings)
 
     def level(gear: str) -> float:
         body, ring = train.body_of(gear), train.gears[gear].internal
