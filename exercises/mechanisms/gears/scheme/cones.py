@@ -36,7 +36,7 @@ def cone(
     spots = [Spot(place((x, side * y)), way) for x, y, way in faces for side in (1, -1)]
     spots += [Spot(place((large, side * radius)), place((0, side))) for side in (1, -1)]
     corners = [place((large, side * radius)) for side in (1, -1)]
-    spots += [Spot(corner, way) for corner in corners for way in product((1, -1), repeat=2)]
+    spots += [Spot(corner, way) for corner in corners for way in product((1, -1), (1, -1))]
     sketch.gear_label(gear, spots)
     return place((large, 0)), place((small, 0))
 

@@ -110,7 +110,9 @@ class _Search:
                 self._to_come[use] -= 1
             if after := self._place(state, column):
                 others = tuple(c for c in rest[part] if c is not column)
-                leads_on |= self._extend(after, Option(*rest[:part], others, *rest[part + 1 :]))
+                leads_on |= self._extend(
+                    after, Option._make((*rest[:part], others, *rest[part + 1 :]))
+                )
             for use in uses:
                 self._to_come[use] += 1
         if not leads_on:
