@@ -190,7 +190,9 @@ def check_mechanism(
 def require_variable(exercise: str, mechanism: Any) -> None:
     """Refuse a request to vary teeth that could have no effect."""
     if mechanism is None or not get_family(exercise).has_variants:
-        raise InputError(Text("Teeth can be varied only in a gear train of your own."))
+        raise InputError(
+            Text("Teeth can be varied only in a gear train or a gear pair of your own.")
+        )
 
 
 def distinct_tasks(

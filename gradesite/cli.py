@@ -130,7 +130,9 @@ def _parser(arguments: Sequence[str]) -> tuple[ArgumentParser, list[str]]:
         default=[],
         type=Path,
         metavar="OUT",
-        help=gettext("also write a cam's profile to OUT.csv, OUT.svg or OUT.dxf"),
+        help=gettext(
+            "also write a cam's profile or a pair's wheels to OUT.csv, OUT.svg or OUT.dxf"
+        ),
     )
     mark.add_argument("task", type=Path, metavar="TASK")
     mark.add_argument("answers", nargs="+", type=Path, metavar="ANSWERS")

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
 KINDS = {
     "gear-train": "solver.gears.results",
     "cam": "solver.cams.results",
+    "gear-pair": "solver.involute.results",
     "intermittent": "solver.intermittent.results",
     "compound-planetary": "solver.power.results",
     "planetary-schemes": "solver.power.scheme_results",

@@ -26,7 +26,7 @@ RELEASED = json.loads((SUPPORT / "released_words.json").read_bytes())
 STORED = list(map(json.loads, (SUPPORT / "tasks_format_1.jsonl").read_bytes().splitlines()))
 MESSAGES = used_messages()
 OTHERS = pytest.mark.parametrize("code", LANGUAGES[1:])
-SAME_IN_ANY_LANGUAGE = {"arcsin", "arccos", "arctg", "arctan", "sqrt", "floor", "ceil"}
+SAME_IN_ANY_LANGUAGE = {"arcsin", "arccos", "arcinv", "arctg", "arctan", "sqrt", "floor", "ceil"}
 BANNED = {
     "ru": {
         r"пик(?:[аиеу]|ом|ов\w*)?": "максимум",

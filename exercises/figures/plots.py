@@ -49,10 +49,11 @@ def plot(
     y_title: str,
     size: Point = (520, 150),
     x_ticks: Sequence[float] = (),
+    y_ticks: Sequence[float] = (),
 ) -> list[Shape]:
     """A framed plot whose lower left corner is the origin."""
     xs, ys = zip(*(point for one in series for point in one.points), strict=True)
-    across, up = x_ticks or ticks(min(xs), max(xs), 8), ticks(min(ys), max(ys))
+    across, up = x_ticks or ticks(min(xs), max(xs), 8), y_ticks or ticks(min(ys), max(ys))
     width, height = size
 
     def at(x: float, y: float) -> Point:

@@ -191,6 +191,17 @@ class Power(Formula):
         return self.base, self.exponent
 
 
+def _arcinv(involute: Fraction) -> float:
+    """The acute angle, in degrees, at which tan α − α has this value."""
+    if involute < 0:
+        raise ValueError(involute)
+    value, low, high = float(involute), 0.0, math.pi / 2
+    while high - low > 1e-13:
+        middle = (low + high) / 2
+        low, high = (middle, high) if math.tan(middle) - middle < value else (low, middle)
+    return math.degrees(low)
+
+
 FUNCTIONS: dict[str, Callable[..., float | Fraction]] = {
     "abs": abs,
     "degrees": lambda angle: angle,
@@ -207,6 +218,7 @@ FUNCTIONS: dict[str, Callable[..., float | Fraction]] = {
     "arcsin": lambda value: math.degrees(math.asin(value)),
     "arccos": lambda value: math.degrees(math.acos(value)),
     "arctan": lambda value: math.degrees(math.atan(value)),
+    "arcinv": _arcinv,
     # These take radians, as a motion law is written.
     "sin_rad": math.sin,
     "cos_rad": math.cos,

@@ -16,6 +16,7 @@ from exercises.tasks.plugins import ExerciseUnavailable, Plugins, find_plugins
 
 EXERCISES = {
     "gear-train": "gear_train.family:GearTrainFamily",
+    "gear-pair": "gear_pair.family:GearPairFamily",
     "translating-cam": "cams.translating:TranslatingCamFamily",
     "disc-cam": "cams.disc:DiscCamFamily",
     "cam-profile": "cams.given:CamProfileFamily",
@@ -29,6 +30,7 @@ EXERCISES = {
 MECHANISM_KINDS = {
     "gear-train": "gear_train.report:report",
     "cam": "cams.report:report",
+    "gear-pair": "gear_pair.report:report",
     "intermittent": "intermittent.report:report",
     "compound-planetary": "power_flow.report:report",
     "planetary-schemes": "power_flow.schemes_report:report",

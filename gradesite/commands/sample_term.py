@@ -34,6 +34,7 @@ def add_term(course: Course, instructor: User, address: str) -> None:
         (gettext("Gear ratios"), -3, 7, ["gear-train"]),
         (gettext("Cam mechanisms"), 2, 5, ["disc-cam", "translating-cam"]),
         (gettext("Planetary trains"), 9, 3, ["planetary-design", "power-flow"]),
+        (gettext("Involute teeth"), 16, 2, ["gear-pair"]),
         (gettext("Drives with uneven motion"), 23, 1, ["intermittent", "conveyor"]),
     ):
         due_at = tonight + days * _DAY

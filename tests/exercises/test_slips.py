@@ -12,6 +12,7 @@ from exercises.marking.marker import mark
 from tests.support.slips import (
     cams,
     conveyor,
+    gear_pair,
     gear_train,
     given_cams,
     intermittent,
@@ -29,6 +30,7 @@ STUDENTS = {
     "power-flow": power_flow.power_flow,
     "structure": structure.structure,
     "conveyor": conveyor.conveyor,
+    "gear-pair": gear_pair.gear_pair,
     "gear-train": gear_train.gear_train,
 }
 BY_HAND = [*gear_train.BY_HAND, *structure.BY_HAND, *conveyor.BY_HAND, *planetary_design.BY_HAND]

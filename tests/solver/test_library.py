@@ -20,7 +20,15 @@ from tests.support.processes import ROOT
 
 CASES = [
     case
-    for name in ("gear_trains", "cams", "intermittent", "power_flows", "structures", "linkages")
+    for name in (
+        "gear_trains",
+        "gear_pairs",
+        "cams",
+        "intermittent",
+        "power_flows",
+        "structures",
+        "linkages",
+    )
     for case in load(name)
 ]
 WITHOUT_POWER_FLOW = LAB | {"output": "1"}

@@ -1,11 +1,10 @@
 """A cam's profile as a file, in millimetres and at full size."""
 
-from io import StringIO
 from math import ceil
 
 import numpy as np
 
-from exercises.language.i18n import InputError, Text
+from exercises.figures.full_size import curves_dxf, curves_svg
 from solver.cams.extremes import Numbers
 from solver.cams.file import Design
 from solver.cams.motion import State
@@ -56,39 +55,11 @@ def as_csv(design: Design) -> bytes:
 
 
 def as_svg(design: Design) -> bytes:
-    curves = {name: c.conjugate() for name, c in _outlines(design).items()}
-    points = np.concatenate(list(curves.values()))
-    pen = max(np.ptp(points.real), np.ptp(points.imag)) / 500
-    left, top = points.real.min() - 10 * pen, points.imag.min() - 10 * pen
-    width, height = np.ptp(points.real) + 20 * pen, np.ptp(points.imag) + 20 * pen
-    lines = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width:.5f}mm" height="{height:.5f}mm" '
-        f'viewBox="{left:.5f} {top:.5f} {width:.5f} {height:.5f}" fill="none" stroke="black" '
-        f'stroke-width="{pen:.3g}">'
-    ]
-    for name, curve in curves.items():
-        dashes = f' stroke-dasharray="{8 * pen:.3g} {3 * pen:.3g}"' if name == "pitch" else ""
-        path = " ".join(f"{point.real:.5f},{point.imag:.5f}" for point in curve)
-        lines.append(f'<polyline id="{name}"{dashes} points="{path}"/>')
-    return "\n".join([*lines, "</svg>", ""]).encode()
+    return curves_svg(_curves(design, _states(design)), dashed=["pitch"])
 
 
 def as_dxf(design: Design) -> bytes:
-    try:
-        from ezdxf.filemanagement import new
-        from ezdxf.units import MM
-    except ImportError:
-        raise InputError(
-            Text("Writing DXF needs the package ezdxf, which the extra “dxf” installs.")
-        ) from None
-    drawing, closed = new(units=MM), design.file.cam == "disc"
-    for name, curve in _outlines(design).items():
-        drawing.layers.add(name)
-        points = [(point.real, point.imag) for point in (curve[:-1] if closed else curve)]
-        drawing.modelspace().add_lwpolyline(points, close=closed, dxfattribs={"layer": name})
-    text = StringIO()
-    drawing.write(text)
-    return drawing.encode(text.getvalue())
+    return curves_dxf(_curves(design, _states(design)), closed=design.file.cam == "disc")
 
 
 WRITERS = {"csv": as_csv, "svg": as_svg, "dxf": as_dxf}

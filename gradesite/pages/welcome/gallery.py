@@ -8,6 +8,7 @@ from exercises.families import exercise_names, get_family
 
 _SUMMARIES = {
     "gear-train": _("Stage ratios and speeds"),
+    "gear-pair": _("Involute teeth and profile shifts"),
     "translating-cam": _("Pressure angle and stroke"),
     "disc-cam": _("Motion, pressure angle and size"),
     "cam-profile": _("Peaks of motion, and the profile"),
