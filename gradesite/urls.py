@@ -19,6 +19,7 @@ urlpatterns = [
     path("", include("gradesite.pages.people.urls")),
     path("", include("gradesite.pages.mail.urls")),
     path("", include("gradesite.pages.assignments.urls")),
+    path("", include("gradesite.pages.mechanisms.urls")),
     path("", include("gradesite.pages.teaching.urls")),
     path("", include("gradesite.pages.welcome.urls")),
     path("", include("gradesite.pages.tasks.urls")),

@@ -76,6 +76,11 @@ def take_instructors(browser: Browser, site: Any) -> None:
     page.set_viewport_size(DESK | {"height": 1040})
     page.goto("/courses/1/assignments/new/")
     save("new-assignment", picture(page))
+    page.get_by_label("Use my own mechanism").check()
+    page.get_by_label("Start from").select_option(label="Holding torque and tooth forces")
+    page.get_by_label("Torque, N·m").wait_for()
+    page.locator("#own").evaluate("own => own.scrollIntoView()")
+    save("own-mechanism", picture(page))
 
 
 def with_roboto(folder: Path) -> dict[str, Any]:

@@ -86,7 +86,7 @@ class NumberField(Field):
 
     @property
     def caption(self) -> str:
-        return f"{self.label}, {unit_label(self.unit)}" if self.unit else str(self.label)
+        return f"{self.label},\xa0{unit_label(self.unit)}" if self.unit else str(self.label)
 
     def text(self, value: Any) -> str:
         if isinstance(value, str) and re.fullmatch("-?[0-9]{1,15}/[1-9][0-9]{0,14}", value):
@@ -141,7 +141,7 @@ class PointsField(NumbersField):
 
 @dataclass(frozen=True)
 class ChoiceField(Field):
-    """One of some values. A file's value that is not among them is kept, and offered too."""
+    """One of some values. In an `optional` one, the option None leaves the key out."""
 
     options: Mapping[Any, Text | str]
 
@@ -154,6 +154,12 @@ class ChoiceField(Field):
 
     def value(self, text: str) -> Any:
         return next((option for option in self.options if str(option) == text), text)
+
+    def choices(self, text: str) -> dict[str, str]:
+        """Text → title. A file's value that is no option is offered too, and so is not lost."""
+        titles = {"": "—"} if self.optional else {}
+        titles |= {self.text(option): str(title) for option, title in self.options.items()}
+        return titles if text in titles else titles | {text: text}
 
 
 @dataclass(frozen=True)

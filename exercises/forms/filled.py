@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from exercises.forms.description import Content, Group, MechanismForm, Rows
-from exercises.forms.fields import Field
+from exercises.forms.fields import ChoiceField, Field
 from exercises.forms.paths import joined, lies_in, with_value
 from exercises.forms.typed import (
     FORM,
@@ -38,6 +38,15 @@ class FilledField:
     def is_blank(self) -> bool:
         return not self.text.strip()
 
+    @property
+    def choices(self) -> dict[str, str]:
+        return self.field.choices(self.text) if isinstance(self.field, ChoiceField) else {}
+
+    @property
+    def has_worded_choices(self) -> bool:
+        """Those need more room than a number or a sign."""
+        return any(len(title) > 2 for title in self.choices.values())
+
 
 @dataclass
 class FilledRow:
@@ -45,6 +54,10 @@ class FilledRow:
     place: str
     fields: list[FilledField]
     fault: Text | None = None
+
+    @property
+    def captions(self) -> list[str]:
+        return [one.field.caption for one in self.fields]
 
 
 @dataclass
@@ -171,7 +184,7 @@ class FilledForm:
 
     def _entries(self, filled: FilledRows, chosen: Chosen) -> Iterator[tuple[str, Any]]:
         rows, keys = filled.rows, set()
-        for index in range(row_count(self.typed, filled.name, rows.most)):
+        for index in range(min(row_count(self.typed, filled.name), rows.most)):
             row, key = FilledRow(f"{filled.name}/{index}", f"{filled.place}[{index}]", []), ""
             filled.filled.append(row)
             self.spots.append(row)

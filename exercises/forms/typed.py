@@ -5,6 +5,7 @@ their number, and that of a row or of the form holds, as JSON, what no field sta
 """
 
 import json
+import re
 from collections import ChainMap
 from collections.abc import Iterable, Iterator, Mapping, MutableMapping
 from typing import Any
@@ -38,9 +39,9 @@ def note_choice(field: Field, text: str, chosen: Chosen) -> None:
         chosen[field.path] = field.value(text) if text else None
 
 
-def row_count(typed: Typed, name: str, most: int) -> int:
+def row_count(typed: Typed, name: str) -> int:
     count = typed.get(name, "")
-    return min(int(count), most) if count.isdecimal() and len(count) < 6 else 0
+    return int(count) if count.isdecimal() and len(count) < 6 else 0
 
 
 def typed_from(form: MechanismForm, mechanism: Content) -> dict[str, str]:
@@ -57,7 +58,6 @@ def _shown(items: Iterable[Field | Rows | Group], chosen: Chosen) -> Iterator[Fi
 def _opened(
     items: Iterable[Field | Rows | Group], content: Any, scope: str, chosen: Chosen
 ) -> Iterator[tuple[str, str]]:
-    kept = content
     for item in _shown(items, chosen):
         name, value = name_of(scope, item), value_at(content, item.path)
         if isinstance(item, Rows):
@@ -66,10 +66,18 @@ def _opened(
             text = item.text(item.derived(content) if item.derived else value)
             note_choice(item, text, chosen)
             yield name, text
-        if isinstance(item, Rows) or not item.derived:
-            kept = with_value(kept, item.path, None)
-    if kept is not None:
+    if (kept := _unnamed(items, content)) is not None:
         yield scope, json.dumps(kept, ensure_ascii=False)
+
+
+def _unnamed(items: Iterable[Field | Rows | Group], content: Any) -> Any:
+    """What is left of the content without all that the items stand for, shown or not."""
+    for item in items:
+        if isinstance(item, Group):
+            content = _unnamed(item.items, content)
+        elif isinstance(item, Rows) or not item.derived:
+            content = with_value(content, item.path, None)
+    return content
 
 
 def _opened_rows(rows: Rows, entries: Any, name: str, chosen: Chosen) -> Iterator[tuple[str, str]]:
@@ -82,21 +90,25 @@ def _opened_rows(rows: Rows, entries: Any, name: str, chosen: Chosen) -> Iterato
         yield from _opened(rows.fields, content, row, ChainMap({}, chosen))
 
 
-def with_row_added(typed: Typed, name: str, most: int) -> dict[str, str]:
-    return {**typed, name: str(row_count(typed, name, most - 1) + 1)}
+def with_row_added(typed: Typed, name: str) -> dict[str, str]:
+    return {**typed, name: str(row_count(typed, name) + 1)}
 
 
-def without_row(typed: Typed, name: str, index: int, most: int) -> dict[str, str]:
+def without_row(typed: Typed, row: str) -> dict[str, str]:
     """The rows after it move up."""
-    count = row_count(typed, name, most)
-    left = {}
+    name, _, number = row.rpartition("/")
+    count = row_count(typed, name)
+    if not (re.fullmatch("[0-9]{1,5}", number) and int(number) < count):
+        return dict(typed)
+    left, removed = {}, int(number)
     for key, text in typed.items():
-        if not key.startswith(f"{name}/"):
+        if not (inside := re.fullmatch(re.escape(name) + "/([0-9]{1,5})(.*)", key)):
             left[key] = text
-            continue
-        tail = key.removeprefix(f"{name}/")
-        rest = tail.lstrip("0123456789")
-        number = int(tail.removesuffix(rest)[:6] or index)
-        if number != index:
-            left[f"{name}/{number - (number > index)}{rest}"] = text
-    return left | {name: str(count - (index < count))}
+        elif (index := int(inside[1])) != removed:
+            left[f"{name}/{index - (index > removed)}{inside[2]}"] = text
+    return left | {name: str(count - 1)}
+
+
+def typed_in(posted: Typed) -> dict[str, str]:
+    """Those of a page's inputs that belong to the form."""
+    return {name: text for name, text in posted.items() if name.partition(":")[0] == FORM}

@@ -1,5 +1,6 @@
 """The solver's faults in words. A family adds the words for its own codes."""
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 
@@ -61,6 +62,11 @@ def fault_at(place: str, cause: Text) -> InputError:
 
 
 def place_and_cause(fault: Text) -> tuple[str, Text]:
-    """Take apart what `fault_at` worded. Any other fault has no place."""
+    """Take apart a fault that starts with its place. Any other has none."""
     place, cause = fault.values.get("place"), fault.values.get("cause")
-    return (place, cause) if isinstance(place, str) and isinstance(cause, Text) else ("", fault)
+    if isinstance(place, str) and isinstance(cause, Text):
+        return place, cause
+    if not (start := re.match(r"([a-z_.]+): ", fault.message)):
+        return "", fault
+    words = str(fault).removeprefix(start[0])
+    return start[1], Text("{cause}", cause=words[:1].upper() + words[1:])

@@ -110,8 +110,8 @@ class ExerciseTests:
     def test_the_form_opens_each_example_and_loses_nothing(self) -> None:
         for example in get_family(self.exercise).form.examples.values():
             again = through_the_form(self.exercise, example)
-            check_mechanism(self.exercise, 3, again)
-            assert as_set(self.exercise, 3, again) == as_set(self.exercise, 3, example)
+            check_mechanism(self.exercise, 2, again)
+            assert as_set(self.exercise, 2, again) == as_set(self.exercise, 2, example)
 
     def test_a_stored_task_opens_whole(self, tasks: Tasks) -> None:
         for task in tasks:

@@ -58,8 +58,11 @@ def enrol(course: Course, listed: Sequence[Listed], confirm: Confirm = if_probab
 
 def answered_parts(assignment: Assignment) -> set[int]:
     """The ids of the parts whose answers count towards grades."""
-    if assignment.is_practice:
-        return set()
+    return set() if assignment.is_practice else parts_with_answers(assignment)
+
+
+def parts_with_answers(assignment: Assignment) -> set[int]:
+    """The ids of the parts that students have answered, for a grade or for practice."""
     return set(_real_submissions(assignment).values_list("task__part", flat=True))
 
 
@@ -125,6 +128,25 @@ def remove_part(part: Part) -> None:
         raise InputError(Text("An assignment needs at least one exercise."))
     part.delete()
     _follow_parts(assignment, assignment.has_default_title(before))
+
+
+@transaction.atomic
+def replace_part(old: Part, new: Part) -> None:
+    """Set an exercise in place of one that nobody has answered. Everyone gets a new task."""
+    alike = "exercise", "level", "mechanism", "vary_teeth", "steps"
+    if all(getattr(old, name) == getattr(new, name) for name in alike):
+        return
+    assignment = old.assignment
+    # With the tasks locked, no answer arrives between the look for answers and their removal.
+    list(IssuedTask.with_replaced.filter(part=old).select_for_update().values_list("pk"))
+    if old.pk in parts_with_answers(assignment):
+        raise InputError(Text("Students have answered this exercise, so it cannot be changed."))
+    had_default_title = assignment.has_default_title(list(assignment.parts.all()))
+    new.assignment, new.weights = assignment, old.weights if new.exercise == old.exercise else {}
+    new.check_weights()
+    old.delete()
+    new.save()
+    _follow_parts(assignment, had_default_title)
 
 
 def _follow_parts(assignment: Assignment, had_default_title: bool) -> None:

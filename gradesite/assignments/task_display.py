@@ -76,6 +76,8 @@ class Field:
     lessons: list[str] = field(default_factory=list)
     parts: set[str] = field(default_factory=set)
     worked: list[Shown] = field(default_factory=list)
+    worked_beyond: list[Shown] = field(default_factory=list)
+    """Under the last step that is asked, the working of those that are left out after it."""
 
     @property
     def is_edited(self) -> bool:
@@ -142,13 +144,14 @@ class TaskDisplay:
         teaching = Teaching(whole, self._family.named_figure)
         # Steps that are left out are worked under the next one that is asked.
         on_the_way: list[Shown] = []
-        for step in whole.steps[: list(whole.step).index(self._task.steps[-1].id) + 1]:
+        for step in whole.steps:
             working = teaching.working(step, kind_of(step, whole).worked(step, whole))
             if step.id in self._fields:
                 back = [Words((step_prompt(step),))] if on_the_way else []
                 self._fields[step.id].worked, on_the_way = [*on_the_way, *back, *working], []
             else:
                 on_the_way += [Words((left_out_prompt(step),)), *working]
+        self._fields[self._task.steps[-1].id].worked_beyond = on_the_way
 
     @property
     def fields(self) -> list[Field]:

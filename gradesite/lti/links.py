@@ -3,6 +3,9 @@
 from django.db import transaction
 from django.utils.translation import gettext as _
 
+from exercises.generation import check_steps
+from exercises.language.i18n import InputError
+from exercises.marking.asking import read_patterns
 from gradesite.assignments import changes
 from gradesite.assignments.batches import start_batch
 from gradesite.assignments.models import Assignment, IssuedTask, Part, Submission
@@ -83,7 +86,11 @@ def _assignment_for(context: Context, choice: Choice, title: str, site_url: str)
 
 
 def _part(choice: Choice) -> Part:
-    return Part(exercise=choice.exercise, level=choice.level)
+    try:
+        check_steps(choice.exercise, choice.level, read_patterns(choice.patterns))
+    except InputError as error:
+        raise LaunchRefused(str(error.cause)) from error
+    return Part(exercise=choice.exercise, level=choice.level, steps=choice.patterns)
 
 
 def _take_line_item(link: Link, message: Message) -> None:
@@ -103,8 +110,9 @@ def _follow(link: Link, choice: Choice, title: str, site_url: str) -> None:
     named = _referenced(link.context, choice)
     if choice.reference and named is None:
         return
-    is_same = link.choice and choice.has_content_of(Choice.from_text(link.choice))
-    if is_same or named == link.assignment or choice.is_exercise_of(link.assignment):
+    earlier = Choice.from_text(link.choice) if link.choice else Choice()
+    is_same = choice.has_content_of(earlier) or named == link.assignment
+    if is_same or choice.is_exercise_of(link.assignment, earlier.steps):
         _record(link, choice)
     elif _has_work(link.assignment) or not (link.choice or _is_plain(link)):
         link.offered_choice, link.offered_title = choice.text, title or str(named or _part(choice))

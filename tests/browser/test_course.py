@@ -87,10 +87,8 @@ def test_an_instructor_builds_a_train_adds_an_exercise_and_copies_the_course(tea
     teacher.wait_for_url("**/new/")
     teacher.get_by_text("Use my own mechanism").click()
     teacher.get_by_label("Vary the numbers of teeth").uncheck()
-    for number, (kind, teeth) in enumerate([("external", "19 41"), ("aj:aHb", "20 25 70 3")], 1):
-        teacher.get_by_label(f"Stage {number}", exact=True).select_option(kind)
-        teacher.get_by_label(f"Teeth of stage {number}").fill(teeth)
-        teacher.keyboard.press("Tab")
+    teacher.get_by_label("driving wheel").fill("19")
+    teacher.get_by_label("driven wheel").fill("41")
     expect(teacher.locator("#preview .givens").first).to_contain_text(
         re.compile("19.*41.*20.*25.*70", re.S)
     )

@@ -23,6 +23,7 @@ def test_from_new_course_to_marked_submission_to_downloaded_key(processes, open_
     train = {"name": "lab.json", "mimeType": "application/json", "buffer": json.dumps(LAB).encode()}
     teacher.get_by_text("Use my own mechanism").click()
     teacher.get_by_label("Vary the numbers of teeth").uncheck()
+    teacher.get_by_text("Save, download, or open a file").click()
     teacher.get_by_label("Mechanism file").set_input_files(train)
     expect(teacher.locator("#preview")).to_contain_text("fewer than 17 teeth")
     teacher.get_by_role("button", name="Make the tasks").click()

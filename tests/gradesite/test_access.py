@@ -7,6 +7,7 @@ from django.urls import URLResolver, get_resolver, reverse
 
 from gradesite.accounts.models import User
 from gradesite.assignments.models import Assignment
+from gradesite.assignments.saved_mechanisms import save_mechanism
 from gradesite.lti.models import Registration
 from tests.support import site
 
@@ -46,7 +47,9 @@ BY_OTHER_SECRET = {
 }
 SIGNED_IN = {"password", "sign-out"}
 ADMIN = {"accounts", "account-mail", "change-account", "platforms", "new-platform", "platform"}
-TEACHERS = {"tokens"}
+TEACHERS = {"tokens", "mechanisms"}
+SAVER = {"change-mechanism", "mechanism-file"}
+"""Only for whoever saved the mechanism, which none of these roles did."""
 OWN = {"own-data"}
 STAFF = {
     "course",
@@ -88,13 +91,14 @@ INSTRUCTORS = {
     "restore",
     "new-assignment",
     "new-part",
+    "change-part",
     "preview",
     "release-keys",
     "rules",
     "remove",
     "regrade",
 }
-GUARDED = TEACHERS | SIGNED_IN | ADMIN | OWN | STAFF | STAFF_READS | INSTRUCTORS
+GUARDED = TEACHERS | SAVER | SIGNED_IN | ADMIN | OWN | STAFF | STAFF_READS | INSTRUCTORS
 
 MAY = {
     "stranger": set(),
@@ -167,6 +171,8 @@ def test_who_gets_in(owner, assignment, issued, role, user):
         "course_id": assignment.course_id,
         "assignment_id": assignment.pk,
         "task_id": issued.pk,
+        "part_id": issued.part_id,
+        "mechanism_id": save_mechanism(owner, "gear-train", "Lab", {}).pk,
         "student_id": issued.student_id,
         "user_id": owner.pk,
         "draft_id": assignment.course.roster_drafts.create(content=b"A Name").pk,

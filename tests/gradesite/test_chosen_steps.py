@@ -4,6 +4,7 @@ import json
 from datetime import timedelta
 
 import pytest
+from django.urls import reverse
 
 from exercises.families import EXERCISES, get_family
 from exercises.marking.asking import asking_only, matches
@@ -11,11 +12,13 @@ from exercises.marking.policy import DEFAULT_POLICY
 from exercises.testing.checks import sample
 from gradesite.assignments.batches import issue_tasks
 from gradesite.assignments.changes import copy_course, fresh_practice_task
-from gradesite.assignments.models import IssuedTask, Part
+from gradesite.assignments.models import Assignment, IssuedTask, Part
 from gradesite.assignments.task_display import TaskDisplay
 from gradesite.cli import main
-from gradesite.pages.assignments.ticks import pattern_of
+from gradesite.pages.assignments.ticks import _samples, pattern_of
 from tests.support import site
+from tests.support.cases import LAB
+from tests.support.setting import SettingPage
 
 
 def set_by_api(owner, course, steps, **more):
@@ -86,3 +89,67 @@ def test_an_offered_section_is_weighted_only_where_steps_are_chosen(monkeypatch)
     monkeypatch.setattr(type(get_family("gear-train")), "offered_sections", ("stages",))
     assert "stages" not in Part(exercise="gear-train").weighted_sections
     assert "stages" in Part(exercise="gear-train", steps=["*", "stage.*"]).weighted_sections
+
+
+def test_the_key_goes_on_past_the_last_step_that_is_asked():
+    full = sample("gear-train", 3, 1)[0]
+    display = TaskDisplay(asking_only(full, [full.steps[0].id]), DEFAULT_POLICY)
+    assert display.fields[0].worked_beyond == []
+    display.show_key()
+    beyond = map(str, display.fields[0].worked_beyond)
+    assert sum("(not asked)" in line for line in beyond) == len(full.steps) - 1
+
+
+def test_no_tasks_are_made_for_ticks_until_their_list_is_opened(course, staff):
+    _samples.cache_clear()
+    page = SettingPage(staff, course, "gear-train", own=False)
+    assert _samples.cache_info().misses == 0
+    assert 'value="section:mobility"' in page.type({"unfolded": "ticks"})
+
+
+def test_ticks_outlast_a_fault_in_the_mechanism(course, staff):
+    page = SettingPage(staff, course, "gear-train")
+    page.type({"steps": "ratio"}), page.type({"m:speed": "fast"}), page.type({"m:speed": "900"})
+    assert page.submit().steps == ["ratio"]
+
+
+def changing(staff, part):
+    address = reverse("change-part", args=[part.assignment_id, part.pk])
+    return SettingPage(staff, part.assignment.course, address=address)
+
+
+def test_the_choice_is_changed_while_nobody_has_answered(staff, assignment):
+    assignment.parts.update(weights={"ratio": "2"})
+    page = changing(staff, assignment.parts.get())
+    page.type({"steps": "ratio"})
+    part = page.submit()
+    site.do_waiting_jobs()
+    assert (part.level, part.mechanism, part.weights) == (2, LAB, {"ratio": "2"})
+    assert [list(issued.questions.step) for issued in IssuedTask.objects.all()] == [["ratio"]] * 2
+
+
+def test_changing_nothing_keeps_the_tasks(staff, assignment, issued):
+    assert changing(staff, issued.part).submit().tasks.first() == issued
+
+
+@pytest.mark.parametrize("is_practice", [False, True])
+def test_an_answered_exercise_is_not_changed(staff, assignment, issued, is_practice):
+    Assignment.objects.update(is_practice=is_practice)
+    page = changing(staff, issued.part)
+    page.type({"steps": "ratio"})
+    issued.submissions.create(answers={"ratio": "400"})
+    assert page.submit() == issued.part
+    assert "cannot be changed" in page.text and issued.submissions.exists()
+
+
+def test_patterns_from_the_api_are_shown_as_the_ticks_that_they_match(staff, assignment):
+    assignment.parts.update(steps=["stage.*"])
+    assert changing(staff, assignment.parts.get()).values["steps"] == [
+        "stage.*.kind",
+        "stage.*.ratio",
+    ]
+
+
+def test_a_part_is_not_reached_through_another_assignment(staff, owner, assignment):
+    other = site.lab_assignment(site.instructor("other"), students=0).parts.get()
+    assert staff.get(reverse("change-part", args=[assignment.pk, other.pk])).status_code == 404

@@ -16,6 +16,7 @@ from gradesite.grades.models import Grade, Regrade
 from tests.gradesite.lti.conftest import begin, launch, platform  # noqa: F401
 from tests.support import site
 from tests.support.platform import CORE, INSTRUCTOR
+from tests.support.setting import SettingPage
 
 app.loader.import_default_modules()
 NOTICE = "is not available on this site now"
@@ -178,3 +179,18 @@ def test_the_gallery_has_the_exercise_with_a_picture_of_its_own(belt_drive, staf
     page = staff.get(f"/courses/{course.pk}/assignments/new/").text
     assert "/pictures/belt-drive.svg" in page and "Speeds and the effective pull" in page
     assert b"<circle" in staff.get("/pictures/belt-drive.svg").content
+
+
+def test_its_form_sets_an_own_drive_and_shows_its_faults(belt_drive, staff, course):
+    page = SettingPage(staff, course, "belt-drive")
+    page.type({"m:a": "10 cm"})
+    assert page.faults == {"m:a": "The pulleys would touch."}
+    page.type({"m:a": "0,6 m", "m:P": "2200 W"})
+    assert page.submit().mechanism == {
+        "d1": 125,
+        "d2": 250,
+        "a": 600,
+        "n1": 1440,
+        "P": 2.2,
+        "F0": 600,
+    }

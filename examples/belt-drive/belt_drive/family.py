@@ -2,9 +2,11 @@
 
 from fractions import Fraction
 from random import Random
+from typing import Any
 
 from belt_drive.figure import scheme
 from belt_drive.mechanics import solve
+from belt_drive.own_drive import FORM, checked
 from exercises.authoring import (
     BoxedFormula,
     Calculation,
@@ -109,6 +111,7 @@ class BeltDrive(Family):
         WHOLE_PULL.code: Text("The pull is shared: one side gains what the other loses."),
     }
     units = (NEWTON, KILONEWTON)
+    form = FORM
 
     def draft(self, level: int, rng: Random) -> Task | None:
         small = rng.randrange(100, 201, 5)
@@ -124,6 +127,16 @@ class BeltDrive(Family):
         results = solve(drive)
         if results["pull"] > drive["F0"] or results["belt_speed"] > 25:
             return None  # The belt would slip, or run too fast.
+        return self._task(drive, level)
+
+    def from_mechanism(self, mechanism: Any, level: int, rng: Random | None) -> Task:
+        drive = checked(mechanism)
+        if rng:  # Each student gets a speed and a power of their own.
+            drive |= {key: float(f"{drive[key] * rng.uniform(0.7, 1):.3g}") for key in ("n1", "P")}
+        return self._task(drive, level)
+
+    def _task(self, drive: dict[str, float], level: int) -> Task:
+        results = solve(drive)
         steps = tuple(
             Step(
                 name,

@@ -9,6 +9,7 @@ from exercises.families.cams.choices import random_speed, random_turn
 from exercises.families.cams.disc_steps import disc_steps
 from exercises.families.cams.drawn_profile import PROFILE, backdrop, profile_offer
 from exercises.families.cams.family import CamFamily
+from exercises.families.cams.form import DISC_FORM
 from exercises.families.cams.given_figures import givens_figure, inversion_figure
 from exercises.families.cams.given_steps import given_steps
 from exercises.families.cams.inversion import INVERSION
@@ -42,6 +43,7 @@ class DiscCamFamily(CamFamily):
         2: Text("An offset slider with its curvature and roller, or a flat face"),
         3: Text("A rocker, with its centre distance, curvature and roller"),
     }
+    form = DISC_FORM
     sections = SECTIONS
     offered_sections = (PROFILE,)
 

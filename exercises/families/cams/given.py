@@ -7,6 +7,7 @@ from typing import Any
 from exercises.families.cams import limits
 from exercises.families.cams.choices import random_positions, random_speed, random_turn
 from exercises.families.cams.disc import DiscCamFamily
+from exercises.families.cams.form import GIVEN_FORM
 from exercises.families.cams.size_searches import angle_search, flat_face_search
 from exercises.families.cams.wording import SECTIONS
 from exercises.language.i18n import InputError, Text
@@ -31,6 +32,7 @@ class CamProfileFamily(DiscCamFamily):
         2: Text("An offset roller slider, or a flat face"),
         3: Text("A rocker at a given centre distance"),
     }
+    form = GIVEN_FORM
     sections = {name: title for name, title in SECTIONS.items() if name != "roller"}
 
     def check(self, design: Design) -> None:

@@ -7,6 +7,7 @@ from typing import Any
 from exercises.families.cams import mid_move
 from exercises.families.cams.choices import random_turn, with_laws
 from exercises.families.cams.family import CamFamily
+from exercises.families.cams.form import TRANSLATING_FORM
 from exercises.families.cams.limits import can_be_built
 from exercises.families.cams.report import solved
 from exercises.families.cams.size_searches import stroke_search
@@ -32,6 +33,7 @@ class TranslatingCamFamily(CamFamily):
         2: Text("A rocker that only rises"),
         3: Text("A rocker that rises, dwells and returns, on a translating or barrel cam"),
     }
+    form = TRANSLATING_FORM
     sections = {name: SECTIONS[name] for name in ("laws", "size", "positions")}
 
     def steps(self, terms: Terms, level: int) -> Iterable[Step]:

@@ -11,6 +11,7 @@ from typing import Any
 
 from exercises.families.base import Family, require_kind
 from exercises.families.conveyor.cranking import bench_of
+from exercises.families.conveyor.form import FORM
 from exercises.families.conveyor.front_view import FrontView, drawn_angle
 from exercises.families.conveyor.generator import random_conveyor
 from exercises.families.conveyor.limits import limits_passed
@@ -72,6 +73,7 @@ class ConveyorFamily(Family):
         2: Text("An eccentric, and the linkage that replaces it"),
         3: Text("A cam on its return, and the swing that brings the belt to rest"),
     }
+    form = FORM
     sections = SECTIONS
     closed_sections = ("groups",)
     mistakes = MISTAKES

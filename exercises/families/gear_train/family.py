@@ -7,6 +7,7 @@ from exercises.families.base import Family
 from exercises.families.gear_train import velocity_diagram
 from exercises.families.gear_train.diagrams import named_diagram
 from exercises.families.gear_train.experiment import as_counted
+from exercises.families.gear_train.form import FORM
 from exercises.families.gear_train.generator import random_train
 from exercises.families.gear_train.kit import KIT, stage_words
 from exercises.families.gear_train.layouts import random_layout
@@ -53,6 +54,7 @@ class GearTrainFamily(Family):
     closed_sections = ("mobility",)
     mistakes = MISTAKES | velocity_diagram.MISTAKES
     mistake_titles = MISTAKE_TITLES | velocity_diagram.MISTAKE_TITLES
+    form = FORM
     kit = KIT
 
     def draft(self, level: int, rng: Random) -> Task | None:

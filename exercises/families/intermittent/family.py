@@ -7,6 +7,7 @@ from exercises.families.base import Family, require_kind
 from exercises.families.intermittent.bench import drive_bench
 from exercises.families.intermittent.conventions import conventions, formula_box
 from exercises.families.intermittent.figures import key_figures, sketch
+from exercises.families.intermittent.form import FORM
 from exercises.families.intermittent.generator import random_drive, random_load
 from exercises.families.intermittent.mistake_titles import MISTAKE_TITLES
 from exercises.families.intermittent.part_steps import rocker_steps, sector_steps
@@ -32,6 +33,7 @@ class IntermittentFamily(Family):
         2: Text("Also the sectors, the rocker and the check on the engagement angle"),
         3: Text("Also static load and losses, and half turn against full turn"),
     }
+    form = FORM
     sections = SECTIONS
     closed_sections = ("loads", "sectors", "rocker")
     mistakes = MISTAKES

@@ -16,6 +16,7 @@ from exercises.families.planetary_design.answers import (
 )
 from exercises.families.planetary_design.bench import design_bench
 from exercises.families.planetary_design.drawing import design_figure, scheme_figure
+from exercises.families.planetary_design.form import FORM
 from exercises.families.planetary_design.generator import random_brief
 from exercises.families.planetary_design.mistake_titles import MISTAKE_TITLES
 from exercises.families.planetary_design.mistakes import MISTAKES
@@ -52,6 +53,7 @@ class PlanetaryDesignFamily(Family):
         2: Text("A sun and a ring, with double planets"),
         3: Text("Two suns or two rings, driven by the carrier"),
     }
+    form = FORM
     sections = SECTIONS
     mistakes = MISTAKES
     mistake_titles = MISTAKE_TITLES

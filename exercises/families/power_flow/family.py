@@ -11,6 +11,7 @@ from exercises.families.power_flow.bench import flow_bench
 from exercises.families.power_flow.drawing.assembled import assembled_figures
 from exercises.families.power_flow.drawing.structural import Solution, structural_scheme
 from exercises.families.power_flow.drawing.wheels import wheel_figures
+from exercises.families.power_flow.form import FORM
 from exercises.families.power_flow.generator import random_flow, random_layout, with_other_teeth
 from exercises.families.power_flow.limits import is_sensible, overspeed
 from exercises.families.power_flow.mistake_titles import MISTAKE_TITLES
@@ -54,6 +55,7 @@ class PowerFlowFamily(Family):
     }
     sections = SECTIONS | {"loads": LOADS}
     offered_sections = ("loads",)
+    form = FORM
     closed_sections = ("power",)
     mistakes = MISTAKES
     mistake_titles = MISTAKE_TITLES

@@ -6,6 +6,7 @@ from random import Random
 from typing import Any
 
 from exercises.families.base import Family, require_kind
+from exercises.families.structure.form import FORM
 from exercises.families.structure.report import freedoms_by_rank, solved, warnings_of
 from exercises.families.structure.statement import counting_conventions, statement
 from exercises.figures.shapes import Figure, joint_bounds
@@ -74,6 +75,7 @@ class StructureFamily(Family):
         2: Text("Cams with rollers, gears and multiple hinges"),
         3: Text("Groups of class III and IV, planetary groups, redundant links, two drivers"),
     }
+    form = FORM
     sections = SECTIONS
     mistakes = MISTAKES
     mistake_titles = STRUCTURE_TITLES

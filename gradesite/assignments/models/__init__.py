@@ -2,6 +2,7 @@ from gradesite.assignments.models.batches import Batch, Piece
 from gradesite.assignments.models.drafts import Draft
 from gradesite.assignments.models.examples import WorkedExample
 from gradesite.assignments.models.groups import GroupDeadline
+from gradesite.assignments.models.mechanisms import SavedMechanism
 from gradesite.assignments.models.rules import Assignment, Extension, Part
 from gradesite.assignments.models.work import IssuedTask, KeyCorrection, Marking, Submission
 
@@ -16,6 +17,7 @@ __all__ = [
     "Marking",
     "Part",
     "Piece",
+    "SavedMechanism",
     "Submission",
     "WorkedExample",
 ]

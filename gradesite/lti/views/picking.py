@@ -110,9 +110,8 @@ def pick(request: HttpRequest) -> HttpResponse:
         if "assignment" in request.POST or "code" in request.POST:
             return _pick_assignment(request, picking, registration)
         form = PickForm(request.POST)
-        if is_htmx(request) or not form.is_valid():
-            preview = example_of(form, picking.course) | {"swapped": is_htmx(request)}
-            return render(request, "assignments/preview.html", preview)
+        if "do" in request.POST or is_htmx(request) or not form.is_valid():
+            return render(request, "assignments/redrawn.html", example_of(form, picking.course))
         if context := picking.context:
             learn_time_zone(context.course, request.POST.get("time_zone", ""))
         return _reply(request, picking, registration, _exercise_item(**form.cleaned_data))
@@ -134,9 +133,11 @@ def _pick_assignment(
     return _reply(request, picking, registration, item)
 
 
-def _exercise_item(exercise: str, level: int, practice: bool) -> dict[str, Any]:
+def _exercise_item(exercise: str, level: int, practice: bool, steps: list[str]) -> dict[str, Any]:
     title = _("%(part)s, level %(level)s") % {"part": get_family(exercise).title, "level": level}
     custom = {"exercise": exercise, "level": str(level)}
+    if steps:
+        custom["steps"] = ",".join(steps)
     return _item(title, custom | ({"practice": "1"} if practice else {}), practice)
 
 

@@ -1,8 +1,14 @@
 """The sample task that is shown beside the choice of an exercise."""
 
+from collections.abc import Container
+from typing import Any
+
 from exercises.generation import new_task
-from exercises.language.i18n import InputError
+from exercises.language.i18n import InputError, number_text
+from exercises.language.units import unit_suffix
 from exercises.marking.policy import DEFAULT_POLICY
+from exercises.marking.presentation import step_prompt
+from exercises.tasks import Step, Task
 from gradesite.assignments.task_display import TaskDisplay
 from gradesite.common.fields import new_token
 from gradesite.courses.models import Course
@@ -16,21 +22,47 @@ def example_of(form: ExerciseForm, course: Course) -> dict[str, object]:
 
 def _sample(form: ExerciseForm, course: Course) -> dict[str, object]:
     if form.is_bound and not form.is_valid():
-        return {"problems": [error for errors in form.errors.values() for error in errors]}
+        # The faults of an own mechanism are told by its editor.
+        return {"problems": [e for name, own in form.errors.items() if name != "own" for e in own]}
     chosen = form.cleaned_data if form.is_bound else {n: f.initial for n, f in form.fields.items()}
+    is_varied = bool(chosen.get("mechanism")) and form.data.get("do") == "another"
     try:
-        task = new_task(
-            chosen["exercise"],
-            chosen["level"],
-            new_token(),
-            mechanism=chosen.get("mechanism"),
-            vary_teeth=bool(chosen.get("vary_teeth")),
-            pairs=course.pairs,
-            steps=chosen.get("steps", ()),
-        )
+        task = _task(chosen, course)
+        if is_varied:
+            task = _task(chosen, course, {task.fingerprint}, chosen["vary_teeth"])
     except InputError as error:
         return {"problems": [str(error.cause)]}
+    key = None
+    if "key" in form.unfolded:
+        key = TaskDisplay(task, DEFAULT_POLICY)
+        key.show_key()
     return {
         "display": TaskDisplay(task, DEFAULT_POLICY),
-        "warnings": form.warnings,
+        "answers": [(step_prompt(step), _answer(step)) for step in task.steps],
+        "key": key,
+        "is_varied": is_varied,
     }
+
+
+def _task(
+    chosen: dict[str, Any], course: Course, unlike: Container[str] = (), vary_teeth: bool = False
+) -> Task:
+    """A mechanism is taken as it stands, unless the task must be `unlike` that one."""
+    return new_task(
+        chosen["exercise"],
+        chosen["level"],
+        new_token(),
+        unlike,
+        chosen.get("mechanism"),
+        vary_teeth=vary_teeth,
+        pairs=course.pairs,
+        steps=chosen.get("steps", ()),
+    )
+
+
+def _answer(step: Step) -> str:
+    if step.kind == "number" and step.value is not None:
+        return number_text(step.value) + unit_suffix(step.unit)
+    if step.kind == "formula":
+        return step.answer.replace("*", "·").replace("-", "−")
+    return str(step.choices.get(step.answer, step.answer))

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Container
+from collections.abc import Container, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -11,7 +11,7 @@ from django.utils.translation import gettext
 
 from exercises.families import get_family
 from exercises.generation import new_task
-from exercises.marking.asking import SECTION, USUAL, offered_steps
+from exercises.marking.asking import SECTION, USUAL, matches, offered_steps
 from exercises.marking.step_names import shared_prompt
 from exercises.tasks import Step, Task
 
@@ -73,6 +73,18 @@ def ticks_for(exercise: str, level: int, mechanism: Any, ticked: Container[str])
         )
         for section, patterns in found.items()
     ]
+
+
+def ticks_matching(exercise: str, level: int, mechanism: Any, patterns: Sequence[str]) -> list[str]:
+    """The ticks that ask what these patterns do, which may have come by the API."""
+    if not patterns:
+        return []
+    sections = ticks_for(exercise, level, mechanism, patterns)
+    ticked = [t.pattern for one in sections for t in (one.whole, *one.steps) if t.is_ticked]
+    others = [pattern for pattern in patterns if pattern not in ticked]
+    samples = _samples(exercise, level, json.dumps(mechanism))
+    steps = (step for task, offered in samples for step in (*task.steps, *offered))
+    return ticked + [pattern_of(s) for s in steps if any(matches(one, s) for one in others)]
 
 
 @lru_cache(maxsize=32)

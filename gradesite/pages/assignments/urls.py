@@ -4,6 +4,7 @@ from gradesite.pages.assignments import rules, setting
 
 _assignment = [
     path("exercises/new/", setting.new_part, name="new-part"),
+    path("exercises/<int:part_id>/", setting.change_part, name="change-part"),
     path("remove/", rules.remove, name="remove"),
     path("rules/", rules.rules, name="rules"),
 ]

@@ -8,7 +8,7 @@ from django.shortcuts import redirect, render
 from exercises.pdf.answer_table import in_words_only
 from gradesite.assignments.access import get_assignment
 from gradesite.assignments.batches import VOLUME, progress_of, start_batch
-from gradesite.assignments.changes import MOST_PARTS, answered_parts
+from gradesite.assignments.changes import MOST_PARTS, answered_parts, parts_with_answers
 from gradesite.assignments.models import Assignment, Piece
 from gradesite.assignments.printing import printed_download
 from gradesite.common.requests import site_url
@@ -34,11 +34,13 @@ def batch_context(assignment: Assignment) -> dict[str, object]:
 def tasks_page(request: HttpRequest, assignment_id: int) -> HttpResponse:
     assignment = get_assignment(request, assignment_id)
     parts, answered = list(assignment.parts.all()), answered_parts(assignment)
+    tried = parts_with_answers(assignment)
     shown = [
         {
             "part": part,
             "level": part.is_available and part.family.levels.get(part.level),
             "example": part.tasks.only("pk", "part").first(),
+            "is_changeable": part.is_available and part.pk not in tried,
             "is_removable": len(parts) > 1 and part.pk not in answered,
         }
         for part in parts

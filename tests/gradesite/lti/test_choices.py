@@ -8,6 +8,7 @@ import pytest
 from gradesite.assignments.models import Assignment, Extension, IssuedTask, Part, Submission
 from gradesite.assignments.standing import Standing
 from gradesite.courses.models import Course, Membership, Student
+from gradesite.lti.choices import Choice
 from gradesite.lti.models import Link
 from tests.support import site
 from tests.support.lms import TEACHER, answer, custom, decide, deliver, grade, shown, task_of
@@ -260,3 +261,33 @@ def test_a_withdrawn_students_answers_also_hold_a_change_up(teacher, launch):
 def test_the_picker_offers_no_archived_assignment(picker, made_in_site):
     Assignment.objects.update(is_archived=True)
     assert "token" not in picker()(assignment=made_in_site.part.assignment_id).context
+
+
+def test_the_pickers_ticks_reach_the_students_task(platform, launch, pick):
+    activity = platform.activity(pick(steps=["mobility", "ratio", "no-such-step"]))
+    assert list(task_of(launch(activity)).questions.step) == ["mobility", "ratio"]
+
+
+def test_other_steps_are_followed_while_nobody_has_answered(teacher, launch):
+    assert task_of(launch(custom(steps="ratio"))).part.steps == ["ratio"]
+    assert task_of(launch(custom())).part.steps == []
+
+
+def test_steps_that_were_chosen_in_the_site_outlast_a_launch(teacher, launch):
+    Link.objects.update(choice="")
+    Part.objects.update(steps=["ratio"])
+    launch(**TEACHER)
+    assert Part.objects.get().steps == ["ratio"]
+
+
+def test_a_typed_step_that_no_task_has_is_refused(launch, monkeypatch):
+    monkeypatch.setattr("exercises.generation._TASKS_SEARCHED", 1)
+    assert "No step of this exercise" in launch(custom(steps="ration"), **TEACHER).text
+    assert not Assignment.objects.exists()
+
+
+def test_a_choice_without_steps_is_stored_as_it_always_was():
+    stored = (
+        '{"exercise": "structure", "level": 2, "is_practice": false, "reference": "", "pick": "p"}'
+    )
+    assert Choice.from_text(stored).text == stored
