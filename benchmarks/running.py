@@ -5,15 +5,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from tests.support.processes import Processes
+from benchmarks.released import Tree, today
 from tests.support.services import Postgres, Redis
 from tests.support.stack import Stack
 
 
 @contextmanager
-def production_stack() -> Iterator[Stack]:
+def production_stack(tree: Tree | None = None) -> Iterator[Stack]:
     with tempfile.TemporaryDirectory() as folder:
-        processes = Processes(Path(folder))
+        processes = (tree or today()).processes(Path(folder))
         postgres = Postgres(processes, durable=True)
         try:
             yield Stack(processes, postgres, Redis(processes))

@@ -43,8 +43,8 @@ def _empty_site():
 
 
 class Processes:
-    def __init__(self, folder):
-        self.folder = folder
+    def __init__(self, folder, root=ROOT):
+        self.folder, self.root = folder, root
         self.environment = {k: v for k, v in os.environ.items() if k != "DJANGO_SETTINGS_MODULE"}
         self.environment.pop("DATABASE_URL", None)
         self.environment["GRADESITE_DATA"] = str(folder / "data")
@@ -58,7 +58,7 @@ class Processes:
                 stdout=output,
                 stderr=subprocess.STDOUT,
                 start_new_session=True,
-                **{"env": self.environment, "cwd": ROOT} | options,
+                **{"env": self.environment, "cwd": self.root} | options,
             )
         process.log = log
         self._started.append(process)

@@ -49,7 +49,7 @@ def python(processes, code):
     done = subprocess.run(
         [sys.executable, "-c", setup + code],
         env=processes.environment,
-        cwd=ROOT,
+        cwd=processes.root,
         capture_output=True,
         text=True,
     )
