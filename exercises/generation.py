@@ -179,12 +179,13 @@ def check_mechanism(
     family.figures(task)
     if mark(task, {step.id: step.answer for step in task.steps}).score != 1:
         raise InputError(Text("This mechanism's answers are too long or too large to be typed."))
+    warnings = [*family.file_warnings(mechanism, level), *family.warnings(task)]
     if not vary_teeth:
-        return family.warnings(task)
+        return warnings
     if _variant(exercise, level, mechanism, Random(0)):
-        return [*family.warnings(task), *family.variant_warnings(mechanism)]
+        return [*warnings, *family.variant_warnings(mechanism)]
     unvaried = Text("The teeth of this mechanism cannot be varied, so every student gets your own.")
-    return [*family.warnings(task), unvaried]
+    return [*warnings, unvaried]
 
 
 def require_variable(exercise: str, mechanism: Any) -> None:

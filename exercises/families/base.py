@@ -89,6 +89,10 @@ class Family(ABC):
         """What the instructor should know about a task on their own mechanism."""
         return []
 
+    def file_warnings(self, mechanism: Any, level: int) -> list[Text]:
+        """What the instructor should know about their file, where the task does not keep it."""
+        return []
+
     def lasting_conventions(self, task: Task, section: str) -> tuple[Remark, ...]:
         """Those of a section's conventions that later steps need when it is left out."""
         return () if section in self.closed_sections else task.conventions.get(section, ())

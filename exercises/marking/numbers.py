@@ -38,7 +38,11 @@ def judge_value(value: Fraction, step: Step, work: Work) -> Mark:
     if accepts(step, value, key):
         return record(Verdict.CORRECT, key)
     outcomes = sorted(
-        (one for one in work.outcomes(step) if not (step.is_measured and one.follows)),
+        (
+            one
+            for one in work.outcomes(step)
+            if not (step.is_measured and one.follows) and not work.repeats(value, one.follows)
+        ),
         key=lambda one: (bool(one.follows), len(work.unexplained(one.follows))),
     )
     if fitting := [outcome for outcome in outcomes if accepts(step, value, outcome.value)]:

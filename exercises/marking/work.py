@@ -92,6 +92,13 @@ class Work:
         """Whether this answer is wrong in a way that no known slip explains."""
         return name in self._strays.get(name, ())
 
+    def repeats(self, value: Fraction, answers: tuple[str, ...]) -> bool:
+        """Whether a value is just one of these wrong answers again, in a task that is drawn.
+
+        A drawing's tolerances are so wide that one number would often fit several steps.
+        """
+        return bool(value and self.task.boards) and value in map(self.typed.get, answers)
+
     def _strays_under(self, step: Step, mark: Mark, basis: tuple[str, ...] | None) -> set[str]:
         names = step.ways[0][1] if step.ways else ()
         if basis is None:

@@ -25,6 +25,7 @@ EXERCISES = {
     "planetary-design": "planetary_design.family:PlanetaryDesignFamily",
     "structure": "structure.family:StructureFamily",
     "conveyor": "conveyor.family:ConveyorFamily",
+    "linkage": "linkage.family:LinkageFamily",
 }
 
 MECHANISM_KINDS = {

@@ -119,7 +119,7 @@ class Teaching:
         """A step's whole working, around the lines that its kind of answer gives."""
         items = step.working if RESULT in step.working else (*step.working, RESULT)
         shown: list[Shown] = []
-        waiting = self._conversions_at(step.id)
+        waiting, later = self._conversions_at(step.id), self._conversions_at(step.id, after=True)
         for is_text, run in groupby(items, lambda item: isinstance(item, Text)):
             if is_text:
                 shown.append(words(*(item for item in run if isinstance(item, Text))))
@@ -129,7 +129,7 @@ class Teaching:
                     shown += waiting
                     waiting = []
                 if item is RESULT:
-                    shown += [ShownLine(truthful(line)) for line in own_lines]
+                    shown += [ShownLine(truthful(line)) for line in own_lines] + later
                 else:
                     shown += self._shown(item)
         for board, points in boards_of(self.task) if step.board else ():
@@ -176,8 +176,9 @@ class Teaching:
                 return [*self.remarks(item.instructions), self.grid(item)]
         raise TypeError(item)
 
-    def _conversions_at(self, place: str | None) -> list[ShownLine]:
-        parts = (part for part, at in self._conversions if at == place)
+    def _conversions_at(self, place: str | None, after: bool = False) -> list[ShownLine]:
+        """Those that use a step's own result come `after` it."""
+        parts = (p for p, at in self._conversions if at == place and (at in p.names()) == after)
         return [ShownLine(worked_conversion(part, self.task)) for part in parts]
 
     @cached_property

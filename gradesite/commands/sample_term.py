@@ -36,6 +36,7 @@ def add_term(course: Course, instructor: User, address: str) -> None:
         (gettext("Planetary trains"), 9, 3, ["planetary-design", "power-flow"]),
         (gettext("Involute teeth"), 16, 2, ["gear-pair"]),
         (gettext("Drives with uneven motion"), 23, 1, ["intermittent", "conveyor"]),
+        (gettext("Linkages in motion"), 30, 1, ["linkage"]),
     ):
         due_at = tonight + days * _DAY
         assignment = Assignment(

@@ -16,6 +16,7 @@ from tests.support.slips import (
     gear_train,
     given_cams,
     intermittent,
+    linkage,
     planetary_design,
     power_flow,
     structure,
@@ -31,6 +32,7 @@ STUDENTS = {
     "structure": structure.structure,
     "conveyor": conveyor.conveyor,
     "gear-pair": gear_pair.gear_pair,
+    "linkage": linkage.linkage,
     "gear-train": gear_train.gear_train,
 }
 BY_HAND = [*gear_train.BY_HAND, *structure.BY_HAND, *conveyor.BY_HAND, *planetary_design.BY_HAND]

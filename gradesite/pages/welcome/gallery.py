@@ -17,6 +17,7 @@ _SUMMARIES = {
     "planetary-design": _("Choosing tooth counts"),
     "structure": _("Mobility and Assur groups"),
     "conveyor": _("Transfer functions"),
+    "linkage": _("Velocity and acceleration diagrams"),
 }
 
 

@@ -21,6 +21,7 @@ _SAMPLES = {
     "translating-cam": (3, "gallery"),
     "disc-cam": (3, "gallery"),
     "conveyor": (1, "gallery"),
+    "linkage": (3, "b"),
 }
 """The level and seed of an exercise whose usual sample makes a poor small picture."""
 
