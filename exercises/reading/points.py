@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from exercises.formula.tree import Symbol
 from exercises.language.i18n import Text, uses_decimal_comma
-from exercises.language.units import OwnUnit
+from exercises.language.units import OwnUnit, unit_label
 from exercises.reading.causes import MAX_LENGTH, Unreadable, too_long, two_readings
 from exercises.reading.characters import brackets_balance
 from exercises.reading.labels import another_quantity, is_label, name_key
@@ -48,10 +48,14 @@ def read_point(
     first, last = (split_unit(part, own)[1] for part in (x, y))
     if common_unit and (first or last):
         raise _not_a_point()
-    # A unit that is written once is that of both coordinates.
-    shared = common_unit or next((one.text for one in (last, first) if one), "")
-    x, y = (part if has else f"{part} {shared}".strip() for part, has in ((x, first), (y, last)))
-    return read_quantity(x, unit, own).value, read_quantity(y, unit, own).value
+
+    def value(part: str, its_unit: str = "") -> Fraction:
+        return read_quantity(f"{part} {its_unit}".strip(), unit, own).value
+
+    if first and not last and value(y) != value(y, first.text):
+        raise two_readings(y, f"{y} {first.text}", f"{y} {unit_label(unit)}")
+    # A unit at the end is that of both coordinates.
+    return value(x, last.text if last and not first else common_unit), value(y, common_unit)
 
 
 def _not_a_point() -> Unreadable:

@@ -52,6 +52,7 @@ def test_a_comma_or_space_that_can_only_part_the_coordinates_does(typed, point):
         ("(1 cm/s, 2) m/s", "two numbers"),
         ("1,5,2", r"\(1,5; 2\) or \(1; 5,2\)"),
         ("(1,250; 3)", "1.250 or 1250"),
+        ("47 cm/s, -3", "-3 cm/s or -3 m/s"),
         ("(1, 2", "brackets"),
         ("a = (1, 2)", "not simply the name"),
         ("(0.5, 30°)", "°"),
