@@ -84,13 +84,15 @@ def with_unknown_teeth(train: GearTrain) -> GearTrain:
         train = replace(
             train, gears={**train.gears, gear: replace(train.gears[gear], teeth=int(teeth))}
         )
-    for loop in loops:
-        sought = [gear for gear in train.unknown if gear in loop.terms(train)]
-        if sought and loop.certain and not loop.closes(train):
-            found, given = float(loop.teeth_of(train, sought[0])), train.gears[sought[0]].teeth
-            raise MechanismError(
-                "teeth-disagree", "unknown", gear=sought[0], found=found, given=given
-            )
+    for gear in train.unknown:
+        around = [loop for loop in loops if gear in loop.terms(train)]
+        # Of several shafts that might be coaxial, none has to be.
+        for loop in around if len(around) == 1 else (one for one in around if one.certain):
+            if not loop.closes(train):
+                found, given = float(loop.teeth_of(train, gear)), train.gears[gear].teeth
+                raise MechanismError(
+                    "teeth-disagree", "unknown", gear=gear, found=found, given=given
+                )
     unknown_loops(train)
     return train
 

@@ -7,8 +7,8 @@ from solver.errors import MechanismError
 from solver.gears.analysis import Analysis, analyse
 from solver.gears.file import read_train
 from solver.gears.formulas import basic_ratio_formula, ratio_formula, tooth_names
+from solver.gears.loaded import Loads, find_loads, rack_speed
 from solver.gears.stages import Stage, chain_ratio
-from solver.gears.statics import Loads, find_loads, rack_speed
 from solver.gears.train import GearTrain
 from solver.power.flow import PowerFlow, power_flow
 from solver.power.from_gears import (
@@ -79,7 +79,7 @@ def _motion_results(analysis: Analysis) -> dict[str, Any]:
 def _load_results(train: GearTrain, loads: Loads) -> dict[str, Any]:
     forces = [None if force is None else float(force) for force in loads.forces.values()]
     if train.rack:
-        forces.insert(train.rack.place, float(loads.lossless_rack_force))
+        forces.insert(train.rack.place, float(loads.rack_tooth_force))
     sizes = {
         "input_torque": loads.input_torque,
         "output_torque": loads.output_torque,

@@ -1,7 +1,8 @@
 """Textbook problems on gear trains, with results that were worked without the solver."""
 
 import json
-from math import pi
+from cmath import rect
+from math import acos, pi, sqrt
 from pathlib import Path
 
 TEXTBOOK = json.loads(Path(__file__).with_name("textbook_gear_trains.json").read_text())
@@ -44,6 +45,9 @@ def planetary(gears, meshes, ends, speeds, planets=3, **more):
 
 
 _FEED_TORQUE = 750 / (1440 * pi / 30)
+# The long planet lies on the x axis. Its three forces turn it as 29 = 12 + 17.
+_TO_THE_MATE = rect(1, pi - acos((58**2 + 42**2 - 52**2) / (2 * 58 * 42)))
+_RAVIGNEAUX_PIN = abs(1000 * _TO_THE_MATE + 12000 / 29 - 17000 / 29)
 
 # Name → the mechanism, and its results.
 PROBLEMS = {
@@ -143,7 +147,8 @@ PROBLEMS = {
             "1 1 30, 2 P 18, 3 P2 20, 4 O r106", "1 2, 2 3, 3 4", "1 H", {"1": 760}, module=2,
             unknown=["4"], load={"torque": 27},
         ),
-        {"ratio": "-38/15", "teeth": {"4": 106}, "tangential_forces": [300, 300, 300]},
+        {"ratio": "-38/15", "teeth": {"4": 106}, "tangential_forces": [300, 300, 300]}
+        | {"pin_loads": {"P": 600, "P2": 600}},
     ),
     "a bevel planetary": (
         planetary(
@@ -163,7 +168,9 @@ PROBLEMS = {
             "1 1 30, 2 P 22, 3 P2 20, 4 O 38, 5 5 r78", "1 2, 2 3, 3 4, 3 5", "1 5", {"1": 1768},
             module=2, load={"torque": 90},
         ),
-        {"ratio": "221/145", "tangential_forces": [1000, 1000, 12000 / 29, 17000 / 29]},
+        {"ratio": "221/145", "tangential_forces": [1000, 1000, 12000 / 29, 17000 / 29]}
+        # Centre distances of 52, 58 and 42 mm. Equal forces φ apart add up to 2F·sin(φ/2).
+        | {"pin_loads": {"P": 1000 * sqrt(2 - 2 * 1104 / 4368), "P2": _RAVIGNEAUX_PIN}},
     ),
     "Simpson's first gear": (
         train(
@@ -174,6 +181,5 @@ PROBLEMS = {
         {"ratio": "22/9", "holding_torque": 156, "tangential_forces": [500, 500, 1500, 1500]},
     ),
 }  # fmt: skip
-MECHANISMS = {case["name"]: case["mechanism"] for case in TEXTBOOK} | {
-    name: mechanism for name, (mechanism, _) in PROBLEMS.items()
-}
+CASES = {case["name"]: (case["mechanism"], case["expected"]) for case in TEXTBOOK} | PROBLEMS
+MECHANISMS = {name: mechanism for name, (mechanism, _) in CASES.items()}

@@ -7,6 +7,7 @@ from math import prod
 from random import Random
 
 from exercises.families.gear_train.forces import Forces
+from exercises.families.gear_train.pins import pin_step
 from exercises.families.gear_train.rack import rack_force_step
 from exercises.families.gear_train.sizes import module_givens
 from exercises.families.gear_train.torques import Torques
@@ -22,8 +23,8 @@ from solver.errors import MechanismError
 from solver.gears.analysis import Analysis
 from solver.gears.file import write_train
 from solver.gears.load import Load
+from solver.gears.loaded import find_loads
 from solver.gears.stages import Stage
-from solver.gears.statics import Loads, find_loads
 from solver.gears.train import GearTrain
 from solver.gears.wheels import with_modules
 from solver.power.flow import power_flow
@@ -54,7 +55,7 @@ def load_part(analysis: Analysis, load: Load, stages: Sequence[Stage]) -> Offer:
     if train.rack and loads.rack_force:
         output = Ref("output_torque") if analysis.stages else torques.with_losses(INPUT_TORQUE)
         steps.append(rack_force_step(names, train.rack, output, loads.rack_force))
-    on_teeth = [step for stage in stages for step in forces.steps(stage)]
+    on_teeth = [s for stage in stages for s in (*forces.steps(stage), *_pin_steps(torques, stage))]
     return Offer(
         (*steps, *on_teeth),
         LOAD_SECTIONS,
@@ -63,6 +64,14 @@ def load_part(analysis: Analysis, load: Load, stages: Sequence[Stage]) -> Offer:
         {"loads": tuple(_on_torques(train, load, steps)), "forces": tuple(_on_forces(on_teeth))},
         (*[POWER_FORMULA] * bool(load.power), *[_FORCE_FORMULA] * bool(on_teeth)),
     )
+
+
+def _pin_steps(torques: Torques, stage: Stage) -> Iterator[Step]:
+    """A free carrier's pins have no load to ask for."""
+    loads = torques.loads
+    for planet, load in loads.pin_loads.items():
+        if load and planet in stage.bodies:
+            yield pin_step(torques.names, planet, loads.pins[planet], load)
 
 
 def _on_torques(train: GearTrain, load: Load, steps: Sequence[Step]) -> Iterator[Text]:
@@ -101,31 +110,29 @@ def _chosen_load(analysis: Analysis, rng: Random) -> Offer:
     given = analysis.train
     is_unsized = not any(gear.module for gear in given.gears.values())
     # Wheels that are coaxial only by their modules or shifts have no one module.
-    fits = all(c.met for c in analysis.conditions if c.code == "coaxial")
-    sizes = [with_modules(given, m) for m in MODULES] if is_unsized and fits else [given]
-    watt = Load(power=Fraction(1))
-    strongest = _strongest_motor(sizes[-1], find_loads(replace(analysis, train=sizes[-1]), watt))
+    gets_module = is_unsized and all(c.met for c in analysis.conditions if c.code == "coaxial")
+    largest = with_modules(given, MODULES[-1]) if gets_module else given
+    strongest = _strongest_motor(replace(analysis, train=largest))
     powers = [power for power in MOTOR_POWERS if power <= strongest] or [MOTOR_POWERS[0]]
-    load = Load(None, Fraction(rng.choice(powers[-_MOTORS_TO_CHOOSE_FROM:])), _efficiency(analysis))
+    power = rng.choice(powers[-_MOTORS_TO_CHOOSE_FROM:])
     # A tooth's force falls as its module grows, and what it can carry grows with the square.
-    enough = (
-        t
-        for t, m in zip(sizes, MODULES, strict=False)
-        if strongest * (m / MODULES[-1]) ** 3 >= (load.power or 0)
-    )
-    train = replace(next(enough, sizes[-1]), load=load)
+    enough = (m for m in MODULES if strongest * (m / MODULES[-1]) ** 3 >= power)
+    train = with_modules(given, next(enough, MODULES[-1])) if gets_module else given
+    load = Load(power=Fraction(power), efficiency=_efficiency(analysis))
+    train = replace(train, load=load)
     loaded = replace(analysis, train=train)
     stages = [s for s in loaded.stages if not s.row][:1] or loaded.stages
     part, written = load_part(loaded, load, stages), write_train(train)
     return replace(
         part,
-        givens=(*(module_givens(Notation(train)) if is_unsized else ()), *part.givens),
+        givens=(*(module_givens(Notation(train)) if gets_module else ()), *part.givens),
         mechanism={key: written[key] for key in ("module", "load") if key in written},
     )
 
 
-def _strongest_motor(train: GearTrain, of_a_watt: Loads) -> float:
+def _strongest_motor(analysis: Analysis) -> float:
     """The power at which the first tooth reaches its limit."""
+    train, of_a_watt = analysis.train, find_loads(analysis, Load(power=Fraction(1)))
     limits = (
         float(STRONGEST_TOOTH * module**2 / force)
         for mesh, force in of_a_watt.forces.items()

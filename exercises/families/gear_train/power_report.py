@@ -1,6 +1,7 @@
 """The power analysis and the loads that `solve` adds to a gear train's report."""
 
-from exercises.families.gear_train.forces import force_words, pin_words
+from exercises.families.gear_train.forces import force_words
+from exercises.families.gear_train.pins import pin_words
 from exercises.families.gear_train.rack import rack_force_words
 from exercises.families.gear_train.torques import other_torque_words
 from exercises.language.i18n import Text, gettext, number_text
@@ -8,8 +9,8 @@ from exercises.mechanisms.gears.notation import Notation
 from exercises.mechanisms.gears.power_tables import differential_table, flow_summary
 from exercises.mechanisms.gears.real_units import LOADS
 from exercises.tasks.reports import Table, quantity_text
+from solver.gears.loaded import Loads
 from solver.gears.results import ASSUMED_EFFICIENCIES
-from solver.gears.statics import Loads
 from solver.gears.train import GearTrain
 from solver.power.flow import PowerFlow
 from solver.power.from_gears import losses_are_known

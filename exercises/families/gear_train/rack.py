@@ -1,11 +1,12 @@
 """The steps for a rack at the end of a train."""
 
 from exercises.families.gear_train import weights
+from exercises.families.gear_train.forces import doubled
 from exercises.families.gear_train.sizes import diameter
 from exercises.formula.tree import Formula, Slip, Symbol, call
 from exercises.language.i18n import Text
 from exercises.mechanisms.gears.notation import Notation, primed, speed
-from exercises.mechanisms.gears.real_units import UNITS_MIXED, answer_for
+from exercises.mechanisms.gears.real_units import answer_for
 from exercises.tasks import Step
 from solver.gears.load import Size
 from solver.gears.train import Rack
@@ -36,8 +37,6 @@ def rack_force_words(rack: Rack) -> Text:
 
 
 def rack_force_step(names: Notation, rack: Rack, torque: Formula, value: Size) -> Step:
-    size = call("abs", torque)
-    doubled = (2000 * size).slipping(Slip("diameter-for-radius"), 1000 * size)
     return Step(
         "rack_force",
         answer_for(value),
@@ -45,7 +44,7 @@ def rack_force_step(names: Notation, rack: Rack, torque: Formula, value: Size) -
         "loads",
         symbol=Symbol("F", rack.name),
         unit="N",
-        formula=doubled.slipping(UNITS_MIXED, 2 * size) / diameter(names, rack.pinion),
+        formula=doubled(call("abs", torque)) / diameter(names, rack.pinion),
         signed=False,
         weight=weights.FORCE,
         working=(

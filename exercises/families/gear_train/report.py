@@ -10,9 +10,9 @@ from exercises.mechanisms.gears.notation import Notation, primed
 from exercises.tasks.reports import Report, Table, exact_text, quantity_text
 from solver.gears.analysis import Analysis, analyse
 from solver.gears.file import read_train
+from solver.gears.loaded import rack_speed
 from solver.gears.results import Solution
 from solver.gears.stages import chain_ratio
-from solver.gears.statics import rack_speed
 from solver.gears.train import FRAME
 
 

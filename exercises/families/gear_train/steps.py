@@ -33,8 +33,8 @@ from exercises.tasks.teaching import RESULT
 from solver.gears.analysis import Analysis
 from solver.gears.file import write_train
 from solver.gears.formulas import ToothRatio, ratio_formula
+from solver.gears.loaded import rack_speed
 from solver.gears.stages import Kind, Stage, chain_ratio
-from solver.gears.statics import rack_speed
 from solver.gears.train import Mesh
 
 

@@ -25,8 +25,8 @@ from exercises.tasks.teaching import Working
 from solver.gears.analysis import Analysis
 from solver.gears.formulas import speed_share
 from solver.gears.load import Load
+from solver.gears.loaded import Loads
 from solver.gears.stages import Kind, Stage
-from solver.gears.statics import Loads
 
 _EFFICIENCY = Ref("efficiency")
 _BY_POWER = Text(
