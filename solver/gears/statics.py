@@ -76,8 +76,10 @@ def tooth_force(train: GearTrain, statics: Statics, mesh: Mesh, gear: str = "") 
     """The force on one wheel along its positive turn. A worm pair's is that on the wheel."""
     gear = gear or max(mesh.gears, key=lambda name: train.gears[name].size)
     moment = moment_on(train, statics, mesh, gear)
-    # A helical wheel's diameter depends on its helix angle.
-    if moment is None or mesh.type == "crossed-helical" or not radius(train, gear):
+    first, second = (train.gears[name] for name in mesh.gears)
+    # A helical wheel's diameter depends on its helix angle, and a sprocket's on its chain.
+    is_sized = radius(train, gear) and first.module == second.module
+    if moment is None or mesh.type == "crossed-helical" or not is_sized:
         return None
     planets = prod(map(train.planet_count, carriers_over(train, mesh)))
     return moment / radius(train, gear) / planets

@@ -135,6 +135,10 @@ class GearTrain:
         counts = (count for link, count in self.planets.items() if self.body[link] == carrier)
         return max(counts, default=1)
 
+    def is_jammed(self, mesh: Mesh) -> bool:
+        """Whether `joined` or `fixed` makes one body of both its wheels."""
+        return self.body_of(mesh.first) == self.body_of(mesh.second)
+
     def is_internal(self, mesh: Mesh) -> bool:
         return self.gears[mesh.first].internal or self.gears[mesh.second].internal
 

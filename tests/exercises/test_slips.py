@@ -21,7 +21,7 @@ from tests.support.slips import (
     power_flow,
     structure,
 )
-from tests.support.tasks import sample, task_on
+from tests.support.tasks import exercise_for, sample, task_on
 
 STUDENTS = {
     "translating-cam": cams.translating_cam,
@@ -52,7 +52,7 @@ def wrong_answers(exercise):
             if step in task.step:
                 yield task, code, step, answer
     for mechanism, code, step, answer in BY_HAND:
-        if mechanism["kind"] == exercise:
+        if exercise_for(mechanism) == exercise:
             task = task_on(mechanism)
             yield task if step in task.step else with_offered(task, [step]), code, step, answer
 

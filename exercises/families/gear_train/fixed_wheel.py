@@ -25,11 +25,11 @@ def to_the_fixed_wheel(train: GearTrain, stage: Stage) -> dict[str, BasicTrain]:
     if (
         train.carrier_of(carrier) != FRAME
         or not stage.ratio
-        or crossed & {*stage.inputs, stage.output}
+        or crossed & {*stage.inputs, stage.output, FRAME}
     ):
         return {}
     chains = {body: find_chain(train, stage.meshes, body, FRAME) for body in bodies}
-    if None in chains.values():
+    if None in chains.values() or any(map(train.is_jammed, stage.meshes)):
         return {}
     return {
         body: BasicTrain(body, FRAME, carrier, chain)

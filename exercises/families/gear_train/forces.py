@@ -99,7 +99,12 @@ class Forces:
             wheels = {m: g for m in loaded for g in m.gears if train.body_of(g) == body}
             unknown = [mesh for mesh in wheels if mesh not in found]
             is_worm = any(m.type == "worm" and g == worm_of(train, m) for m, g in wheels.items())
-            if body in carriers or is_worm or len(unknown) != 1:
+            if (
+                body in carriers
+                or is_worm
+                or len(unknown) != 1
+                or any(map(train.is_jammed, wheels))
+            ):
                 continue
             if body in outer or not sum(self._moment(*wheel) for wheel in wheels.items()):
                 yield _Balance(body, unknown[0], wheels, outer.get(body))

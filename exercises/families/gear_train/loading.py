@@ -53,7 +53,8 @@ def load_part(analysis: Analysis, load: Load, stages: Sequence[Stage]) -> Offer:
     forces = Forces(torques)
     steps = list(torques.steps())
     if train.rack and loads.rack_force:
-        output = Ref("output_torque") if analysis.stages else torques.with_losses(INPUT_TORQUE)
+        is_direct = train.body[train.input] == train.body[train.output]
+        output = torques.with_losses(INPUT_TORQUE) if is_direct else Ref("output_torque")
         steps.append(rack_force_step(names, train.rack, output, loads.rack_force))
     on_teeth = [s for stage in stages for s in (*forces.steps(stage), *_pin_steps(torques, stage))]
     return Offer(

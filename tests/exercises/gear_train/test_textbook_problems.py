@@ -8,11 +8,9 @@ import pytest
 import solver
 from exercises.families import get_family
 from exercises.families.gear_train.report import report
-from exercises.families.gear_train.wording import FAULTS
 from exercises.figures.shapes import Label
 from exercises.files.rosters.students import Student
 from exercises.generation import LEVELS, generate
-from exercises.language.faults import FILE_FAULTS
 from exercises.marking.marker import mark
 from exercises.pdf.handout import Handout
 from exercises.pdf.sheet import task_sheets
