@@ -79,14 +79,17 @@ class Wheel:
         return pi / self.teeth - half if self.internal else half
 
 
-def tooth(wheel: Wheel, tolerance: float = FINE) -> list[Point]:
+def tooth(wheel: Wheel, tolerance: float = FINE, root_tolerance: float = 0) -> list[Point]:
     """One pitch of the outline, anticlockwise from the middle of a gap to the middle of the next.
 
-    The wheel's root radius must be above zero.
+    The root and its fillet, which touch nothing, may have a wider tolerance. The wheel's root
+    radius must be above zero.
     """
-    curves = _flank(wheel)
-    half = [curves[0](0)]
-    for curve in curves:
+    root, fillet, *working = _flank(wheel)
+    half = [root(0)]
+    for curve in (root, fillet):
+        half += _chords(curve, 0, 1, max(tolerance, root_tolerance))
+    for curve in working:
         half += _chords(curve, 0, 1, tolerance)
     half = _up_to_tip(wheel, half)
     radius, corner = half[-1]

@@ -178,11 +178,8 @@ def test_the_bench_is_cranked_by_button_key_and_drag(site, teacher, open_page):
     page.locator("#crank").press("Home")
     page.locator("#crank").press("PageUp")
     expect(counters.first).to_have_text("1")
-    assert (
-        page.locator('[data-poses$="-180.0]]"]')
-        .first.get_attribute("transform")
-        .endswith("rotate(180)")
-    )
+    wheel = page.locator('#mechanism g:has(> path[data-part="2"])')
+    assert wheel.get_attribute("transform").endswith("rotate(180.00)")
     box = page.locator("#crank").bounding_box()
     page.mouse.move(box["x"] + box["width"] / 2, box["y"] + 10)
     page.mouse.down()

@@ -93,7 +93,8 @@ def from_markup(bench, positions=CRANK_TURNS):
         elif slides and element.get("points") and element.get("fill"):
             yield Outline(part, _pairs(element.get("points")), 0, 0, own)
         for index, child in enumerate(element):
-            if not (index and child.get("data-teeth")):  # The small ends of bevel teeth.
+            # An outline straight after another is the small end of its bevel teeth.
+            if not (index and element[index - 1].get("data-teeth") and child.get("data-teeth")):
                 yield from outlines(child, places, slides or "data-repeats" in element.attrib)
 
     start = [np.eye(3)] * len(positions)
@@ -104,7 +105,7 @@ _ON_THE_PAGE = """(positions) => {
   document.querySelector('[data-view="all"]')?.click();
   const [crank, step] = ["crank", "step"].map((id) => document.getElementById(id));
   const press = (key) => crank.dispatchEvent(new KeyboardEvent("keydown", { key }));
-  const drawn = "[data-teeth]:first-child, [data-repeats] polyline[fill]";
+  const drawn = "[data-teeth]:not([data-teeth] + *), [data-repeats] polyline[fill]";
   const views = [...document.querySelectorAll("#mechanism svg")].map((svg) =>
     [...svg.querySelectorAll(drawn)].map((shape) => ({ svg, shape, places: [] })));
   for (const turns of positions) {

@@ -4,6 +4,7 @@ import { setUpViews } from "./bench_views.js";
 
 const bench = document.querySelector(".bench");
 const crank = document.getElementById("crank");
+const handle = document.getElementById("handle");
 const run = document.getElementById("run");
 const step = document.getElementById("step");
 const move = assemble(bench);
@@ -13,22 +14,34 @@ const counters = [...document.querySelectorAll("[data-table]")].map((element) =>
 }));
 const format = new Intl.NumberFormat(document.documentElement.lang, { maximumFractionDigits: 3, useGrouping: false });
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+const COUNTING_MS = 80; // Nobody reads a counter faster, and new text is dear.
+let counted = 0;
 let turns = 0;
 let aim = 0;
 let frame = 0;
 
 function show(at) {
+  turn(at);
+  count();
+}
+
+function turn(at) {
   turns = at;
   move(at);
+  handle.setAttribute("transform", `rotate(${(-360 * at) % 360})`);
+}
+
+function count() {
+  counted = performance.now();
   for (const { element, table } of counters) {
-    element.textContent = format.format(Math.round(valueAt(table, at) * 1000) / 1000 || 0).replace("-", "−");
+    element.textContent = format.format(Math.round(valueAt(table, turns) * 1000) / 1000 || 0).replace("-", "−");
   }
-  document.getElementById("handle").setAttribute("transform", `rotate(${(-360 * at) % 360})`);
-  crank.setAttribute("aria-valuenow", at.toFixed(3));
+  crank.setAttribute("aria-valuenow", turns.toFixed(3));
 }
 
 function halt() {
   cancelAnimationFrame(frame);
+  count();
   run.setAttribute("aria-pressed", "false");
 }
 
@@ -36,7 +49,8 @@ function animate(positionAfter, seconds) {
   const start = performance.now();
   const advance = (now) => {
     const passed = Math.min(Math.max(now - start, 0) / 1000, seconds);
-    show(positionAfter(passed));
+    turn(positionAfter(passed));
+    if (passed === seconds || now - counted > COUNTING_MS) count();
     if (seconds === Infinity) aim = turns;
     if (passed < seconds) frame = requestAnimationFrame(advance);
   };

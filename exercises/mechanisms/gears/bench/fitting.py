@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from math import acos, hypot, pi, sqrt, tan
+from math import acos, hypot, inf, pi, sqrt, tan
 
 from solver.gears.buildability import PRESSURE_ANGLE
 from solver.gears.train import Mesh
@@ -14,6 +14,12 @@ _SHORTENING_STEP, _MOST_STEPS = 0.05, 18
 
 def standard_distance(first: Wheel, second: Wheel) -> float:
     return abs(first.outward * first.teeth + second.outward * second.teeth) / 2
+
+
+def can_mesh(first: Wheel, second: Wheel) -> bool:
+    """A file may give a ring no more teeth than its pinion, and is only warned."""
+    pinion, ring = sorted((first, second), key=lambda wheel: wheel.internal)
+    return not ring.internal or ring.teeth > pinion.teeth
 
 
 def coaxial(
@@ -40,6 +46,8 @@ def coaxial(
 
 def _shift(planet: Wheel, central: Wheel, distance: float) -> float:
     """The central wheel's shift that leaves no backlash."""
+    if not can_mesh(planet, central):
+        return 0 if standard_distance(planet, central) == distance else inf
     play = backlash(planet, central, distance)
     return round(central.outward * play * pi / 2 / tan(PRESSURE_ANGLE), 9)
 

@@ -13,6 +13,7 @@ from math import acos, degrees, radians
 from exercises.figures.bench_svg import outer_radius
 from exercises.mechanisms.gears.bench.fitting import (
     LARGEST_SHIFT,
+    can_mesh,
     coaxial,
     standard_distance,
     with_rings_clear,
@@ -20,8 +21,8 @@ from exercises.mechanisms.gears.bench.fitting import (
 from solver.gears.train import FRAME, GearTrain, Mesh
 from solver.involute.outlines import Wheel, mate_angle
 
-DRAWN_TEETH = range(6, 501)
-"""Fewer teeth could not be cut, and more could not be seen."""
+DRAWN_TEETH = range(8, 501)
+"""Fewer teeth would be too undercut to keep in touch, and more could not be seen."""
 _DIRECTIONS = (45, -45, 135, -135, 0, 90, 180, -90)
 
 
@@ -45,7 +46,10 @@ class Plane:
 
     @property
     def has_teeth(self) -> bool:
-        return all(wheel.teeth in DRAWN_TEETH for wheel in self.wheels.values())
+        pairs = ([self.wheels[gear] for gear in mesh.gears] for mesh in self.meshes)
+        return all(wheel.teeth in DRAWN_TEETH for wheel in self.wheels.values()) and all(
+            can_mesh(*pair) for pair in pairs
+        )
 
     def phases(self) -> dict[str, float]:
         """The angle of each wheel's first tooth at rest."""
@@ -139,7 +143,8 @@ class Planes:
         plane = Plane(holder, meshes, wheels, {}, central, self._is_flat(meshes[0]))
         if not (centres := self._centres(plane, orbits)):
             return None
-        return replace(plane, centres=centres, wheels=with_rings_clear(wheels, centres, meshes))
+        cleared = with_rings_clear(wheels, centres, meshes) if plane.has_teeth else wheels
+        return replace(plane, centres=centres, wheels=cleared)
 
     def _wheel(self, gear: str) -> Wheel:
         return Wheel(self._train.gears[gear].teeth, internal=self._train.gears[gear].internal)

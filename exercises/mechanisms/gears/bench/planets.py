@@ -17,8 +17,8 @@ from solver.gears.train import GearTrain
 
 _MOST_TRIES = 2000
 """Of the ways to put the planets of one set into mesh."""
-_AXIS = ""
-"""Stands for all central wheels, which do not turn while a planet is put in."""
+_AXIS = "\0"
+"""Stands for all central wheels, which do not turn while a planet is put in. No link's name."""
 
 
 @dataclass(frozen=True)
