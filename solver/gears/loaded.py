@@ -31,7 +31,11 @@ class Loads:
 
     @property
     def pin_loads(self) -> dict[str, Size]:
-        return {planet: abs(self.input_torque) * pin.load for planet, pin in self.pins.items()}
+        return {planet: _size(self.input_torque * pin.load) for planet, pin in self.pins.items()}
+
+
+def _size(value: Size) -> Size:
+    return -value if value < 0 else value
 
 
 def find_loads(analysis: Analysis, load: Load) -> Loads:
@@ -57,10 +61,10 @@ def find_loads(analysis: Analysis, load: Load) -> Loads:
         torque * passed,
         {shaft: torque * share for shaft, share in others.items()},
         None if crosses else -torque * (1 + passed + sum(others.values())),
-        {mesh: None if share is None else abs(torque * share) for mesh, share in shares.items()},
+        {mesh: None if share is None else _size(torque * share) for mesh, share in shares.items()},
         find_pins(train, statics),
-        abs(torque * passed) / lever if lever else None,
-        abs(torque * lossless) / lever if lever else Fraction(0),
+        _size(torque * passed) / lever if lever else None,
+        _size(torque * lossless) / lever if lever else Fraction(0),
     )
 
 

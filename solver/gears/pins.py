@@ -95,4 +95,4 @@ def _mate(train: GearTrain, statics: Statics, radial: Mesh, mesh: Mesh, own: str
 def _distance(train: GearTrain, mesh: Mesh) -> Fraction:
     """Twice the centre distance in mm, or zero without a module."""
     terms = distance_terms(train, mesh).items()
-    return sum((sign * (train.gears[g].pitch_diameter or 0) for g, sign in terms), Fraction(0))
+    return Fraction(sum(sign * (train.gears[g].pitch_diameter or 0) for g, sign in terms))

@@ -40,7 +40,8 @@ def test_a_textbook_problem_gives_its_results(name):
     mechanism, expected = CASES[name]
     results = solver.solve(mechanism)
     for key, value in expected.items():
-        is_exact = key in ("speeds", "ratio") or value is None
+        is_list = isinstance(value, list)
+        is_exact = key in ("speeds", "ratio") or value is None or (is_list and None in value)
         assert results.get(key) == (value if is_exact else pytest.approx(value, 1e-5)), key
 
 

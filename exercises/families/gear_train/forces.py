@@ -167,7 +167,7 @@ class Forces:
             yield Text("The tooth forces on {link} balance about its own axis.", link=link)
             return
         yield Text(
-            "The torque that passes through {link} balances the forces on its teeth.", link=link
+            "The torque that passes through {link} balances its tangential forces.", link=link
         )
         yield Text("A force acts at the pitch radius, which is $d/2000$ in metres.")
         if self._planets(balance.mesh):

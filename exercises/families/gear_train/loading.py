@@ -38,11 +38,6 @@ _MOTORS_TO_CHOOSE_FROM = 5
 _BEARINGS, _BEST_EFFICIENCY, _WORST_EFFICIENCY = 0.97, Fraction(93, 100), Fraction(30, 100)
 _WORM_EFFICIENCIES = {1: 0.7, 2: 0.8}
 _MANY_STARTS = 0.87
-_FORCE_FORMULA = BoxedFormula(
-    Text("Force $F$ of a torque $T$ on a wheel of module $m$ and $z$ teeth"),
-    "d = m z",
-    "F = 2 T//d",
-)
 
 
 def load_part(analysis: Analysis, load: Load, stages: Sequence[Stage]) -> Offer:
@@ -62,8 +57,11 @@ def load_part(analysis: Analysis, load: Load, stages: Sequence[Stage]) -> Offer:
         LOAD_SECTIONS,
         (*torques.givens(), *forces.givens(stages)),
         (Text("Then find its loads."),),
-        {"loads": tuple(_on_torques(train, load, steps)), "forces": tuple(_on_forces(on_teeth))},
-        (*[POWER_FORMULA] * bool(load.power), *[_FORCE_FORMULA] * bool(on_teeth)),
+        {
+            "loads": tuple(_on_torques(train, load, steps)),
+            "forces": tuple(_on_forces(train, on_teeth)),
+        },
+        tuple(_formulas(train, load, bool(on_teeth))),
     )
 
 
@@ -89,8 +87,18 @@ def _on_torques(train: GearTrain, load: Load, steps: Sequence[Step]) -> Iterator
         )
 
 
-def _on_forces(steps: Sequence[Step]) -> Iterator[Text]:
+def _formulas(train: GearTrain, load: Load, has_forces: bool) -> Iterator[BoxedFormula]:
+    if load.power:
+        yield POWER_FORMULA
+    if has_forces and any(gear.module for gear in train.gears.values()):
+        caption = Text("Force $F$ of a torque $T$ on a wheel of module $m$ and $z$ teeth")
+        yield BoxedFormula(caption, "d = m z", "F = 2 T//d")
+
+
+def _on_forces(train: GearTrain, steps: Sequence[Step]) -> Iterator[Text]:
     yield Text("Find forces at the pitch circles, from the input's torque and without losses.")
+    if any(mesh.slip for mesh in train.meshes):
+        yield Text("A belt's slip changes speeds, and leaves forces and torques as they are.")
     if any(step.id.startswith("pin_load.") for step in steps):
         yield Text(
             "A pin's load is that of the tangential forces alone: leave out radial and centrifugal "

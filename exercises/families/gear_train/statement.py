@@ -17,6 +17,7 @@ from solver.gears.analysis import Analysis
 from solver.gears.stages import Kind
 from solver.gears.train import FRAME, Mesh
 
+_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _SPEEDS = Text("Given speeds")
 _PLANET_SPEED = Text(
     "A planet's speed is relative to the frame, unless the question says otherwise."
@@ -93,12 +94,17 @@ def formula_box(names: Notation) -> Iterator[BoxedFormula]:
             ),
             "i_jk = n_j/n_k = ∓ z_k/z_j",
         )
-    if any(gear.diameter for gear in names.train.gears.values()):
+    if names.slip_names:
         yield BoxedFormula(
             Text(
                 "Pulleys of diameters $d_j$ and $d_k$ with a slip $s$: minus if the belt is crossed"
             ),
             "i_jk = n_j/n_k = ± d_k/(d_j (1 - s))",
+        )
+    elif any(gear.diameter for gear in names.train.gears.values()):
+        yield BoxedFormula(
+            Text("Pulleys of diameters $d_j$ and $d_k$: minus if the belt is crossed"),
+            "i_jk = n_j/n_k = ± d_k/d_j",
         )
     if names.carriers:
         yield BoxedFormula(
@@ -117,7 +123,7 @@ def _naming(names: Notation) -> Iterator[Text]:
                 "Pulley {driver} drives, and pulley {driven} loses the share {slip} of its speed.",
                 driver=primed(mesh.driver),
                 driven=primed(mesh.other(mesh.driver)),
-                slip=f"$s_{names.slip_names[mesh][1:]}$".replace("_$", "$"),
+                slip=names.slip_names[mesh].translate(_SUBSCRIPTS),
             )
         if mesh.type == "worm":
             worm = worm_of(names.train, mesh)

@@ -60,6 +60,7 @@ def test_a_textbook_problem_makes_a_task_with_its_results(name):
     CHECKS.test_right_work_scores_exactly_one([task])
     CHECKS.test_each_printed_equals_sign_is_exact([task])
     assert sheets.sheet_faults(task) == []
+    assert "$" not in "".join(map(str, sheets.conventions_of(task)))
 
 
 def test_a_withheld_count_is_nowhere_on_the_sheet_or_the_figure():
