@@ -8,7 +8,17 @@ from exercises.language.i18n import gettext
 from exercises.marking.policy import Policy
 from exercises.marking.presentation import board_note, marking_notes
 from exercises.pdf.answer_boxes import AnswerBoxes
-from exercises.pdf.blocks import GREY, Block, bullets, heading, height_of, paragraph, space, stacked
+from exercises.pdf.blocks import (
+    GREY,
+    Block,
+    bullets,
+    heading,
+    height_of,
+    kept,
+    paragraph,
+    space,
+    stacked,
+)
 from exercises.pdf.document import BOTTOM, PAGE_HEIGHT, WIDTH, Document, pages_for
 from exercises.pdf.handout import Handout, bind, givens, statement, write_header
 from exercises.pdf.pictures import LARGEST_SCALE, TRUE_SCALE, picture, pictures
@@ -89,9 +99,8 @@ def _boards(teaching: Teaching, policy: Policy) -> list[Block]:
         if board.guides:
             words.append(picture(guides_figure(board), TRUE_SCALE, WIDTH))
         blocks += heading(str(board.title), WIDTH)
-        blocks += [
-            stacked([*words, *_true_to_scale(board_figure(board, teaching.backdrop(board)))])
-        ]
+        grid = stacked(_true_to_scale(board_figure(board, teaching.backdrop(board))))
+        blocks += [*kept(words), grid]
     return blocks
 
 

@@ -34,7 +34,7 @@ from exercises.tasks.teaching import PER_MM
 _AXIS, _AXIS_COLOUR, _NUMBER_COLOUR = Pen(1.0), "#7a8591", "#55616e"
 _DRAWN, _RING = "#14569c", Pen(1.4, (4, 4))
 _NUMBERED_EVERY = 20
-_GUIDE, _GUIDES_IN_A_ROW = 26 * PER_MM, 6
+_GUIDES_WIDTH = 172 * PER_MM
 
 
 class Placed(NamedTuple):
@@ -101,18 +101,20 @@ def board_in_words(board: Board) -> str:
 
 
 def _degrees(guide: Guide) -> str:
-    return f"{number_text(round(guide.angle % 180, 1))}°"
+    return f"{number_text(round(guide.angle, 1))}°"
 
 
 def guides_figure(board: Board) -> Figure:
     """A line in each of the board's directions, to carry over to the paper grid."""
     shapes: list[Shape] = []
+    in_a_row = min(max(len(board.guides), 6), 8)
+    size = _GUIDES_WIDTH / in_a_row - 10
     for place, guide in enumerate(board.guides):
-        down, across = divmod(place, _GUIDES_IN_A_ROW)
-        middle = complex(across * (_GUIDE + 10), -down * (_GUIDE + 34))
-        half = polar(_GUIDE / 2, float(guide.angle))
+        down, across = divmod(place, in_a_row)
+        middle = complex(across * (size + 10), -down * (size + 34))
+        half = polar(size / 2, float(guide.angle))
         shapes.append(Line((xy(middle - half), xy(middle + half)), THIN))
-        below = xy(middle - 1j * (_GUIDE / 2 + 12))
+        below = xy(middle - 1j * (size / 2 + 12))
         shapes.append(Label(below, f"{guide.name}, {_degrees(guide)}", 13))
     return Figure(shapes, board_in_words(board))
 

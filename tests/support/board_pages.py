@@ -6,7 +6,11 @@ _UNTIL_STILL = """async () => {
   const pause = () => new Promise((resume) => setTimeout(resume, 150));
   for (let before; before !== scrollY; await pause()) before = scrollY;
 }"""
-_IS_IN_STROKE = """(shape, [x, y]) =>
+_CENTRE = """(shape) => {
+  const { x, y, width, height } = shape.getBoundingClientRect();
+  return [x + width / 2, y + height / 2];
+}"""
+_IS_IN_STROKE = """(shape, x, y) =>
   shape.isPointInStroke(new DOMPoint(x, y).matrixTransform(shape.getScreenCTM().inverse()))"""
 
 
@@ -21,24 +25,31 @@ class BoardOnPage:
     def in_sight(self):
         self.stage.evaluate("stage => stage.scrollIntoView({ block: 'center' })")
 
-    def _centre(self, locator):
-        box = locator.bounding_box()
-        return complex(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+    def _measure(self, selector, script, *arguments):
+        """Found and measured in one go, since each repaint replaces the board's shapes."""
+        return self.stage.evaluate(
+            f"(stage, [selector, rest]) => ({script})(stage.querySelector(selector), ...rest)",
+            [selector, list(arguments)],
+        )
+
+    def _centre(self, selector):
+        return complex(*self._measure(selector, _CENTRE))
 
     def shown_at(self, name):
         """The pixel at which a point is drawn."""
-        return self._centre(self.stage.locator(f'[data-name="{name}"] circle'))
+        return self._centre(f'[data-name="{name}"] circle')
 
     @property
     def grip(self):
-        return self._centre(self.stage.locator(".grip"))
+        return self._centre(".grip")
 
     def pixel_of(self, point):
         """Where a point is on the whole grid, measured on the rulings."""
         self.in_sight()
-        box = self.stage.locator(".coarse").evaluate(
+        box = self._measure(
+            ".coarse",
             "rulings => [rulings.getBBox(), rulings.ownerSVGElement.getBoundingClientRect()]"
-            ".map(({ x, y, width }) => [x, y, width])"
+            ".map(({ x, y, width }) => [x, y, width])",
         )
         (x, y, width), (page_x, page_y, _) = box
         left, _, right, top = self.board.window
@@ -69,9 +80,9 @@ class BoardOnPage:
         """Wait until the page has stopped gliding."""
         self.page.evaluate(_UNTIL_STILL)
 
-    def is_on(self, shape, point):
+    def is_on(self, selector, point):
         at = self.pixel_of(point)
-        return shape.evaluate(_IS_IN_STROKE, [at.real, at.imag])
+        return self._measure(selector, _IS_IN_STROKE, at.real, at.imag)
 
     def guide(self, through, line, size=None):
         self.root.get_by_label("From point").select_option(label=through)
