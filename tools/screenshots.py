@@ -11,7 +11,10 @@ from typing import Any
 from PIL import Image
 from playwright.sync_api import Browser, Page, sync_playwright
 
+from exercises.families import get_family
+from exercises.families.gear_pair.design_steps import CONTOUR
 from exercises.figures.fonts import font_path
+from exercises.figures.svg import svg
 from tests.support import browsing
 from tests.support.cases import LAB_ANSWERS
 from tests.support.processes import ROOT, Processes
@@ -83,6 +86,18 @@ def take_instructors(browser: Browser, site: Any) -> None:
     save("own-mechanism", picture(page))
 
 
+def take_gear_pair(browser: Browser) -> None:
+    family = get_family("gear-pair")
+    sample = {"kind": "gear-pair", "module": 5, "teeth": [12, 30], "centre_distance": 109}
+    task = family.from_mechanism(sample, 3, None)
+    figures = family.key_figures(task)[0], family.named_figure(task, CONTOUR)
+    page = browser.new_page(viewport={"width": 1200, "height": 490})
+    page.set_content(
+        "&emsp;".join(map(svg, figures)) + "<style>svg { vertical-align: middle }</style>"
+    )
+    save("gear-pair", picture(page))
+
+
 def with_roboto(folder: Path) -> dict[str, Any]:
     """An environment in which the browser has the pages' font, whatever the system has."""
     settings = folder / "fonts.conf"
@@ -105,5 +120,6 @@ if __name__ == "__main__":
             )
             take_students(chromium, demo)
             take_instructors(chromium, demo)
+            take_gear_pair(chromium)
         finally:
             processes.stop_all()

@@ -12,7 +12,12 @@ class Solution:
     def __init__(self, mechanism: Any) -> None:
         self.file = read_pair(mechanism)
         found = _results(self.file)
-        self.results: dict[str, Any] = {n: np.asarray(v).tolist() for n, v in found.items()}
+        self.results: dict[str, Any] = {name: _plain(value) for name, value in found.items()}
+
+
+def _plain(value: Any) -> Any:
+    """Without numpy's types, or the noise that would make 20° into 19.99999999999999°."""
+    return value if isinstance(value, bool) else np.round(value, 11).tolist()
 
 
 def _results(file: PairFile) -> dict[str, Any]:

@@ -7,7 +7,7 @@ from playwright.sync_api import expect
 
 from exercises.families import EXERCISES, get_family
 from exercises.families.task_loading import load_task
-from exercises.marking.marker import kind_of
+from exercises.marking.marker import kind_of, read_answers
 from exercises.testing.students import types_printed_key
 from tests.support import browsing
 from tests.support.processes import wait_for
@@ -43,6 +43,8 @@ def test_every_exercise_is_set_answered_and_cranked(processes, open_page):
         answers = types_printed_key(task)
         asked = [step.id for step in task.steps if not kind_of(step, task).derived]
         browsing.fill_answers(student, {name: answers[name] for name in asked})
+        if family.answer_figures(task, read_answers(task, answers)[0]):
+            expect(student.locator("#answer-figures svg").first).to_be_visible()
         student.locator("#send").click()
         expect(student.locator("#result")).to_contain_text("Score: 100")
         student.get_by_role("link", name="Show the key").click()

@@ -71,7 +71,7 @@ class Condition(AnswerKind[None]):
         return None
 
     def show(self, reading: None, step: Step, task: Task) -> Box:
-        return Run(gettext("The condition holds."), "text")
+        return Run(gettext("The key's shifts meet this condition."), "text")
 
     def needs(self, step: Step, task: Task, asked: Collection[str]) -> list[str]:
         return [*SHIFT_STEPS, DISTANCE]

@@ -97,17 +97,17 @@ def _trials(file: PairFile, low: float, high: float) -> WorkedTable:
         tried = with_pinion_shift(pair, shift / 100)
         sizes = [*(tried.tip_thickness(i) for i in pair.external_wheels), tried.contact_ratio]
         margins = file.limits.margins(tried).items()
-        broken = [_FAILS[name] for name, own in margins if not all(one >= 0 for one in own)]
+        broken = [_FAILS[name] for name, each in margins if not all(one >= 0 for one in each)]
         rows.append(
             [
                 *(round(float(one), 3) for one in tried.shifts),
                 *("" if isnan(size) else round(float(size), 3) for size in sizes),
-                Text("{faults}", faults=broken) if broken else Text("all limits hold"),
+                Text("{faults}", faults=broken) if broken else Text("good"),
             ]
         )
-    thicknesses = [f"s_a{index + 1}, {{unit:mm}}" for index in pair.external_wheels]
-    header: list[Cell] = ["x_1", "x_2", *map(Equation, thicknesses), "ε", Text("Result")]
-    return WorkedTable(header, rows, marked=hundredths.index(own))
+    thicknesses = [f"s_a{index + 1}" for index in pair.external_wheels]
+    header: list[Cell] = ["x_1", "x_2", *thicknesses, "ε", Text("Result")]
+    return WorkedTable(header, rows, Text("Trials, with thicknesses in mm"), hundredths.index(own))
 
 
 _FAILS = {

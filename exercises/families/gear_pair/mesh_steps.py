@@ -39,14 +39,10 @@ _WHY_SHORTENING = Text(
     "The root circles grow by the whole of the shifts, and the centre distance by less. The "
     "difference is turned off the tips."
 )
-_BY_SERIES = (
-    Text("To find the angle whose involute function is $θ_w$, use this series:"),
-    Equation("q = (3 θ_w)^(1//3), α_w ≈ (180°/π) (q - (2 q^3)/15 + (3 q^5)/175)"),
-)
-_BY_NEWTON = (
-    Text("The angle is large, so add this correction until it is under 0.01°:"),
-    Equation("δ = (180°/π) * (θ_w - inv α_w)/(tan^2 α_w)"),
-)
+_BY_SERIES = Text("To find the angle whose involute function is $θ_w$, use this series:")
+_SERIES = "q = (3 θ_w)^(1//3), {angle} ≈ (180°/π) (q - (2 q^3)/15 + (3 q^5)/175)"
+_BY_NEWTON = Text("The angle is large, so add this correction until it is under 0.01°:")
+_NEWTON = "δ = (180°/π) * (θ_w - inv {angle})/(tan^2 {angle})"
 
 
 def add_reference_distance(terms: Terms, name: str = "reference_centre_distance") -> None:
@@ -96,7 +92,9 @@ def _add_inverted(terms: Terms, name: str) -> None:
         Text("Check it by putting it back:"),
         Calculation(Symbol("θ", "w"), involute_formula(Ref(name))),
     ]
-    method: tuple[Remark, ...] = _BY_SERIES + (_BY_NEWTON if value > _SERIES_IS_ENOUGH_TO else ())
+    method: tuple[Remark, ...] = _BY_SERIES, Equation(_SERIES, angle=Ref(name))
+    if value > _SERIES_IS_ENOUGH_TO:
+        method += _BY_NEWTON, Equation(_NEWTON, angle=Ref(name))
     angle = call("arcinv", involute)
     formula = angle.slipping(slips.ANGLE_IN_RADIANS, angle * PI / 180)
     terms.add(name, value, formula, *working, conventions=method)

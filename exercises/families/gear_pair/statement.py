@@ -122,12 +122,20 @@ def shifted_formulas(terms: Terms) -> Iterator[BoxedFormula]:
     x, z = ("x_2 - x_1", "z_2 - z_1") if ring else ("x_1 + x_2", "z_1 + z_2")
     circles = "tan α_t = (tan α)/(cos β), θ_t = inv α_t, d = (m z)/(cos β)" if helix else "d = m z"
     yield BoxedFormula(Text("Circles"), f"{circles}, d_b = d cos {angle}")
-    yield BoxedFormula(
-        Text("The mesh with no backlash"),
-        f"θ_w = inv α_w = {theta} + (2 ({x}) tan α)/({z})",
-        f"a = (d_2 {'-' if ring else '+'} d_1)/2, a_w cos α_w = a cos {angle}",
-    )
-    tips = "Δy = x_1 + x_2 - (a_w - a)/m, d_a = d + 2 m (1 + x - Δy)"
+    asked = {step.id for step in terms.steps}
+    tight = "w0" if "tight_pressure_angle" in asked else "w"
+    distances = f"a = (d_2 {'-' if ring else '+'} d_1)/2, a_w cos α_w = a cos {angle}"
+    if asked.isdisjoint(("working_involute", "shift.1")):
+        yield BoxedFormula(Text("The mesh"), distances)
+    else:
+        yield BoxedFormula(
+            Text("The mesh with no backlash"),
+            f"θ_w = inv α_{tight} = {theta} + (2 ({x}) tan α)/({z})",
+            distances.replace("_w", f"_{tight}"),
+        )
+    tips = "d_a = d + 2 m (1 + x)"
+    if "tip_shortening" in terms:
+        tips = f"Δy = x_1 + x_2 - (a_{tight} - a)/m, d_a = d + 2 m (1 + x - Δy)"
     if ring:
         tips = "d_a1 = d_1 + 2 m (1 + x_1), d_a2 = d_2 + 2 m (x_2 - 1)"
     yield BoxedFormula(Text("Tips"), tips)

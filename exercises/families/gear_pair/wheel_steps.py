@@ -15,7 +15,7 @@ from exercises.families.gear_pair.terms import (
     involute_of,
 )
 from exercises.formula.equations import Equation
-from exercises.formula.tree import Formula, Number, call
+from exercises.formula.tree import Formula, Number, Symbol, call, converted
 from exercises.language.i18n import Text
 from exercises.tasks.teaching import Working
 
@@ -23,8 +23,8 @@ _DEDENDUM = Number(Fraction(5, 4)).slipping(slips.NO_CLEARANCE, 1)
 _TWICE = Number(2).slipping(slips.HEIGHT_ONCE, 1)
 _WHY_BASE = Text("The flanks are involutes of the base circle, which the line of action touches.")
 _WHY_THICKNESS = Text(
-    "Between the reference circle and the tip, each flank turns towards the middle of the tooth "
-    "by the growth of the involute function."
+    "On the reference circle, half of a tooth spans the angle $ψ$, in radians. Up to the tip, it "
+    "narrows by the growth of the involute function."
 )
 _WHY_UNDERCUT = Text(
     "The rack undercuts a wheel when its tip line passes the point where the line of action "
@@ -101,7 +101,8 @@ def add_tip_thickness(terms: Terms, index: int) -> None:
     if terms.file.shifts[index]:
         thickness = thickness.slipping(slips.THICKNESS_UNSHIFTED, PI / 2)
     at_tip = involute_of(terms[f"tip_angle.{number}"], f"a{number}")
-    formula = tip * (thickness / TEETH[index] + rack_involute(terms) - at_tip)
+    half_angle = converted(Symbol("ψ", str(number)), thickness / TEETH[index])
+    formula = tip * (half_angle + rack_involute(terms) - at_tip)
     terms.add(f"tip_thickness.{number}", pair.tip_thickness(index), formula, _WHY_THICKNESS)
 
 

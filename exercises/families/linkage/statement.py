@@ -87,9 +87,7 @@ def formula_box(terms: Terms, sections: set[str]) -> Iterator[BoxedFormula]:
     )
     if accelerates:
         yield BoxedFormula(
-            Text(
-                "The normal part $a^n$ points from $N$ to $M$, and $a^t$ is square to it."
-            ),
+            Text("The normal part $a^n$ points from $N$ to $M$, and $a^t$ is square to it."),
             "bar(a)_N = bar(a)_M + bar(a)_NM^n + bar(a)_NM^t",
             "a_NM^n = ω^2 l",
             "a_NM^t = |ε| l",

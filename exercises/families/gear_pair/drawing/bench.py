@@ -21,14 +21,15 @@ _STEPS_IN_A_PITCH = 8
 
 
 def pair_bench(pair: Pair) -> Bench:
-    close, teeth = Mesh(pair, _CLOSE_MODULE), pair.teeth[0]
+    """The key's picture is flipped here, so that the pinion turns the way of the crank."""
+    close, teeth = Mesh(pair, _CLOSE_MODULE, flipped=True), pair.teeth[0]
     start, end = true_contact(close.pair)
     pitches = max(end - start, 0) / close.pair.base_pitch
     names = (("A", start), ("P", 0), ("B", end))
-    marks = [point_label(name, close.on_line(place, 24), 24) for name, place in names]
+    marks = [point_label(name, close.on_line(place, -24), 24) for name, place in names]
     counters = [
         Counter(gettext("Pinion"), (0, 360), "deg"),
-        Counter(gettext("Wheel"), (0, 360 * teeth / pair.teeth[1]), "deg"),
+        Counter(gettext("Wheel"), (0, -360 * pair.side * teeth / pair.teeth[1]), "deg"),
         Counter(gettext("Along the line of action"), (0, pi * pair.base_diameters[0]), "mm"),
         Counter(gettext("The same in base pitches"), (0, teeth)),
     ]
@@ -50,7 +51,9 @@ def pair_bench(pair: Pair) -> Bench:
 def _whole(pair: Pair) -> View:
     sizes = [max(one) for one in zip(pair.tip_diameters, pair.root_diameters, strict=True)]
     across = sizes[1] if pair.internal else sum(sizes) / 2 + pair.centre_distance
-    mesh = Mesh(pair, _WHOLE_WIDTH * pair.module / across, degrees(pair.working_angle) - 90)
+    mesh = Mesh(
+        pair, _WHOLE_WIDTH * pair.module / across, degrees(pair.working_angle) - 90, flipped=True
+    )
     radii = [size / 2 * mesh.pair.module / pair.module for size in sizes]
     left = min(centre.real - radius for centre, radius in zip(mesh.centres, radii, strict=True))
     bounds = Bounds(left, -radii[1], left + _WHOLE_WIDTH, radii[1])
@@ -62,7 +65,7 @@ def _whole(pair: Pair) -> View:
 def _movers(mesh: Mesh, start: float, end: float, dot_radius: float) -> list[Mover]:
     """At rest, a pair of teeth has just met at `start`."""
     pair, angles, teeth = mesh.pair, mesh.angles(start), mesh.pair.teeth
-    rates = -1, pair.side * teeth[0] / teeth[1]
+    rates = 1, -pair.side * teeth[0] / teeth[1]
     movers = [
         Mover(
             [], xy(mesh.centres[i]), rates[i], angle=angles[i], wheels=[Toothed(wheel, COLOURS[i])]

@@ -76,10 +76,10 @@ def contour_figure(pair: Pair, limits: Limits) -> Figure:
     paper = plot([span], "x₁", "x₂", (_FRAME.width, _FRAME.height), across, up)[:-1]
     shapes: list[Shape] = [*_region(limits.least_margin(grid)), *paper]
     curves = {
-        (name, index): [Line(points_of(line), MEDIUM, colour=_COLOURS[name]) for line in lines]
+        (name, index): [Line(points_of(line), MEDIUM, colour=_COLOURS[name]) for line in found]
         for name, margins in limits.margins(grid).items()
         for index, margin in enumerate(margins)
-        if (lines := _zero_lines(margin))
+        if (found := _zero_lines(margin))
     }
     shapes += [line for lines in curves.values() for line in lines]
     allowed = limits.pinion_shifts(pair) or (pair.shifts[0],) * 2

@@ -42,13 +42,14 @@ class Mesh:
     """The pitch point is the origin, and the pinion turns clockwise.
 
     Before the whole is turned by `turn` degrees, contact runs along the x axis, to the right,
-    and the pinion lies below it.
+    and the pinion lies below it. If `flipped`, the picture is then mirrored in the x axis.
     """
 
-    def __init__(self, pair: Pair, module: float, turn: float = 0) -> None:
+    def __init__(self, pair: Pair, module: float, turn: float = 0, flipped: bool = False) -> None:
         mounted_at = pair.mounted_at and pair.mounted_at * module / pair.module
         self.pair = pair = replace(pair, module=module, mounted_at=mounted_at)
         self.wheels, self._turn = (pair.wheel(0), pair.wheel(1)), turn
+        self._up = -1 if flipped else 1
         self.tangent_points = (
             -float(pair.to_pitch_point[0]),
             float(pair.side * pair.to_pitch_point[1]),
@@ -60,7 +61,7 @@ class Mesh:
 
     def on_line(self, along: float, aside: float = 0) -> complex:
         """A point by its place along the line of action."""
-        return complex(along, aside) * polar(1, self._turn)
+        return complex(along, self._up * aside) * polar(1, self._up * self._turn)
 
     @property
     def places(self) -> dict[str, float]:
@@ -80,7 +81,7 @@ class Mesh:
         distance = float(self.pair.centre_distance) if touching else None
         # In a mirror the pinion drives anticlockwise, as `mate_angle` has it.
         other = 180 - mate_angle(pinion, wheel, 180 - angle, 180 - direction, distance)
-        return angle + self._turn, other + self._turn
+        return self._up * (angle + self._turn), self._up * (other + self._turn)
 
     def body(self, index: int, angle: float, window: Bounds, pen: Pen = MEDIUM) -> list[Line]:
         """A ring's must be drawn before its pinion's."""
