@@ -85,6 +85,8 @@ def _value_box(value: Value, form: str, task: Task) -> Box:
             return in_symbols(formula, task, keep_names=True)
         case Formula() as formula, "full":
             return in_symbols(formula, task)
+        case Formula() as formula, "unrounded":
+            return in_symbols(formula, task, keep_names=True, figures=12)
         case Formula() as formula, "numbers":
             return in_numbers(formula, task)
         case Formula() as formula, _:

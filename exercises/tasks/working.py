@@ -52,14 +52,18 @@ def tidy(value: Fraction) -> Fraction:
     return short if noisy else value
 
 
-def in_symbols(formula: Formula, task: Task, keep_names: bool = False) -> Box:
+def in_symbols(formula: Formula, task: Task, keep_names: bool = False, figures: int = 6) -> Box:
     """A formula in the task's symbols. Any other name is a free symbol, such as `z_a`."""
 
     def write(name: str) -> Box:
         return symbol_box(task.symbols[name]) if name in task.symbols else read_notation(name)
 
     return Typesetter(
-        write, keep_names, write_converted=lambda part: symbol_box(part.symbol), fractions=True
+        write,
+        keep_names,
+        figures,
+        write_converted=lambda part: symbol_box(part.symbol),
+        fractions=True,
     )(formula)
 
 

@@ -90,3 +90,36 @@ def at_position(cam, position):
     if cam.get("rise_turns") == "with":
         lean = -lean
     return pitch[1], pitch[1] - cam.get("roller_radius", 0) * normal, lean
+
+
+def key_faults(task):
+    """The steps of a task on a given base circle whose key these methods do not bear out."""
+    cam, found = task.mechanism, {}
+    for number, angle in enumerate(cam["positions"], 1):
+        _, contact, lean = at_position(cam, angle)
+        values = {"x": contact.real, "y": contact.imag, "pressure_angle": lean}
+        found |= {f"position.{number}.{name}": value for name, value in values.items()}
+    for number, (velocity, acceleration) in enumerate(peaks(cam), 1):
+        found[f"move.{number}.peak_velocity"] = velocity
+        found[f"move.{number}.peak_acceleration"] = acceleration
+    found["peak_pressure_angle"] = max(pressure_angles(cam))
+
+    def agrees(key, value):
+        return key is value if None in (key, value) else np.isclose(float(key), value, 2e-3, 1e-4)
+
+    return [s.id for s in task.steps if s.id in found and not agrees(s.value, found[s.id])]
+
+
+def tabulated_peak_angle(cam):
+    """What a student finds who tries only the positions that a generated sheet names."""
+    spans = [move["span"] for move in cam["motion"]]
+
+    def angle(place):
+        move, k = place
+        return abs(
+            at_position(cam, sum(spans[:move]) + spans[move] * np.clip(k, 1e-5, 1 - 1e-5))[2]
+        )
+
+    rise, fall = (range(2, 9),) * 2 if cam["follower"] == "rocker" else (range(6), range(5, 11))
+    move, k = max([*((0, n / 10) for n in rise), *((2, n / 10) for n in fall)], key=angle)
+    return max(angle((move, k + by)) for by in (-0.05, 0, 0.05))

@@ -15,14 +15,16 @@ from solver.cams.file import Design
 from solver.cams.motion import State
 
 _STEPS = 720
-_PLOT_SIZE, _PLOT_PITCH, _CURSOR = (360, 64), 132, PALETTE[4]
+_BESIDE, _BELOW = (220, 100), (360, 90)
+"""The size of a plot beside a disc, and below any other cam."""
+_FOR_WORDS, _CURSOR = 70, PALETTE[4]
 
 
 def cam_bench(design: Design) -> Bench:
     """One turn of the input turns a disc once, and slides any other cam out and back."""
     file, cam = design.file, design.cam
     on_disc = file.cam == "disc"
-    parts = Parts.fitted(design, *((400, 260) if on_disc else (420, 150)))
+    parts = Parts.fitted(design, *((200, 200) if on_disc else (420, 150)))
     turns = [step / _STEPS for step in range(_STEPS + 1)]
     states = [cam.motion.at(turn if on_disc else 1 - abs(1 - 2 * turn)) for turn in turns]
     movers = [
@@ -59,26 +61,31 @@ def cam_bench(design: Design) -> Bench:
         movers,
         room_for(movers),
         counters,
-        gettext("The cam moving its follower, above plots on which a cursor keeps pace with it."),
+        gettext("The cam moving its follower, with plots on which a cursor keeps pace with it."),
         ("position.1.displacement", f"position.1.{last}"),
         (gettext("Go to position I"), design.states[0].travel / (1 if on_disc else 2)),
     )
 
 
-def _plots(design: Design, states: list[State], above: Bounds) -> list[Mover]:
+def _plots(design: Design, states: list[State], room: Bounds) -> list[Mover]:
     """The motion and the pressure angle, each with a line and a dot that follow the cam."""
-    traced, (width, height) = design.cam.motion.traced(), _PLOT_SIZE
+    on_disc, traced = design.file.cam == "disc", design.cam.motion.traced()
+    width, height = size = _BESIDE if on_disc else _BELOW
     curves, table = motion_curves(design), State(*np.array(states).T)
-    left, movers = (above.left + above.right - width) / 2 + 15, []
+    if on_disc:
+        left, top = room.right + 40, (room.top + room.bottom + _FOR_WORDS) / 2 + height
+    else:
+        left, top = (room.left + room.right - width) / 2 + 15, room.bottom - 20
+    movers = []
     across = (left + width * table.travel).tolist()
     for row, curve in enumerate((curves[0], curves[-1])):
-        bottom = above.bottom - 20 - height - row * _PLOT_PITCH
+        bottom = top - height - row * (height + _FOR_WORDS)
         low, high = curve.span(traced)
         up = (bottom + height * (curve.value(table) - low) / (high - low)).tolist()
         line = Line(((0, 0), (0, height)), MEDIUM, colour=_CURSOR)
         dot = Circle((0, 0), 4.5, THIN, part="cursor", colour=_CURSOR, fill=_CURSOR)
         movers += [
-            Mover(curve.plotted(design, traced, _PLOT_SIZE), (left, bottom)),
+            Mover(curve.plotted(design, traced, size), (left, bottom)),
             Mover([line], poses=[(x, bottom, 0) for x in across], repeats=True),
             Mover([dot], poses=[(x, y, 0) for x, y in zip(across, up, strict=True)], repeats=True),
         ]

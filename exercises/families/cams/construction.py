@@ -106,7 +106,7 @@ def sample_construction(lines: LimitLines) -> list[Shape]:
     moving = [number for number, move in enumerate(lines.cam.motion.moves) if move.sense]
     drawn = [lines.at(number, k) for number in moving for k in (0.2, 0.4, 0.6)]
     drawing, scale, _ = _drawn(lines, drawn, 420 + 270j)
-    one = drawn[1]
+    one = max(drawn, key=lambda line: line.reach) if lines.on_disc else drawn[1]
     tip = scale * one.tip
     drawing.shapes += arrow((0, 0), xy(tip), MEDIUM, PALETTE[0])
     drawing.label(

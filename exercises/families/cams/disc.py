@@ -7,7 +7,13 @@ from typing import Any
 from exercises.families.cams import limits, mid_move
 from exercises.families.cams.choices import random_speed, random_turn
 from exercises.families.cams.disc_steps import disc_steps
-from exercises.families.cams.drawn_profile import PROFILE, backdrop, profile_offer
+from exercises.families.cams.drawn_profile import (
+    CONSTRUCTED,
+    PROFILE,
+    backdrop,
+    drawn_angles,
+    profile_offer,
+)
 from exercises.families.cams.family import CamFamily
 from exercises.families.cams.form import DISC_FORM
 from exercises.families.cams.given_figures import givens_figure, inversion_figure
@@ -75,6 +81,8 @@ class DiscCamFamily(CamFamily):
     def named_figure(self, task: Task, name: str) -> Figure:
         if name == PROFILE:
             return backdrop(solved(task.mechanism), task.boards[0])
+        if name == CONSTRUCTED:
+            return inversion_figure(solved(task.mechanism), drawn_angles(task))
         if name == INVERSION:
             return inversion_figure(solved(task.mechanism))
         return super().named_figure(task, name)

@@ -10,20 +10,32 @@ from exercises.families.cams.position_steps import RETURN_SLIP
 from exercises.families.cams.terms import LIFT, ROLLER, SWING, Terms, span, span_in_radians
 from exercises.families.cams.wording import SECTIONS
 from exercises.figures.shapes import MEDIUM, THIN, Circle, Figure, Shape
-from exercises.formula.tree import Formula, Ref, Slip, Symbol, Vector, converted, total
+from exercises.formula.tree import (
+    Formula,
+    Named,
+    Ref,
+    Slip,
+    Symbol,
+    Values,
+    Vector,
+    total,
+)
 from exercises.language.i18n import Text, gettext
 from exercises.mechanisms.cams.drawing import FINE_CHAIN, bearing, line
 from exercises.mechanisms.cams.laws import law_formulas
+from exercises.mechanisms.cams.notation import constant, constant_angle
 from exercises.tasks import Given, Step, Task
 from exercises.tasks.boards import Board, FixedPoint, scale_to_fit
 from exercises.tasks.offers import Offer
 from exercises.tasks.points import point_step
-from exercises.tasks.teaching import Calculation
+from exercises.tasks.teaching import Calculation, Drawing
 from solver.cams.cam import Rocker
 from solver.cams.file import Design
 
 PROFILE = "profile"
 """The name of the section, the board and its backdrop."""
+CONSTRUCTED = "constructed points"
+"""The name of the key's figure."""
 _POINTS_IN_A_MOVE = (0.22, 0.42), (0.58, 0.78)
 _CLEARLY_APART = 2.2
 """Tolerances between a point and where a slip puts it."""
@@ -70,21 +82,16 @@ def _angles(terms: Terms, rng: Random) -> Iterator[Fraction]:
             yield step * round(360 * (move.start + move.share * rng.uniform(*within)) / step)
 
 
-def _point(terms: Terms, board: Board, number: int, known: dict[str, Fraction]) -> Step:
-    file, angle, turns = terms.file, Ref(f"point.{number}.angle"), terms.file.follower == "rocker"
+def _point(terms: Terms, board: Board, number: int, known: Values) -> Step:
+    file, angle = terms.file, Ref(f"point.{number}.angle")
     index, k_value = terms.motion.locate(float(known[angle.name]) / 360)
     move = terms.motion.moves[index]
     into = total([angle, *(-span(earlier) for earlier in range(index))]) / span(index)
-    k = converted(Symbol("k", str(number)), into)
-    a, b, _ = law_formulas(move.law, k, k_value)
 
-    def moved(sense: int) -> Formula:
-        return (SWING if turns else LIFT) * (a if sense > 0 else 1 - a)
-
-    def tip(sense: int, radius: Formula, displacement: Formula | None = None) -> Vector:
-        at = follower_tip(terms, displacement or moved(sense), radius)
-        aside = LIFT * b / span_in_radians(index)
-        return Vector(aside if sense > 0 else -aside, at.y) if file.follower == "flat" else at
+    def tip(sense: int, radius: Formula) -> Vector:
+        moved, aside = _motion(terms, index, sense, into, known)
+        at = follower_tip(terms, moved, radius)
+        return Vector(aside or at.x, at.y)
 
     radius = terms.prime_radius
     wrong = {SENSE_SLIP: turned_back(tip(move.sense, radius), angle, -1)}
@@ -100,9 +107,7 @@ def _point(terms: Terms, board: Board, number: int, known: dict[str, Fraction]) 
         miss = abs(complex(made.x.evaluate(known), made.y.evaluate(known)) - point)
         if miss > _CLEARLY_APART * board.within * board.scale:
             formula = formula.slipping(slip, made)
-    symbol = Symbol("ψ" if turns else "s", str(number))
-    shown = converted(symbol, moved(move.sense), "deg" if turns else "mm")
-    on_cam = turned_back(tip(move.sense, radius, shown), angle)
+    lines = _worked(terms, number, index, into, known)
     return point_step(
         f"point.{number}",
         point,
@@ -113,12 +118,41 @@ def _point(terms: Terms, board: Board, number: int, known: dict[str, Fraction]) 
         formula=formula,
         routes=(route,),
         weight=weights.DRAWN_POINT,
-        working=(
-            *([_construction(terms)] if number == 1 else []),
-            Calculation(Symbol("x", str(number)), on_cam.x, "mm"),
-            Calculation(Symbol("y", str(number)), on_cam.y, "mm"),
-        ),
+        working=(*([_construction(terms), Drawing(CONSTRUCTED)] if number == 1 else []), *lines),
     )
+
+
+def _worked(
+    terms: Terms, number: int, index: int, into: Formula, known: Values
+) -> list[Calculation]:
+    """The same point, a line at a time."""
+    lines, move, turns = [], terms.motion.moves[index], terms.file.follower == "rocker"
+
+    def found(letter: str, formula: Formula, unit: str | None = "mm") -> Formula:
+        if not formula.children():
+            return formula
+        lines.append(Calculation(symbol := Symbol(letter, str(number)), formula, unit))
+        value = float(formula.evaluate(known))
+        return Named(symbol, constant_angle(value) if unit == "deg" else constant(value))
+
+    moved, aside = _motion(terms, index, move.sense, found("k", into, None), known)
+    moved = found("ψ", moved, "deg") if turns else found("s", moved)
+    tip = follower_tip(terms, moved, terms.prime_radius)
+    in_frame = Vector(found("X", aside or tip.x), found("Y", tip.y))
+    on_cam = turned_back(in_frame, Ref(f"point.{number}.angle"))
+    found("x", on_cam.x)
+    found("y", on_cam.y)
+    return lines
+
+
+def _motion(
+    terms: Terms, index: int, sense: int, k: Formula, known: Values
+) -> tuple[Formula, Formula | None]:
+    """The displacement in a move that is taken in this sense, and for a flat face s′."""
+    a, b, _ = law_formulas(terms.motion.moves[index].law, k, float(k.evaluate(known)))
+    moved = (SWING if terms.file.follower == "rocker" else LIFT) * (a if sense > 0 else 1 - a)
+    aside = LIFT * b / span_in_radians(index)
+    return moved, (aside if sense > 0 else -aside) if terms.file.follower == "flat" else None
 
 
 def _construction(terms: Terms) -> Text:
@@ -139,6 +173,10 @@ def _construction(terms: Terms) -> Text:
         "cuts the circle of radius $r_0$, set off $s$ outwards along it. The lines below give the "
         "same points by calculation."
     )
+
+
+def drawn_angles(task: Task) -> list[float]:
+    return [float(given.value) for given in task.givens if given.name.startswith("point.")]
 
 
 def backdrop(design: Design, board: Board) -> Figure:

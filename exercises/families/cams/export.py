@@ -55,11 +55,11 @@ def as_csv(design: Design) -> bytes:
 
 
 def as_svg(design: Design) -> bytes:
-    return curves_svg(_curves(design, _states(design)), dashed=["pitch"])
+    return curves_svg(_outlines(design), dashed=["pitch"])
 
 
 def as_dxf(design: Design) -> bytes:
-    return curves_dxf(_curves(design, _states(design)), closed=design.file.cam == "disc")
+    return curves_dxf(_outlines(design), closed=design.file.cam == "disc")
 
 
 WRITERS = {"csv": as_csv, "svg": as_svg, "dxf": as_dxf}

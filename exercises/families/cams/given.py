@@ -18,8 +18,8 @@ from solver.cams.disc import DiscCam, FlatFaceCam
 from solver.cams.file import Design, design_cam
 
 _FIRST_LAWS = "uniform", "parabolic", "cubic", "harmonic", "cycloidal"
-_FLAT_FACE_SHARE = 0.15
-"""Of drafts. More of them survive screening than of those with a roller."""
+_FLAT_FACE_SHARE = 0.5
+"""Of drafts. Fewer of them survive screening than of those with a roller."""
 _STEEPEST = {"knife-edge": 38, "slider": 42, "rocker": 48}
 _LEAST_PEAK_ANGLE, _LEAST_CURVATURE = 18, 10
 

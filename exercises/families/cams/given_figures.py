@@ -1,6 +1,7 @@
 """A cam on a given base circle, to scale: its givens for the sheet, its inversion for the key."""
 
 from cmath import rect
+from collections.abc import Sequence
 from dataclasses import replace
 from math import hypot, tau
 
@@ -46,9 +47,10 @@ def givens_figure(design: Design) -> Figure:
     if parts.roller:
         drawing.shapes.append(Circle((0, 0), prime, FINE_CHAIN, part="prime"))
         drawing.label("r", start + polar(scale * parts.roller, 150), 150, "r")
-    drawing.shapes += [Circle((0, 0), _REACH, _DASHED), *parts.scene(state, with_cam=False)]
+    drawing.shapes += [Circle((0, 0), _REACH, _DASHED), *parts.follower_scene(state)]
     mark_phases(drawing, cam.motion, base, _REACH + 18, direction(start))
-    _mark_axes(drawing, _REACH + 50)
+    _mark_axes(drawing, _REACH + 45, _REACH + scale * parts.roller + 92)
+    drawing.shapes.append(pin(0))
     ring = (prime + _REACH) / 2
     drawing.shapes += [*arrow((0, 0), xy(polar(base, 215))), *turn_arrow(0, ring, 125, 165)]
     drawing.label("r", polar(0.7 * base, 215), 290, "b" if parts.roller else "0")
@@ -73,30 +75,34 @@ def givens_figure(design: Design) -> Figure:
     return Figure(drawing.finished(), words, words)
 
 
-def _mark_axes(drawing: Drawing, reach: float) -> None:
-    for name, end in (("x", complex(reach)), ("y", 1j * reach)):
+def _mark_axes(drawing: Drawing, right: float, top: float) -> None:
+    for name, end in (("x", complex(right)), ("y", 1j * top)):
         drawing.shapes += arrow((0, 0), xy(end))
         drawing.label(name, end, 90 if name == "x" else 180)
 
 
-def inversion_figure(design: Design) -> Figure:
+def inversion_figure(design: Design, drawn_at: Sequence[float] = ()) -> Figure:
+    """With the contact at the file's positions, or the points that are drawn at these angles."""
     parts = Parts.fitted(design, 400, 290)
     cam, scale = design.cam, parts.scale
     drawing = Drawing([*parts.cam_shapes(), pin(0, 3)])
-    _mark_axes(drawing, scale * float(abs(cam.profile(cam.motion.traced())).max()) + 40)
+    reach = scale * float(abs(cam.profile(cam.motion.traced())).max()) + 40
+    _mark_axes(drawing, reach, reach)
     first = cam.motion.at(0)
     drawing.shapes += _inverted(parts, first, "#8a94a0")
     start = direction(_foot(parts, first))
-    for index, state in enumerate(design.states):
-        contact = complex(scale * cam.profile(state, parts.roller))
+    states = [cam.motion.at(angle / 360) for angle in drawn_at] or design.states
+    for index, state in enumerate(states):
+        name = str(index + 1) if drawn_at else NUMERALS[index]
+        contact = complex(scale * cam.profile(state, 0 if drawn_at else parts.roller))
         drawing.shapes += [*_inverted(parts, state, PALETTE[1]), _dot(contact)]
-        drawing.label("K", contact, direction(-contact) + 40, NUMERALS[index])
-        radius = (
-            scale * design.file.number("base_radius") * (0.7 - 0.5 * index / len(design.states))
-        )
+        drawing.label("T" if drawn_at else "K", contact, direction(-contact) + 40, name)
+        if drawn_at and index:
+            continue  # One angle shows how all are counted.
+        radius = scale * design.file.number("base_radius") * (0.7 - 0.5 * index / len(states))
         end = start - 360 * state.travel
         drawing.shapes += [line((0, polar(radius + 8, angle)), THIN) for angle in (start, end)]
-        drawing.angle(0, radius, start, end, f"φ_{NUMERALS[index]}")
+        drawing.angle(0, radius, start, end, f"φ_{name}")
     words = gettext(
         "Inversion, to scale: the follower at the start (grey), and turned clockwise round the "
         "standing cam to each position."

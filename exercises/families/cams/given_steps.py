@@ -31,7 +31,7 @@ MID_MOVE_SLIP, RISE_ONLY_SLIP = Slip("angle-at-mid-move"), Slip("angle-of-rise-o
 
 
 def given_steps(terms: Terms) -> list[Step]:
-    steps = [*terms.peak_steps(2), *move_peak_steps(terms), *_lowest_position(terms)]
+    steps = [*move_peak_steps(terms), *_lowest_position(terms)]
     for index in range(len(terms.design.states)):
         steps += steps_at(terms, index)
         known = {given.name: given.value for given in givens(terms)}

@@ -127,9 +127,12 @@ class Parts:
             return self.scale * follower.pivot, 0, angle if follower.sense > 0 else 180 - angle
         return *xy(self.scale * follower.path(state)[0]), 0
 
-    def scene(self, state: State, with_cam: bool = True) -> list[Shape]:
+    def follower_scene(self, state: State) -> list[Shape]:
+        return [*posed(self.follower_shapes(), self.follower_pose(state)), *self._follower_frame()]
+
+    def scene(self, state: State) -> list[Shape]:
         return [
-            *posed(self.cam_shapes() if with_cam else (), self.cam_pose(state)),
+            *posed(self.cam_shapes(), self.cam_pose(state)),
             *posed(self.follower_shapes(), self.follower_pose(state)),
             *self.frame_shapes(),
         ]
@@ -147,6 +150,5 @@ class Parts:
         unrolled = groove.groove_outline(*walls) - axis + self.cam_pose(state)[0]
         return [
             *posed(groove.barrel(unrolled, radius, repeats=not is_endless), (axis, 0, 0)),
-            *posed(self.follower_shapes(), self.follower_pose(state)),
-            *self._follower_frame(),
+            *self.follower_scene(state),
         ]

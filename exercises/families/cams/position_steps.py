@@ -20,11 +20,12 @@ from exercises.families.cams.terms import (
     span,
     span_in_radians,
 )
-from exercises.formula.tree import Formula, Ref, Slip, Symbol, call, total
+from exercises.formula.tree import Formula, Named, Ref, Slip, Symbol, call, total
 from exercises.language.i18n import Text
 from exercises.mechanisms.cams.laws import law_formulas
-from exercises.mechanisms.cams.notation import ANGLE, near_zero
+from exercises.mechanisms.cams.notation import ANGLE, constant, near_zero
 from exercises.tasks import STANDARD, Step, Tolerance, inexact_answer
+from exercises.tasks.teaching import Calculation
 from solver.cams.results import at_positions
 
 OFFSET_SLIP, SENSE_SLIP = Slip("offset-sign", ("offset",)), Slip("rocker-sense", ("rocker",))
@@ -45,6 +46,8 @@ def steps_at(terms: Terms, index: int) -> Iterator[Step]:
     move, turns = terms.motion.moves[number], file.follower == "rocker"
 
     found = at_positions(terms.design)[index] | {"k": k_value, "b": move.law.at(k_value)[1]}
+    weight = weights.FROM_THE_LAW if file.base_radius else weights.ON_THE_WAY
+    working: dict[str, tuple[Calculation]] = {}
 
     def step(name: str, what: Text, symbol: str, formula: Formula, tolerance: Tolerance) -> Step:
         return Step(
@@ -56,14 +59,19 @@ def steps_at(terms: Terms, index: int) -> Iterator[Step]:
             unit=None if name in ("k", "b") else result_unit(name, file),
             formula=formula,
             tolerance=tolerance,
-            weight=_WEIGHTS.get(name, weights.ON_THE_WAY),
+            weight=_WEIGHTS.get(name, weight),
+            working=working.get(name, ()),
         )
 
     k: Formula = Ref(prefix)
     if terms.has_spans:
         into = total([k, *(-span(earlier) for earlier in range(number))]) / span(number)
-        yield step("k", Text("k in the move under way"), "k", into, near_zero(_NEARLY_ZERO))
-        k = Ref(f"{prefix}.k")
+        if file.base_radius:
+            k = Named(Symbol("k", numeral), constant(k_value))
+            working["displacement"] = (Calculation(Symbol("k", numeral), into),)
+        else:
+            yield step("k", Text("k in the move under way"), "k", into, near_zero(_NEARLY_ZERO))
+            k = Ref(f"{prefix}.k")
     a, b, c = law_formulas(move.law, k, k_value)
 
     def signed(size: Formula) -> Formula:

@@ -7,7 +7,7 @@ from typing import Any
 from exercises.families.cams.limit_lines import LimitLines
 from exercises.families.cams.report import result_title, result_unit
 from exercises.formula.tree import Formula, Number, Ref, Symbol, degrees, total
-from exercises.mechanisms.cams.laws import peak_id, peak_step
+from exercises.mechanisms.cams.laws import peak_id, peak_step, unasked_peak
 from exercises.mechanisms.cams.notation import in_radians
 from exercises.tasks import Step, inexact_answer
 from solver.cams.cam import Rocker
@@ -104,15 +104,23 @@ class Terms:
         return travel * ((1 if self.file.cam == "translating" else self.wrap) / span(move))
 
     def peak(self, move: int, which: int) -> Formula:
-        """A move's B or C: a step, where it is asked for."""
+        """A move's B or C: a step on a cam that is sized, and a number on a given one."""
         law = self.motion.moves[move].law
-        return Ref(peak_id(law, which)) if _is_asked(law, which) else Number(1 - which)
+        if law is UNIFORM:
+            return Number(1)
+        if self.file.base_radius:
+            return unasked_peak(law, which, self.law_number(law))[0]
+        return Ref(peak_id(law, which))
+
+    def law_number(self, law: Law) -> int:
+        """The index of its B and C, or 0 where there is no other law."""
+        return self.laws[law] if len(self.laws) > 1 else 0
 
     def peak_steps(self, count: int) -> Iterator[Step]:
-        for law, number in self.laws.items():
+        for law in self.laws:
             for which in range(count):
                 if _is_asked(law, which):
-                    yield peak_step(law, which, number if len(self.laws) > 1 else 0)
+                    yield peak_step(law, which, self.law_number(law))
 
     def result(
         self, name: str, section: str, symbol: Symbol, formula: Formula, **more: Any

@@ -12,6 +12,8 @@ AT_POSITION = Fraction(2)
 FIRST_CHOICE, SECOND_CHOICE = Fraction(2), Fraction(3)
 """Of a rocker's design. The second decides whether it keeps to the limit."""
 SEARCH, MAIN_SEARCH = Fraction(2), Fraction(3)
-MOVE_PEAK = COORDINATE = Fraction(1)
-"""A move's peak velocity or acceleration; x or y of a point of the profile."""
+FROM_THE_LAW = Fraction(1)
+"""A displacement or its derivative, where k is not asked for first."""
+COORDINATE = Fraction(1)
+"""x or y of a point of the profile."""
 DRAWN_POINT = Fraction(3, 2)

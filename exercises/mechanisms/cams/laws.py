@@ -9,14 +9,14 @@ from typing import Any
 from exercises.formula.equations import Equation
 from exercises.formula.from_sympy import formula_from_sympy
 from exercises.formula.storage import formula_to_json
-from exercises.formula.tree import Formula, Number, Ref, Slip, Symbol, call, total
+from exercises.formula.tree import Formula, Named, Number, Ref, Slip, Symbol, call, total
 from exercises.language.i18n import Text
 from exercises.mechanisms.cams import derived_laws
 from exercises.mechanisms.cams.derived_laws import SIMPLE_LAWS as SIMPLE_LAWS
 from exercises.mechanisms.cams.notation import constant, constant_angle, critical
 from exercises.mechanisms.cams.wording import law_title
 from exercises.tasks import Step, inexact_answer
-from exercises.tasks.teaching import Remark, WorkedTable, Working
+from exercises.tasks.teaching import Calculation, Remark, WorkedTable, Working
 from solver.cams.laws import UNIFORM, Law, Piece, law_named
 from solver.cams.own_law import TypedPiece
 
@@ -39,7 +39,8 @@ def law_equations(law: Law) -> Iterator[Remark]:
     """The law as a sheet gives it."""
     title = law_title(law.name)
     if whole := _in_one_line(law, _K):
-        yield Equation('{law} ":  " a = {a}', law=title, a=whole[0])
+        form = ":unrounded" if isinstance(law.pieces[0], TypedPiece) else ""
+        yield Equation('{law} ":  " a = {a' + form + "}", law=title, a=whole[0])
         return
     if law.name not in SIMPLE_LAWS:
         yield Text(
@@ -118,21 +119,34 @@ def peak_id(law: Law, which: int) -> str:
     return f"{law.name}.{PEAK_LETTERS[which]}"
 
 
-def peak_step(law: Law, which: int, number: int = 0) -> Step:
-    """The step for B, C or D. `number` tells a task's laws apart."""
-    value, formula, working = _worked_peak(law, which)
+def _with_rivals(formula: Formula, value: float, which: int, number: int) -> Formula:
+    """A peak, for which a student may take another law's."""
     for index, name in enumerate(SIMPLE_LAWS):
         rival = law_named(name).peaks[which]
         if abs(rival / value - 1) > _TOLD_APART_BY:
             slip = Slip("other-law-peak", variant=number * len(SIMPLE_LAWS) + index)
             formula = formula.slipping(slip, constant(rival))
+    return formula
+
+
+def unasked_peak(law: Law, which: int, number: int = 0) -> tuple[Formula, tuple[Working, ...]]:
+    """B or C for another step's formula, and the working that finds it."""
+    value, formula, working = _worked_peak(law, which)
+    symbol = Symbol(PEAK_LETTERS[which], str(number or ""))
+    peak = _with_rivals(Named(symbol, constant(value)), value, which, number)
+    return peak, (*working, Calculation(symbol, formula))
+
+
+def peak_step(law: Law, which: int, number: int = 0) -> Step:
+    """The step for B, C or D. `number` tells a task's laws apart."""
+    value, formula, working = _worked_peak(law, which)
     return Step(
         peak_id(law, which),
         inexact_answer(value),
         _PEAK_PROMPTS[which].filled(law=law_title(law.name)),
         "laws",
         symbol=Symbol(PEAK_LETTERS[which], str(number or "")),
-        formula=formula,
+        formula=_with_rivals(formula, value, which, number),
         weight=_PEAK_WEIGHT,
         working=working,
     )
@@ -172,6 +186,7 @@ def _worked_peak(law: Law, which: int) -> tuple[float, Formula, tuple[Working, .
 def _typed_peak(law: Law, which: int) -> tuple[float, Formula, tuple[Working, ...]]:
     """A typed law need not be symmetric, nor its slope have roots that can be written down."""
     value, k = law.highest(lambda a, b, c: abs((b, c)[which]))
+    k = round(k, 6)
     places = sorted({*(Fraction(n, 10) for n in range(11)), shown_k(k)})
     rows = [(at, Fraction(f"{round(law.at(float(at))[which + 1], 5):.4g}")) for at in places]
     caption = Text("The largest size is at $k_*$, in the marked row.")

@@ -29,7 +29,7 @@ def read(counter, turns):
     return np.interp(turns, np.linspace(0, 1, len(counter.table)), counter.table)
 
 
-@pytest.mark.parametrize("exercise", ["translating-cam", "disc-cam"])
+@pytest.mark.parametrize("exercise", ["translating-cam", "disc-cam", "cam-profile"])
 @pytest.mark.parametrize("level", [1, 2, 3])
 def test_a_follower_rides_on_its_cam_and_the_counters_show_the_key(exercise, level):
     for task in sample(exercise, level, 12)[::3]:
@@ -41,6 +41,7 @@ def test_a_follower_rides_on_its_cam_and_the_counters_show_the_key(exercise, lev
             (tip,) = (
                 *placed(bench.movers[1], step, "roller"),
                 *placed(bench.movers[1], step, "face"),
+                *placed(bench.movers[1], step, "knife"),
             )
             assert cam.distance(tip) < 0.4
             assert not cam.buffer(-0.4).intersects(tip)

@@ -12,6 +12,7 @@ from exercises.families import get_family
 from exercises.families.cams.report import report
 from exercises.families.task_loading import load_task
 from exercises.figures.shapes import Circle
+from exercises.formula.typeset import plain_text
 from exercises.generation import LEVELS, check_mechanism, generate
 from exercises.language.i18n import InputError
 from exercises.marking.asking import with_offered
@@ -66,17 +67,22 @@ def test_a_textbook_cam_asks_for_its_books_results(exercise, case):
 @pytest.mark.parametrize("level", LEVELS)
 def test_generated_keys_agree_with_differences_of_positions(level):
     for task in sample("cam-profile", level, 12):
-        cam, key = task.mechanism, task.key
-        for number, angle in enumerate(cam["positions"], 1):
-            contact = complex(key[f"position.{number}.x"], key[f"position.{number}.y"])
-            assert contact == approx(kinematics.at_position(cam, angle)[1], abs=1e-3)
-        for number, (velocity, acceleration) in list(enumerate(kinematics.peaks(cam), 1))[::2]:
-            assert key[f"move.{number}.peak_velocity"] == approx(velocity, rel=1e-3)
-            hardest = key.get(f"move.{number}.peak_acceleration")
-            assert hardest == (acceleration and approx(acceleration, rel=3e-3))
-        if cam["follower"] != "flat":
-            steepest = max(kinematics.pressure_angles(cam))
-            assert key["peak_pressure_angle"] == approx(steepest, abs=0.02)
+        assert kinematics.key_faults(task) == []
+        if step := task.step.get("peak_pressure_angle"):
+            assert kinematics.tabulated_peak_angle(task.mechanism) == approx(step.value, rel=0.015)
+
+
+def test_a_wrong_pressure_angle_is_followed_through_to_the_contact():
+    task = own_task("valve")
+    height = 35 + float(task.key["position.1.displacement"])
+    turn_back = np.exp(-1j * np.radians(task.mechanism["positions"][0]))
+    contact = (1j * height - 10j * np.exp(1j * np.radians(40))) * turn_back
+    typed = {"pressure_angle": "40", "x": f"{contact.real:.4f}", "y": f"{contact.imag:.4f}"}
+    marks = mark(task, {f"position.1.{name}": text for name, text in typed.items()}).steps
+    assert [marks[f"position.1.{name}"].verdict for name in typed][::2] == [
+        "wrong",
+        "follow-through",
+    ]
 
 
 @pytest.mark.parametrize("name", OWN_CAMS)
@@ -194,3 +200,10 @@ def test_drawn_points_lie_on_the_profile_and_a_wrong_inversion_is_named(level):
             wrong = right * np.exp(2j * np.radians(angle))
             one = mark(task, {step.id: f"({wrong.real:.1f}, {wrong.imag:.1f})"}).steps[step.id]
             assert "inversion-sense" in one.mistakes or abs(wrong - right) < 10
+
+
+def test_a_typed_law_is_printed_with_all_its_digits():
+    law = {"a": "1.0000004k^2 - 0.0000004k^3"}
+    task = task_on(VALVE | {"motion": turn(law, "cubic")})
+    lines = sheets.lines_in(sheets.conventions_of(task))
+    assert any("1.0000004" in plain_text(line[0]) for line in lines)

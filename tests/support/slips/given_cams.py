@@ -3,7 +3,6 @@
 import numpy as np
 
 from tests.support import cam_kinematics as kinematics
-from tests.support.slips.cams import peaks_of_other_laws
 
 
 def _point(name, at):
@@ -17,7 +16,10 @@ def _moves(cam):
     ):
         size = np.radians(cam["swing"]) if "swing" in cam else cam["lift"] / 1000
         fastest, hardest = (f"move.{number}.peak_{name}" for name in ("velocity", "acceleration"))
-        yield "mean-velocity", fastest, size / (move["span"] / 360 * 60 / cam["speed"])
+        mean = size / (move["span"] / 360 * 60 / cam["speed"])
+        yield "mean-velocity", fastest, mean
+        if move.get("law") in ("cycloidal", "parabolic"):
+            yield "other-law-peak", fastest, mean * np.pi / 2
         yield "rpm-for-rad-per-s", fastest, velocity * 30 / np.pi
         yield "degrees-for-radians", fastest, np.radians(velocity)
         if acceleration is None:
@@ -47,7 +49,6 @@ def _positions(cam):
 def cam_profile(task):
     cam = task.mechanism
     yield from _moves(cam)
-    yield from peaks_of_other_laws(task)
     yield from _positions(cam)
     spans = [move["span"] for move in cam["motion"]]
     if cam["follower"] == "flat":
