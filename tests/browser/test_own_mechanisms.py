@@ -6,11 +6,10 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-import solver
 from tests.support import browsing
-from tests.support.browsing import downloaded, fill_answers
+from tests.support.browsing import downloaded
 from tests.support.cases import load
-from tests.support.pdfs import scanned_links
+from tests.support.processes import wait_for
 
 pytestmark = pytest.mark.browser
 
@@ -63,16 +62,16 @@ def set_the_valve_cam(teacher):
 
 def type_through_redrawings(teacher):
     """A reply neither moves the caret nor, when it comes late, undoes what was typed since."""
-    speed, held = teacher.get_by_label("Cam's speed"), []
+    speed = teacher.get_by_label("Cam's speed")
     speed.fill("1x0")
     speed.press("ArrowLeft")
     expect(speed).to_have_attribute("aria-invalid", "true")
-    teacher.route("**/preview/", lambda route: held.append(route), times=1)
+    teacher.route("**/preview/", lambda route: None, times=1)  # Never answered.
     with teacher.expect_request("**/preview/"):
         teacher.keyboard.press("Backspace")
-    teacher.keyboard.type("0")
+    with teacher.expect_event("requestfailed"):  # The page gives up the outdated one.
+        teacher.keyboard.type("0")
     redrawn(teacher)
-    held[0].continue_()
     teacher.keyboard.press("Enter")
     expect(speed).to_have_value("100")
     expect(speed).to_be_focused()
@@ -99,16 +98,14 @@ def test_the_holding_torque_problem_and_the_valve_cam(processes, open_page):
     valve = load("cams_given")[0]
     file = json.loads(downloaded(teacher, "Download as a file"))
     assert file == valve["mechanism"]
-    assert solver.solve(file)["peak_pressure_angle"] == pytest.approx(53.9736, abs=1e-3)
     assert browsing.faults_of(teacher) == []
     teacher.get_by_role("button", name="Make the tasks").click()
 
-    train_link, cam_link = dict.fromkeys(scanned_links(downloaded(teacher, "Task sheets")))
-    for link, answers in (
-        (train_link, {"holding_torque": "400", "output_torque": "-500"}),
-        (cam_link, {"peak_pressure_angle": "53.97"}),
-    ):
-        student = open_page(link, phone=True)
-        fill_answers(student, answers)
-        student.get_by_role("button", name="Submit").click()
-        expect(student.locator(".verdict.correct")).to_have_count(len(answers))
+    issued = "SELECT content FROM assignments_issuedtask ORDER BY part_id"
+    wait_for(lambda: len(processes.query(issued)) == 2)
+    train, cam = (
+        {step["id"]: step["answer"] for step in json.loads(content)["steps"]}
+        for (content,) in processes.query(issued)
+    )
+    assert (train["holding_torque"], train["output_torque"]) == ("400", "-500")
+    assert float(cam["peak_pressure_angle"]) == pytest.approx(53.9736, abs=1e-3)

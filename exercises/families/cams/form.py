@@ -106,6 +106,7 @@ def _disc_form(sizes: dict[str, Text], examples: dict[Text, Content]) -> Mechani
                 "rise_turns",
                 Text("The rocker rises"),
                 {"with": Text("turning with the cam"), "against": Text("turning against the cam")},
+                wide=True,
                 when=_ROCKS,
             ),
             _roller({**_GIVEN, **_ROLLS}, optional=False),

@@ -43,6 +43,10 @@ _SIMPLE = {
         *(_SUN, _PLANET, _RING, Text("wheel on the ring"), Text("countershaft's first wheel")),
         *(Text("countershaft's second wheel"), Text("wheel on the carrier"), _COUNT),
     ),
+    "wolfrom": (
+        KINDS[Kind.WOLFROM],
+        *(_SUN, *_RIMS, Text("fixed ring"), Text("driven ring"), _COUNT),
+    ),
 }
 _SETS = {
     "aj": (KINDS[Kind.AJ_SINGLE], _SUN, _PLANET, _RING),

@@ -1,14 +1,17 @@
 """The sample task that is shown beside the choice of an exercise."""
 
 from collections.abc import Container
+from fractions import Fraction
 from typing import Any
 
+from exercises.families import get_family
+from exercises.figures.shapes import Figure
 from exercises.generation import new_task
 from exercises.language.i18n import InputError, number_text
 from exercises.language.units import unit_suffix
 from exercises.marking.policy import DEFAULT_POLICY
 from exercises.marking.presentation import step_prompt
-from exercises.tasks import Step, Task
+from exercises.tasks import POINT, Step, Task
 from gradesite.assignments.task_display import TaskDisplay
 from gradesite.common.fields import new_token
 from gradesite.courses.models import Course
@@ -40,6 +43,7 @@ def _sample(form: ExerciseForm, course: Course) -> dict[str, object]:
         "display": TaskDisplay(task, DEFAULT_POLICY),
         "answers": [(step_prompt(step), _answer(step)) for step in task.steps],
         "key": key,
+        "own_figure": _own_figure(task) if chosen.get("mechanism") else None,
         "is_varied": is_varied,
     }
 
@@ -60,9 +64,17 @@ def _task(
     )
 
 
+def _own_figure(task: Task) -> Figure | None:
+    """The key's first figure, since the student's may be a sketch that no number changes."""
+    return next(iter(get_family(task.exercise).key_figures(task)), None)
+
+
 def _answer(step: Step) -> str:
     if step.kind == "number" and step.value is not None:
         return number_text(step.value) + unit_suffix(step.unit)
     if step.kind == "formula":
         return step.answer.replace("*", "·").replace("-", "−")
+    if step.kind == POINT:
+        coordinates = (number_text(Fraction(one)) for one in step.answer.strip("()").split(","))
+        return f"({'; '.join(coordinates)})"
     return str(step.choices.get(step.answer, step.answer))

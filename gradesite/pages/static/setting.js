@@ -33,9 +33,15 @@ function show(reply, button) {
     return;
   }
   for (const id of ["part-fields", "preview"]) update(document.getElementById(id), reply.getElementById(id));
-  const next = document.getElementById(button?.focus);
-  (next?.querySelector("input, select") ?? next)?.focus();
+  moveFocus(document.getElementById(button?.focus));
   window.dispatchEvent(new Event("resize")); // Wide equations become reachable.
+}
+
+// To an element, or into the last of its rows, unless the instructor is in another field by now.
+function moveFocus(target) {
+  if (!target || document.activeElement.matches("input, select")) return;
+  const lastRow = [...target.querySelectorAll(".row")].at(-1);
+  (lastRow?.querySelector("input, select") ?? target).focus();
 }
 
 // Makes an element like another, in place, so that the focus, the caret and open folds stay.
