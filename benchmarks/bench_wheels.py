@@ -19,7 +19,7 @@ from solver.power.file import read_compound
 from tests.support.bench_wheels import CRANK_TURNS, faults, from_page, toothed_meshes
 from tests.support.browsing import PHONE, QUIET
 
-_TASKS_OF_A_LEVEL = {"gear-train": 70, "power-flow": 15, "planetary-design": 15}
+_TASKS_OF_A_LEVEL = {"gear-train": 70, "power-flow": 15, "planetary-design": 15, "gear-pair": 35}
 _POSITIONS = (*CRANK_TURNS, 0.0059, 0.0223, 0.0419, 0.61, -23.87, 977.113)
 _SLOWING, _SECONDS, _LEAST_FRAMES_A_SECOND = 4, 5, 50
 _SCREENS = {"a desk, all views": {"viewport": {"width": 1280, "height": 900}}, "a phone": PHONE}
@@ -43,6 +43,8 @@ def _show(page: Page, bench: Bench) -> None:
 
 
 def _meshes(task: Task) -> list[tuple[str, str]]:
+    if task.exercise == "gear-pair":
+        return [("1", "2")]
     if task.exercise == "planetary-design":
         return [("1", "2"), ("2" if task.level == 1 else "2'", "3")]
     is_flow = task.exercise == "power-flow"
@@ -62,6 +64,8 @@ def _sweep(page: Page, exercise: str, sizes: list[tuple[int, int, Bench]]) -> Re
         assert bench
         _show(page, bench)
         views = from_page(page, _POSITIONS)
+        for view in views if exercise == "gear-pair" else ():
+            view[0].part, view[1].part = "2", "1"
         broken += [f"{task.layout}: {fault}" for fault in faults(views, _meshes(task))]
         points = [sum(len(outline.points) for outline in view) for view in views]
         sizes.append((sum(points), points.index(max(points)), bench))

@@ -82,8 +82,8 @@ class Wheel:
 def tooth(wheel: Wheel, tolerance: float = FINE, root_tolerance: float = 0) -> list[Point]:
     """One pitch of the outline, anticlockwise from the middle of a gap to the middle of the next.
 
-    The root and its fillet, which touch nothing, may have a wider tolerance. The wheel's root
-    radius must be above zero.
+    The root and its fillet, which touch nothing, may have a wider tolerance. The shift must
+    leave the wheel a body, and its teeth and gaps some width.
     """
     root, fillet, *working = _flank(wheel)
     half = [root(0)]

@@ -14,6 +14,9 @@ export function setUpViews(bench, redraw) {
       view.hidden = wanted !== "all" && wanted !== String(index);
     });
     for (const tab of tabs) tab.setAttribute("aria-pressed", tab.dataset.view === wanted);
+    const pressed = tabs.find((tab) => tab.dataset.view === wanted);
+    const row = pressed.parentElement;
+    row.scrollLeft = pressed.offsetLeft - (row.clientWidth - pressed.offsetWidth) / 2;
     bench.querySelector(".views").classList.toggle("all", wanted === "all");
     redraw();
   }
