@@ -69,6 +69,15 @@ def test_on_the_bench_each_dot_lies_where_the_flanks_touch(case):
         assert max(placed(wheel, turns).exterior.distance(at) for wheel in wheels) < 0.3
 
 
+def test_a_bench_whose_contact_is_cut_short_says_so_and_tests_no_prediction():
+    whole, undercut = (
+        FAMILY.bench(FAMILY.from_mechanism(load("gear_pairs")[index]["mechanism"], 1, None))
+        for index in (1, 4)
+    )
+    assert "contact_ratio" in whole.predictions and "shorter" not in whole.notes[-1]
+    assert not undercut.predictions and "shorter" in undercut.notes[-1]
+
+
 def test_a_cut_shape_is_its_part_in_the_window_with_no_edge_along_the_window():
     star = Point(0, 0).buffer(10).difference(Point(6, 0).buffer(5))
     fill, *edges = cut(Line(tuple(star.exterior.coords), fill="#eeeeee"), Bounds(-3, -20, 7, 8))

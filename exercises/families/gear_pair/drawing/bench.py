@@ -17,7 +17,7 @@ from solver.involute.flanks import true_contact
 from solver.involute.pair import Pair
 
 _CLOSE_MODULE, _CLOSE_UP, _WHOLE_WIDTH = 56, Bounds(-280, -175, 280, 175), 560
-_STEPS_IN_A_PITCH = 8
+_STEPS_IN_A_PITCH, _UNNOTICED = 8, 0.002
 
 
 def pair_bench(pair: Pair) -> Bench:
@@ -25,8 +25,16 @@ def pair_bench(pair: Pair) -> Bench:
     close, teeth = Mesh(pair, _CLOSE_MODULE, flipped=True), pair.teeth[0]
     start, end = true_contact(close.pair)
     pitches = max(end - start, 0) / close.pair.base_pitch
-    names = (("A", start), ("P", 0), ("B", end))
-    marks = [point_label(name, close.on_line(place, -24), 24) for name, place in names]
+    marks = [point_label(name, close.on_line(close.places[name], -24), 24) for name in "APB"]
+    is_whole = pitches > pair.contact_ratio - _UNNOTICED
+    notes = [gettext("A red dot shows each place where two involutes touch.")]
+    if not is_whole:
+        notes.append(
+            gettext(
+                "The cutter has left no involute for part of the path AB, so the contact here is "
+                "shorter than the formulas give."
+            )
+        )
     counters = [
         Counter(gettext("Pinion"), (0, 360), "deg"),
         Counter(gettext("Wheel"), (0, -360 * pair.side * teeth / pair.teeth[1]), "deg"),
@@ -38,11 +46,11 @@ def pair_bench(pair: Pair) -> Bench:
         _CLOSE_UP,
         counters,
         gettext("The pinion drives the wheel. Each point of contact runs straight from A to B."),
-        ("approach_path", "recess_path", "contact_ratio"),
+        ("approach_path", "recess_path", "contact_ratio") if is_whole else (),
         (gettext("Go to the end of the first contact"), pitches / teeth),
         title=gettext("The mesh"),
         more_views=[_whole(pair)],
-        notes=[gettext("A red dot shows each place where two involutes touch.")],
+        notes=notes,
         step=1 / (_STEPS_IN_A_PITCH * teeth),
         speed=0.35 / teeth,
     )
