@@ -40,7 +40,7 @@ class Node(NamedTuple):
     def power(self) -> Fraction:
         """The largest product of exponents that stand one over another."""
         inner = max((operand.power for operand in self.operands), default=Fraction(1))
-        return inner * max(1, abs(self.number)) if self.operation == "^" else inner
+        return inner * max(Fraction(1), abs(self.number)) if self.operation == "^" else inner
 
     @property
     def nested_functions(self) -> int:
