@@ -92,12 +92,17 @@ class Work:
         """Whether this answer is wrong in a way that no known slip explains."""
         return name in self._strays.get(name, ())
 
-    def repeats(self, value: Fraction, answers: tuple[str, ...]) -> bool:
+    def repeats(self, step: Step, value: Fraction, answers: tuple[str, ...]) -> bool:
         """Whether a value is just one of these wrong answers again, in a task that is drawn.
 
-        A drawing's tolerances are so wide that one number would often fit several steps.
+        A drawing's tolerances are so wide that one number would often fit several steps. Where two
+        steps have one key, such as a planet's two forces, repeating is the right working.
         """
-        return bool(value and self.task.boards) and value in map(self.typed.get, answers)
+        if not (value and self.task.boards):
+            return False
+        key = self.task.key
+        unlike = (name for name in answers if abs(key.get(name, 0)) != abs(key[step.id]))
+        return value in map(self.typed.get, unlike)
 
     def _strays_under(self, step: Step, mark: Mark, basis: tuple[str, ...] | None) -> set[str]:
         names = step.ways[0][1] if step.ways else ()
