@@ -23,11 +23,12 @@ from solver.power.results import flow_results, summing_shafts
 from solver.power.train import solve_speeds
 
 ASSUMED_EFFICIENCIES = {"external": EXTERNAL_MESH, "internal": INTERNAL_MESH, "bevel": BEVEL_MESH}
-# The one result that is a sentence. The command prints it in the reader's language.
+# The results that are sentences. The command prints them in the reader's language.
 _NO_POWER_FLOW = (
     "Not found: statics does not settle this train's torques, or no power passes its "
     "meshes between central shafts."
 )
+_BELT_SLIPS = "Not found for a train with a belt that slips."
 
 
 class Solution:
@@ -36,7 +37,8 @@ class Solution:
         self.analysis = analyse(train)
         compound = as_differentials(train)
         self.flow = power_flow(compound, solve_speeds(compound)) if compound else None
-        power = _power_results(train, self.flow) if self.flow else {"unavailable": _NO_POWER_FLOW}
+        why = _BELT_SLIPS if any(mesh.slip for mesh in train.meshes) else _NO_POWER_FLOW
+        power = _power_results(train, self.flow) if self.flow else {"unavailable": why}
         self.loads = find_loads(self.analysis, train.load) if train.load else None
         self.results: dict[str, Any] = {
             **_motion_results(self.analysis),

@@ -39,6 +39,8 @@ def report(mechanism: Any) -> Report:
             "Not found: statics does not settle this train's torques, or no power passes its "
             "meshes between central shafts."
         )
+        if any(mesh.slip for mesh in analysis.train.meshes):
+            why = gettext("Not found for a train with a belt that slips.")
         results = results | {"power_flow": {"unavailable": why}}
         tables.append(Table(gettext("Power flow"), (), [(why,)]))
     return Report(results, tables, [warning(c) for c in analysis.conditions if not c.met])

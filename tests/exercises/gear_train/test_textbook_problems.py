@@ -157,3 +157,9 @@ def test_the_report_lists_the_loads_and_the_racks_speed():
     )
     assert rows["Speed of rack R"] == "452.389 mm/s"
     assert rows["Force that rack R overcomes"] == "1326.29 N"
+
+
+def test_a_slipping_belt_is_named_as_the_cause_of_no_power_flow():
+    results = report(MECHANISMS[BELTS]).results
+    assert "slips" in results["power_flow"]["unavailable"]
+    assert results == {k: v for k, v in solver.solve(MECHANISMS[BELTS]).items() if k != "kind"}
