@@ -2,6 +2,7 @@
 
 import json
 import secrets
+import zlib
 from typing import TYPE_CHECKING, Any
 
 from django.db import models
@@ -26,6 +27,29 @@ class VerbatimJSONField(_Field):
 
     def value_to_string(self, obj: models.Model) -> Any:
         return self.value_from_object(obj)
+
+
+class PackedJSONField(_Field):
+    """JSON kept compressed, for values that are large and never searched."""
+
+    def get_internal_type(self) -> str:
+        return "BinaryField"
+
+    def from_db_value(self, value: bytes | None, *_: object) -> Any:
+        return None if value is None else unpacked(value)
+
+    def get_prep_value(self, value: Any) -> bytes | None:
+        if value is None:
+            return None
+        return zlib.compress(json.dumps(value, separators=(",", ":")).encode())
+
+    def value_to_string(self, obj: models.Model) -> Any:
+        return self.value_from_object(obj)
+
+
+def unpacked(stored: bytes) -> Any:
+    """The value of a `PackedJSONField`, from its column."""
+    return json.loads(zlib.decompress(stored))
 
 
 def new_token() -> str:

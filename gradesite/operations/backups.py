@@ -23,6 +23,7 @@ from django.core.management import call_command
 from django.core.management.color import no_style
 from django.db import connection, transaction
 from django.db.migrations.executor import MigrationExecutor
+from django.db.models import BinaryField
 
 from exercises.language.i18n import InputError, Text
 from gradesite.accounts.models import User
@@ -59,7 +60,7 @@ def _plain(value: object) -> str:
 
 
 def _rows_at_once(model: Any) -> int:
-    holds_files = any(field.get_internal_type() == "BinaryField" for field in model._meta.fields)
+    holds_files = any(isinstance(field, BinaryField) for field in model._meta.fields)
     return 1 if holds_files else _ROWS_AT_ONCE
 
 

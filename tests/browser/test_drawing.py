@@ -1,6 +1,5 @@
 """Drawn answers in a browser. The tests share one site, and each has a student of its own."""
 
-import json
 from collections import defaultdict
 
 import pytest
@@ -9,6 +8,7 @@ from playwright.sync_api import expect
 from exercises.families import get_family
 from exercises.families.task_loading import load_task
 from exercises.reading.points import read_point
+from gradesite.common.fields import unpacked
 from tests.support import browsing
 from tests.support.board_pages import BoardOnPage, stroke
 from tests.support.processes import Processes, wait_for
@@ -45,7 +45,7 @@ def unopened(browser, tmp_path_factory):
             wait_for(lambda: len(processes.query(query)) == 2 * len(STUDENTS))
         links = defaultdict(list)
         for token, content in processes.query(query):
-            task = load_task(json.loads(content))
+            task = load_task(unpacked(content))
             links[task.exercise].append((f"{site.address}/t/{token}/", task))
         yield links
     finally:

@@ -1,7 +1,5 @@
 """Each exercise in the browser: from the preview to full marks, the key and the bench."""
 
-import json
-
 import pytest
 from playwright.sync_api import expect
 
@@ -9,6 +7,7 @@ from exercises.families import EXERCISES, get_family
 from exercises.families.task_loading import load_task
 from exercises.marking.marker import kind_of, read_answers
 from exercises.testing.students import types_printed_key
+from gradesite.common.fields import unpacked
 from tests.support import browsing
 from tests.support.processes import wait_for
 
@@ -17,7 +16,7 @@ pytestmark = pytest.mark.browser
 
 def issued_task(processes, exercise):
     rows = processes.query("select token, content from assignments_issuedtask")
-    found = [(token, json.loads(content)) for token, content in rows]
+    found = [(token, unpacked(content)) for token, content in rows]
     return next(((t, load_task(c)) for t, c in found if c["exercise"] == exercise), None)
 
 

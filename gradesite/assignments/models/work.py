@@ -17,7 +17,7 @@ from exercises.tasks import Task
 from exercises.tasks.task_file import task_from_json, without_working
 from gradesite.assignments.models.rules import Part
 from gradesite.background.claims import Job
-from gradesite.common.fields import VerbatimJSONField, new_token
+from gradesite.common.fields import PackedJSONField, VerbatimJSONField, new_token
 from gradesite.courses.models import Student
 
 
@@ -37,7 +37,7 @@ class IssuedTask(models.Model):
     part = models.ForeignKey(Part, models.CASCADE, related_name="tasks")
     student = models.ForeignKey(Student, models.CASCADE, related_name="tasks")
     token = models.CharField(max_length=40, unique=True, default=new_token)
-    content = VerbatimJSONField()
+    content = PackedJSONField()
     fingerprint = models.CharField(max_length=64)
     layout = models.CharField(max_length=200, blank=True)
     telling_key = VerbatimJSONField(default=dict)
