@@ -49,6 +49,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "gradesite.common.security.policy_middleware",
+    "gradesite.pages.static_files.hashed_files_middleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -79,6 +80,7 @@ TEMPLATES = [
     }
 ]
 STATIC_URL = "/static/"
+STORAGES = {"staticfiles": {"BACKEND": "gradesite.pages.static_files.HashedNames"}}
 WHITENOISE_USE_FINDERS = True  # No collectstatic step.
 
 DATABASES = {"default": environment.database()}

@@ -25,8 +25,13 @@ _RANGES = (
 )
 
 
+def recipe() -> bytes:
+    """All that the font is made from. It names the font before the slow work of cutting it."""
+    return font_path("math").read_bytes() + repr(_RANGES).encode()
+
+
 @cache
-def _subset() -> bytes:
+def cut_font() -> bytes:
     from fontTools import subset
 
     options = subset.Options(flavor="woff", hinting=False, layout_features=["ssty"])
@@ -43,4 +48,4 @@ def _subset() -> bytes:
 @login_not_required
 @cache_control(public=True, max_age=30 * 24 * 3600)
 def math_font(request: HttpRequest) -> HttpResponse:
-    return HttpResponse(_subset(), content_type="font/woff")
+    return HttpResponse(cut_font(), content_type="font/woff")

@@ -5,6 +5,7 @@ from unittest.mock import patch
 from xml.etree import ElementTree
 
 import pytest
+from django.templatetags.static import static
 from django.test import Client
 
 from exercises.families import EXERCISES
@@ -52,7 +53,7 @@ def test_each_exercise_has_a_picture(client, exercise):
 
 
 def test_an_unknown_exercise_gets_the_stand_in_picture(client):
-    assert client.get("/pictures/gone.svg").url == "/static/no_picture.svg"
+    assert client.get("/pictures/gone.svg").url == static("no_picture.svg")
 
 
 def test_an_exercise_that_fails_has_no_picture():

@@ -182,7 +182,10 @@ def test_the_wheel_and_a_git_install_run_outside_the_checkout(processes, tmp_pat
         assert done.returncode == 0, done.stderr
         assert "Бланк завдання" in page_texts((tmp_path / "out/tasks.pdf").read_bytes())[0]
         site = processes.site("demo", program=[target / "bin/gradesite"], **outside)
-        assert "Надіслати" in httpx.get(browsing.demo_link(site), params={"language": "uk"}).text
+        page = httpx.get(browsing.demo_link(site), params={"language": "uk"}).text
+        assert "Надіслати" in page
+        script = httpx.get(site.address + re.search(r"/static/task\.\w+\.js", page)[0]).headers
+        assert script["Content-Encoding"] == "gzip" and "immutable" in script["Cache-Control"]
         for path in (
             "/static/site.css",
             "/static/lti/frame.js",

@@ -1,8 +1,9 @@
 """The bench's page in a browser, with its own template, styles and scripts, but no server."""
 
-from django.contrib.staticfiles import finders
 from django.template.loader import render_to_string
+from django.test import RequestFactory
 
+from gradesite.pages.static_files import hashed_files_middleware
 from gradesite.pages.tasks.bench import bench_context
 
 _ADDRESS = "http://localhost/"
@@ -16,8 +17,9 @@ def show_bench(page, bench):
         name = route.request.url.removeprefix(_ADDRESS)
         if not name:
             route.fulfill(body=html, content_type="text/html; charset=utf-8")
-        elif path := finders.find(name.removeprefix("static/")):
-            route.fulfill(path=path)
+        elif name.startswith("static/") and not name.endswith(".woff"):
+            file = hashed_files_middleware(None)(RequestFactory().get(f"/{name}"))
+            route.fulfill(body=file.content, content_type=file["Content-Type"])
         else:
             route.abort()
 

@@ -18,7 +18,7 @@ from gradesite.assignments.extensions import current_task
 from gradesite.assignments.models import IssuedTask
 from gradesite.common.languages import chosen_language, speaking
 from gradesite.common.requests import is_htmx
-from gradesite.common.security import opened_by_secret
+from gradesite.common.security import compressed, opened_by_secret
 from gradesite.courses.models import Course, Student
 from gradesite.pages.unavailable import unavailable_page
 
@@ -46,7 +46,7 @@ class Links:
 def in_students_language(
     request: HttpRequest, student: Student, course: Course, respond: Callable[[], HttpResponse]
 ) -> HttpResponse:
-    """Make the response in the student's language and the course's time zone."""
+    """Make the response in the student's language and the course's time zone, and compress it."""
     timezone.activate(course.zone)
     # Answers are read in the language of the page that they were typed on.
     language = request.POST.get("language") or request.GET.get("language")
@@ -58,7 +58,7 @@ def in_students_language(
         response.set_cookie(
             settings.LANGUAGE_COOKIE_NAME, language, settings.LANGUAGE_COOKIE_AGE, samesite="Lax"
         )
-    return response
+    return compressed(request, response)
 
 
 def task_view(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
