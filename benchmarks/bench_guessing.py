@@ -27,9 +27,13 @@ LEAST_AFTER_A_SLIP = 0.8
 COUNT = 100
 _WORKED_THROUGH = 24
 """How many tasks the students who carry values on are given. Their scores vary little."""
-_LATER_RATIOS = {"conveyor": ("rocker_transfer", "four_bar_ratio", "middle.four_bar_ratio")}
-"""Stage ratios that are not worked straight from the givens. The inventor makes these up too."""
-_ONE_CHAIN = {"conveyor"}
+_LATER_RATIOS = {
+    "conveyor": ("rocker_transfer", "four_bar_ratio", "middle.four_bar_ratio"),
+    "linkage": ("diagram.A_3", "diagram.B", "diagram.D"),
+}
+"""Stage ratios that are not worked straight from the givens, and in a linkage the points that
+take their place. The inventor makes these up too."""
+_ONE_CHAIN = {"conveyor", "linkage"}
 """Exercises in which one first value leads to most of the work. To carry a stray value through it
 is to do that work, so `invents one` has no limit there."""
 

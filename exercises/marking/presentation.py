@@ -86,6 +86,13 @@ def tolerance_note(task: Task, policy: Policy) -> str:
     if all(step.tolerance.band == "exact" for step in task.steps):
         return gettext("Counts must be exact.")
     usual = [step for step in task.steps if step.tolerance.band == "standard"]
+    drawn = [step for step in task.steps if step.tolerance.band == "wide" and step.kind != POINT]
+    if not usual and drawn and task.boards:
+        return gettext(
+            "Give three significant figures. A value may be off by {percent} %, and a small one by "
+            "as much as a careful drawing is.",
+            percent=policy.relative_tolerance(drawn[0]) * 100,
+        )
     if not usual:
         return gettext("Give four significant figures, or a fraction.")
     return gettext(

@@ -111,3 +111,20 @@ def disagreement(found, expected):
         own, right = (np.array([v[n] for n in names] if names else v) for v in (found[key], values))
         worst = max(worst, abs(own - right).max() / max(abs(right).max(), 1))
     return worst
+
+
+def key_disagreement(task):
+    """The largest relative miss of a task's answers, among those that differences can give."""
+    found = by_differences(task.mechanism)
+    expected = {"driving_torque": found.get("driving_torque")}
+    for name, kind in (("velocity", "velocities"), ("acceleration", "accelerations")):
+        expected |= {f"{name}.{point}": np.hypot(*xy) for point, xy in found[kind].items()}
+        expected |= {f"angular_{name}.{k}": v for k, v in found[f"angular_{kind}"].items()}
+    expected |= {f"diagram.{point}": complex(*xy) for point, xy in found["velocities"].items()}
+    misses = [
+        abs((complex(*step.point) if step.board else float(step.value)) / expected[step.id] - 1)
+        for step in task.steps
+        if step.id in expected
+    ]
+    assert len(misses) >= 7
+    return max(misses)

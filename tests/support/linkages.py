@@ -85,3 +85,28 @@ def transmission_angles(machine):
         lines += [1j * (machine.points[point] - machine.points[p]) for p in starts if p != point]
         if len(lines) == 2:
             yield 90 - abs(90 - abs(degrees(phase(lines[0] / lines[1]))))
+
+
+def random_dyads(rng, count):
+    """A crank and dyads of any of the five kinds, hung from any earlier links."""
+    names = iter("BCDEFGHIJKLMNPQ")
+    points, links, slides = dict(_CRANK), ["O", "OA"], []
+
+    def pair(kind, link, other):
+        if kind == "P":
+            slides.append((*rng.sample([link, other], 2), rng.uniform(-180, 180)))
+            return
+        shared = links[other] if other < len(links) - 2 and rng.random() < 0.3 else ""
+        name = rng.choice(shared) if shared else next(names)
+        points.setdefault(name, complex(rng.uniform(-200, 200), rng.uniform(-200, 200)))
+        for one in (link, other):
+            links[one] += name * (name not in links[one])
+
+    for _ in range(count):
+        kinds, first = rng.choice(["RRR", "RRP", "PRR", "RPR", "PRP", "RPP", "PPR"]), len(links)
+        bases = rng.sample([first - 1, rng.randrange(first - 1)], 2)
+        links += ["", ""]
+        pair(kinds[0], first, bases[0])
+        pair(kinds[1], first, first + 1)
+        pair(kinds[2], first + 1, bases[1])
+    return linkage(points, ",".join(links), slides, forces={list(points)[-1]: [300, -100]})

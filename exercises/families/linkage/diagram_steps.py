@@ -201,7 +201,7 @@ def _together(terms: Terms, stage: Stage, find: Find) -> list[Working]:
         terms.list_data(turn)
     for slide in stage.group.slides:
         terms.guide(slide)
-    for point in terms.linkage.links[find.link][:1]:
+    for point in terms.plan.pivot_first(find.link)[:1]:
         if point != find.spot.point:
             terms.list_data(Turn(find.link, Spot(point), find.spot))
     return working.velocities_together(terms, stage) if find is stage.finds[0] else []

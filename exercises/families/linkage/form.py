@@ -70,6 +70,11 @@ def _vectors(path: str, label: Text, unit: str, adding: Text, **more: Any) -> Ro
     return Rows(path, label, fields, adding, key=key, most=MAX_POINTS, **more)
 
 
+def _with_empty_links(file: dict[str, Any]) -> dict[str, Any]:
+    """A link that only slides, such as a yoke, may have no points."""
+    return file | {"links": {link: points or [] for link, points in file.get("links", {}).items()}}
+
+
 FORM = MechanismForm(
     [
         Group(
@@ -125,4 +130,5 @@ FORM = MechanismForm(
         _vectors("forces", Text("Forces"), "N", Text("Add a force"), optional=True),
     ],
     _EXAMPLES,
+    written=_with_empty_links,
 )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from math import radians, sin
 from random import Random
 from typing import Any
 
@@ -10,10 +11,11 @@ from exercises.families.linkage.report import sketch_warnings, solved
 from exercises.families.linkage.screening import can_be_drawn
 from exercises.language.faults import fault_at
 from exercises.language.i18n import Text
-from solver.linkage.model import Linkage
+from solver.linkage.model import Linkage, cross
 from solver.linkage.motion import Motion
 
 MOST_LINKS, MOST_POINTS = 11, 16
+_NARROWEST = 15
 _VARIED = 0.7, 1.3
 _FIGURES = (3, 3, 3, 4)
 """Three figures read best, but give too few speeds for a large class."""
@@ -39,13 +41,19 @@ def own_position(mechanism: Any, rng: Random | None) -> Position:
 
 
 def _varied(linkage: Linkage, rng: Random) -> Linkage:
-    def near(value: float) -> float:
-        return float(f"{value * rng.uniform(*_VARIED):.{rng.choice(_FIGURES)}g}")
-
+    """The speed settles the forces too, or two students could differ in nothing but a force."""
+    speed = _near(linkage.speed, rng)
+    if speed == linkage.speed:
+        return linkage
     forces = {
-        at: force and force / abs(force) * near(abs(force)) for at, force in linkage.forces.items()
+        point: force and force / abs(force) * _near(abs(force), Random(f"{speed}/{point}"))
+        for point, force in linkage.forces.items()
     }
-    return replace(linkage, speed=near(linkage.speed), forces=forces)
+    return replace(linkage, speed=speed, forces=forces)
+
+
+def _near(value: float, rng: Random) -> float:
+    return float(f"{value * rng.uniform(*_VARIED):.{rng.choice(_FIGURES)}g}")
 
 
 def own_warnings(mechanism: Any, level: int) -> Iterator[Text]:
@@ -58,6 +66,14 @@ def own_warnings(mechanism: Any, level: int) -> Iterator[Text]:
                 "Links {links} make a group that is no dyad. Its points are marked against the key "
                 "alone, with no named mistakes and no follow-through into them.",
                 links=stage.group.links,
+            )
+    for joint in position.joints:
+        if abs(cross(*map(position.free_direction, joint.ways))) < sin(radians(_NARROWEST)):
+            yield Text(
+                "The linkage is near a dead position: the two lines that give point {point} meet "
+                "at less than {angle}°, which is hard to draw.",
+                point=str(joint.spot),
+                angle=_NARROWEST,
             )
     if not can_be_drawn(position, level):
         yield Text(

@@ -73,7 +73,7 @@ class Plan:
         """Link → the link that stands for all that slides keep parallel to it."""
         self.turns: dict[str, Turn] = {}
         """Such a link → two of its points, which show in the diagram how it turns."""
-        self._images = {Spot(point): POLE for point in linkage.links[frame]}
+        self._images = {Spot(point): POLE for point in (POLE.point, *linkage.links[frame])}
         self._bases = {driver: Spot(linkage.pivot)}
         self.stages: list[Stage] = []
         for group in groups_of(linkage):
@@ -96,6 +96,11 @@ class Plan:
 
     def arm(self, turn: Turn) -> complex:
         return self.linkage.points[turn.end.point] - self.linkage.points[turn.base.point]
+
+    def pivot_first(self, link: str) -> list[str]:
+        """A link's points, starting with any that is on the frame."""
+        fixed = self.linkage.links[self.linkage.frame]
+        return sorted(self.linkage.links[link], key=lambda point: point not in fixed)
 
     def is_turning(self, slide: Slide) -> bool:
         return self.turns_with[slide.on] != self.linkage.frame
@@ -157,6 +162,8 @@ class Plan:
             else:
                 guide = guides[link].other(link)
                 base = self._reach(self._under(joint.point, guide), guide)
+                if inner and base == pins[first]:  # Two ways from one spot would share names.
+                    self._images[base := Spot(joint.point, guide)] = self.image(pins[first])
                 ways.append(Glide(guides[link], base, joint))
                 self._bases[link], self.turns_with[link] = joint, self.turns_with[guide]
         if inner:
@@ -176,7 +183,7 @@ class Plan:
 
     def _add_together(self, group: Group) -> None:
         """A group that is no dyad: its hinges cannot be found one by one."""
-        links = self.linkage.links
+        links = {link: self.pivot_first(link) for link in group.links}
         for hinge in group.hinges:
             if Spot(hinge.point) not in self._images:
                 self._found(Find(Spot(hinge.point), hinge.link))

@@ -58,12 +58,15 @@ def conventions(terms: Terms, sections: set[str]) -> dict[str, tuple[Remark, ...
         "diagram": tuple(diagram),
         "velocities": (
             Text(
-                "Angular velocities and accelerations are positive anticlockwise. You may "
-                "calculate each value, or measure it on a careful drawing."
+                "Angular velocities are positive anticlockwise. You may calculate each value, or "
+                "measure it on a careful drawing."
             ),
         ),
         "accelerations": (
-            Text("To draw the acceleration diagram, make its longest line 100 mm or more."),
+            Text(
+                "Angular accelerations are positive anticlockwise. If you draw the acceleration "
+                "diagram, make its longest line 100 mm or more."
+            ),
         ),
         "torque": (
             Text(

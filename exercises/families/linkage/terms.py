@@ -182,7 +182,7 @@ class Terms:
     def letter(self, spot: Spot) -> Symbol:
         """A spot's point in the velocity diagram."""
         small = [point.lower() for point in self.linkage.points]
-        if (spot := self.plan.image(spot) if spot != POLE else spot) == POLE:
+        if (spot := self.plan.image(spot)) == POLE:
             return Symbol("p", "v" * ("p" in small))
         is_unique = small.count(spot.point.lower()) == 1
         return Symbol(spot.point.lower() if is_unique else spot.point, spot.link)

@@ -132,9 +132,8 @@ def turns_within(terms: Terms, stage: Stage) -> list[Turn]:
     """For each link of a group, the arms from its first point to its others and to its slides."""
     linkage, turns = terms.linkage, []
     for link in stage.group.links:
-        turns += [
-            Turn(link, Spot(linkage.links[link][0]), Spot(p)) for p in linkage.links[link][1:]
-        ]
+        spots = list(map(Spot, terms.plan.pivot_first(link)))
+        turns += [Turn(link, spots[0], end) for end in spots[1:]]
     for slide in stage.group.slides:
         if terms.plan.is_turning(slide) and all(linkage.links[link] for link in slide.links):
             start, end = linkage.links[slide.on][0], linkage.links[slide.link][0]
