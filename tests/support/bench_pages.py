@@ -1,5 +1,7 @@
 """The bench's page in a browser, with its own template, styles and scripts, but no server."""
 
+from weakref import WeakKeyDictionary
+
 from django.template.loader import render_to_string
 from django.test import RequestFactory
 
@@ -7,6 +9,7 @@ from gradesite.pages.static_files import hashed_files_middleware
 from gradesite.pages.tasks.bench import bench_context
 
 _ADDRESS = "http://localhost/"
+_SHOWN = WeakKeyDictionary()
 
 
 def show_bench(page, bench):
@@ -16,14 +19,16 @@ def show_bench(page, bench):
     def answer(route):
         name = route.request.url.removeprefix(_ADDRESS)
         if not name:
-            route.fulfill(body=html, content_type="text/html; charset=utf-8")
+            route.fulfill(body=_SHOWN[page], content_type="text/html; charset=utf-8")
         elif name.startswith("static/") and not name.endswith(".woff"):
             file = hashed_files_middleware(None)(RequestFactory().get(f"/{name}"))
             route.fulfill(body=file.content, content_type=file["Content-Type"])
         else:
             route.abort()
 
-    page.unroute_all()
-    page.route("**/*", answer)
+    # Once for a page: the last bench may still be asking for its icon.
+    if page not in _SHOWN:
+        page.route("**/*", answer)
+    _SHOWN[page] = html
     page.goto(_ADDRESS)
     return html
