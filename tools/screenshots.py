@@ -15,6 +15,7 @@ from exercises.families import get_family
 from exercises.families.gear_pair.design_steps import CONTOUR
 from exercises.figures.fonts import font_path
 from exercises.figures.svg import svg
+from exercises.generation import new_task
 from tests.support import browsing
 from tests.support.cases import LAB_ANSWERS
 from tests.support.processes import ROOT, Processes
@@ -98,6 +99,17 @@ def take_gear_pair(browser: Browser) -> None:
     save("gear-pair", picture(page))
 
 
+def take_linkage(browser: Browser) -> None:
+    family, task = get_family("linkage"), new_task("linkage", 3, "solve3/0")
+    diagrams = (family.named_figure(task, name) for name in ("velocities.1", "accelerations.2"))
+    page = browser.new_page(viewport={"width": 1200, "height": 460})
+    page.set_content(
+        "".join(map(svg, [*family.figures(task), *diagrams]))
+        + "<style>body { display: flex; align-items: center } svg { min-width: 0 }</style>"
+    )
+    save("linkage", picture(page))
+
+
 def with_roboto(folder: Path) -> dict[str, Any]:
     """An environment in which the browser has the pages' font, whatever the system has."""
     settings = folder / "fonts.conf"
@@ -121,5 +133,6 @@ if __name__ == "__main__":
             take_students(chromium, demo)
             take_instructors(chromium, demo)
             take_gear_pair(chromium)
+            take_linkage(chromium)
         finally:
             processes.stop_all()

@@ -16,7 +16,7 @@ _MEANT_IN_LINE = radians(15)
 
 def true_shapes(sketch: Linkage, lengths: Lengths) -> Shapes:
     """What the lengths leave open is as in the sketch. The frame's points are exact."""
-    points = {}
+    points: dict[tuple[str, str], complex] = {}
     for link in sketch.links:
         body = _body(sketch, link, lengths)
         for ends in map(frozenset, combinations(body, 2)):

@@ -77,7 +77,7 @@ class AccelerationSteps:
         return kept
 
     def _step(self, name: str, value: float, prompt: Text, symbol: Symbol, **more: Any) -> Step:
-        more = {"unit": _UNIT, "signed": False, "weight": _HEAVY} | more
+        more = {"unit": _UNIT, "signed": False, "weight": _HEAVY, **more}
         return Step(name, inexact_answer(value), prompt, "accelerations", symbol=symbol, **more)
 
     def _size(self, spot: Spot, **more: Any) -> Step:

@@ -128,14 +128,12 @@ def _pin(terms: Terms, pin: Turn) -> tuple[Vector, list[Working]]:
     speed, parts = Ref(f"velocity.{terms.name(pin.end)}"), (link_part(pin.link),)
     forwards = terms.along(pin).turned(1 if terms.linkage.speed > 0 else -1)
     shown = moved(None, speed, forwards)
-    speed = call("abs", speed)
-    formula = moved(None, speed, forwards)
-    formula = formula.slipping(
-        Slip("crank-reversed", parts), moved(None, speed, forwards.turned(2))
-    )
+    size = call("abs", speed)
+    formula = moved(None, size, forwards)
+    formula = formula.slipping(Slip("crank-reversed", parts), moved(None, size, forwards.turned(2)))
     for variant, quarters in enumerate((1, -1)):
         slip = Slip("relative-along-link", parts, variant)
-        formula = formula.slipping(slip, moved(None, speed, forwards.turned(quarters)))
+        formula = formula.slipping(slip, moved(None, size, forwards.turned(quarters)))
     return formula, [working.pin_velocity(pin), *_coordinates(terms, pin.end, shown)]
 
 

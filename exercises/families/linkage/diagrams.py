@@ -50,14 +50,15 @@ class _Diagram:
             ends_at = points_of((tail * scale, head * scale))
             pen = THIN if colour == _EARLIER else MEDIUM
             if abs(head - tail) * scale > _SHORTEST_ARROW:
-                shapes += arrow(*ends_at, pen, colour)
+                shapes += arrow(ends_at[0], ends_at[1], pen, colour)
             else:
                 shapes.append(Line(ends_at, pen, colour=colour))
         shapes += [Circle(xy(at * scale), 2.2, THIN, fill=INK) for at in self.points.values()]
         obstacles = Obstacles(shapes)
         for name, at in self.points.items():
             label = Label((0, 0), name.base, 18, name.sub, italic=True)
-            shapes.append(obstacles.choose(label, _spots(at * scale, (15, 20, 26, 34, 46))).label)
+            rivals = [other * scale for other in self.points.values() if other != at]
+            shapes.append(_beside(label, at * scale, rivals, obstacles))
             obstacles.add(shapes[-1:])
         shapes += filter(None, (obstacles.place(one, _spots(at, (8, 16, 24))) for one, at in notes))
         names = ["".join(name) for name in self.points]
@@ -71,6 +72,13 @@ class _Diagram:
         guide = "" if isinstance(way, Turn) else "".join(terms.guide_symbol(way.slide))
         words = f"⊥{way.line}" if isinstance(way, Turn) else f"∥{guide}"
         self.lines.append((end, along or terms.position.free_direction(way), words))
+
+
+def _beside(label: Label, at: complex, rivals: list[complex], obstacles: Obstacles) -> Label:
+    """A point's label, nearer to it than to any other point where there is room for that."""
+    spots = _spots(at, (15, 20, 26, 34, 46))
+    spots.sort(key=lambda s: any(abs(complex(*s) - one) < abs(complex(*s) - at) for one in rivals))
+    return obstacles.choose(label, spots).label
 
 
 def _spots(at: complex, reaches: Sequence[int]) -> list[tuple[float, float]]:

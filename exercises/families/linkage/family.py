@@ -75,7 +75,9 @@ class LinkageFamily(Family):
 
     def figures(self, task: Task) -> list[Figure]:
         machine = MACHINES.get(task.layout)
-        scheme = LinkageScheme(read_linkage(task.mechanism).linkage, machine and machine.fittings)
+        scheme = LinkageScheme(
+            read_linkage(task.mechanism).linkage, machine.fittings if machine else None
+        )
         return [scheme.figure(str(machine.title) if machine else "")]
 
     def named_figure(self, task: Task, name: str) -> Figure:

@@ -156,9 +156,8 @@ class Terms:
         if leader != self.linkage.driver:
             return Ref(f"angular_velocity.{leader}")
         speed = Ref("speed")
-        right, wrong = call("pi") * speed / 30, speed
-        if self.linkage.speed < 0:
-            right, wrong = -right, -wrong
+        right = call("pi") * speed / 30
+        right, wrong = (right, speed) if self.linkage.speed > 0 else (-right, -speed)
         return converted(Symbol("ω", leader), right.slipping(RPM_SLIP, wrong), "rad/s")
 
     def epsilon(self, link: str) -> Formula | None:
