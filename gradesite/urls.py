@@ -7,6 +7,7 @@ from gradesite.operations.health import health
 from gradesite.pages.math_font import math_font
 
 urlpatterns = [
+    path("", include("gradesite.pages.tasks.urls")),  # First, as most requests are for these.
     path("healthz", health, name="health"),
     path("fonts/math.woff", math_font, name="math-font"),
     path("api/v1/", url_patterns()),
@@ -22,5 +23,4 @@ urlpatterns = [
     path("", include("gradesite.pages.mechanisms.urls")),
     path("", include("gradesite.pages.teaching.urls")),
     path("", include("gradesite.pages.welcome.urls")),
-    path("", include("gradesite.pages.tasks.urls")),
 ]

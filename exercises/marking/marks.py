@@ -85,6 +85,12 @@ class Marks:
         return cls(Fraction(data["score"]), steps, credits)
 
 
+def likeliest_mistakes(data: dict[str, Any]) -> list[str]:
+    """From stored marks, the code of the first mistake of each step that has one."""
+    steps = data["steps"].values()
+    return [slip_from_json(mark["slips"][0]).code for mark in steps if mark.get("slips")]
+
+
 def _point(x: str, y: str) -> Coordinates:
     return Fraction(x), Fraction(y)
 

@@ -1,13 +1,23 @@
 """One student's times for an assignment: the class's, their group's, or their extension's."""
 
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from functools import cached_property
 from math import ceil
 
+from django.db.models import QuerySet
+
 from gradesite.assignments.models import Assignment, Extension, GroupDeadline, Submission
+from gradesite.common.prepared import Select
+from gradesite.courses.classmates import Classmate
 from gradesite.courses.models import Student
+
+
+@Select
+def _extensions(assignment_id: int, student_id: int) -> QuerySet[Extension]:
+    return Extension.objects.filter(assignment=assignment_id, student=student_id)
 
 
 @dataclass(frozen=True)
@@ -37,6 +47,36 @@ class Deadline:
             vars(deadline)["extension"] = extensions.get(key)
         return found
 
+    @classmethod
+    def shared(
+        cls, assignments: Sequence[Assignment], students: Sequence[Classmate]
+    ) -> list[dict[int, "Deadline"]]:
+        """For each assignment, deadlines by student id, in one query.
+
+        Students with the same times share the deadline of the first of them.
+        """
+        given = Extension.objects.filter(assignment__in=assignments)
+        extensions: dict[int, dict[int, Extension]] = defaultdict(dict)
+        for one in given:
+            extensions[one.assignment_id][one.student_id] = one
+        return [cls._shared(one, students, extensions[one.pk]) for one in assignments]
+
+    @classmethod
+    def _shared(
+        cls, assignment: Assignment, students: Sequence[Classmate], given: dict[int, Extension]
+    ) -> dict[int, "Deadline"]:
+        by_times: dict[object, Deadline] = {}
+        found = {}
+        for student in students:
+            extension = given.get(student.pk)
+            group = student.group if student.group in assignment.group_times else None
+            times = (group, extension.due_at, extension.extra_attempts) if extension else group
+            if times not in by_times:
+                by_times[times] = cls.of(assignment, Student(pk=student.pk, group=student.group))
+                vars(by_times[times])["extension"] = extension
+            found[student.pk] = by_times[times]
+        return found
+
     @cached_property
     def student(self) -> Student:
         return Student.everyone.get(pk=self.student_id)
@@ -44,8 +84,7 @@ class Deadline:
     @cached_property
     def extension(self) -> Extension | None:
         """The student's extension, if any. Work that is on time never loads it."""
-        found = Extension.objects.filter(assignment=self.assignment.pk, student=self.student_id)
-        return next(iter(found), None)
+        return next(iter(_extensions(self.assignment.pk, self.student_id)), None)
 
     @cached_property
     def group_deadline(self) -> GroupDeadline | None:

@@ -4,11 +4,13 @@ A draft holds single edits, not whole forms. So an old tab can overwrite only th
 typed into, and a submission outdates every edit that was made before it.
 """
 
+import json
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from django.db import transaction
+from django.db.models import QuerySet, TextField
+from django.db.models.functions import Cast
 
 from exercises.marking.marker import kind_of
 from exercises.reading.causes import MAX_LENGTH
@@ -16,7 +18,7 @@ from exercises.reading.characters import is_blank
 from exercises.tasks import Task
 from gradesite.assignments.models import Draft, IssuedTask, Submission
 from gradesite.assignments.standing import Standing
-from gradesite.common import sql
+from gradesite.common.prepared import Change, Select, Update
 
 LONGEST_KEPT = MAX_LENGTH + 1
 """An answer that is cut here is still too long, so it is never taken for the whole one."""
@@ -40,18 +42,32 @@ def _edits_of(draft: Draft) -> dict[str, Edit]:
     return {step: Edit(*edit) for step, edit in draft.edits.items()}
 
 
-@transaction.atomic
+@Select
+def _drafts(task_id: int) -> QuerySet[Draft]:
+    return Draft.objects.filter(task=task_id).annotate(text=Cast("edits", TextField()))
+
+
+@Update
+def _rewrite(task_id: int, old: str, new: str) -> Change:
+    return Draft.objects.filter(task=task_id, edits=old), {"edits": new}
+
+
 def save_edits(issued: IssuedTask, edits: Mapping[str, Edit]) -> None:
-    """Add them to the task's draft. For each step, the one that was typed last wins."""
-    sql.lock(IssuedTask._meta.db_table, issued.pk)
-    draft = Draft.objects.filter(task=issued).first() or Draft(task=issued)
-    kept = _edits_of(draft)
-    for step in edits.keys() & issued.questions.step.keys():
-        text, typed_at = edits[step]
-        if step not in kept or kept[step].typed_at <= typed_at:
-            kept[step] = Edit(text[:LONGEST_KEPT], typed_at)
-    draft.edits = kept
-    draft.save()
+    """Add them to the task's draft. For each step, the one that was typed last wins.
+
+    It takes no lock. If another request changes the draft first, it reads the draft again.
+    """
+    while True:
+        draft: Any = next(iter(_drafts(issued.pk)), None)
+        kept = _edits_of(draft) if draft else {}
+        for step in edits.keys() & issued.questions.step.keys():
+            text, typed_at = edits[step]
+            if step not in kept or kept[step].typed_at <= typed_at:
+                kept[step] = Edit(text[:LONGEST_KEPT], typed_at)
+        if not draft:
+            Draft.objects.bulk_create([Draft(task=issued, edits=kept)], ignore_conflicts=True)
+        elif kept == _edits_of(draft) or _rewrite(issued.pk, draft.text, json.dumps(kept)):
+            return
 
 
 @dataclass(frozen=True)
@@ -70,7 +86,8 @@ class WorkInHand:
 
     @classmethod
     def of(cls, standing: Standing) -> "WorkInHand":
-        return cls.of_all([standing])[standing.issued.pk]
+        sent, drafts = standing.submission(None), _drafts(standing.issued.pk)
+        return cls(sent, _since(sent, _edits_of(drafts[0]) if drafts else {}))
 
     @property
     def _sent_answers(self) -> dict[str, str]:

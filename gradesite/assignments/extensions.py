@@ -1,5 +1,7 @@
 """Giving one student more time or attempts, and reopening a task whose answers they have seen."""
 
+from collections.abc import Iterable
+
 from django.db import models, transaction
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -31,6 +33,10 @@ def standings_of(assignment: Assignment, student: Student | None = None) -> list
     """The standing of each current task of the class, or of one student, in three queries."""
     whose = models.Q(student=student) if student else in_class("student")
     return _standings(assignment, whose)
+
+
+def standings_among(assignment: Assignment, students: Iterable[Student]) -> list[Standing]:
+    return _standings(assignment, models.Q(student__in=students))
 
 
 def locked_standings(assignment: Assignment) -> list[Standing]:

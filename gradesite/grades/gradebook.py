@@ -1,8 +1,9 @@
 """A course's grades as one table, in four queries whatever its size."""
 
-from dataclasses import dataclass
+from collections import defaultdict
 from datetime import datetime
 from functools import cached_property
+from typing import NamedTuple
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
@@ -12,21 +13,23 @@ from exercises.language.i18n import number_text
 from gradesite.assignments.deadlines import Deadline
 from gradesite.assignments.models import Assignment
 from gradesite.assignments.models.rules import USUAL_POINTS
-from gradesite.courses.models import Course, Student
+from gradesite.courses.classmates import Classmate, classmates_of
+from gradesite.courses.models import Course
 from gradesite.grades.models import Grade
 
+_Grade = tuple[int, int, float | None, float | None]
+"""The ids of the assignment and the student, what was earned, and the override."""
 
-@dataclass(frozen=True)
-class Entry:
+
+class Entry(NamedTuple):
     """One student's place in one assignment's column."""
 
     assignment: Assignment
-    grade: Grade | None
+    worth: float
+    """The assignment's points."""
     is_due: bool
-
-    @property
-    def score(self) -> float | None:
-        return self.grade.score if self.grade else None
+    score: float | None = None
+    is_overridden: bool = False
 
     @property
     def is_missing(self) -> bool:
@@ -39,26 +42,26 @@ class Entry:
 
     @property
     def points(self) -> float | None:
-        return None if self.score is None else self.score * float(self.assignment.points)
+        return None if self.score is None else self.score * self.worth
 
 
-@dataclass(frozen=True)
-class Line:
-    student: Student
+class Line(NamedTuple):
+    student: Classmate
     entries: list[Entry]
 
-    @cached_property
+    @property
     def points(self) -> float:
         return sum(entry.points or 0 for entry in self.entries)
 
-    @cached_property
+    @property
     def possible(self) -> float:
         """The points of the work that counts so far."""
-        return sum(float(entry.assignment.points) for entry in self.entries if entry.counts)
+        return sum(entry.worth for entry in self.entries if entry.counts)
 
     @property
     def mean(self) -> float | None:
-        return self.points / self.possible if self.possible else None
+        possible = self.possible
+        return self.points / possible if possible else None
 
 
 def _is_due(deadline: Deadline, now: datetime) -> bool:
@@ -69,6 +72,21 @@ def _is_due(deadline: Deadline, now: datetime) -> bool:
     return is_open and deadline.keys_are_released(now)
 
 
+def _column(
+    assignment: Assignment, deadlines: dict[int, Deadline], grades: list[_Grade]
+) -> dict[int, Entry]:
+    """An assignment's entries, by student id."""
+    worth, now = float(assignment.points), timezone.now()
+    distinct = {one.student_id: one for one in deadlines.values()}
+    ungraded = {pk: Entry(assignment, worth, _is_due(one, now)) for pk, one in distinct.items()}
+    column = {pk: ungraded[one.student_id] for pk, one in deadlines.items()}
+    for _assignment, pk, earned, override in grades:
+        if pk in column:
+            score = earned if override is None else override
+            column[pk] = Entry(assignment, worth, column[pk].is_due, score, override is not None)
+    return column
+
+
 class Gradebook:
     """The class and its graded assignments. Archived ones are set apart, and do not count."""
 
@@ -76,19 +94,17 @@ class Gradebook:
         graded = list(course.assignments.filter(is_practice=False))
         self.assignments = [one for one in graded if not one.is_archived]
         self.archived = [one for one in graded if one.is_archived]
-        students, now = list(course.students.all()), timezone.now()
-        deadlines = Deadline.of_all(self.assignments, students)
-        current = Grade.objects.filter(assignment__course=course, is_current=True)
-        grades = {
-            (grade.assignment_id, grade.student_id): grade
-            for grade in current.only("student", "assignment", "earned", "override")
-        }
-
-        def entry(assignment: Assignment, student: Student) -> Entry:
-            key = assignment.pk, student.pk
-            return Entry(assignment, grades.get(key), _is_due(deadlines[key], now))
-
-        self.lines = [Line(s, [entry(a, s) for a in self.assignments]) for s in students]
+        students = classmates_of(course)
+        current = Grade.objects.filter(assignment__course=course, is_current=True).order_by()
+        grades: dict[int, list[_Grade]] = defaultdict(list)
+        for grade in current.values_list("assignment", "student", "earned", "override"):
+            grades[grade[0]].append(grade)
+        deadlines = Deadline.shared(self.assignments, students)
+        columns = [
+            _column(assignment, own, grades[assignment.pk])
+            for assignment, own in zip(self.assignments, deadlines, strict=True)
+        ]
+        self.lines = [Line(one, [column[one.pk] for column in columns]) for one in students]
 
     @cached_property
     def has_points(self) -> bool:

@@ -5,30 +5,30 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from exercises.files.spreadsheets import plain_csv_file
-from gradesite.courses.models import Student
+from gradesite.courses.classmates import Classmate
 from gradesite.grades.gradebook import Gradebook
 
 Row = list[str]
 
 
-def _own_id(student: Student, system: str) -> str:
+def _own_id(student: Classmate, system: str) -> str:
     return str(student.system_ids.get(system, ""))
 
 
-def _username(student: Student, system: str) -> str:
+def _username(student: Classmate, system: str) -> str:
     return _own_id(student, system) or _own_id(student, "username")
 
 
-def _registrar_id(student: Student) -> str:
+def _registrar_id(student: Classmate) -> str:
     """Canvas's own number stands in for it where Canvas's list had no other."""
     return "" if student.external_id == _own_id(student, "canvas") else student.external_id
 
 
-def _canvas_keys(student: Student) -> Row:
+def _canvas_keys(student: Classmate) -> Row:
     return [_own_id(student, "canvas"), _registrar_id(student), _username(student, "canvas_login")]
 
 
-def _canvas(titles: Row, most: Row, lines: list[tuple[Student, Row]]) -> list[Row]:
+def _canvas(titles: Row, most: Row, lines: list[tuple[Classmate, Row]]) -> list[Row]:
     # Canvas takes “(12)” at the end for an assignment's id, and skips what looks like its totals.
     titles = [re.sub(r"\((\d+)\)$", r"[\1]", title) for title in titles]
     titles = [
@@ -42,22 +42,22 @@ def _canvas(titles: Row, most: Row, lines: list[tuple[Student, Row]]) -> list[Ro
     ]
 
 
-def _moodle_keys(student: Student) -> Row:
+def _moodle_keys(student: Classmate) -> Row:
     return [student.external_id, student.email, _username(student, "moodle")]
 
 
-def _moodle(titles: Row, most: Row, lines: list[tuple[Student, Row]]) -> list[Row]:
+def _moodle(titles: Row, most: Row, lines: list[tuple[Classmate, Row]]) -> list[Row]:
     return [
         ["Full name", "ID number", "Email address", "Username", *titles],
         *([s.name, *_moodle_keys(s), *points] for s, points in lines if any(_moodle_keys(s))),
     ]
 
 
-def _brightspace_keys(student: Student) -> Row:
+def _brightspace_keys(student: Classmate) -> Row:
     return [student.external_id, _username(student, "brightspace")]
 
 
-def _brightspace(titles: Row, most: Row, lines: list[tuple[Student, Row]]) -> list[Row]:
+def _brightspace(titles: Row, most: Row, lines: list[tuple[Classmate, Row]]) -> list[Row]:
     items = [f"{title} Points Grade" for title in titles]
     return [
         ["OrgDefinedId", "Username", *items, "End-of-Line Indicator"],
@@ -69,11 +69,11 @@ def _brightspace(titles: Row, most: Row, lines: list[tuple[Student, Row]]) -> li
     ]
 
 
-def _blackboard_keys(student: Student) -> Row:
+def _blackboard_keys(student: Classmate) -> Row:
     return [_username(student, "blackboard")]
 
 
-def _blackboard(titles: Row, most: Row, lines: list[tuple[Student, Row]]) -> list[Row]:
+def _blackboard(titles: Row, most: Row, lines: list[tuple[Classmate, Row]]) -> list[Row]:
     """A row without a username fails the whole upload, and one with an unknown one is skipped."""
     rows = [["Last Name", "First Name", "Username", "Student ID", *titles]]
     for student, points in lines:
@@ -86,13 +86,13 @@ def _blackboard(titles: Row, most: Row, lines: list[tuple[Student, Row]]) -> lis
 @dataclass(frozen=True)
 class Layout:
     name: str
-    keys: Callable[[Student], Row]
+    keys: Callable[[Classmate], Row]
     """What the system knows a student by."""
-    rows: Callable[[Row, Row, list[tuple[Student, Row]]], list[Row]]
+    rows: Callable[[Row, Row, list[tuple[Classmate, Row]]], list[Row]]
     """From the assignments' titles, their points, and each student's points."""
     quotes_all: bool = False
 
-    def unknown_students(self, book: Gradebook) -> list[Student]:
+    def unknown_students(self, book: Gradebook) -> list[Classmate]:
         return [line.student for line in book.lines if not any(self.keys(line.student))]
 
     def file(self, book: Gradebook) -> bytes:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from django.db import transaction
+from django.db.models import QuerySet
 
 from exercises.language.i18n import language
 from exercises.marking.copying import wrong_values
@@ -12,8 +13,10 @@ from exercises.marking.retries import Attempt, after_retries
 from exercises.reading.first_release import already_accepted
 from gradesite.assignments.availability import postponed_if_unavailable
 from gradesite.assignments.models import Assignment, Marking, Submission
-from gradesite.assignments.standing import Deadline
-from gradesite.background.claims import finish, run_claimed
+from gradesite.assignments.models.work import as_stored
+from gradesite.assignments.standing import Deadline, marked_submissions
+from gradesite.background.claims import finishing, run_claimed
+from gradesite.common.prepared import Change, Select, Update
 from gradesite.grades.history import lock_student, update_grade
 from gradesite.grades.models import Grade
 
@@ -61,7 +64,9 @@ def _marked_others(submission: Submission) -> dict[Submission, Marks]:
     """The task's marked submissions, where the retry rule needs them."""
     if submission.task.part.policy.retry == 1:
         return {}
-    others = submission.task.submissions.filter(is_corrected=False).select_related("marking")
+    others = [one for one in marked_submissions(submission.task_id) if not one.is_corrected]
+    for other in others:
+        other.task = submission.task
     return {other: other.marking.marks for other in others if other.marking}
 
 
@@ -87,12 +92,25 @@ def _deadline_now(assignment: Assignment, student_id: int, sent: Iterable[Submis
     return Deadline(Assignment.objects.select_related("course").get(pk=assignment.pk), student_id)
 
 
+@Select
+def _with_task(submission_id: int) -> QuerySet[Submission]:
+    found = Submission.objects.filter(pk=submission_id).select_related("task__part__assignment")
+    found = found.defer("task__content", "task__telling_key").order_by()
+    return found.annotate(packed=as_stored("task__content"))
+
+
+@Update
+def _finish(submission_id: int, marking_id: int) -> Change:
+    return finishing(Submission.objects.filter(pk=submission_id), marking=marking_id)
+
+
 def mark_submission(submission_id: int) -> None:
     row = Submission.objects.filter(pk=submission_id)
 
     @postponed_if_unavailable(row)
     def work() -> None:
-        submission = row.select_related("task__part__assignment").get()
+        (submission,) = _with_task(submission_id)
+        submission.task.packed = vars(submission)["packed"]
         assignment, student_id = submission.task.part.assignment, submission.task.student_id
         marks = marks_for(submission)
         with transaction.atomic():
@@ -103,10 +121,10 @@ def mark_submission(submission_id: int) -> None:
             deadline = _deadline_now(assignment, student_id, [submission, *others])
             marking = new_marking(submission, with_retries(submission, marks, others), deadline)
             marking.save()
-            if finish(row, marking=marking):
+            if _finish(submission_id, marking.pk):
                 _mend_later(submission, others | {submission: marks}, deadline)
                 update_grade(assignment, student_id, Grade.Cause.SUBMISSION)
             else:
                 transaction.set_rollback(True)
 
-    run_claimed(row, work)
+    run_claimed(row, work, pk=submission_id)

@@ -14,7 +14,7 @@ from exercises.figures.plots import histogram
 from exercises.figures.shapes import Figure
 from exercises.formula.typeset import Box, symbol_box
 from exercises.marking.feedback import known_mistakes
-from exercises.marking.marks import Marks
+from exercises.marking.marks import Marks, likeliest_mistakes
 from exercises.marking.mistake_titles import mistake_title
 from exercises.marking.step_names import shared_prompt, shared_symbol, steps_by_id
 from gradesite.assignments.models import Assignment, Part, Submission
@@ -99,14 +99,24 @@ class PartReport:
         )
         marked = submissions.filter(is_corrected=False).exclude(marking=None)
         first = marked.order_by().values("task").annotate(first=Min(PLACE)).values("first")
-        firsts = marked.alias(order=PLACE).filter(order__in=first)
-        rows = firsts.values_list("task", "task__student", "pk", "task__layout", "marking__content")
-        self._attempts = [
+        self._firsts = marked.alias(order=PLACE).filter(order__in=first)
+
+    @cached_property
+    def _attempts(self) -> list[_Attempt]:
+        fields = "task", "task__student", "pk", "task__layout", "marking__content"
+        rows = self._firsts.values_list(*fields)
+        return [
             _Attempt(task, student, pk, layout, Marks.from_json(content))
             for task, student, pk, layout, content in rows.iterator()
         ]
-        self._scores = [float(one.marks.score) for one in self._attempts]
-        self.count = len(self._scores)
+
+    @property
+    def _scores(self) -> list[float]:
+        return [float(one.marks.score) for one in self._attempts]
+
+    @property
+    def count(self) -> int:
+        return len(self._attempts)
 
     @property
     def mean(self) -> float:
@@ -147,12 +157,14 @@ class PartReport:
     def mistakes(self) -> list[Mistake]:
         """The commonest first."""
         made: dict[str, dict[int, tuple[int, int]]] = defaultdict(dict)
-        for one in self._attempts:
-            for mark in one.marks.steps.values():
-                if mark.slips:
-                    where = one.task_id, one.submission_id
-                    made[mark.mistakes[0]].setdefault(one.student_id, where)
-        family, students = self.part.family, len({one.student_id for one in self._attempts})
+        # The assignment's page asks for this alone, so it opens only the marks that name a slip.
+        with_slips = self._firsts.filter(marking__content__contains='"slips"')
+        rows = list(with_slips.values_list("task", "task__student", "pk", "marking__content"))
+        for task, student, pk, content in rows:
+            for code in likeliest_mistakes(content):
+                made[code].setdefault(student, (task, pk))
+        family = self.part.family
+        students = self._firsts.values("task__student").order_by().distinct().count() or 1
         lessons = known_mistakes(family)
         found = [
             Mistake(

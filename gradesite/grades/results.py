@@ -1,15 +1,15 @@
 """How each student of a class stands with an assignment, in a fixed number of queries."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
-from statistics import median
 
 from django.utils import timezone
 
 from gradesite.assignments.deadlines import Deadline
-from gradesite.assignments.extensions import standings_of
+from gradesite.assignments.extensions import standings_among
 from gradesite.assignments.models import Assignment, Submission
 from gradesite.assignments.standing import Standing
 from gradesite.courses.models import Student
@@ -82,7 +82,7 @@ class Result:
     def is_overridden(self) -> bool:
         return bool(self.grade and self.grade.override is not None)
 
-    @property
+    @cached_property
     def is_locked_out(self) -> bool:
         return any(one.is_locked_out for one in self.standings)
 
@@ -94,7 +94,7 @@ class Result:
     def is_waiting(self) -> bool:
         return any(one.state == Submission.State.WAITING for one in self.submissions)
 
-    @property
+    @cached_property
     def is_set_aside(self) -> bool:
         return any(one.state == Submission.State.SET_ASIDE for one in self.submissions)
 
@@ -102,46 +102,25 @@ class Result:
     def may_answer(self) -> bool:
         return any(not one.why_closed for one in self.standings)
 
-    @property
+    @cached_property
     def needs_reminder(self) -> bool:
         """A task of theirs is open, and has no answer."""
         unanswered = (one for one in self.standings if one.issued.part_id not in self.counting)
         return not self.is_overridden and any(not one.why_closed for one in unanswered)
 
 
-def results_of(assignment: Assignment) -> list[Result]:
-    grades = {grade.student_id: grade for grade in assignment.grades.filter(is_current=True)}
+def results_of(assignment: Assignment, student_ids: Iterable[int] | None = None) -> list[Result]:
+    """Of these students, or of the whole class."""
+    in_class = assignment.course.students.all()
+    chosen = in_class if student_ids is None else in_class.filter(pk__in=list(student_ids))
+    students = list(chosen)
+    current = assignment.grades.filter(is_current=True, student__in=students)
+    grades = {grade.student_id: grade for grade in current}
     standings = defaultdict(list)
-    for standing in standings_of(assignment):
+    for standing in standings_among(assignment, students):
         standings[standing.issued.student_id].append(standing)
-    students = list(assignment.course.students.all())
     deadlines, now = Deadline.of_all([assignment], students), timezone.now()
     return [
         Result(s, deadlines[assignment.pk, s.pk], grades.get(s.pk), standings[s.pk], now)
         for s in students
     ]
-
-
-@dataclass(frozen=True)
-class Totals:
-    students: int
-    on_time: int
-    late: int
-    median: float | None
-    """Of those who have a grade."""
-
-    @classmethod
-    def of(cls, results: list[Result]) -> "Totals":
-        lateness = [one.days_late for one in results if one.has_handed_in]
-        scores = [one.score for one in results if one.score is not None]
-        on_time = lateness.count(0)
-        middle = median(scores) if scores else None
-        return cls(len(results), on_time, len(lateness) - on_time, middle)
-
-    @property
-    def handed_in(self) -> int:
-        return self.on_time + self.late
-
-    @property
-    def not_started(self) -> int:
-        return self.students - self.handed_in

@@ -10,8 +10,6 @@ import os
 import tempfile
 import zipfile
 import zlib
-from collections.abc import Iterator
-from contextlib import contextmanager
 from datetime import datetime
 from decimal import Decimal
 from itertools import islice
@@ -27,6 +25,7 @@ from django.db.models import BinaryField
 
 from exercises.language.i18n import InputError, Text
 from gradesite.accounts.models import User
+from gradesite.common import sql
 from gradesite.courses.models import Course
 
 FORMAT = 1
@@ -64,21 +63,6 @@ def _rows_at_once(model: Any) -> int:
     return 1 if holds_files else _ROWS_AT_ONCE
 
 
-@contextmanager
-def _snapshot() -> Iterator[None]:
-    """One moment's view of every table, which holds up no writer."""
-    if connection.vendor == "sqlite":
-        connection.cursor().execute("BEGIN DEFERRED")
-        try:
-            yield
-        finally:
-            connection.cursor().execute("ROLLBACK")
-    else:
-        with transaction.atomic():
-            connection.cursor().execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
-            yield
-
-
 def back_up(path: Path) -> dict[str, int]:
     """Returns the number of rows of each table. An earlier file is replaced only by a whole one."""
     executor = MigrationExecutor(connection)
@@ -88,7 +72,7 @@ def back_up(path: Path) -> dict[str, int]:
             Text("There is no database here to back up. Check GRADESITE_DATA and DATABASE_URL.")
         )
     counts: dict[str, int] = {}
-    with tempfile.TemporaryDirectory(dir=path.parent) as folder, _snapshot():
+    with tempfile.TemporaryDirectory(dir=path.parent) as folder, sql.snapshot():
         draft = Path(folder) / "backup"
         draft.touch(0o600)
         with zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as archive:

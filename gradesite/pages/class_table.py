@@ -5,7 +5,7 @@ A page's own template extends `class_table.html`, and gives the cells of a row a
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 from typing import Any, Generic, TypeVar
 
 from django.core.paginator import Paginator
@@ -16,6 +16,7 @@ from django.utils.translation import gettext as _
 
 from gradesite.common.names import alphabetical, searchable
 from gradesite.common.requests import whole_number
+from gradesite.courses.classmates import Classmate
 from gradesite.courses.models import Student
 
 PAGE_SIZE = 50
@@ -58,7 +59,7 @@ class ClassTable(Generic[Row]):
         columns: Sequence[Column[Row]] = (),
         filters: Sequence[Filter[Row]] = (),
         *,
-        student: Callable[[Row], Student] = attrgetter("student"),
+        student: Callable[[Row], Student | Classmate] = attrgetter("student"),
         selectable: bool = True,
         path: str = "",
         page_size: int = PAGE_SIZE,
@@ -78,7 +79,7 @@ class ClassTable(Generic[Row]):
             for one in self.filters
             if request.GET.get(one.key) in one.options
         }
-        self.matching = self._sorted([row for row in rows if self._matches(row)])
+        self.matching = self._sorted(self._found(rows))
         self.page = Paginator(self.matching, page_size).get_page(request.GET.get("page"))
 
     def _own_columns(self) -> list[Column[Row]]:
@@ -94,21 +95,28 @@ class ClassTable(Generic[Row]):
 
         return Filter("group", _("All groups"), {group: (group, is_in(group)) for group in groups})
 
-    def _matches(self, row: Row) -> bool:
-        tests = (f.options[self.chosen[f.key]][1] for f in self.filters if f.key in self.chosen)
+    def _found(self, rows: list[Row]) -> list[Row]:
+        for one in self.filters:
+            if one.key in self.chosen:
+                _title, test = one.options[self.chosen[one.key]]
+                rows = list(filter(test, rows))
+        words = searchable(self.search).split()
+        return [row for row in rows if self._is_known_by(row, words)] if words else rows
+
+    def _is_known_by(self, row: Row, words: list[str]) -> bool:
         student = self._student(row)
         known_by = searchable(f"{student.name} {student.external_id} {student.email}")
-        is_found = all(word in known_by for word in searchable(self.search).split())
-        return is_found and all(test(row) for test in tests)
+        return all(word in known_by for word in words)
 
     def _sorted(self, rows: list[Row]) -> list[Row]:
         key = next((c.sort for c in self.columns if c.key == self.sort.removeprefix("-")), None)
         if key is None:
             self.sort = ""
             return rows
-        known = [row for row in rows if key(row) is not None]
-        known.sort(key=key, reverse=self.sort.startswith("-"))
-        return known + [row for row in rows if key(row) is None]
+        keyed = [(key(row), row) for row in rows]
+        known = [pair for pair in keyed if pair[0] is not None]
+        known.sort(key=itemgetter(0), reverse=self.sort.startswith("-"))
+        return [row for _key, row in known] + [row for value, row in keyed if value is None]
 
     def _query(self, **changes: str | int) -> str:
         asked = {"q": self.search, **self.chosen, "sort": self.sort, **changes}
@@ -124,7 +132,7 @@ class ClassTable(Generic[Row]):
         return f"{self.path}?{self.query}".removesuffix("?")
 
     @property
-    def shown(self) -> list[tuple[Student, Row]]:
+    def shown(self) -> list[tuple[Student | Classmate, Row]]:
         return [(self._student(row), row) for row in self.page]
 
     @property

@@ -99,9 +99,9 @@ def hashed_files_middleware(get_response: View) -> View:
         if not parts or not _is_known(name := parts[1] + parts[2]):
             return get_response(request)
         file = _file(name)
+        if path == file.address:
+            return file.response(request)
         # A page from before an upgrade gets today's file, but must not keep it under the old name.
-        return (
-            file.response(request) if path == file.address else HttpResponseRedirect(file.address)
-        )
+        return HttpResponseRedirect(file.address)
 
     return respond

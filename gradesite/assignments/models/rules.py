@@ -267,22 +267,22 @@ class Part(models.Model):
         return {step.section for step in task.steps if step.weight}
 
     @cached_property
-    def _siblings(self) -> list["Part"]:
+    def siblings(self) -> list["Part"]:
         return list(self.assignment.parts.all())
 
     @property
     def name(self) -> str:
         """Its exercise's name, with a number where the assignment has that exercise twice."""
-        alike = [part.pk for part in self._siblings if part.exercise == self.exercise]
+        alike = [part.pk for part in self.siblings if part.exercise == self.exercise]
         return f"{self} ({alike.index(self.pk) + 1})" if len(alike) > 1 else str(self)
 
     @property
     def task_title(self) -> str:
         """In an assignment of several exercises, a task also names its own."""
         assignment = self.assignment
-        if len(self._siblings) == 1:
+        if len(self.siblings) == 1:
             return assignment.title
-        if assignment.has_default_title(self._siblings):
+        if assignment.has_default_title(self.siblings):
             return self.name
         return f"{assignment.title}: {self.name}"
 

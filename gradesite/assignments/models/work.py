@@ -1,7 +1,6 @@
 """A student's task, answers and marks."""
 
 from functools import cached_property
-from typing import Any
 
 from django.conf import settings
 from django.db import models
@@ -14,16 +13,17 @@ from exercises.families import get_family
 from exercises.marking.corrections import corrected
 from exercises.marking.marks import Marks
 from exercises.tasks import Task
-from exercises.tasks.task_file import task_from_json, without_working
+from exercises.tasks.task_file import without_working
 from gradesite.assignments.models.rules import Part
+from gradesite.assignments.opening import opened, questions_of, whole_task
 from gradesite.background.claims import Job
 from gradesite.common.fields import PackedJSONField, VerbatimJSONField, new_token
 from gradesite.courses.models import Student
 
 
-def _opened(content: dict[str, Any]) -> Task:
-    get_family(content["exercise"])  # Without its package, a task's own units would be misread.
-    return task_from_json(content)
+def as_stored(path: str) -> models.Expression:
+    """A task's content as it lies in its column, for `IssuedTask.packed`."""
+    return models.ExpressionWrapper(models.F(path), models.BinaryField())
 
 
 class _CurrentTasks(models.Manager["IssuedTask"]):
@@ -49,6 +49,9 @@ class IssuedTask(models.Model):
     """When staff gave the student a fresh task in its place. Its attempts still count."""
     is_replacement = models.BooleanField(default=False)
 
+    packed: bytes | None = None
+    """A query may give this in place of `content`. The task is then opened once for many."""
+
     objects = _CurrentTasks()
     """Without the replaced ones, which is also what `part.tasks` and `student.tasks` give."""
     with_replaced = models.Manager["IssuedTask"]()
@@ -72,12 +75,14 @@ class IssuedTask(models.Model):
 
     @cached_property
     def task(self) -> Task:
-        return corrected(_opened(self.content), self.corrected_answers)
+        task = whole_task(self.packed) if self.packed else opened(self.content)
+        get_family(task.exercise)  # Its package may have gone since it was opened.
+        return corrected(task, self.corrected_answers)
 
     @cached_property
     def questions(self) -> Task:
         """Enough of the task to read answers by, which is much quicker to load."""
-        return _opened(without_working(self.content))
+        return questions_of(self.packed) if self.packed else opened(without_working(self.content))
 
 
 class KeyCorrection(models.Model):

@@ -39,10 +39,11 @@ export function keepDraft(form, fields) {
   }
 
   // The device keeps its copy until a page arrives that has it: one that is loading now may not.
-  function markAsSent(sent) {
+  function markAsSent(sent, quietly = false) {
     for (const [name, { at }] of Object.entries(sent)) {
       if (unsent[name]?.at <= at) delete unsent[name];
     }
+    if (!quietly && !Object.keys(unsent).length) status.textContent = status.dataset.saved;
   }
 
   async function send({ quietly = false } = {}) {
@@ -56,10 +57,8 @@ export function keepDraft(form, fields) {
     if (!Object.keys(sent).length) return;
     const request = { method: "POST", body, keepalive: true };
     const response = await fetch(`${form.dataset.link}draft/`, request).catch(() => null);
-    if (response?.status === 204) {
-      markAsSent(sent);
-      if (!quietly && !Object.keys(unsent).length) status.textContent = status.dataset.saved;
-    } else if (!quietly && store({ ...stored(), ...unsent })) status.textContent = status.dataset.onDevice;
+    if (response?.status === 204) markAsSent(sent, quietly);
+    else if (!quietly && store({ ...stored(), ...unsent })) status.textContent = status.dataset.onDevice;
   }
 
   function note(field) {
@@ -100,6 +99,17 @@ export function keepDraft(form, fields) {
 
   for (const field of fields) field.addEventListener("input", () => note(field));
   form.addEventListener("submit", () => send({ quietly: true }));
+  // A live reading posts the whole form, so it takes the edits along. The timer then finds none left.
+  const carried = new WeakMap();
+  form.addEventListener("htmx:configRequest", ({ target, detail }) => {
+    if (!fields.includes(target)) return;
+    const edits = Object.entries(unsent).filter(([name, { text }]) => detail.formData.get(name) === text);
+    for (const [name, { at }] of edits) detail.formData.set(`at:${name}`, at);
+    carried.set(target, Object.fromEntries(edits));
+  });
+  form.addEventListener("htmx:afterRequest", ({ target, detail }) => {
+    if (carried.has(target) && detail.xhr.getResponseHeader("Draft-Kept")) markAsSent(carried.get(target));
+  });
   form.addEventListener("htmx:beforeRequest", ({ target }) => {
     if (target === form) submitted = new Map(fields.map((field) => [field, field.value]));
   });

@@ -93,6 +93,13 @@ window.addEventListener("online", () => {
   unread.clear();
 });
 
+// The first poll for marks is quick, and must not be repeated at that pace while it fails.
+let lastPoll = { elt: null, at: 0 };
+result.addEventListener("htmx:beforeRequest", (event) => {
+  if (event.target === lastPoll.elt && performance.now() < lastPoll.at + 1000) event.preventDefault();
+  else lastPoll = { elt: event.target, at: performance.now() };
+});
+
 result.addEventListener("htmx:afterSettle", () => {
   seen.value = Math.max(seen.value, result.querySelector("[data-submission]")?.dataset.submission ?? 0);
   if (!result.querySelector("[data-refused], .question")) document.getElementById("draft-status").replaceChildren();

@@ -1,6 +1,7 @@
 """The student's form: showing it, echoing and keeping what is typed, and taking the answers."""
 
 import json
+from collections.abc import Iterable
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -72,21 +73,32 @@ def reading(request: HttpRequest, issued: IssuedTask, links: Links, index: int) 
         context["display"] = display = TaskDisplay(issued.task, issued.part.policy)
         display.fill(typed_answers(request, issued))
     # Stripped, since the style sheet hides a reading that is empty.
-    return HttpResponse(render_to_string("assignments/reading.html", context, request).strip())
+    response = HttpResponse(render_to_string("assignments/reading.html", context).strip())
+    # The page sends its edits along, which saves it a request to `draft`.
+    edited = [name for name in request.POST if f"at:{name}" in request.POST]
+    if edited and _keep_draft(request, issued, edited):
+        response["Draft-Kept"] = "true"
+    return response
+
+
+def _keep_draft(request: HttpRequest, issued: IssuedTask, names: Iterable[str]) -> bool:
+    """Keep these posted fields, if the task takes drafts. `at:<step>` says when one was typed, in
+    POSIX milliseconds by the server's clock. Without it, that is now."""
+    if not keeps_drafts(request, Standing.of(issued)):
+        return False
+    posted, now = request.POST.dict(), timezone.now().timestamp()
+    edits = {
+        name: Edit(posted[name], min(now, whole_number(posted.get(f"at:{name}")) / 1000 or now))
+        for name in names
+    }
+    save_edits(issued, edits)
+    return True
 
 
 @task_view
 @require_POST
 def draft(request: HttpRequest, issued: IssuedTask, links: Links) -> HttpResponse:
-    """Keep the fields that are posted. `at:<step>` says when one was typed, in POSIX milliseconds
-    by the server's clock. Without it, that is now."""
-    is_kept, now = keeps_drafts(request, Standing.of(issued)), timezone.now().timestamp()
-    if is_kept:
-        edits = {
-            name: Edit(text, min(now, whole_number(request.POST.get(f"at:{name}")) / 1000 or now))
-            for name, text in request.POST.dict().items()
-        }
-        save_edits(issued, edits)
+    is_kept = _keep_draft(request, issued, request.POST)
     if SEEN in request.POST:  # The whole form, from a browser without JavaScript.
         return redirect(f"{links.to(issued)}#result")
     return HttpResponse(status=204 if is_kept else 409)

@@ -19,7 +19,8 @@ from gradesite.grades.own_work import current_grade, has_full_marks, latest_task
 from gradesite.pages.tasks.by_link import Links, is_staff, page_frame
 from gradesite.pages.tasks.revealing import would_lock
 
-_FIRST_POLL_MS, _SLOWEST_POLL_MS = 200, 4000
+_FIRST_POLL_MS, _SECOND_POLL_MS, _SLOWEST_POLL_MS = 50, 250, 4000
+"""A quiet site has the marks by the first poll. One that has not is busy, and is asked seldom."""
 
 
 def typed_answers(request: HttpRequest, issued: IssuedTask) -> dict[str, str]:
@@ -34,7 +35,8 @@ def keeps_drafts(request: HttpRequest, standing: Standing) -> bool:
 
 def _polling(request: HttpRequest, link: str) -> dict[str, Any]:
     wait = min(whole_number(request.GET.get("wait")) or _FIRST_POLL_MS, _SLOWEST_POLL_MS)
-    return {"link": link, "language": current_language(), "wait": wait, "next_wait": wait * 3 // 2}
+    next_wait = max(_SECOND_POLL_MS, wait * 3 // 2)
+    return {"link": link, "language": current_language(), "wait": wait, "next_wait": next_wait}
 
 
 def still_marking(request: HttpRequest, link: str, submission: Submission) -> HttpResponse:
@@ -56,10 +58,9 @@ class TaskPage:
     @cached_property
     def _linked_tasks(self) -> list[IssuedTask]:
         """The student's task for each part, if the assignment has several."""
-        assignment = self.standing.assignment
-        return (
-            latest_tasks(self._issued.student, assignment) if assignment.parts.count() > 1 else []
-        )
+        if len(self._issued.part.siblings) == 1:
+            return []
+        return latest_tasks(self._issued.student, self.standing.assignment)
 
     def with_attempt(self, wanted: int = 0, with_key: bool = False) -> HttpResponse:
         """The page with that submission, or else with the latest and what was typed since."""

@@ -13,9 +13,10 @@ from django.views.decorators.http import require_POST
 from gradesite.assignments.access import get_assignment
 from gradesite.assignments.models import Assignment, Piece, Submission
 from gradesite.courses.models import Role
+from gradesite.grades.class_results import Outline, Totals, outlines_of
 from gradesite.grades.copying import copying_notes
 from gradesite.grades.report import PartReport, reports_of
-from gradesite.grades.results import Result, Totals, results_of
+from gradesite.grades.results import Result, results_of
 from gradesite.mail.outbox import mail_is_on
 from gradesite.pages.class_table import ClassTable, Column, Filter
 from gradesite.pages.teaching.glance import glances_of, verdict_names
@@ -60,10 +61,10 @@ def main_action(assignment: Assignment, results: Sequence[Result]) -> str:
     return "release" if waits else ""
 
 
-def _trouble_filter(request: HttpRequest, reports: Sequence[PartReport]) -> list[Filter[Result]]:
+def _trouble_filter(request: HttpRequest, reports: Sequence[PartReport]) -> list[Filter[Outline]]:
     """A filter for the mistake or the step that a link has asked for."""
 
-    def only(name: str, key: str, title: str, students: Container[int]) -> Filter[Result]:
+    def only(name: str, key: str, title: str, students: Container[int]) -> Filter[Outline]:
         return Filter(name, _("All students"), {key: (title, lambda r: r.student.pk in students)})
 
     mistake, step = request.GET.get("mistake"), request.GET.get("step")
@@ -84,32 +85,34 @@ def _trouble_filter(request: HttpRequest, reports: Sequence[PartReport]) -> list
 
 
 def _context(request: HttpRequest, assignment: Assignment) -> dict[str, object]:
-    stamp, results, reports = _stamp(assignment), results_of(assignment), reports_of(assignment)
-    columns: list[Column[Result]] = [
-        Column("state", _("State"), urgency),
+    stamp, outlines, reports = _stamp(assignment), outlines_of(assignment), reports_of(assignment)
+    states = list({one.state.student.pk: one.state for one in outlines}.values())
+    columns: list[Column[Outline]] = [
+        Column("state", _("State"), lambda r: urgency(r.state)),
         Column("steps", _("Steps"), css="steps"),
-        Column("attempts", _("Attempts"), lambda r: len(r.submissions), "number optional"),
+        Column("attempts", _("Attempts"), lambda r: len(r.state.submissions), "number optional"),
     ]
     if not assignment.is_practice:
         columns.append(Column("grade", _("Grade"), lambda r: r.score, "number"))
     filters = [state_filter(), *_trouble_filter(request, reports)]
-    table = ClassTable(request, results, columns, filters, path=assignment.get_absolute_url())
+    table = ClassTable(request, outlines, columns, filters, path=assignment.get_absolute_url())
+    shown = results_of(assignment, [one.student.pk for one in table.page])
     mistakes = [mistake for report in reports for mistake in report.mistakes]
     return batch_context(assignment) | {
         "stamp": stamp,
         "mail_is_on": mail_is_on(),
         "table": table,
-        "tags": {one.student.pk: tags_of(one) for one in table.page},
-        "glances": glances_of(assignment, table.page),
+        "tags": {one.student.pk: tags_of(one.state) for one in table.page},
+        "glances": glances_of(assignment, shown),
         "verdicts": verdict_names(),
-        "totals": Totals.of(results),
+        "totals": Totals.of(outlines),
         "mistakes": sorted(mistakes, key=lambda mistake: -mistake.count)[:_MISTAKES_SHOWN],
         "several_parts": len(reports) > 1,
         "notes": [note for report in reports for note in copying_notes(report.part)],
-        "locked_out": sum(one.is_locked_out for one in results),
-        "not_marked": sum(one.is_set_aside for one in results),
-        "action": main_action(assignment, results),
-        "to_remind": sum(one.needs_reminder for one in results),
+        "locked_out": sum(one.state.is_locked_out for one in outlines),
+        "not_marked": sum(one.state.is_set_aside for one in outlines),
+        "action": main_action(assignment, states),
+        "to_remind": sum(one.state.needs_reminder for one in outlines),
     }
 
 

@@ -7,6 +7,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from gradesite.common.dates import day
+from gradesite.grades.class_results import Outline
 from gradesite.grades.results import Result
 from gradesite.pages.class_table import Filter
 
@@ -16,21 +17,21 @@ class Tag(NamedTuple):
     tone: str = ""
 
 
-def state_filter() -> Filter[Result]:
+def state_filter() -> Filter[Outline]:
     return Filter(
         "state",
         _("Any state"),
         {
-            "on-time": (_("On time"), lambda r: r.has_handed_in and not r.days_late),
-            "late": (_("Late"), lambda r: r.days_late > 0),
-            "not-started": (_("Not started"), lambda r: not r.has_handed_in),
-            "missing": (_("Overdue"), lambda r: r.is_missing),
-            "incomplete": (_("Partly handed in"), lambda r: r.is_incomplete),
-            "extended": (_("Extended"), lambda r: r.is_extended),
-            "overridden": (_("Grade set by staff"), lambda r: r.is_overridden),
-            "locked-out": (_("Locked out"), lambda r: r.is_locked_out),
-            "on-paper": (_("On paper"), lambda r: r.is_on_paper),
-            "not-marked": (_("Could not be marked"), lambda r: r.is_set_aside),
+            "on-time": (_("On time"), lambda r: r.state.has_handed_in and not r.state.days_late),
+            "late": (_("Late"), lambda r: r.state.days_late > 0),
+            "not-started": (_("Not started"), lambda r: not r.state.has_handed_in),
+            "missing": (_("Overdue"), lambda r: r.state.is_missing),
+            "incomplete": (_("Partly handed in"), lambda r: r.state.is_incomplete),
+            "extended": (_("Extended"), lambda r: r.state.is_extended),
+            "overridden": (_("Grade set by staff"), lambda r: r.state.is_overridden),
+            "locked-out": (_("Locked out"), lambda r: r.state.is_locked_out),
+            "on-paper": (_("On paper"), lambda r: r.state.is_on_paper),
+            "not-marked": (_("Could not be marked"), lambda r: r.state.is_set_aside),
         },
     )
 
