@@ -1,50 +1,30 @@
 """The deadline rush, over HTTP on loopback. The load shares the machine with the site."""
 
-import html
-import re
 import threading
 import time
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from http.client import HTTPConnection
-from itertools import product
 from statistics import quantiles
 
 from benchmarks.measuring import Result
+from benchmarks.released import released
 from benchmarks.running import production_stack
+from benchmarks.student import Student, Work, check_scores, with_slips
 from tests.support.processes import wait_for
-from tests.support.stack import LONG_RUNNING, SERVICES, Stack, add_class, call, request
+from tests.support.stack import SERVICES, Stack, add_class, call
 
-STUDENTS, CONNECTIONS, PACED_SECONDS = 2000, 16, 12
-WAITING = "assignments_submission where state = 'waiting'"
-_POLL = re.compile(r'hx-get="([^"]+)" hx-trigger="every (\d+)ms"')
-_MARKED_AT = """select token, extract(epoch from max(marking.created_at))::float
-    from assignments_marking marking
-    join assignments_submission submission on submission.id = submission_id
-    join assignments_issuedtask task on task.id = task_id group by token"""
-
-Work = Sequence[tuple[str, dict[str, str]]]
+WARMING, STUDENTS, CONNECTIONS = 60, 600, 16
+PACED = 120
+"""Students who arrive at a steady rate, a third of the rush's, and poll for their marks."""
 
 
-def with_slips(tasks: Work, attempt: int) -> Work:
-    """Every second student has a wrong sign, and no attempt repeats another."""
-    return [
-        (
-            path,
-            key
-            | {"turns": str(attempt)}
-            | ({"stage.1.ratio": f"-({key['stage.1.ratio']})"} if n % 2 else {}),
-        )
-        for n, (path, key) in enumerate(tasks)
-    ]
-
-
-def flood(stack: Stack, work: Work, is_over: Callable[[], object]) -> tuple[float, float]:
-    """Submissions a second: as they are accepted, and with their jobs done too."""
+def flood(stack: Stack, work: list[Work], is_over: Callable[[], object]) -> float:
+    """Submissions a second, counted until their jobs are done."""
     own = threading.local()
 
-    def send(item: tuple[str, dict[str, str]]) -> None:
+    def send(item: Work) -> None:
         own.connection = getattr(own, "connection", None) or HTTPConnection(
             "127.0.0.1", stack.port, timeout=60
         )
@@ -53,114 +33,75 @@ def flood(stack: Stack, work: Work, is_over: Callable[[], object]) -> tuple[floa
     start = time.monotonic()
     with ThreadPoolExecutor(CONNECTIONS) as pool:
         list(pool.map(send, work))
-    accepted = time.monotonic()
     wait_for(is_over, 300)
-    return len(work) / (accepted - start), len(work) / (time.monotonic() - start)
-
-
-def _paced(count: int, rate: float, act: Callable[[int, float], float]) -> list[float]:
-    """Students arrive at a steady rate, however slowly the site answers the earlier ones."""
-    start = time.time()
-
-    def arrive(number: int) -> float:
-        due = start + number / rate
-        time.sleep(max(0, due - time.time()))
-        return act(number, due)
-
-    with ThreadPoolExecutor(120) as pool:
-        return list(pool.map(arrive, range(min(count, int(rate * PACED_SECONDS)))))
-
-
-def until_marked(stack: Stack, work: Work, rate: float) -> float:
-    """The 95th percentile of the time from sending to the stored marks."""
-
-    def send(number: int, due: float) -> float:
-        assert request(stack.port, *work[number])[0] == 200
-        return due
-
-    sent = _paced(len(work), rate, send)
-    wait_for(lambda: not stack.count(WAITING), 300)
-    marked = dict(stack.postgres.query(_MARKED_AT))
-    return quantiles(
-        (marked[path.split("/")[2]] - due for (path, _), due in zip(work, sent, strict=False)), n=20
-    )[-1]
-
-
-def see_marks(stack: Stack, item: tuple[str, dict[str, str]]) -> None:
-    """Submit, and poll as the page does until the verdicts come."""
-    with closing(HTTPConnection("127.0.0.1", stack.port, timeout=60)) as connection:
-        page = call(connection, *item)[1]
-    for _ in range(40):
-        if poll := _POLL.search(page):
-            time.sleep(int(poll[2]) / 1000)
-            page = request(stack.port, html.unescape(poll[1]))[1]
-    assert "data-marked" in page, page
-
-
-def until_shown(stack: Stack, work: Work, rate: float) -> float:
-    def student(number: int, due: float) -> float:
-        see_marks(stack, work[number])
-        return time.time() - due
-
-    return quantiles(_paced(len(work), rate, student), n=20)[-1]
-
-
-def top_rate_with_polling(stack: Stack, work: Work) -> float:
-    start = time.monotonic()
-    with ThreadPoolExecutor(2 * CONNECTIONS) as pool:
-        list(pool.map(lambda item: see_marks(stack, item), work))
     return len(work) / (time.monotonic() - start)
 
 
-def bare_rates(stack: Stack, work: Work) -> tuple[float, float]:
-    stack.start("web", command=[*SERVICES["web"]["command"], "benchmarks.bare_site:application"])
+def bare_rate(stack: Stack, work: list[Work]) -> float:
     stack.start(
         "marking", command=[*SERVICES["marking"]["command"], "--include", "benchmarks.bare_site"]
     )
+    stack.start("web", command=[*SERVICES["web"]["command"], "benchmarks.bare_site:application"])
     stack.wait_until_alive("marking")
-    rates = [
-        flood(stack, some, lambda: not stack.broker.client.llen("marking"))
-        for some in (work[:200], work)
-    ]
+    for some in (work[:WARMING], 2 * work[WARMING:]):
+        rate = flood(stack, some, lambda: not stack.broker.client.llen("marking"))
+    assert stack.count("operations_pulse") >= WARMING + 2 * STUDENTS
     stack.kill("web"), stack.kill("marking")
-    return rates[-1]
+    return rate
+
+
+def rush_rate(stack: Stack, keys: list[Work]) -> float:
+    """Every task is new to the processes that take and mark it."""
+    stack.start("marking", "web")
+    stack.wait_until_alive("marking")
+    work = with_slips(keys)
+    for some in (work[:WARMING], work[WARMING:]):
+        rate = flood(
+            stack, some, lambda: not stack.count("assignments_submission where state = 'waiting'")
+        )
+    assert stack.count("assignments_marking") == len(work)
+    check_scores(stack, keys, work)
+    return rate
+
+
+def until_shown(stack: Stack, work: list[Work], rate: float) -> float:
+    """The 95th percentile of the time from sending to the marks on the page."""
+    start = time.monotonic()
+
+    def arrive(number: int) -> float:
+        due = start + number / rate
+        time.sleep(max(0, due - time.monotonic()))
+        with closing(Student(stack, work[number])) as student:
+            student.see_marks()
+        return time.monotonic() - due
+
+    with ThreadPoolExecutor(len(work)) as pool:
+        return quantiles(pool.map(arrive, range(len(work))), n=20)[-1]
+
+
+def _class_on(stack: Stack) -> list[Work]:
+    keys = add_class(stack.processes, WARMING + STUDENTS)
+    stack.postgres.query("analyze")
+    return keys
 
 
 def run() -> Iterator[Result]:
+    with production_stack(released()) as stack:
+        old = rush_rate(stack, _class_on(stack))
     with production_stack() as stack:
-        tasks = add_class(stack.processes, STUDENTS)
-        stack.postgres.query("analyze")
-        bare = bare_rates(stack, tasks)
-        stack.start(*LONG_RUNNING)
-        stack.wait_until_alive("marking", "documents", "lms")
-        flood(stack, with_slips(tasks[:200], 1), lambda: not stack.count(WAITING))
-        ours = flood(stack, with_slips(tasks, 2), lambda: not stack.count(WAITING))
-        assert stack.count("assignments_marking") == STUDENTS + 200
-        yield Result(
-            "the rush", ours[0], "a bare view", bare[0], "times the rate", 0.25, "a second"
-        )
-        print(f"       With the marking done too, {ours[1]:.0f} a second; bare: {bare[1]:.0f}.")
+        keys = _class_on(stack)
+        bare, new = bare_rate(stack, keys), rush_rate(stack, keys)
+        name = "the rush, until marked"
+        yield Result(name, new, "a bare view", bare, "times the rate", 0.35, "a second")
+        yield Result(name, new, released().name, old, "times the rate", 1, "a second")
 
-        cases = [
-            ("stored", until_marked, ours[1] / 2),
-            (
-                "on the page",
-                until_shown,
-                top_rate_with_polling(stack, with_slips(tasks[:600], 3)) / 2,
-            ),
-        ]
-        for attempt, (beside, (name, measure, rate)) in enumerate(
-            product(("", ", beside a batch"), cases), 4
-        ):
+        stack.start("documents")
+        stack.wait_until_alive("documents")
+        again = with_slips(keys, every_first=True)
+        for beside, work in (("", again[:PACED]), (", beside a batch", again[-PACED:])):
             if beside:
                 add_class(stack.processes, 300, issued=False, batch=True)
-            waited = measure(stack, with_slips(tasks, attempt), rate)
-            yield Result(
-                f"95 % of marks {name}, at {rate:.0f} a second{beside}",
-                waited,
-                "the limit",
-                1,
-                "times the limit",
-                1,
-                "s",
-            )
+            waited = until_shown(stack, work, new / 3)
+            check_scores(stack, keys, work)
+            name = f"95 % of marks on the page, at {new / 3:.0f} a second{beside}"
+            yield Result(name, waited, "the limit", 1, "times the limit", 1, "s")

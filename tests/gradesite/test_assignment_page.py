@@ -83,7 +83,7 @@ def test_the_state_and_the_steps_are_of_the_attempt_that_counts(
     hand_in(tasks[0], LAB_ANSWERS, days(-2))
     hand_in(tasks[0], WRONG_SIGN)
     page = staff.get(address)
-    assert page.context["table"].shown[0][1].days_late == late
+    assert page.context["table"].shown[0][1].state.days_late == late
     assert page.text.count("Wrong sign: 1. Slips in: Ratio of stage 3") == wrong
 
 

@@ -1,0 +1,100 @@
+"""What a student waits for, on the production stack of each release in turn."""
+
+import re
+import time
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from statistics import median
+from typing import NamedTuple
+from urllib.parse import urljoin
+
+from benchmarks.measuring import Result
+from benchmarks.released import Tree, released, today
+from benchmarks.running import production_stack
+from benchmarks.student import Student, Work, check_scores, with_slips
+from tests.support.stack import Stack, add_class
+
+AT_ONCE = 12
+WARMING, QUICK, SLOW, ALONE = 24, 96, 24, 11
+_NAMED = re.compile(r'(?:href=|src=|from |url\()"((?:/static|/fonts|\.)/[^"]+)"')
+
+
+class Figures(NamedTuple):
+    quick: float
+    slow: float
+    readings: tuple[float, float]
+    verdict: float
+    first_visit: float
+    asked_again: int
+
+
+def whole_students(stack: Stack, work: list[Work], is_slow: bool = False) -> tuple[float, float]:
+    """Students a second, and readings for each."""
+
+    def visit(own: Work) -> int:
+        with closing(Student(stack, own)) as student:
+            student.open_page()
+            student.fill_in(is_slow)
+            student.see_marks()
+            return student.readings
+
+    start = time.monotonic()
+    with ThreadPoolExecutor(AT_ONCE) as pool:
+        readings = sum(pool.map(visit, work))
+    return len(work) / (time.monotonic() - start), readings / len(work)
+
+
+def submit_to_verdict(stack: Stack, work: Work) -> float:
+    with closing(Student(stack, work)) as student:
+        start = time.monotonic()
+        student.see_marks()
+        return (time.monotonic() - start) * 1000
+
+
+def first_visit(stack: Stack, work: Work) -> tuple[float, int]:
+    """Kilobytes of the page and all that it loads, and how many files are not cached for good."""
+    with closing(Student(stack, work)) as student:
+        wanted, passing = list(dict.fromkeys(_NAMED.findall(student.open_page()))), 0
+        for address in wanted:  # It grows as files name others.
+            text, headers = student.ask(address, by_htmx=False)
+            passing += "immutable" not in headers["Cache-Control"]
+            wanted += {urljoin(address, name) for name in _NAMED.findall(text)} - set(wanted)
+        assert any("htmx" in name for name in wanted) and any("woff" in name for name in wanted)
+        return student.received / 1000, passing
+
+
+def measure(tree: Tree) -> Figures:
+    with production_stack(tree) as stack:
+        stack.start("marking", "web")
+        keys = add_class(stack.processes, WARMING + QUICK + SLOW + ALONE)
+        stack.postgres.query("analyze")
+        stack.wait_until_alive("marking")
+        work = with_slips(keys)
+        left = iter(work)
+        warming, quick, slow, alone = (
+            [next(left) for _ in range(count)] for count in (WARMING, QUICK, SLOW, ALONE)
+        )
+        visit = first_visit(stack, warming[0])
+        whole_students(stack, warming)
+        rates, readings = zip(
+            whole_students(stack, quick), whole_students(stack, slow, is_slow=True), strict=True
+        )
+        verdict = median(submit_to_verdict(stack, one) for one in alone)
+        check_scores(stack, keys, work)
+        if tree == today():
+            assert stack.count("assignments_draft") == WARMING + QUICK + SLOW
+    return Figures(*rates, readings, verdict, *visit)
+
+
+def run() -> Iterator[Result]:
+    old, new, name = measure(released()), measure(today()), released().name
+    quick, slow = (f"{count:.0f} readings" for count in new.readings)
+    rate = "times the rate", 2.5, "a second"
+    yield Result(f"whole students, {quick}", new.quick, name, old.quick, *rate)
+    yield Result(f"slow typists, {slow}", new.slow, name, old.slow, *rate)
+    yield Result("submit to verdict", new.verdict, name, old.verdict, "times as long", 0.5)
+    size = "times the limit", 1, "kB"
+    yield Result("a first visit", new.first_visit, name, old.first_visit, *size)
+    files = "times the limit", 0.01, "files"
+    yield Result("not cached for good", new.asked_again, name, old.asked_again, *files)
