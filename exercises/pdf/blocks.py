@@ -8,7 +8,7 @@ from exercises.formula.relations import items_of
 from exercises.formula.typeset import Box, Run, row
 from exercises.pdf import text
 from exercises.pdf.canvas import TextCanvas
-from exercises.pdf.ink import set_fill, set_stroke, stroke
+from exercises.pdf.ink import fill_colour, pen, stroke
 from exercises.pdf.maths import Laid, Paint, lay_out, shrunk, side_by_side
 from exercises.tasks.typesetting import Words
 
@@ -60,8 +60,8 @@ def indented(blocks: Iterable[Block], indent: float) -> list[Block]:
 
 def rule(width: float, height: float = 0, colour: str = RULE) -> Block:
     def paint(canvas: TextCanvas, x: float, top: float) -> None:
-        set_stroke(canvas, colour, 0.5)
-        stroke(canvas, [(x, top), (x + width, top)])
+        canvas.draw(pen(colour, 0.5))
+        canvas.draw(stroke([(x, top), (x + width, top)]))
 
     return Block(height, paint)
 
@@ -69,13 +69,7 @@ def rule(width: float, height: float = 0, colour: str = RULE) -> Block:
 def frame(width: float, height: float, fill: str | None = None) -> Block:
     def paint(canvas: TextCanvas, x: float, top: float) -> None:
         shape = f"{x:.2f} {top - height:.2f} {width:.2f} {height:.2f} re"
-        if fill:
-            canvas.addLiteral("q")
-            set_fill(canvas, fill)
-            canvas.addLiteral(f"{shape} f Q")
-        else:
-            set_stroke(canvas, GREY, 0.6)
-            canvas.addLiteral(f"{shape} S")
+        canvas.draw(f"q {fill_colour(fill)} {shape} f Q" if fill else f"{pen(GREY, 0.6)} {shape} S")
 
     return Block(height, paint)
 

@@ -1,13 +1,12 @@
 """A4 pages that fill from the top down."""
 
 from collections.abc import Iterator, Sequence
-from io import BytesIO
 
-from reportlab import rl_config
 from reportlab.lib.pagesizes import A4
 
-from exercises.language.i18n import current_language, gettext
+from exercises.language.i18n import gettext
 from exercises.pdf import text
+from exercises.pdf.binding import Printout
 from exercises.pdf.blocks import GREY, Block
 from exercises.pdf.canvas import TextCanvas
 
@@ -15,49 +14,27 @@ LEFT, RIGHT, TOP, BOTTOM = 42, A4[0] - 42, A4[1] - 36, 46
 WIDTH, PAGE_HEIGHT = RIGHT - LEFT, TOP - BOTTOM
 _FOOTER = 30
 
-rl_config.useA85 = False  # Binary streams are smaller, and quicker to write.
-
 
 class Document:
-    def __init__(self, title: str) -> None:
-        self._file = BytesIO()
-        self.canvas = TextCanvas(
-            self._file,
-            pagesize=A4,
-            invariant=1,
-            lang=current_language(),
-            initialFontName=text.font("regular").fontName,
-        )
-        self.canvas.setTitle(title)
-        self.canvas.setAuthor("Gradesite")
+    """One student's pages. Each carries their name, in case sheets get mixed."""
+
+    def __init__(self, owner: str) -> None:
+        self.canvas = TextCanvas()
         self.y = TOP
-        self._footer = ""
-        self._pages = 0
+        self._owner = owner
 
-    def begin(self, owner: str) -> None:
-        """Start one student's pages. Each page carries their name, in case sheets get mixed."""
-        self._footer, self._pages = owner, 0
-        mark = str(self.canvas.getPageNumber())
-        self.canvas.bookmarkPage(mark)
-        self.canvas.addOutlineEntry(owner or mark, mark)
-
-    def end(self, two_sided: bool) -> None:
+    def end(self, two_sided: bool) -> Printout:
         self.new_page()
-        if two_sided and self._pages % 2:
+        if two_sided and len(self.canvas.pages) % 2:
             self.new_page()
-
-    def save(self) -> bytes:
-        with text.FONT_LOCK:
-            self.canvas.save()
-        return self._file.getvalue()
+        return Printout(self._owner, self.canvas.pages)
 
     def new_page(self) -> None:
-        self._pages += 1
-        number = gettext("page {number}", number=self._pages)
-        owner = text.wrap(self._footer, 8, WIDTH - 70)[0]
+        number = gettext("page {number}", number=len(self.canvas.pages) + 1)
+        owner = text.wrap(self._owner, 8, WIDTH - 70)[0]
         self.canvas.write(LEFT, _FOOTER, owner, 8, colour=GREY)
         self.canvas.write(RIGHT - text.width(number, 8), _FOOTER, number, 8, colour=GREY)
-        self.canvas.showPage()
+        self.canvas.end_page()
         self.y = TOP
 
     def place(self, blocks: Sequence[Block]) -> None:

@@ -14,18 +14,14 @@ from exercises.figures.shapes import (
 )
 from exercises.pdf import text
 from exercises.pdf.canvas import TextCanvas
-from exercises.pdf.ink import set_fill, set_stroke, stroke
+from exercises.pdf.ink import circle, fill_colour, pen, stroke
 
 
 def draw_figure(
     canvas: TextCanvas, figure: Figure, left: float, bottom: float, scale: float
 ) -> None:
-    canvas.saveState()
-    canvas.transform(
-        scale, 0, 0, scale, left - figure.bounds.left * scale, bottom - figure.bounds.bottom * scale
-    )
-    canvas.setLineCap(1)
-    canvas.setLineJoin(1)
+    canvas.zoom(scale, left - figure.bounds.left * scale, bottom - figure.bounds.bottom * scale)
+    canvas.draw("1 J 1 j")  # Round ends and corners.
     style = None
     for shape in figure.shapes:
         if isinstance(shape, Label):
@@ -33,14 +29,14 @@ def draw_figure(
             continue
         if style != (shape.pen, shape.colour):
             style = shape.pen, shape.colour
-            set_stroke(canvas, shape.colour, *shape.pen)
+            canvas.draw(pen(shape.colour, *shape.pen))
         if shape.fill:
-            set_fill(canvas, shape.fill)
+            canvas.draw(fill_colour(shape.fill))
         if isinstance(shape, Circle):
-            canvas.circle(*shape.centre, shape.radius, fill=bool(shape.fill))
+            canvas.draw(circle(*shape.centre, shape.radius, bool(shape.fill)))
         else:
-            stroke(canvas, shape.points, bool(shape.fill))
-    canvas.restoreState()
+            canvas.draw(stroke(shape.points, bool(shape.fill)))
+    canvas.unzoom()
 
 
 def _label(canvas: TextCanvas, label: Label) -> None:
@@ -68,7 +64,5 @@ def draw_qr_code(canvas: TextCanvas, link: str, left: float, bottom: float, side
             if dark:
                 bars.append(f"{column} {row} {length} 1 re")
             column += length
-    canvas.addLiteral(
-        f"q 0 g {cell:.4f} 0 0 {cell:.4f} {left:.2f} {bottom:.2f} cm {' '.join(bars)} f Q"
-    )
-    canvas.linkURL(link, (left, bottom, left + side, bottom + side))
+    canvas.draw(f"q 0 g {cell:.4f} 0 0 {cell:.4f} {left:.2f} {bottom:.2f} cm {' '.join(bars)} f Q")
+    canvas.link(link, left, bottom, side)

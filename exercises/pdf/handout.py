@@ -1,6 +1,6 @@
 """One student's task with its heading, and the parts that a sheet and a key have in common."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from exercises.families import get_family
@@ -62,18 +62,8 @@ def printing_warning(students: Iterable[Student]) -> Text | None:
     )
 
 
-def bind(
-    handouts: Iterable[Handout],
-    write: Callable[[Document, Handout], None],
-    title: str,
-    two_sided: bool,
-) -> bytes:
-    document = Document(title)
-    for handout in handouts:
-        document.begin(" · ".join(filter(None, (handout.student.name, handout.student.id))))
-        write(document, handout)
-        document.end(two_sided)
-    return document.save()
+def document_for(handout: Handout) -> Document:
+    return Document(" · ".join(filter(None, (handout.student.name, handout.student.id))))
 
 
 def write_header(document: Document, handout: Handout, kind: str, link: str = "") -> None:

@@ -3,29 +3,39 @@
 from collections.abc import Iterable
 from functools import cache
 
-from reportlab.lib.colors import Color, toColor
-from reportlab.pdfgen.canvas import Canvas
+from reportlab.lib.colors import toColor
 
-
-@cache
-def colour_of(name: str) -> Color:
-    return toColor(name)
+_ROUNDNESS = 0.5523
+"""Where a Bézier curve has its handles, to follow a quarter of the unit circle."""
 
 
 @cache
 def _rgb(colour: str) -> str:
-    return " ".join(f"{part:.3f}" for part in colour_of(colour).rgb())
+    return " ".join(f"{part:.3f}" for part in toColor(colour).rgb())
 
 
-def set_fill(canvas: Canvas, colour: str) -> None:
-    canvas.addLiteral(f"{_rgb(colour)} rg")
+def fill_colour(colour: str) -> str:
+    return f"{_rgb(colour)} rg"
 
 
-def set_stroke(canvas: Canvas, colour: str, width: float, dashes: Iterable[float] = ()) -> None:
-    canvas.addLiteral(f"{_rgb(colour)} RG {width:.2f} w [{' '.join(map(str, dashes))}] 0 d")
+def pen(colour: str, width: float, dashes: Iterable[float] = ()) -> str:
+    return f"{_rgb(colour)} RG {width:.2f} w [{' '.join(map(str, dashes))}] 0 d"
 
 
-def stroke(canvas: Canvas, points: Iterable[tuple[float, float]], filled: bool = False) -> None:
+def stroke(points: Iterable[tuple[float, float]], filled: bool = False) -> str:
     (x, y), *rest = points
-    lines = " ".join(f"{x:.2f} {y:.2f} l" for x, y in rest)
-    canvas.addLiteral(f"{x:.2f} {y:.2f} m {lines} {'B' if filled else 'S'}")
+    lines = " ".join([f"{x:.2f} {y:.2f} l" for x, y in rest])
+    return f"{x:.2f} {y:.2f} m {lines} {'B' if filled else 'S'}"
+
+
+def circle(x: float, y: float, radius: float, filled: bool = False) -> str:
+    handle = radius * _ROUNDNESS
+    left, near_left, x0, near_right, right, bottom, near_bottom, y0, near_top, top = (
+        f"{middle + way:.2f}" for middle in (x, y) for way in (-radius, -handle, 0, handle, radius)
+    )
+    return (
+        f"{right} {y0} m {right} {near_top} {near_right} {top} {x0} {top} c "
+        f"{near_left} {top} {left} {near_top} {left} {y0} c "
+        f"{left} {near_bottom} {near_left} {bottom} {x0} {bottom} c "
+        f"{near_right} {bottom} {right} {near_bottom} {right} {y0} c {'B' if filled else 'S'}"
+    )

@@ -3,9 +3,11 @@
 from collections.abc import Iterable
 
 from exercises.families import get_family
-from exercises.language.i18n import gettext
+from exercises.figures.shapes import Figure
+from exercises.language.i18n import Text, gettext
 from exercises.marking.marker import kind_of
 from exercises.marking.presentation import left_out_prompt, sections, step_prompt
+from exercises.pdf.binding import Printout, bind
 from exercises.pdf.blocks import (
     Block,
     bullets,
@@ -16,8 +18,8 @@ from exercises.pdf.blocks import (
     paragraph,
     space,
 )
-from exercises.pdf.document import WIDTH, Document
-from exercises.pdf.handout import Handout, bind, givens, statement, write_header
+from exercises.pdf.document import WIDTH
+from exercises.pdf.handout import Handout, document_for, givens, statement, write_header
 from exercises.pdf.pictures import TRUE_SCALE, fitted_scale, picture, pictures
 from exercises.pdf.tables import table
 from exercises.tasks import Step
@@ -25,20 +27,25 @@ from exercises.tasks.reports import Table
 from exercises.tasks.shown import Shown, ShownFigure, ShownLine, ShownTable, Teaching
 from exercises.tasks.typesetting import Words
 
+KEYS_TITLE = Text("Worked keys")
 _INDENT, _SCALE, _TALLEST_FIGURE = 14, 0.66, 330
 
 
 def worked_keys(handouts: Iterable[Handout], two_sided: bool = True) -> bytes:
-    return bind(handouts, _write_key, gettext("Worked keys"), two_sided)
+    return bind((draw_key(handout, two_sided) for handout in handouts), str(KEYS_TITLE))
 
 
-def _write_key(document: Document, handout: Handout) -> None:
+def draw_key(
+    handout: Handout, two_sided: bool = True, figures: list[Figure] | None = None
+) -> Printout:
+    """`figures` are the key's own, for a caller who has drawn them already."""
+    document = document_for(handout)
     task, family = handout.task.whole, get_family(handout.task.exercise)
     teaching = Teaching(task, family.named_figure)
     write_header(document, handout, gettext("Worked key"))
     blocks = [
         *statement(teaching),
-        *pictures(family.key_figures(task), _SCALE, WIDTH, _TALLEST_FIGURE),
+        *pictures(figures or family.key_figures(task), _SCALE, WIDTH, _TALLEST_FIGURE),
         *givens(task),
     ]
     if conversions := teaching.conversions:
@@ -52,6 +59,7 @@ def _write_key(document: Document, handout: Handout) -> None:
     for own in family.key_tables(task):
         blocks += [*heading(own.title, WIDTH, 11.5), *table(_plain_table(own), WIDTH)]
     document.place(blocks)
+    return document.end(two_sided)
 
 
 def _step(step: Step, teaching: Teaching, is_asked: bool) -> list[Block]:

@@ -8,7 +8,7 @@ from exercises.figures.shapes import INK
 from exercises.formula.typeset import Barred, Box, Cases, Fenced, Root, Row, Run, Script, Stack
 from exercises.pdf import text
 from exercises.pdf.canvas import TextCanvas
-from exercises.pdf.ink import set_stroke, stroke
+from exercises.pdf.ink import pen, stroke
 
 _AXIS = 0.3
 """How far above the baseline a fraction's line runs, in units of the font size."""
@@ -92,10 +92,9 @@ def shrunk(laid: Laid, room: float) -> Laid:
     scale = room / laid.width
 
     def paint(canvas: TextCanvas, x: float, y: float) -> None:
-        canvas.saveState()
-        canvas.transform(scale, 0, 0, scale, x, y)
+        canvas.zoom(scale, x, y)
         laid.paint(canvas, 0, 0)
-        canvas.restoreState()
+        canvas.unzoom()
 
     return Laid(room, laid.ascent * scale, laid.descent * scale, paint)
 
@@ -115,9 +114,9 @@ def _group(parts: list[tuple[Laid, float, float]]) -> Laid:
 
 def _strokes(size: float, *paths: list[tuple[float, float]]) -> Paint:
     def paint(canvas: TextCanvas, x: float, y: float) -> None:
-        set_stroke(canvas, INK, size * 0.055)
+        canvas.draw(pen(INK, size * 0.055))
         for points in paths:
-            stroke(canvas, [(x + right, y + up) for right, up in points])
+            canvas.draw(stroke([(x + right, y + up) for right, up in points]))
 
     return paint
 

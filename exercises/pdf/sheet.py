@@ -4,10 +4,11 @@ from collections.abc import Iterable
 
 from exercises.families import get_family
 from exercises.figures.shapes import Figure
-from exercises.language.i18n import gettext
+from exercises.language.i18n import Text, gettext
 from exercises.marking.policy import Policy
 from exercises.marking.presentation import board_note, marking_notes
 from exercises.pdf.answer_boxes import AnswerBoxes
+from exercises.pdf.binding import Printout, bind
 from exercises.pdf.blocks import (
     GREY,
     Block,
@@ -19,8 +20,8 @@ from exercises.pdf.blocks import (
     space,
     stacked,
 )
-from exercises.pdf.document import BOTTOM, PAGE_HEIGHT, WIDTH, Document, pages_for
-from exercises.pdf.handout import Handout, bind, givens, statement, write_header
+from exercises.pdf.document import BOTTOM, PAGE_HEIGHT, WIDTH, pages_for
+from exercises.pdf.handout import Handout, document_for, givens, statement, write_header
 from exercises.pdf.pictures import LARGEST_SCALE, TRUE_SCALE, picture, pictures
 from exercises.pdf.tables import formula_box
 from exercises.tasks.board_figures import board_figure, guides_figure
@@ -28,6 +29,7 @@ from exercises.tasks.points import boards_of
 from exercises.tasks.shown import Teaching
 from exercises.tasks.teaching import Grid
 
+SHEETS_TITLE = Text("Task sheets")
 _TALLEST_FIGURE = 385
 _ROOMY_SCALES = (LARGEST_SCALE, 0.66, 0.6)
 _DENSE_SCALES = (*_ROOMY_SCALES, 0.55, 0.5, 0.46, 0.42, 0.38)
@@ -35,11 +37,15 @@ _DENSE_SCALES = (*_ROOMY_SCALES, 0.55, 0.5, 0.46, 0.42, 0.38)
 
 
 def task_sheets(handouts: Iterable[Handout]) -> bytes:
-    """Each student starts on a new leaf, so the file can be printed on both sides."""
-    return bind(handouts, _write_sheet, gettext("Task sheets"), two_sided=True)
+    return bind(map(draw_sheet, handouts), str(SHEETS_TITLE))
 
 
-def _write_sheet(document: Document, handout: Handout) -> None:
+def draw_sheet(handout: Handout, figures: list[Figure] | None = None) -> Printout:
+    """It fills whole leaves, so that a class's file can be printed on both sides.
+
+    `figures` are the task's own, for a caller who has drawn them already.
+    """
+    document = document_for(handout)
     task, family = handout.task, get_family(handout.task.exercise)
     teaching = Teaching(task, family.named_figure)
     write_header(document, handout, gettext("Task sheet"), handout.link)
@@ -52,7 +58,7 @@ def _write_sheet(document: Document, handout: Handout) -> None:
         *_instructions(handout.instructions),
     ]
     room = document.y - BOTTOM
-    front, answers = _on_one_leaf(teaching, family.figures(task), data, room)
+    front, answers = _on_one_leaf(teaching, figures or family.figures(task), data, room)
     document.place(front)
     if height_of(front) <= room and height_of(answers) <= PAGE_HEIGHT:
         document.new_page()
@@ -61,6 +67,7 @@ def _write_sheet(document: Document, handout: Handout) -> None:
         document.new_page()
         document.place(_grid_page(teaching, task.grid))
     document.place(_boards(teaching, handout.policy))
+    return document.end(two_sided=True)
 
 
 def _on_one_leaf(

@@ -15,7 +15,8 @@ from exercises.language.i18n import InputError, Text
 FONT_LOCK = threading.RLock()
 """reportlab shares each font's reader between documents, and uses it when it saves one."""
 
-_FALLBACK_SETTING = "GRADESITE_FALLBACK_FONT"
+FALLBACK_SETTING = "GRADESITE_FALLBACK_FONT"
+_FALLBACK = "fallback:"
 _RIGHT_TO_LEFT = ("R", "AL")
 
 
@@ -31,6 +32,22 @@ def font(face: str) -> TTFont:
         return _load(face, _path(face))
 
 
+def font_named(name: str) -> TTFont:
+    """The font of one of `runs`, which another process may have made."""
+    if not name.startswith(_FALLBACK):
+        return font(name)
+    try:
+        with FONT_LOCK:
+            return _load(name, name.removeprefix(_FALLBACK))
+    except (OSError, TTFError) as error:
+        cause = Text(
+            "{setting}: the font cannot be used: {cause}",
+            setting=FALLBACK_SETTING,
+            cause=str(error),
+        )
+        raise InputError(cause) from error
+
+
 @cache
 def _path(face: str) -> str:
     return str(font_path(face))
@@ -40,19 +57,9 @@ def _font_for(char: str, face: str) -> str | None:
     for candidate in (face, "symbols"):
         if font(candidate).face.charToGlyph.get(ord(char)):
             return candidate
-    if path := os.environ.get(_FALLBACK_SETTING):
-        try:
-            with FONT_LOCK:
-                fallback = _load(f"fallback:{path}", path)
-        except (OSError, TTFError) as error:
-            cause = Text(
-                "{setting}: the font cannot be used: {cause}",
-                setting=_FALLBACK_SETTING,
-                cause=str(error),
-            )
-            raise InputError(cause) from error
-        if fallback.face.charToGlyph.get(ord(char)):
-            return str(fallback.fontName)
+    path = os.environ.get(FALLBACK_SETTING)
+    if path and font_named(_FALLBACK + path).face.charToGlyph.get(ord(char)):
+        return _FALLBACK + path
     return None
 
 

@@ -1,22 +1,20 @@
 """Making a class's tasks and files in the background, in pieces that any worker can take."""
 
-from collections.abc import Callable, Container, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 
-from django.db import IntegrityError, transaction
+from django.db import transaction
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
-from exercises.generation import new_task
-from exercises.marking.copying import telling_key
-from exercises.pdf.handout import Handout
+from exercises.language.i18n import InputError
 from exercises.tasks import Task
-from exercises.tasks.task_file import task_to_json
 from gradesite.assignments.availability import is_postponed, postponed_if_unavailable
-from gradesite.assignments.deadlines import Deadline
-from gradesite.assignments.models import Assignment, Batch, IssuedTask, Part, Piece
-from gradesite.assignments.printing import EXTENSIONS, handout, print_file
-from gradesite.assignments.worked_examples import unlike_examples, withdraw_examples_on
+from gradesite.assignments.drawn_pages import draw_ahead, print_file
+from gradesite.assignments.issuing import issue_task as issue_task
+from gradesite.assignments.issuing import issue_tasks as issue_tasks
+from gradesite.assignments.models import Assignment, Batch, IssuedTask, Piece
+from gradesite.assignments.printing import EXTENSIONS
 from gradesite.background.claims import finish, run_claimed, unclaimed
 from gradesite.background.queues import enqueue
 from gradesite.common.fields import new_token
@@ -25,8 +23,17 @@ from gradesite.courses.models import Course, Student
 
 VOLUME = 300
 """The most students in one merged PDF, which bounds a worker's memory."""
-_ISSUED_TOGETHER = 50
-_STEP = 5
+_DRAWN_TOGETHER = 25
+_ISSUING_STEP = 5
+_OPENS_THE_WAY_FOR = {
+    Piece.Kind.ISSUE: (
+        Piece.Kind.SHEETS,
+        Piece.Kind.ANSWERS,
+        Piece.Kind.DRAW_KEYS,
+        Piece.Kind.KEYS,
+    ),
+    Piece.Kind.DRAW_KEYS: (Piece.Kind.KEYS,),
+}
 
 
 @dataclass(frozen=True)
@@ -43,38 +50,53 @@ preparations: dict[str, Preparation] = {}
 
 @transaction.atomic
 def start_batch(assignment: Assignment, site_url: str, is_prepared: bool = False) -> Batch:
-    """Give a task to everyone who lacks one, and print the files anew. No task ever changes."""
+    """Give a task to everyone who lacks one, and make the files anew. No task ever changes.
+
+    Only pages that would now look different are drawn again.
+    """
     # A full lock would hold up a worker's new grade, while our caller waits for its student.
     Assignment.objects.select_for_update(no_key=True).get(pk=assignment.pk)
+    if not is_prepared and any(one.is_needed(assignment.course) for one in preparations.values()):
+        pieces = [Piece(kind=Piece.Kind.PREPARE, students=[], first=1, size=1)]
+    else:
+        pieces = _pieces_for(assignment)
+    waiting = assignment.batches.filter(site_url=site_url).last()
+    if waiting and _is_untouched(waiting, pieces):
+        return waiting
     assignment.batches.all().delete()
     batch = Batch.objects.create(assignment=assignment, site_url=site_url)
-    if not is_prepared and any(one.is_needed(assignment.course) for one in preparations.values()):
-        batch.pieces.create(kind=Piece.Kind.PREPARE, students=[], first=1, size=1)
-    else:
-        _add_pieces(batch)
-    _send_ready(batch.pk)
+    _add(pieces, batch)
     return batch
 
 
-def _add_pieces(batch: Batch) -> None:
-    ids = list(batch.assignment.course.students.values_list("pk", flat=True))
+def _pieces_for(assignment: Assignment) -> list[Piece]:
+    """In the order in which workers take them, so that no sheet waits for a key."""
+    ids = list(assignment.course.students.values_list("pk", flat=True))
     sizes = {
-        Piece.Kind.ISSUE: _ISSUED_TOGETHER,
+        Piece.Kind.ISSUE: _DRAWN_TOGETHER,
         Piece.Kind.SHEETS: VOLUME,
-        Piece.Kind.KEYS: VOLUME,
         Piece.Kind.ANSWERS: len(ids) or 1,
+        Piece.Kind.DRAW_KEYS: _DRAWN_TOGETHER,
+        Piece.Kind.KEYS: VOLUME,
     }
-    Piece.objects.bulk_create(
-        Piece(
-            batch=batch,
-            kind=kind,
-            students=(some := ids[at : at + size]),
-            first=at + 1,
-            size=len(some),
-        )
+    return [
+        Piece(kind=kind, students=(some := ids[at : at + size]), first=at + 1, size=len(some))
         for kind, size in sizes.items()
         for at in range(0, len(ids), size)
-    )
+    ]
+
+
+def _is_untouched(batch: Batch, pieces: list[Piece]) -> bool:
+    """Whether the batch is these very pieces, and no worker can begin one before we commit."""
+    stored = batch.pieces.select_for_update().values_list("kind", "students", "tries", "error")
+    return list(stored) == [(piece.kind, piece.students, 0, "") for piece in pieces]
+
+
+def _add(pieces: list[Piece], batch: Batch) -> None:
+    for piece in pieces:
+        piece.batch = batch
+    Piece.objects.bulk_create(pieces)
+    _send(ready_pieces().filter(batch=batch))
 
 
 def _prepare(batch: Batch, row: QuerySet[Piece]) -> None:
@@ -83,8 +105,7 @@ def _prepare(batch: Batch, row: QuerySet[Piece]) -> None:
     with transaction.atomic():
         Assignment.objects.select_for_update(no_key=True).filter(pk=batch.assignment_id).first()
         if finish(row, progress=1):  # Otherwise a newer batch has replaced this one.
-            _add_pieces(batch)
-            _send_ready(batch.pk)
+            _add(_pieces_for(batch.assignment), batch)
 
 
 def refresh(assignment: Assignment, is_prepared: bool = False) -> None:
@@ -110,18 +131,18 @@ def replace_link(issued: IssuedTask) -> None:
 
 
 def ready_pieces() -> QuerySet[Piece]:
-    """Printing waits until all of its batch's tasks are issued."""
-    issuing = Piece.objects.filter(batch=OuterRef("batch"), kind=Piece.Kind.ISSUE).exclude(
-        state=Piece.State.DONE
-    )
-    return Piece.objects.filter(Q(kind=Piece.Kind.ISSUE) | ~Exists(issuing))
+    """Printing waits until its batch's tasks are issued, and the file of keys for their pages."""
+    pieces = Piece.objects.all()
+    for kind, later in _OPENS_THE_WAY_FOR.items():
+        undone = Piece.objects.filter(batch=OuterRef("batch"), kind=kind).exclude(
+            state=Piece.State.DONE
+        )
+        pieces = pieces.filter(~Q(kind__in=later) | ~Exists(undone))
+    return pieces
 
 
-def _send_ready(batch_id: int, printing_only: bool = False) -> None:
-    pieces = unclaimed(ready_pieces().filter(batch=batch_id))
-    if printing_only:
-        pieces = pieces.exclude(kind=Piece.Kind.ISSUE)
-    for piece_id in pieces.values_list("pk", flat=True):
+def _send(pieces: QuerySet[Piece]) -> None:
+    for piece_id in unclaimed(pieces).values_list("pk", flat=True):
         enqueue("make_piece", piece_id, "documents")
 
 
@@ -132,104 +153,40 @@ class _Superseded(Exception):
 def make_piece(piece_id: int) -> None:
     row = Piece.objects.filter(pk=piece_id)
 
-    def in_steps(ids: list[int]) -> Iterator[list[int]]:
-        for at in range(0, len(ids), _STEP):
-            if not row.update(progress=at):
-                raise _Superseded
-            yield ids[at : at + _STEP]
-
     @postponed_if_unavailable(row)
     def work() -> None:
         with suppress(_Superseded, Piece.DoesNotExist):
             piece = row.select_related("batch__assignment__course").get()
-            assignment = piece.batch.assignment
-            with speaking(assignment.course.language):
-                if piece.kind == Piece.Kind.PREPARE:
-                    _prepare(piece.batch, row)
-                elif piece.kind == Piece.Kind.ISSUE:
-                    for ids in in_steps(piece.students):
-                        issue_tasks(assignment, Student.objects.filter(pk__in=ids))
-                    finish(row, progress=piece.size)
-                    _send_ready(piece.batch_id, printing_only=True)
-                else:
-                    content = print_file(
-                        piece.kind, _handouts(piece.batch, in_steps(piece.students))
-                    )
-                    finish(row, progress=piece.size, content=content)
+            with speaking(piece.batch.assignment.course.language):
+                _make(piece, row)
+            if later := _OPENS_THE_WAY_FOR.get(Piece.Kind(piece.kind)):
+                _send(ready_pieces().filter(batch=piece.batch_id, kind__in=later))
 
     run_claimed(row, work, is_long=True)
 
 
-def _handouts(batch: Batch, steps: Iterable[list[int]]) -> Iterator[Handout]:
-    parts = {part.pk: part for part in batch.assignment.parts.all()}
-    for ids in steps:
-        some = IssuedTask.objects.filter(part__in=parts, student__in=ids, round=0)
-        tasks = list(some.select_related("student"))
-        deadlines = Deadline.of_all([batch.assignment], {issued.student for issued in tasks})
-        for issued in tasks:
-            issued.part = parts[issued.part_id]
-            yield handout(issued, batch.site_url, deadlines[batch.assignment_id, issued.student_id])
+def _make(piece: Piece, row: QuerySet[Piece]) -> None:
+    def in_steps(step: int) -> Iterator[list[int]]:
+        for at in range(0, piece.size, step):
+            if not row.update(progress=at):
+                raise _Superseded
+            yield piece.students[at : at + step]
 
-
-class _Taken:
-    """The fingerprints of a part's tasks, asked of the database one at a time."""
-
-    def __init__(self, part: Part, also: Container[str] = ()) -> None:
-        self._part, self._also = part, also
-
-    def __contains__(self, fingerprint: object) -> bool:
-        if fingerprint in self._also:
-            return True
-        same = IssuedTask.with_replaced.filter(part=self._part, fingerprint=str(fingerprint))
-        return same.filter(Q(round=0) | Q(replaced_at__isnull=False)).exists()
-
-
-def issue_tasks(assignment: Assignment, students: Iterable[Student]) -> None:
-    students = list(students)
-    for part in assignment.parts.all():
-        served = set(part.tasks.filter(student__in=students).values_list("student", flat=True))
-        for student in students:
-            if student.pk not in served:
-                issue_task(part, student)
-
-
-def issue_task(part: Part, student: Student, round: int = 0, replaced: int = 0) -> IssuedTask:
-    """Make and store a task. `replaced` counts the student's tasks that it follows."""
-
-    def make(passed_over: Container[str]) -> Task:
-        return new_task(
-            part.exercise,
-            part.level,
-            f"{part.seed}/{student.pk}/{round + replaced}",
-            _Taken(part, passed_over),
-            part.mechanism,
-            vary_teeth=part.vary_teeth,
-            pairs=part.assignment.course.pairs,
-            steps=part.steps,
-        )
-
-    while True:
-        task = unlike_examples(part, make)
-        try:
-            with transaction.atomic():
-                created = part.tasks.create(
-                    student=student,
-                    round=round,
-                    is_replacement=replaced > 0,
-                    content=task_to_json(task),
-                    fingerprint=task.fingerprint,
-                    layout=task.layout[:200],
-                    telling_key=telling_key(task),
-                )
-        except IntegrityError:
-            # Another worker has just served this student, or taken this task for another.
-            if issued := part.tasks.filter(student=student, round=round).first():
-                return issued
-            if task.fingerprint not in _Taken(part):
-                raise
-        else:
-            withdraw_examples_on(task, part)
-            return created
+    batch, content = piece.batch, None
+    if piece.kind == Piece.Kind.PREPARE:
+        _prepare(batch, row)
+        return
+    if piece.kind == Piece.Kind.ISSUE:
+        made: dict[int, Task] = {}
+        for ids in in_steps(_ISSUING_STEP):
+            made |= issue_tasks(batch.assignment, Student.objects.filter(pk__in=ids))
+        with suppress(InputError):  # The file of sheets will report it, and the others be made.
+            draw_ahead(Piece.Kind.SHEETS, batch, piece.students, made)
+    elif piece.kind == Piece.Kind.DRAW_KEYS:
+        draw_ahead(Piece.Kind.KEYS, batch, piece.students, {})
+    else:
+        content = print_file(piece.kind, batch, in_steps(_DRAWN_TOGETHER))
+    finish(row, progress=piece.size, content=content)
 
 
 @dataclass(frozen=True)
@@ -237,6 +194,8 @@ class Progress:
     share: float
     files: list[Piece]
     failed: list[Piece]
+    has_sheets: bool
+    """Whether every file of sheets is made. They come before the keys."""
 
     @property
     def running(self) -> bool:
@@ -247,8 +206,11 @@ def progress_of(batch: Batch) -> Progress:
     pieces = list(batch.pieces.defer("content", "students"))
     total = sum(piece.size for piece in pieces)
     done = [piece for piece in pieces if piece.state == Piece.State.DONE]
+    sheets = [piece for piece in pieces if piece.kind == Piece.Kind.SHEETS]
+    files = [piece for kind in EXTENSIONS for piece in done if piece.kind == kind]
     return Progress(
         1 if len(done) == len(pieces) else min(0.99, sum(p.progress for p in pieces) / total),
-        [piece for piece in done if piece.kind in EXTENSIONS],
+        files,
         [piece for piece in pieces if piece.state == Piece.State.SET_ASIDE or is_postponed(piece)],
+        bool(sheets) and all(piece in files for piece in sheets),
     )

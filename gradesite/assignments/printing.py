@@ -1,13 +1,12 @@
 """Issued tasks as printed files, in the course's language."""
 
-from collections.abc import Iterable
-
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 
+from exercises.files.rosters.students import Student
 from exercises.marking.lab import as_set
-from exercises.pdf.answer_table import answer_table
+from exercises.marking.policy import Policy
 from exercises.pdf.handout import Handout
 from exercises.pdf.key import worked_keys
 from exercises.pdf.sheet import task_sheets
@@ -19,12 +18,19 @@ from gradesite.common.downloads import download
 EXTENSIONS = {Piece.Kind.SHEETS: "pdf", Piece.Kind.KEYS: "pdf", Piece.Kind.ANSWERS: "xlsx"}
 
 
+Details = tuple[Student, str, str, str, Policy, int, str, str, bool]
+"""All of a `Handout` but its task, which is slow to load."""
+
+
 def handout(issued: IssuedTask, site_url: str = "", deadline: Deadline | None = None) -> Handout:
+    return Handout(as_set(issued.task, issued.part.policy), *details_of(issued, site_url, deadline))
+
+
+def details_of(issued: IssuedTask, site_url: str, deadline: Deadline | None) -> Details:
     part, assignment = issued.part, issued.part.assignment
     due_at = (deadline or Deadline.of(assignment, issued.student)).due_at
     due = due_at and due_at.astimezone(assignment.course.zone)
-    return Handout(
-        as_set(issued.task, part.policy),
+    return (
         issued.student.as_listed(),
         assignment.course.title,
         part.task_title,
@@ -35,12 +41,6 @@ def handout(issued: IssuedTask, site_url: str = "", deadline: Deadline | None = 
         assignment.instructions,
         assignment.shows_formulas,
     )
-
-
-def print_file(kind: str, handouts: Iterable[Handout]) -> bytes:
-    if kind == Piece.Kind.ANSWERS:
-        return answer_table(handouts)
-    return task_sheets(handouts) if kind == Piece.Kind.SHEETS else worked_keys(handouts)
 
 
 def sheet_download(issued: IssuedTask, site_url: str) -> HttpResponse:

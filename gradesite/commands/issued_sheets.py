@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import os
 import secrets
 from argparse import Namespace
 from collections.abc import Iterator
@@ -104,18 +103,16 @@ class Record:
                     found.append(issued)
         return found
 
-    def keep_old_file(self) -> Path:
-        """Copy `tasks.jsonl` to a name that is free, unless such a copy is there."""
+    def place_for_old_content(self) -> Path:
+        """Where a copy of `tasks.jsonl` is already, or else a name that is free."""
         for path in self._old_files():
             if path.read_bytes() == self.old_content:
                 return path
         names = (self.folder / _OLD_TASKS.format(number) for number in count(1))
-        path = next(path for path in names if not path.exists())
-        _write_whole(path, self.old_content)
-        return path
+        return next(path for path in names if not path.exists())
 
-    def save(self, issued: list[Issued]) -> None:
-        _write_whole(self.path, "".join(one.line(self.digest) for one in issued).encode())
+    def content_for(self, issued: list[Issued]) -> bytes:
+        return "".join(one.line(self.digest) for one in issued).encode()
 
 
 def _lines(content: bytes) -> Iterator[Any]:
@@ -147,13 +144,3 @@ def _read_issued(line: dict[str, Any]) -> Issued | None:
         return Issued(student, load_task(content), content)
     except (InputError, KeyError, TypeError, ValueError):
         return None
-
-
-def _write_whole(path: Path, content: bytes) -> None:
-    """After a crash the file is as it was, or complete."""
-    partial = path.with_name(f".{path.name}.part")
-    with partial.open("wb") as file:
-        file.write(content)
-        file.flush()
-        os.fsync(file.fileno())
-    partial.replace(path)

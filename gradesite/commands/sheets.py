@@ -3,6 +3,7 @@
 import os
 import re
 from argparse import Namespace
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,11 +12,10 @@ from exercises.files.rosters.matching import match_students, merged
 from exercises.files.rosters.reader import no_names, read_roster
 from exercises.files.rosters.students import Student
 from exercises.language.i18n import gettext
-from exercises.pdf.answer_table import answer_table
-from exercises.pdf.handout import Handout, printing_warning
-from exercises.pdf.key import worked_keys
-from exercises.pdf.sheet import task_sheets
+from exercises.pdf.handout import printing_warning
 from exercises.tasks.task_file import task_to_json
+from gradesite.commands.all_or_nothing import write_together
+from gradesite.commands.class_printing import Printed, print_class
 from gradesite.commands.files import about, complain, read_bytes, warn
 from gradesite.commands.generate import tasks_for
 from gradesite.commands.issued_sheets import Issued, Record, task_arguments
@@ -34,15 +34,18 @@ def run(options: Namespace) -> int:
     # Seeded by student, so that a name added to the list changes nobody else's task.
     seeds = [f"{options.seed}/{s.id or s.name}" for i, s in enumerate(students) if i not in kept]
     new = tasks_for(seeds, options, taken=[one.task.fingerprint for one in earlier])
-    issued = []
-    for index, student in enumerate(students):
-        if index in kept:
-            issued.append(kept[index])
-        else:
-            task = next(new)
-            issued.append(Issued(student, task, task_to_json(task)))
+
+    def issuing() -> Iterator[Issued]:
+        for index, student in enumerate(students):
+            if index in kept:
+                yield kept[index]
+            else:
+                task = next(new)
+                yield Issued(student, task, task_to_json(task))
+
+    printed = print_class(issuing(), len(students), with_formulas=not options.no_formulas)
     with about(options.out):
-        _write(issued, record, with_formulas=not options.no_formulas)
+        _write(printed, record)
     if kept:
         print(
             gettext(
@@ -106,32 +109,33 @@ def _label(student: Student) -> str:
     return " · ".join(filter(None, (student.name, student.id, student.group)))
 
 
-def _write(issued: list[Issued], record: Record, with_formulas: bool) -> None:
-    handouts = [Handout(one.task, one.student, with_formulas=with_formulas) for one in issued]
-    # Printed first, so that a fault in printing leaves the folder as it was.
-    files = {
-        "answers.xlsx": answer_table(handouts),
-        "tasks.pdf": task_sheets(handouts),
-        "keys.pdf": worked_keys(handouts),
-    }
+def _write(printed: Printed, record: Record) -> None:
     personal = record.folder / "students"
-    personal.mkdir(parents=True, exist_ok=True)
-    present = {one.task.fingerprint for one in issued}
-    _keep_what_would_be_lost(record, present)
-    record.save(issued)
-    for name, content in files.items():
-        (record.folder / name).write_bytes(content)
-    for number, one in enumerate(record.current, 1):
-        if one.task.fingerprint in present:  # It is written again, perhaps under another number.
-            (personal / _sheet_name(number, one.student)).unlink(missing_ok=True)
-    _write_personal_sheets(handouts, personal)
-
-
-def _keep_what_would_be_lost(record: Record, present: set[str]) -> None:
+    present = {one.task.fingerprint for one in printed.issued}
     absent = [one.student.name for one in record.current if one.task.fingerprint not in present]
-    if not (absent or record.unusable):
-        return
-    copy = record.keep_old_file()
+    copy = record.place_for_old_content() if absent or record.unusable else None
+    records = {copy: record.old_content} if copy else {}
+    records[record.path] = record.content_for(printed.issued)
+    own_sheets = {
+        personal / _sheet_name(number, one.student): content
+        for number, (one, content) in enumerate(
+            zip(printed.issued, printed.own_sheets, strict=True), 1
+        )
+    }
+    earlier = (
+        personal / _sheet_name(number, one.student)
+        for number, one in enumerate(record.current, 1)
+        if one.task.fingerprint in present
+    )
+    renumbered = dict.fromkeys(path for path in earlier if path not in own_sheets)
+    files = {record.folder / name: content for name, content in printed.files.items()}
+    write_together({**records, **files, **renumbered, **own_sheets}, synced=records)
+    if copy:
+        _warn_of_old_tasks(record, absent, copy)
+    _warn_of_old_sheets(personal, {path.name for path in own_sheets})
+
+
+def _warn_of_old_tasks(record: Record, absent: list[str], copy: Path) -> None:
     if not record.is_same:
         warn(
             gettext(
@@ -167,12 +171,7 @@ def _sheet_name(number: int, student: Student) -> str:
     return os.fsdecode(f"{number:03}-{file_stem(student.id, student.name)}.pdf".encode())
 
 
-def _write_personal_sheets(handouts: list[Handout], folder: Path) -> None:
-    written = set()
-    for number, handout in enumerate(handouts, 1):
-        name = _sheet_name(number, handout.student)
-        (folder / name).write_bytes(task_sheets([handout]))
-        written.add(name)
+def _warn_of_old_sheets(folder: Path, written: set[str]) -> None:
     stale = [p for p in folder.iterdir() if re.match(r"\d{3}", p.name) and p.name not in written]
     if stale:
         warn(

@@ -6,9 +6,9 @@ from django.utils.translation import gettext as _
 
 from exercises.figures.shapes import INK
 from exercises.pdf import text
+from exercises.pdf.binding import Binder
 from exercises.pdf.blocks import GREY, frame
 from exercises.pdf.canvas import TextCanvas
-from exercises.pdf.document import Document
 from exercises.pdf.drawing import draw_qr_code
 from gradesite.common.languages import speaking
 from gradesite.common.names import alphabetical
@@ -24,21 +24,23 @@ _BESIDE_CODE = _WIDTH - 3 * _PADDING - _QR_SIDE
 
 def link_cards(students: Sequence[Student], site_url: str) -> bytes:
     """A PDF, by group and then by name, as they would be handed out."""
-    document = Document(_("Cards with links"))
+    canvas = TextCanvas()
     in_order = sorted(students, key=lambda one: (alphabetical(one.group), alphabetical(one.name)))
     for first in range(0, len(in_order), _ACROSS * _DOWN):
         for place, student in enumerate(in_order[first : first + _ACROSS * _DOWN]):
             row, column = divmod(place, _ACROSS)
             with speaking(language_of(student)):
                 _draw_card(
-                    document.canvas,
+                    canvas,
                     student,
                     site_url,
                     _LEFT + column * _WIDTH,
                     _TOP - row * _HEIGHT,
                 )
-        document.canvas.showPage()
-    return document.save()
+        canvas.end_page()
+    binder = Binder(_("Cards with links"))
+    binder.add_pages(canvas.pages)
+    return binder.save()
 
 
 def _draw_card(canvas: TextCanvas, student: Student, site_url: str, x: float, top: float) -> None:

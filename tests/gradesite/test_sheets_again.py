@@ -8,11 +8,17 @@ from pathlib import Path
 
 import pytest
 
+from exercises.testing.pdfs import page_texts
 from gradesite.cli import main
 from gradesite.commands import generate, issued_sheets, sheets
+from gradesite.commands.class_printing import Printed, print_class
 from tests.support.processes import ROOT
 
 TASKS, OLD = Path("out/tasks.jsonl"), Path("out/tasks.old-1.jsonl")
+
+
+def print_nothing(issuing, count, with_formulas):
+    return Printed(list(issuing), {}, [b""] * count)
 
 
 @pytest.fixture
@@ -20,8 +26,7 @@ def run(capsys, tmp_path, monkeypatch):
     """Nothing is printed or stretched here, for speed."""
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(issued_sheets, "_SCRYPT_COST", 2)
-    for printer in ("answer_table", "task_sheets", "worked_keys"):
-        monkeypatch.setattr(sheets, printer, lambda handouts: b"")
+    monkeypatch.setattr(sheets, "print_class", print_nothing)
 
     def run(rows, options="--seed hidden-seed"):
         Path("list").write_text(f"Name,ID\n{rows}")
@@ -129,15 +134,18 @@ def test_a_row_that_is_left_out_is_reported(run):
 
 
 def test_formulas_can_be_left_off_without_changing_the_tasks(run, next_release, monkeypatch):
-    boxes = []
-    monkeypatch.setattr(
-        sheets, "task_sheets", lambda all: boxes.append(all[0].with_formulas) or b""
-    )
+    monkeypatch.setattr(sheets, "print_class", print_class)
+
+    def has_formulas():
+        return ["Formulas" in page_texts(f.read_bytes())[0] for f in files]
+
+    files = Path("out/tasks.pdf"), Path("out/students/001-001-One.pdf")
     run("One,001")
     before = mechanisms()
+    assert has_formulas() == [True, True]
     next_release()
     run("One,001", "--seed hidden-seed --no-formulas")
-    assert (boxes, mechanisms()) == ([True, True, False, False], before)
+    assert (has_formulas(), mechanisms()) == ([False, False], before)
 
 
 def test_a_row_can_be_put_back(run):

@@ -1,4 +1,5 @@
 import json
+import re
 from datetime import timedelta
 
 import pytest
@@ -64,7 +65,10 @@ def test_a_large_class_is_printed_in_volumes_with_no_task_twice(owner, staff, mo
         page_texts(staff.get(f"{assignment.get_absolute_url()}files/sheets/{n}/").content)
         for n in (1, 5)
     ]
-    assert list(map(len, volumes)) == [8, 4]
+    # A sheet has two pages or four, and each leaf has one owner.
+    owners = [[re.findall(r"Student (\d) · 00", page)[-1] for page in pages] for pages in volumes]
+    assert [list(dict.fromkeys(names)) for names in owners] == [list("1234"), list("56")]
+    assert all(names[::2] == names[1::2] for names in owners)
     assert len({json.dumps(task.content["mechanism"]) for task in IssuedTask.objects.all()}) == 6
 
 

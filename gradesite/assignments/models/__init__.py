@@ -1,4 +1,4 @@
-from gradesite.assignments.models.batches import Batch, Piece
+from gradesite.assignments.models.batches import Batch, DrawnPages, Piece
 from gradesite.assignments.models.drafts import Draft
 from gradesite.assignments.models.examples import WorkedExample
 from gradesite.assignments.models.groups import GroupDeadline
@@ -10,6 +10,7 @@ __all__ = [
     "Assignment",
     "Batch",
     "Draft",
+    "DrawnPages",
     "Extension",
     "GroupDeadline",
     "IssuedTask",

@@ -4,6 +4,7 @@ from django.db import models
 from django.utils.translation import gettext_lazy as _
 
 from gradesite.assignments.models.rules import Assignment
+from gradesite.assignments.models.work import IssuedTask
 from gradesite.background.claims import Job
 from gradesite.common.fields import VerbatimJSONField
 
@@ -28,6 +29,7 @@ class Piece(Job):
     class Kind(models.TextChoices):
         PREPARE = "prepare"
         ISSUE = "issue"
+        DRAW_KEYS = "draw-keys"
         SHEETS = "sheets", _("Task sheets")
         KEYS = "keys", _("Worked keys")
         ANSWERS = "answers", _("Table of answers")
@@ -49,3 +51,19 @@ class Piece(Job):
     @property
     def last(self) -> int:
         return self.first + self.size - 1
+
+
+class DrawnPages(models.Model):
+    """A task's sheet or key, kept from batch to batch. Without the row, it is drawn again."""
+
+    task = models.ForeignKey(IssuedTask, models.CASCADE, related_name="+", db_index=False)
+    kind = models.CharField(max_length=12)
+    stamp = models.CharField(max_length=64)
+    """A digest of all that the pages were drawn from."""
+    content = models.BinaryField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["task", "kind"], name="drawn_once")]
+
+    def __str__(self) -> str:
+        return f"{self.task}: {self.kind}"

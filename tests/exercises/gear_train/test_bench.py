@@ -141,7 +141,13 @@ def test_any_planetary_meshes(make, counts, planets, is_single):
 @pytest.mark.parametrize("teeth", [(10, 47), (13, 54), (18, 140)])
 def test_a_large_wheels_tips_clear_the_root_of_a_small_pinion(teeth):
     gears = {name: {"link": name, "teeth": z} for name, z in zip("12", teeth, strict=True)}
-    pair = {"kind": "gear-train", "gears": gears, "meshes": [["1", "2"]], "input": "1", "output": "2"}
+    pair = {
+        "kind": "gear-train",
+        "gears": gears,
+        "meshes": [["1", "2"]],
+        "input": "1",
+        "output": "2",
+    }
     views = from_markup(gear_bench(solved(pair)), np.linspace(0, 1 / teeth[0], 8))
     assert faults(views, [("1", "2")]) == []
 
@@ -164,7 +170,9 @@ def test_paired_planets_are_all_drawn_in_one_plane():
     assert (len(bench.views), counts["p"], counts["q"]) == (1, 3, 3)
 
 
-@pytest.mark.parametrize("teeth", [(2, 30, 62), (20, 40, 40), (20, 40, 30), (20_000, 30_000, 80_000)])
+@pytest.mark.parametrize(
+    "teeth", [(2, 30, 62), (20, 40, 40), (20, 40, 30), (20_000, 30_000, 80_000)]
+)
 def test_teeth_that_cannot_be_drawn_leave_discs_and_a_small_page(teeth):
     bench = gear_bench(analyse(planetary("AJ", teeth, 2)))
     markup = view_svg(bench.views[-1], "")

@@ -1,0 +1,92 @@
+"""A class's files, bound from each student's stored pages. Only outdated ones are drawn again."""
+
+import hashlib
+import json
+import zlib
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from typing import NamedTuple
+
+from django.db import IntegrityError
+
+from exercises.marking.lab import as_set
+from exercises.pdf.answer_table import answer_table
+from exercises.pdf.binding import Printout, bind
+from exercises.pdf.edition import printing_edition
+from exercises.pdf.handout import Handout
+from exercises.pdf.key import KEYS_TITLE, draw_key
+from exercises.pdf.sheet import SHEETS_TITLE, draw_sheet
+from exercises.tasks import Task
+from gradesite.assignments.deadlines import Deadline
+from gradesite.assignments.models import Batch, DrawnPages, IssuedTask, Piece
+from gradesite.assignments.printing import Details, details_of
+
+
+class _Wanted(NamedTuple):
+    issued: IssuedTask
+    details: Details
+    stamp: str
+
+    def handout(self, task: Task | None = None) -> Handout:
+        return Handout(as_set(task or self.issued.task, self.issued.part.policy), *self.details)
+
+
+def draw_ahead(kind: str, batch: Batch, students: list[int], new: Mapping[int, Task]) -> None:
+    """Draw these students' outdated pages. `new` tasks, by their rows' ids, need no loading."""
+    wanted = _wanted(batch, students)
+    stored = DrawnPages.objects.filter(kind=kind, task__in=[one.issued for one in wanted])
+    stamps = set(stored.values_list("stamp", flat=True))
+    _draw(kind, [one for one in wanted if one.stamp not in stamps], new)
+
+
+def print_file(kind: str, batch: Batch, steps: Iterable[list[int]]) -> bytes:
+    """The file for the students whom `steps` gives a few at a time."""
+    if kind == Piece.Kind.ANSWERS:
+        wanted = (one for students in steps for one in _wanted(batch, students, loaded=True))
+        return answer_table(one.handout() for one in wanted)
+    printouts = (one for students in steps for one in _printouts(kind, _wanted(batch, students)))
+    return bind(printouts, str(SHEETS_TITLE if kind == Piece.Kind.SHEETS else KEYS_TITLE))
+
+
+def _wanted(batch: Batch, students: list[int], loaded: bool = False) -> list[_Wanted]:
+    parts = {part.pk: part for part in batch.assignment.parts.all()}
+    some = IssuedTask.objects.filter(part__in=parts, student__in=students, round=0)
+    tasks = list((some if loaded else some.defer("content")).select_related("student"))
+    deadlines = Deadline.of_all([batch.assignment], {issued.student for issued in tasks})
+    wanted = []
+    for issued in tasks:
+        issued.part = parts[issued.part_id]
+        deadline = deadlines[batch.assignment_id, issued.student_id]
+        details = details_of(issued, batch.site_url, deadline)
+        # An issued task never changes, but for its corrections.
+        shown = issued.pk, issued.corrected_answers, details, printing_edition(issued.part.exercise)
+        wanted.append(_Wanted(issued, details, hashlib.sha256(ascii(shown).encode()).hexdigest()))
+    return wanted
+
+
+def _printouts(kind: str, wanted: list[_Wanted]) -> Iterator[Printout]:
+    stored = DrawnPages.objects.filter(kind=kind, task__in=[one.issued for one in wanted])
+    contents = dict(stored.values_list("stamp", "content"))
+    contents |= _draw(kind, [one for one in wanted if one.stamp not in contents], {})
+    for one in wanted:
+        if content := contents.get(one.stamp):
+            yield Printout.from_json(json.loads(zlib.decompress(content)))
+
+
+def _draw(kind: str, wanted: list[_Wanted], new: Mapping[int, Task]) -> dict[str, bytes]:
+    """Draw and store the pages, and return them by their stamps."""
+    rows = []
+    for one in wanted:
+        with suppress(IssuedTask.DoesNotExist):  # Whoever deleted it has started a newer batch.
+            handout = one.handout(None if one.issued.corrected_answers else new.get(one.issued.pk))
+            printout = draw_sheet(handout) if kind == Piece.Kind.SHEETS else draw_key(handout)
+            content = zlib.compress(json.dumps(printout).encode(), 3)
+            rows.append(DrawnPages(task=one.issued, kind=kind, stamp=one.stamp, content=content))
+    with suppress(IntegrityError):  # Likewise.
+        DrawnPages.objects.bulk_create(
+            rows,
+            update_conflicts=True,
+            unique_fields=["task", "kind"],
+            update_fields=["stamp", "content"],
+        )
+    return {row.stamp: bytes(row.content) for row in rows}
