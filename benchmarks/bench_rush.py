@@ -7,8 +7,10 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from http.client import HTTPConnection
 from statistics import quantiles
+from typing import NamedTuple
 
 from benchmarks.measuring import Result
+from benchmarks.processor_time import processor_seconds
 from benchmarks.released import released
 from benchmarks.running import production_stack
 from benchmarks.student import Student, Work, check_scores, with_slips
@@ -20,8 +22,13 @@ PACED = 120
 """Students who arrive at a steady rate, a third of the rush's, and poll for their marks."""
 
 
-def flood(stack: Stack, work: list[Work], is_over: Callable[[], object]) -> float:
-    """Submissions a second, counted until their jobs are done."""
+class Rush(NamedTuple):
+    rate: float
+    processor_ms: float
+
+
+def flood(stack: Stack, work: list[Work], is_over: Callable[[], object]) -> Rush:
+    """Submissions a second, and the cost of each, counted until their jobs are done."""
     own = threading.local()
 
     def send(item: Work) -> None:
@@ -30,38 +37,39 @@ def flood(stack: Stack, work: list[Work], is_over: Callable[[], object]) -> floa
         )
         assert call(own.connection, *item)[0] == 200
 
-    start = time.monotonic()
+    spent, start = processor_seconds(stack), time.monotonic()
     with ThreadPoolExecutor(CONNECTIONS) as pool:
         list(pool.map(send, work))
     wait_for(is_over, 300)
-    return len(work) / (time.monotonic() - start)
+    rate, spent = len(work) / (time.monotonic() - start), processor_seconds(stack) - spent
+    return Rush(rate, spent * 1000 / len(work))
 
 
-def bare_rate(stack: Stack, work: list[Work]) -> float:
+def bare_rush(stack: Stack, work: list[Work]) -> Rush:
     stack.start(
         "marking", command=[*SERVICES["marking"]["command"], "--include", "benchmarks.bare_site"]
     )
     stack.start("web", command=[*SERVICES["web"]["command"], "benchmarks.bare_site:application"])
     stack.wait_until_alive("marking")
     for some in (work[:WARMING], 2 * work[WARMING:]):
-        rate = flood(stack, some, lambda: not stack.broker.client.llen("marking"))
+        rush = flood(stack, some, lambda: not stack.broker.client.llen("marking"))
     assert stack.count("operations_pulse") >= WARMING + 2 * STUDENTS
     stack.kill("web"), stack.kill("marking")
-    return rate
+    return rush
 
 
-def rush_rate(stack: Stack, keys: list[Work]) -> float:
+def site_rush(stack: Stack, keys: list[Work]) -> Rush:
     """Every task is new to the processes that take and mark it."""
     stack.start("marking", "web")
     stack.wait_until_alive("marking")
     work = with_slips(keys)
     for some in (work[:WARMING], work[WARMING:]):
-        rate = flood(
+        rush = flood(
             stack, some, lambda: not stack.count("assignments_submission where state = 'waiting'")
         )
     assert stack.count("assignments_marking") == len(work)
     check_scores(stack, keys, work)
-    return rate
+    return rush
 
 
 def until_shown(stack: Stack, work: list[Work], rate: float) -> float:
@@ -87,13 +95,15 @@ def _class_on(stack: Stack) -> list[Work]:
 
 def run() -> Iterator[Result]:
     with production_stack(released()) as stack:
-        old = rush_rate(stack, _class_on(stack))
+        old = site_rush(stack, _class_on(stack))
     with production_stack() as stack:
         keys = _class_on(stack)
-        bare, new = bare_rate(stack, keys), rush_rate(stack, keys)
+        bare, new = bare_rush(stack, keys), site_rush(stack, keys)
         name = "the rush, until marked"
-        yield Result(name, new, "a bare view", bare, "times the rate", 0.35, "a second")
-        yield Result(name, new, released().name, old, "times the rate", 1, "a second")
+        yield Result(name, new.rate, "a bare view", bare.rate, "times the rate", 0.35, "a second")
+        yield Result(name, new.rate, released().name, old.rate, "times the rate", 1, "a second")
+        costs = ", ".join(f"{one.processor_ms:.1f}" for one in (new, bare, old))
+        print(f"       Processor time for each, today, bare and released: {costs} ms.")
 
         stack.start("documents")
         stack.wait_until_alive("documents")
@@ -101,7 +111,7 @@ def run() -> Iterator[Result]:
         for beside, work in (("", again[:PACED]), (", beside a batch", again[-PACED:])):
             if beside:
                 add_class(stack.processes, 300, issued=False, batch=True)
-            waited = until_shown(stack, work, new / 3)
+            waited = until_shown(stack, work, new.rate / 3)
             check_scores(stack, keys, work)
-            name = f"95 % of marks on the page, at {new / 3:.0f} a second{beside}"
+            name = f"95 % of marks on the page, at {new.rate / 3:.0f} a second{beside}"
             yield Result(name, waited, "the limit", 1, "times the limit", 1, "s")

@@ -10,28 +10,35 @@ from typing import NamedTuple
 from urllib.parse import urljoin
 
 from benchmarks.measuring import Result
+from benchmarks.processor_time import processor_seconds
 from benchmarks.released import Tree, released, today
 from benchmarks.running import production_stack
 from benchmarks.student import Student, Work, check_scores, with_slips
 from tests.support.stack import Stack, add_class
 
 AT_ONCE = 12
-WARMING, QUICK, SLOW, ALONE = 24, 96, 24, 11
+WARMING, QUICK, SLOW, ALONE = 24, 72, 12, 11
 _NAMED = re.compile(r'(?:href=|src=|from |url\()"((?:/static|/fonts|\.)/[^"]+)"')
 
 
+class Crowd(NamedTuple):
+    rate: float
+    readings: float
+    processor_ms: float
+
+    def __str__(self) -> str:
+        return f"{self.readings:.0f} readings and {self.processor_ms:.0f} ms of processor time"
+
+
 class Figures(NamedTuple):
-    quick: float
-    slow: float
-    readings: tuple[float, float]
+    quick: Crowd
+    slow: Crowd
     verdict: float
     first_visit: float
     asked_again: int
 
 
-def whole_students(stack: Stack, work: list[Work], is_slow: bool = False) -> tuple[float, float]:
-    """Students a second, and readings for each."""
-
+def whole_students(stack: Stack, work: list[Work], is_slow: bool = False) -> Crowd:
     def visit(own: Work) -> int:
         with closing(Student(stack, own)) as student:
             student.open_page()
@@ -39,10 +46,11 @@ def whole_students(stack: Stack, work: list[Work], is_slow: bool = False) -> tup
             student.see_marks()
             return student.readings
 
-    start = time.monotonic()
+    spent, start = processor_seconds(stack), time.monotonic()
     with ThreadPoolExecutor(AT_ONCE) as pool:
         readings = sum(pool.map(visit, work))
-    return len(work) / (time.monotonic() - start), readings / len(work)
+    rate, spent = len(work) / (time.monotonic() - start), processor_seconds(stack) - spent
+    return Crowd(rate, readings / len(work), spent * 1000 / len(work))
 
 
 def submit_to_verdict(stack: Stack, work: Work) -> float:
@@ -77,22 +85,24 @@ def measure(tree: Tree) -> Figures:
         )
         visit = first_visit(stack, warming[0])
         whole_students(stack, warming)
-        rates, readings = zip(
-            whole_students(stack, quick), whole_students(stack, slow, is_slow=True), strict=True
-        )
+        crowds = whole_students(stack, quick), whole_students(stack, slow, is_slow=True)
         verdict = median(submit_to_verdict(stack, one) for one in alone)
         check_scores(stack, keys, work)
         if tree == today():
             assert stack.count("assignments_draft") == WARMING + QUICK + SLOW
-    return Figures(*rates, readings, verdict, *visit)
+    return Figures(*crowds, verdict, *visit)
 
 
 def run() -> Iterator[Result]:
     old, new, name = measure(released()), measure(today()), released().name
-    quick, slow = (f"{count:.0f} readings" for count in new.readings)
-    rate = "times the rate", 2.5, "a second"
-    yield Result(f"whole students, {quick}", new.quick, name, old.quick, *rate)
-    yield Result(f"slow typists, {slow}", new.slow, name, old.slow, *rate)
+    for who, ours, theirs in (
+        ("students", new.quick, old.quick),
+        ("slow typists", new.slow, old.slow),
+    ):
+        yield Result(
+            f"whole {who}", ours.rate, name, theirs.rate, "times the rate", 2.5, "a second"
+        )
+        print(f"       Each takes {ours}; in {name}, {theirs}.")
     yield Result("submit to verdict", new.verdict, name, old.verdict, "times as long", 0.5)
     size = "times the limit", 1, "kB"
     yield Result("a first visit", new.first_visit, name, old.first_visit, *size)

@@ -59,14 +59,19 @@ class Student:
         return self._page
 
     def fill_in(self, is_slow: bool = False) -> None:
-        """A slow typist's every keystroke is read. A draft goes with the reading, or after it."""
+        """A slow typist takes half a second for a key, so each is read unless the page follows
+        their pace, which it learns from their first two. A draft goes with a reading, or after."""
+        follows_pace = "data-longest-pause" in self._page
         keeps_drafts = "data-keeps-drafts" in self._page
         for name, attributes in _FIELD.findall(self._page):
             answer, reading = self._answers[name], _READING.search(attributes)
             stamp = {f"at:{name}": str(time.time_ns() // 10**6)} if keeps_drafts else {}
             self._form[name], is_kept = answer, not keeps_drafts
             if reading:
-                for length in range(1 if is_slow else len(answer), len(answer) + 1):
+                lengths = list(range(1, len(answer))) if is_slow else []
+                if follows_pace and lengths:
+                    lengths, is_slow = [1], False
+                for length in (*lengths, len(answer)):
                     typed = self._form | {name: answer[:length]} | stamp
                     read, headers = self.ask(reading[1], typed)
                     self.readings += 1

@@ -12,7 +12,7 @@ from typing import Any, Generic, TypeVar
 
 from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import Expression, Field, Model, QuerySet
-from django.db.models.query import get_related_populators  # type: ignore[attr-defined]
+from django.db.models.query import get_related_populators
 from django.db.models.sql import UpdateQuery
 
 Row = TypeVar("Row", bound=Model)
@@ -28,8 +28,8 @@ class _Slot(Expression):
         super().__init__(Field())
         self.place = place
 
-    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
-        return "%s", [self]
+    def as_sql(self, compiler: Any, connection: Any) -> tuple[str, tuple[Any, ...]]:
+        return "%s", (self,)
 
 
 def _slots(build: Callable[..., object]) -> list[_Slot]:
@@ -57,7 +57,8 @@ class Select(Generic[Row]):
         compiler: Any = self.build(*_slots(self.build)).query.get_compiler(DEFAULT_DB_ALIAS)
         statement, parameters = compiler.as_sql()
         converters = compiler.get_converters([column[0] for column in compiler.select])
-        related = get_related_populators(compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS)
+        populators: Any = get_related_populators  # Its stub is that of a later Django.
+        related = populators(compiler.klass_info, compiler.select, DEFAULT_DB_ALIAS)
         return compiler, statement, parameters, converters, related
 
     def __call__(self, *arguments: int | str | datetime) -> list[Row]:

@@ -5,6 +5,8 @@ needs no conversion: any of its columns holds bytes.
 """
 
 import zlib
+from collections.abc import Callable
+from typing import Any
 
 from django.db import migrations
 
@@ -13,7 +15,7 @@ import gradesite.common.fields
 TABLE = "assignments_issuedtask"
 
 
-def _rewrite(connection, change):
+def _rewrite(connection: Any, change: Callable[[Any], object]) -> None:
     with connection.cursor() as cursor:
         last = 0
         while True:
@@ -27,7 +29,7 @@ def _rewrite(connection, change):
             last = rows[-1][0]
 
 
-def pack(apps, editor):
+def pack(apps: Any, editor: Any) -> None:
     if editor.connection.vendor == "postgresql":
         editor.execute(
             f"ALTER TABLE {TABLE} ALTER content TYPE bytea USING convert_to(content, 'UTF8')"
@@ -37,7 +39,7 @@ def pack(apps, editor):
         _rewrite(editor.connection, lambda text: zlib.compress(text.encode()))
 
 
-def unpack(apps, editor):
+def unpack(apps: Any, editor: Any) -> None:
     if editor.connection.vendor == "postgresql":
         _rewrite(editor.connection, zlib.decompress)
         editor.execute(

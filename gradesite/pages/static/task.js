@@ -1,6 +1,7 @@
 // Comforts for the answer form, which also works without them.
 import { keepDraft } from "./draft.js";
 import { offerKeypad } from "./keypad.js";
+import { followPace } from "./pace.js";
 import { withOtherSign } from "./sign.js";
 
 const form = document.getElementById("answers");
@@ -116,6 +117,7 @@ result.addEventListener("htmx:afterSettle", () => {
 
 for (const control of form.querySelectorAll(".key, .keys, .peek")) control.hidden = false;
 offerKeypad(form);
+followPace(form);
 if ("keepsDrafts" in form.dataset) keepDraft(form, fields);
 flagStaleVerdicts();
 if (form.querySelector(".board")) import("./drawing.js").then(({ offerBoards }) => offerBoards(form));
