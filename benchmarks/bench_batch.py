@@ -1,16 +1,45 @@
-"""A whole batch on the documents worker: tasks, sheets, keys and the table of answers."""
+"""A class's batch on the documents worker, and one more student's, beside the first release."""
 
-import os
 import re
 import time
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
+from typing import NamedTuple
+
+import psycopg
 
 from benchmarks.measuring import Result
+from benchmarks.printed import check_printed
+from benchmarks.released import Tree, released, today
 from benchmarks.running import production_stack
-from tests.support.stack import Stack, add_class
+from tests.support.stack import Stack, add_class, python
 
-_MOST_SECONDS = 1200
+SIZE, _WARMING_SIZE, _MOST_SECONDS = 300, 100, 600
+_LAST_BATCH = "assignments_piece where batch_id = (select max(id) from assignments_batch)"
+_STATE = f"""
+    select count(*) filter (where state <> 'done' and kind = 'sheets'),
+        count(*) filter (where state <> 'done'),
+        count(*) filter (where state = 'set-aside'),
+        clock_timestamp() - (select max(created_at) from assignments_batch)
+    from {_LAST_BATCH}"""
+_ONE_MORE = """
+from tests.support.classes import Course, Student
+from gradesite.assignments.changes import enrol
+enrol(Course.objects.latest("pk"), [Student("Student {0}", "{0:05}")])"""
+
+
+class Waits(NamedTuple):
+    """Seconds from a batch's start."""
+
+    sheets: float
+    everything: float
+
+
+class Measured(NamedTuple):
+    whole_class: Waits
+    one_more: Waits
+    megabytes: float
 
 
 def _peak_megabytes(worker: int) -> float:
@@ -18,46 +47,73 @@ def _peak_megabytes(worker: int) -> float:
     children = Path(f"/proc/{worker}/task/{worker}/children").read_text().split()
     peaks = [0]
     for process in (worker, *children):
-        try:
-            peaks += map(
-                int, re.findall(r"VmHWM:\s+(\d+)", Path(f"/proc/{process}/status").read_text())
-            )
-        except OSError:
-            continue
+        with suppress(OSError):
+            status = Path(f"/proc/{process}/status").read_text()
+            peaks += map(int, re.findall(r"VmHWM:\s+(\d+)", status))
     return max(peaks) / 1024
 
 
-def _idle_seconds() -> float:
-    idle = int(Path("/proc/stat").read_text().split()[4])
-    return idle / os.sysconf("SC_CLK_TCK")
+def _waits(stack: Stack, size: int) -> Waits:
+    """Wait for the last batch, and check its PDFs."""
+    sheets = None
+    with psycopg.connect(stack.postgres.url, autocommit=True) as connection:
+        while True:
+            ((sheets_left, left, failed, elapsed),) = connection.execute(_STATE)
+            seconds = elapsed.total_seconds()
+            assert not failed and seconds < _MOST_SECONDS
+            if sheets is None and not sheets_left:
+                sheets = seconds
+            if not left:
+                break
+            time.sleep(0.1)
+    for kind, heading in (("sheets", "Task sheet"), ("keys", "Worked key")):
+        files = stack.postgres.query(
+            f"select content from {_LAST_BATCH} and kind = '{kind}' order by first"
+        )
+        check_printed((bytes(content) for (content,) in files), heading, size)
+    return Waits(sheets, seconds)
 
 
-def batch(stack: Stack, size: int) -> tuple[float, float, float]:
-    """Seconds, cores kept busy, and the largest process."""
-    add_class(stack.processes, size, issued=False, batch=True)
-    start, idle, peak = time.monotonic(), _idle_seconds(), 0.0
-    while stack.count("assignments_piece where state <> 'done'"):
-        assert time.monotonic() < start + _MOST_SECONDS
-        peak = max(peak, _peak_megabytes(stack.running["documents"].pid))
-        time.sleep(0.25)
-    elapsed = time.monotonic() - start
-    began, ended = stack.postgres.query(
-        "select max(created_at), clock_timestamp() from assignments_batch"
-    )[0]
-    return (
-        (ended - began).total_seconds(),
-        os.cpu_count() - (_idle_seconds() - idle) / elapsed,
-        peak,
-    )
+def _rows_of_pages(stack: Stack) -> set[tuple[int, str]]:
+    """Each row with the transaction that wrote it, which shows a row that was drawn again."""
+    return set(stack.postgres.query("select id, xmin::text from assignments_drawnpages"))
+
+
+def measure(tree: Tree) -> Measured:
+    with production_stack(tree) as stack:
+        stack.start("documents")
+        stack.wait_until_alive("documents")
+        for size in (_WARMING_SIZE, SIZE):
+            add_class(stack.processes, size, issued=False, batch=True)
+            whole_class = _waits(stack, size)
+        earlier = _rows_of_pages(stack) if tree is today() else None
+        python(stack.processes, _ONE_MORE.format(SIZE))
+        one_more = _waits(stack, SIZE + 1)
+        if earlier is not None:
+            assert len(_rows_of_pages(stack) - earlier) == 2, "one sheet and one key"
+        return Measured(whole_class, one_more, _peak_megabytes(stack.running["documents"].pid))
 
 
 def run() -> Iterator[Result]:
-    with production_stack() as stack:
-        stack.start("documents", "marking", "beat")
-        stack.wait_until_alive("documents")
-        batch(stack, 100)
-        small, _, _ = batch(stack, 300)
-        large, busy, peak = batch(stack, 3000)
-    yield Result("a batch of 3,000", large, "a batch of 300", small, "times as long", 11, "s")
-    yield Result("cores kept busy", busy, "all", os.cpu_count(), "times the rate", 0.8, "cores")
-    yield Result("its largest process", peak, "the limit", 400, "times the limit", 1, "MB")
+    before, now = measure(released()), measure(today())
+    first, sheets = released().name, f"task sheets for {SIZE}"
+    for name, ours, baseline_name, baseline, target in (
+        (
+            sheets,
+            now.whole_class.sheets,
+            f"the batch of {first}",
+            before.whole_class.everything,
+            0.5,
+        ),
+        (sheets, now.whole_class.sheets, f"the sheets of {first}", before.whole_class.sheets, 0.5),
+        (
+            "every file after adding a student",
+            now.one_more.everything,
+            first,
+            before.one_more.everything,
+            0.5,
+        ),
+    ):
+        yield Result(name, ours, baseline_name, baseline, "times as long", target, "s")
+    print(f"       with their keys and answers: {now.whole_class.everything:.4g} s")
+    yield Result("the largest worker", now.megabytes, "the limit", 400, "times the limit", 1, "MB")
