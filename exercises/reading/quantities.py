@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 from fractions import Fraction
 
-from exercises.formula.tree import Number, Symbol
+from exercises.formula.tree import Negative, Number, Quotient, Symbol
 from exercises.language.units import OwnUnit
 from exercises.reading import first_release
 from exercises.reading.causes import Unreadable, choice_of_two, unequal_sides
@@ -28,6 +28,7 @@ from exercises.reading.unit_grammar import converted, fits, read_unit, split_uni
 from exercises.reading.words import OR, refuse_directions, without_leading_words, without_remarks
 
 _PLAIN = re.compile(r"-?[0-9]{1,20}(?:\.[0-9]{1,20})?")
+_FRACTION = re.compile(r"(-?)([0-9]{1,12})/([1-9][0-9]{0,11})")
 _THAT_IS = r"i\.e\.|т\. ?е\.|то есть|тобто"
 _EQUAL_IN_BRACKETS = re.compile(rf"\( ?(?:=|(?:{OR}|{_THAT_IS}),? )([^()=]+)\)$", re.IGNORECASE)
 _OR = re.compile(rf",? (?:{OR}|{_THAT_IS}),? ", re.IGNORECASE)
@@ -49,6 +50,9 @@ def read_quantity(
     if _PLAIN.fullmatch(typed):
         value = Fraction(typed)
         return Quantity(value, Number(value))
+    if found := _FRACTION.fullmatch(typed):  # Most ratios, for which the full reading is slow.
+        written = Quotient(Number(Fraction(found[2])), Number(Fraction(found[3])))
+        return Quantity(Fraction(typed), Negative(written) if found[1] else written)
     try:
         return _Reader(unit, own, symbol, signed).read(plain(typed))
     except Unreadable as refusal:

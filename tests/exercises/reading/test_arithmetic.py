@@ -276,3 +276,14 @@ def test_any_text_is_read_or_refused_and_never_crashes(typed, code):
                 assert mathml(show_reading(typed, LAB_TASK.step[name], LAB_TASK)).endswith(
                     "</math>"
                 )
+
+
+@given(
+    st.from_regex(r"-?[0-9]{1,12}/[1-9][0-9]{0,11}", fullmatch=True),
+    st.sampled_from([None, "deg", "rad", "%", "rpm"]),
+    st.sampled_from(LANGUAGES),
+)
+def test_a_plain_fraction_is_read_as_it_is_after_a_space(typed, unit, code):
+    """Without the space it takes a short cut."""
+    with language(code):
+        assert read_quantity(typed, unit) == read_quantity(f" {typed}", unit)
