@@ -54,6 +54,8 @@ class Mover:
     """Whether each period starts from the first pose again, with a jump."""
     lasts: float | None = None
     """If it runs through its table in fewer turns than a period. It is hidden for the rest."""
+    stretches: Sequence[float] = ()
+    """For each of its poses, the factor by which it is stretched along its own x."""
 
 
 @dataclass(frozen=True)

@@ -28,6 +28,7 @@ def _mover(mover: Mover) -> str:
     inner += group(mover.shapes) if mover.shapes else ""
     inner += "".join(map(_mover, mover.carried))
     placed = f"translate({x:.3f} {-y:.3f}) rotate({-angle:.3f})"
+    placed += f" scale({mover.stretches[0]:.3f} 1)" if mover.stretches else ""
     if not (mover.poses or mover.rate or mover.runs):
         return f'<g transform="{placed}">{inner}</g>' if x or y or angle else inner
     poses = mover.poses or ((x, y, angle), (x, y, angle + 360 * mover.rate))
@@ -39,6 +40,7 @@ def _mover(mover: Mover) -> str:
         "repeats": mover.repeats,
         "lasts": mover.lasts,
         "runs": mover.runs,
+        "stretches": [round(factor, 3) for factor in mover.stretches],
     }
     data = "".join(
         f' data-{name}="{escape(json.dumps(value, separators=(",", ":")))}"'

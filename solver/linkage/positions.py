@@ -71,7 +71,7 @@ def _followed(equations: Equations, poses: Poses, path: Path, length: float) -> 
     return poses, gone
 
 
-def _turned(equations: Equations, poses: Poses, turn: float) -> tuple[Poses, bool]:
+def turned(equations: Equations, poses: Poses, turn: float) -> tuple[Poses, bool]:
     """Turn the crank further, and say whether it went all the way."""
     start = float(poses[1, 2])
     poses, gone = _followed(
@@ -82,7 +82,7 @@ def _turned(equations: Equations, poses: Poses, turn: float) -> tuple[Poses, boo
 
 def can_move(equations: Equations) -> bool:
     """Whether the crank can be turned a little, one way or the other."""
-    return any(_turned(equations, equations.start, radians(turn))[1] for turn in (3, -3))
+    return any(turned(equations, equations.start, radians(turn))[1] for turn in (3, -3))
 
 
 def cycle(linkage: Linkage, count: int) -> list[Linkage]:
@@ -94,7 +94,7 @@ def cycle(linkage: Linkage, count: int) -> list[Linkage]:
     poses, positions = equations.start, []
     for _ in range(count):
         positions.append(equations.moved(poses, equations.drawn))
-        poses, arrived = _turned(equations, poses, copysign(2 * pi / count, linkage.speed))
+        poses, arrived = turned(equations, poses, copysign(2 * pi / count, linkage.speed))
         if not arrived:
             angle = equations.moved(poses, equations.drawn).crank_angle
             raise MechanismError("no-full-turn", "positions", angle=round(angle, 1) % 360)

@@ -5,6 +5,7 @@ from typing import Any
 
 from exercises.families.base import Family, require_kind
 from exercises.families.linkage.acceleration_steps import AccelerationSteps
+from exercises.families.linkage.bench import linkage_bench
 from exercises.families.linkage.diagram_steps import diagram_steps, velocity_board
 from exercises.families.linkage.diagrams import acceleration_diagram, velocity_diagram
 from exercises.families.linkage.form import FORM
@@ -16,6 +17,7 @@ from exercises.families.linkage.statement import conventions, formula_box, notes
 from exercises.families.linkage.terms import Terms
 from exercises.families.linkage.velocity_steps import VelocitySteps
 from exercises.families.linkage.wording import MISTAKE_TITLES, MISTAKES, SECTIONS
+from exercises.figures.bench import Bench
 from exercises.figures.shapes import Figure
 from exercises.language.i18n import Text
 from exercises.mechanisms.linkages.machines.catalogue import (
@@ -86,6 +88,9 @@ class LinkageFamily(Family):
         if kind == "velocities":
             return velocity_diagram(terms, terms.position.joints[int(index)])
         return acceleration_diagram(terms, int(index))
+
+    def bench(self, task: Task) -> Bench:
+        return linkage_bench(read_linkage(task.mechanism).linkage, MACHINES.get(task.layout))
 
     def features(self, layout: str) -> list[str]:
         return [str(MACHINES[layout].title)] if layout in MACHINES else []

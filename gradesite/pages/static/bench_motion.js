@@ -46,6 +46,7 @@ function mover(element, rates) {
   const pace = drive.reduce((sum, [shaft, factor]) => sum + factor * rates.get(shaft), 0);
   const [period, delay, runs] = [read("period", 1), read("delay", 0), read("runs", 0)];
   const [lasts, repeats] = [read("lasts", 0), read("repeats", false)];
+  const stretches = read("stretches");
   return (turns) => {
     let at = (turns * pace - delay) / period;
     if (repeats || lasts) at -= Math.floor(at);
@@ -56,7 +57,8 @@ function mover(element, rates) {
     if (runs) element.setAttribute("stroke-dashoffset", (-runs * (at % 1)).toFixed(2));
     const [x, y, angle] = tables.map((table) => valueAt(table, at));
     const turned = (-angle % 360).toFixed(2);
-    element.setAttribute("transform", `translate(${x.toFixed(2)} ${(-y).toFixed(2)}) rotate(${turned})`);
+    const stretched = stretches ? ` scale(${valueAt(stretches, at).toFixed(3)} 1)` : "";
+    element.setAttribute("transform", `translate(${x.toFixed(2)} ${(-y).toFixed(2)}) rotate(${turned})${stretched}`);
   };
 }
 

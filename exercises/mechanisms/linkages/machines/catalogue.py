@@ -1,7 +1,7 @@
 """The machines. Tasks store a machine's name, so keep each name and its fittings."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from exercises.figures.shapes import polar
 from exercises.language.i18n import Text
@@ -108,7 +108,7 @@ ONE_DYAD = {
     "pumpjack": Machine(
         Text("Oil-well pumping unit"),
         Text("In this pumping unit, crank 1 rocks beam 3, whose head E lifts the rod of a well."),
-        {"B": 0.2 + 4j, "C": -3 + 4.3j, "E": -6.3 + 3.2j},
+        {"B": 0.2 + 4.2j, "C": -3 + 3.5j, "E": -6.3 + 4.1j},
         (_FOUR_BAR, _ON_THE_ROCKER),
         (400, 900),
         (6, 16),
@@ -156,7 +156,7 @@ TWO_DYADS = {
     "beam-pump": Machine(
         Text("Beam pump"),
         Text("In this pump, crank 1 rocks beam 3, which works plunger 5 through rod 4."),
-        {"B": 0.2 + 3.6j, "C": -2.3 + 3.9j, "E": -4.6 + 2.7j, "D": -4.9 - 0.2j},
+        {"B": 0.2 + 3.6j, "C": -2.3 + 3.2j, "E": -4.6 + 4.1j, "D": -4.5 + 0.9j},
         (_FOUR_BAR, _ON_THE_ROCKER, _slider("E", "D", 90)),
         (80, 200),
         (20, 70),
@@ -185,7 +185,7 @@ WITH_A_SLOT = {
         (_SLOTTED_LEVER, _ON_THE_LEVER, _slider("B", "D", 90)),
         (60, 130),
         (35, 120),
-        {"D": "punch"},
+        {"D": "tool"},
         -1j,
         (1500, 7000),
     ),
@@ -214,3 +214,18 @@ WITH_A_SLOT = {
 }
 
 MACHINES = ONE_DYAD | TWO_DYADS | WITH_A_SLOT
+
+
+def _on_one_hinge(name: str, *parts: Part, **moved: complex) -> tuple[str, Machine]:
+    return name, replace(MACHINES[name], parts=parts, sketch={**MACHINES[name].sketch, **moved})
+
+
+ON_ONE_HINGE = dict(
+    [
+        _on_one_hinge("v-engine", _slider("A", "B", 130), _slider("A", "D", 50), D=polar(3.8, 50)),
+        _on_one_hinge("press", _FOUR_BAR, _slider("B", "D", 90), D=4.8 - 2.4j),
+        _on_one_hinge("jaw-crusher", _FOUR_BAR, _rocker("B", "D", "F"), D=-3 - 3.4j, F=-2.9 + 0.4j),
+        _on_one_hinge("shaking-conveyor", _FOUR_BAR, _slider("B", "D", 0), D=6.1 - 0.8j),
+    ]
+)
+"""Other builds of these machines, in which both dyads meet in a multiple hinge."""

@@ -1,11 +1,12 @@
 """A linkage's scheme to scale, with its crank's sense, its forces, the axes and a scale bar."""
 
-from collections.abc import Iterator, Mapping
+from cmath import phase
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
-from itertools import pairwise
-from math import floor, log10
+from itertools import chain, pairwise
+from math import floor, log10, radians
 
 from exercises.figures.shapes import (
     INK,
@@ -24,16 +25,29 @@ from exercises.figures.shapes import (
 from exercises.figures.symbols import arrow, turn_arrow
 from exercises.language.i18n import gettext, number_text
 from exercises.language.units import unit_suffix
-from exercises.mechanisms.linkages.machines.fittings import FITTINGS, OWN_GUIDES, Seat
+from exercises.mechanisms.linkages.machines.fittings import (
+    FITTINGS,
+    LONG,
+    OWN_GUIDES,
+    seat_at,
+    upwards,
+)
 from exercises.mechanisms.linkages.machines.parts import blocks_of, parts_of
 from exercises.mechanisms.linkages.scheme.labels import Lettering
-from exercises.mechanisms.linkages.scheme.outlines import dotted, outline, pivot_direction
+from exercises.mechanisms.linkages.scheme.outlines import (
+    dotted,
+    is_near,
+    outline,
+    pivot_direction,
+    pivot_outline,
+)
 from exercises.mechanisms.linkages.scheme.symbols import bearing, hinge, part_shapes
-from solver.linkage.model import Linkage, cross, dot
+from solver.linkage.model import Linkage, dot
+from solver.linkage.travel import stops
 from solver.structure.chain import Part
 
 _WIDTH, _HEIGHT, _LONGEST_CRANK = 440, 340, 140
-_ROOM_FOR_A_POINT = 20
+_ROOM_FOR_A_POINT, _ROOM_FOR_A_BEARING, _ROOM_FOR_AN_ARROW = 20, 7, 8
 _FORCE_COLOUR, _FORCE_LENGTH = "#b3261e", 48
 _LETTER_SIZE, _NUMBER_SIZE = 20, 21
 
@@ -43,7 +57,8 @@ class LinkageScheme:
         """`fittings` are a machine's, by which it is known."""
         self._linkage, self._fittings = linkage, fittings or {}
         xs, ys = zip(*map(xy, linkage.points.values()), strict=True)
-        needs = (max(xs) - min(xs)) / _WIDTH, (max(ys) - min(ys)) / _HEIGHT
+        beyond = _crank_length(linkage) * any(name in LONG for name in self._fittings.values())
+        needs = (max(xs) - min(xs) + beyond) / _WIDTH, (max(ys) - min(ys)) / _HEIGHT
         self.scale = 1 / (max(*needs, _crank_length(linkage) / _LONGEST_CRANK) or 1)
         """The figure's units for one millimetre."""
         points = {name: at * self.scale for name, at in linkage.points.items()}
@@ -56,35 +71,73 @@ class LinkageScheme:
         ]
 
     def figure(self, caption: str = "") -> Figure:
-        shapes, _ = self._lettered
+        shapes, _ = self.lettered
         shapes = [*shapes, *_axes_and_scale(shapes, self.scale)]
         return Figure(shapes, _in_words(self._linkage), caption)
 
+    def fittings(
+        self, paths: Mapping[str, Sequence[complex]], in_motion: bool = False
+    ) -> Iterator[Shape]:
+        """`paths` are those of the `drawn` points, through a turn of the crank."""
+        for point, name in self._fittings.items():
+            yield from FITTINGS[name](seat_at(self.drawn, point, paths[point], in_motion))
+
     @property
     def is_open(self) -> bool:
-        """Whether each point is well clear of the links that it has nothing to do with."""
+        """Whether points, bearings and the crank's arrow are well clear of other links."""
         drawn = self.drawn
         for point, at in drawn.points.items():
             own = drawn.holders[point]
             guides = [slide.on for slide in drawn.slides if slide.link in own]
             for part in self.parts:
-                if part.link not in (*own, *guides, drawn.frame) and _is_near(at, part):
+                if part.link not in (*own, *guides, drawn.frame) and is_near(
+                    [at], part, _ROOM_FOR_A_POINT
+                ):
                     return False
-        return True
+        feet = list(chain(*self._feet))
+        is_crowded = any(is_near(feet, part, _ROOM_FOR_A_BEARING) for part in self.parts)
+        return not is_crowded and self._sense[2]
+
+    @cached_property
+    def _feet(self) -> list[list[complex]]:
+        """Points round the hatched foot of each bearing."""
+        drawn = self.drawn
+        pivots = [drawn.points[p] for p in drawn.links[drawn.frame] if len(drawn.holders[p]) > 1]
+        corners = [pivot_outline(at, self.parts)[1:] for at in pivots]
+        return [dotted((*foot, foot[0]), 9) for foot in corners]
+
+    @cached_property
+    def _sense(self) -> tuple[list[Shape], complex, bool]:
+        """An arrow across the crank or else beside it, its head, and whether it has found room."""
+        drawn = self.drawn
+        pivot, reach = drawn.points[drawn.pivot], _crank_length(drawn)
+        radius = min(max(0.55 * reach, 27), 42) if reach else 42
+        sweep = 40 if drawn.speed >= 0 else -40
+        others = [part for part in self.parts if part.link != drawn.driver]
+        ink = [*chain(*self._feet), *(at for part in others for at in dotted(outline(part), 9))]
+        ink = [at for at in ink if abs(abs(at - pivot) - radius) < _ROOM_FOR_AN_ARROW]
+
+        def has_room(middle: float) -> bool:
+            return all(abs(phase((at - pivot) / polar(1, middle))) > radians(58) for at in ink)
+
+        middles = [drawn.crank_angle + aside for aside in (0, 25, -25, 70, -70, 100, -100, 180)]
+        middle = next(filter(has_room, middles), middles[0])
+        shapes = turn_arrow(pivot, radius, middle - sweep, middle + sweep)
+        return shapes, pivot + polar(radius, middle + sweep), has_room(middle)
 
     @property
     def is_clear(self) -> bool:
         """Whether every label has found room."""
-        return self._lettered[1]
+        return self.lettered[1]
 
     @cached_property
-    def _lettered(self) -> tuple[list[Shape], bool]:
+    def lettered(self) -> tuple[list[Shape], bool]:
         drawn, parts = self.drawn, self.parts
-        sense, sense_at = _sense_arrow(drawn)
-        forces = {point: _force_ends(drawn, point) for point, size in drawn.forces.items() if size}
-        shapes: list[Shape] = []
-        for point, name in self._fittings.items():
-            shapes += FITTINGS[name](_seat(drawn, point))
+        sense, sense_at, _ = self._sense
+        loaded = [point for point, size in drawn.forces.items() if size]
+        forces = {point: _force_ends(drawn, parts, point) for point in loaded}
+        cycle = [stop.linkage for stop in stops(drawn, range(0, 360, 10) if self._fittings else ())]
+        shapes = list(self.fittings({p: [one.points[p] for one in cycle] for p in self._fittings}))
         shapes += [*_mechanism(drawn, parts), *sense]
         for tail, head in forces.values():
             shapes += arrow(xy(tail), xy(head), MEDIUM, _FORCE_COLOUR)
@@ -93,6 +146,8 @@ class LinkageScheme:
         for name, at in drawn.points.items():
             rivals = [other for other in drawn.points.values() if other != at]
             lettering.beside(Label((0, 0), name, _LETTER_SIZE, italic=True), at, rivals)
+        omega = Label((0, 0), "ω", _LETTER_SIZE, drawn.driver, italic=True)
+        lettering.beside(omega, sense_at, in_sight=True)
         for point, ends in forces.items():
             label = Label((0, 0), "F", _LETTER_SIZE, point, italic=True, colour=_FORCE_COLOUR)
             lettering.beside(label, max(ends, key=lambda end: abs(end - drawn.points[point])))
@@ -100,20 +155,12 @@ class LinkageScheme:
             if main := next((part for part in parts if part.link == link), None):
                 number = Label((0, 0), link, _NUMBER_SIZE, link=link)
                 lettering.leading_to(number, _anchors(main, drawn))
-        lettering.beside(Label((0, 0), "ω", _LETTER_SIZE, drawn.driver, italic=True), sense_at)
         return [*shapes, *lettering.shapes], lettering.is_clear
 
 
 def _crank_length(linkage: Linkage) -> float:
     pivot = linkage.points[linkage.pivot]
     return max(abs(linkage.points[point] - pivot) for point in linkage.links[linkage.driver])
-
-
-def _is_near(at: complex, part: Part) -> bool:
-    line = outline(part)
-    sides = {cross(end - start, at - start) > 0 for start, end in pairwise(line)}
-    is_inside = part.shape != "bar" and len(sides) == 1
-    return is_inside or min(abs(at - spot) for spot in dotted(line, 9)) < _ROOM_FOR_A_POINT
 
 
 def _mechanism(linkage: Linkage, parts: list[Part]) -> Iterator[Shape]:
@@ -131,11 +178,16 @@ def _mechanism(linkage: Linkage, parts: list[Part]) -> Iterator[Shape]:
         if any(part.shape == "block" and part.points[0] == at for part in parts):
             for part in parts:
                 if part.link in links and part.shape in ("bar", "plate"):
-                    yield from _stems(part, at)
-        yield hinge(at) if len(links) > 1 else Circle(xy(at), 3.2, THIN, fill=INK)
+                    yield from stems(part, at)
+        yield point_mark(linkage, point)
 
 
-def _stems(part: Part, pin: complex) -> Iterator[Shape]:
+def point_mark(linkage: Linkage, point: str) -> Circle:
+    at = linkage.points[point]
+    return hinge(at) if len(linkage.holders[point]) > 1 else Circle(xy(at), 3.2, THIN, fill=INK)
+
+
+def stems(part: Part, pin: complex) -> Iterator[Shape]:
     for ends in pairwise(outline(part)):
         if pin in ends:
             line = sum(ends) - 2 * pin
@@ -143,39 +195,15 @@ def _stems(part: Part, pin: complex) -> Iterator[Shape]:
             yield from part_shapes(Part(part.link, "bar", stem))
 
 
-def _seat(linkage: Linkage, point: str) -> Seat:
-    """A slider's fitting points along its guide: against the load, or else away from its rod."""
-    at, pivot = linkage.points[point], linkage.points[linkage.pivot]
-    crank = linkage.points[linkage.links[linkage.driver][-1]] - pivot
-    links = linkage.holders[point]
-    away = -linkage.forces.get(point, linkage.points[linkage.links[links[0]][0]] - at)
-    guided = [b for b in blocks_of(linkage) if b.link in links and b.guide == linkage.frame]
-    if not guided:
-        away = at - pivot
-    along = guided[0].slide.direction if guided else 1 + 0j
-    link = guided[0].link if guided else links[-1]
-    return Seat(at, along if dot(along, away) > 0 else -along, link, crank)
-
-
-def _sense_arrow(linkage: Linkage) -> tuple[list[Shape], complex]:
-    """An arrow across the crank, and where its head is."""
-    pivot, angle = linkage.points[linkage.pivot], linkage.crank_angle
-    reach = _crank_length(linkage)
-    radius = min(max(0.55 * reach, 27), 42) if reach else 42
-    sweep = 42 if linkage.speed >= 0 else -42
-    head = pivot + polar(radius, angle + sweep)
-    return turn_arrow(pivot, radius, angle - sweep, angle + sweep), head
-
-
-def _force_ends(linkage: Linkage, point: str) -> tuple[complex, complex]:
+def _force_ends(linkage: Linkage, parts: list[Part], point: str) -> tuple[complex, complex]:
     """A force along a slider's guide stands beside the block. Any other starts at its point."""
     at, force = linkage.points[point], linkage.forces[point]
     way = force / abs(force)
     for block in blocks_of(linkage):
         if block.link in linkage.holders[point] and abs(dot(block.slide.direction, way)) > 0.99:
-            upright = abs(way.real) < 0.2
-            beside = linkage.points[linkage.pivot] - at if upright else 1j
-            head = at - 30 * way + 1j * way * (17 if dot(1j * way, beside) > 0 else -17)
+            guides = [part for part in parts if part.shape == "guide" and part.points[0] == at]
+            is_hatched = any(dot(polar(1, one.angle - 90), upwards(way)) > 0 for one in guides)
+            head = at - 30 * way + upwards(way) * (36 if is_hatched else 17)
             return head - _FORCE_LENGTH * way, head
     return at + 7 * way, at + (7 + _FORCE_LENGTH) * way
 

@@ -11,6 +11,8 @@ from solver.structure.chain import Part
 
 _PAST_A_BLOCK, _BESIDE_A_SLOT, _GUSSET = 44, 90, 42
 _IN_LINE = 1.5
+_GRAZING = 0.24
+"""The sine of the steepest angle at which a rod still passes the end of its slider's guide."""
 
 
 class Block(NamedTuple):
@@ -62,9 +64,21 @@ def parts_of(linkage: Linkage) -> list[Part]:
 
 
 def _guide_angle(linkage: Linkage, block: Block) -> float:
-    """A guide lies under its block. An upright one stands on the side away from the crank."""
+    """A guide is on the side from which no rod comes. Else it lies under its block, or if it is
+    upright, on the side away from the crank."""
     along = block.slide.direction
     outwards = block.at - linkage.points[linkage.pivot] if abs(along.real) < 0.2 else -1j
+    rods = [
+        linkage.points[end] - block.at
+        for pin in linkage.links[block.link]
+        if linkage.points[pin] == block.at
+        for link in linkage.holders[pin]
+        for end in linkage.links[link]
+    ]
+    crossing = [rod for rod in rods if abs(cross(along, rod)) > _GRAZING * abs(rod)]
+    if crossing:
+        outwards = -max(crossing, key=lambda rod: abs(cross(along, rod / abs(rod))))
+        outwards -= along * dot(along, outwards)
     return block.slide.angle + (0 if dot(-1j * along, outwards) >= 0 else 180)
 
 

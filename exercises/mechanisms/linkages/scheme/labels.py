@@ -28,8 +28,13 @@ class Lettering:
             rings = (middle + (rim - middle) * share for share in (0.2, 0.5, 0.7, 0.85))
             self._obstacles.add([Line(points_of(ring.tolist())) for ring in rings])
 
-    def beside(self, label: Label, at: complex, rivals: Sequence[complex] = ()) -> None:
-        """Put a label next to a point, and nearer to it than to any of its `rivals`."""
+    def beside(
+        self, label: Label, at: complex, rivals: Sequence[complex] = (), in_sight: bool = False
+    ) -> None:
+        """Put a label next to a point, and nearer to it than to any of its `rivals`.
+
+        With `in_sight`, no line may come between the two.
+        """
         distances = np.repeat([19, 23, 27, 32, 38], len(_AROUND))
         spots = at + distances * np.tile(_AROUND, 5)
         to_rivals = abs(spots - np.array(rivals)[:, None]).min(axis=0, initial=np.inf)
@@ -37,7 +42,12 @@ class Lettering:
             label,
             _pairs(spots),
             merit=lambda room: np.minimum(room, _ROOM_FOR_A_LETTER) - distances / 5 + room / 50,
-            suits=lambda spot: to_rivals[spot] >= distances[spot] + 3,
+            suits=lambda spot: (
+                to_rivals[spot] >= distances[spot] + 3
+                and (
+                    not in_sight or self._is_open(at, _AROUND[spot % len(_AROUND)], distances[spot])
+                )
+            ),
         )
         self._add(choice)
 

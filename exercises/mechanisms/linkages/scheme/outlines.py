@@ -7,6 +7,7 @@ from math import pi, radians
 
 import numpy as np
 
+from solver.linkage.model import cross
 from solver.structure.chain import Part
 
 ROUND_SHAPES = ("gear", "ring", "roller", "cam")
@@ -27,12 +28,12 @@ def box(part: Part, reach: float, below: float, above: float) -> tuple[complex, 
 
 
 def pivot_direction(at: complex, parts: Iterable[Part]) -> complex:
-    """The side of a fixed hinge on which its bearing stands: below, unless a bar is in the way."""
+    """The side of a fixed hinge on which its bearing stands: below, unless a link is in the way."""
     leaving = [
         (point - at) / abs(point - at)
         for part in parts
         if part.shape in ("bar", "plate") and at in part.points
-        for point in part.points
+        for point in (*part.points, *_across_a_plate(at, part))
         if point != at
     ]
 
@@ -40,6 +41,12 @@ def pivot_direction(at: complex, parts: Iterable[Part]) -> complex:
         return max([0.3, *((direction / side).real for direction in leaving)])
 
     return min((-1j, 1j, -1 + 0j, 1 + 0j), key=crowding)
+
+
+def _across_a_plate(at: complex, part: Part) -> list[complex]:
+    """A point on the line that halves a plate's corner."""
+    sides = [(point - at) / abs(point - at) for point in part.points if point != at]
+    return [at + sum(sides)] if part.shape == "plate" else []
 
 
 def pivot_outline(at: complex, parts: Iterable[Part]) -> tuple[complex, ...]:
@@ -63,6 +70,18 @@ def outline(part: Part) -> tuple[complex, ...]:
         radius = part.radius + _HATCHING * (part.shape == "ring")
         corners = tuple(part.points[0] + rect(radius, pi * step / 18) for step in range(36))
     return (*corners, corners[0])
+
+
+def is_near(points: Iterable[complex], part: Part, room: float) -> bool:
+    """Whether any of the points is on a part's face, or within `room` of its outline."""
+    for at in points:
+        edges = [(at - start, end - start) for start, end in pairwise(outline(part))]
+        if part.shape != "bar" and len({cross(edge, arm) > 0 for arm, edge in edges}) == 1:
+            return True
+        for arm, edge in edges:
+            if abs(arm - edge * min(max((arm / (edge or 1)).real, 0), 1)) < room:
+                return True
+    return False
 
 
 def dotted(points: Sequence[complex], spacing: float) -> list[complex]:
