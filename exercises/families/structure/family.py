@@ -7,6 +7,7 @@ from typing import Any
 
 from exercises.families.base import Family, require_kind
 from exercises.families.structure.form import FORM
+from exercises.families.structure.purposes import PURPOSES
 from exercises.families.structure.report import freedoms_by_rank, solved, warnings_of
 from exercises.families.structure.statement import counting_conventions, statement
 from exercises.figures.shapes import Figure, joint_bounds
@@ -14,6 +15,7 @@ from exercises.language.i18n import InputError, Text, gettext
 from exercises.mechanisms.linkages.answers import answer_kinds
 from exercises.mechanisms.linkages.conventions import GROUPING, STRUCTURE_FORMULAS
 from exercises.mechanisms.linkages.group_working import drawing_name
+from exercises.mechanisms.linkages.machines.catalogue import MACHINES
 from exercises.mechanisms.linkages.miscounts import miscounts
 from exercises.mechanisms.linkages.mistake_titles import STRUCTURE_TITLES
 from exercises.mechanisms.linkages.notation import can_be_typed
@@ -30,6 +32,8 @@ from solver.structure.file import chain_to_json
 from solver.structure.hinges import with_hinges_on_earliest_links
 
 MOST_LINKS = 20
+_SHARE_OF_MACHINES = 0.35
+"""The rest are grown chains, whose variety keeps guessing from paying."""
 
 
 @lru_cache(maxsize=32)
@@ -58,7 +62,7 @@ def build_task(chain: Chain, level: int, layout: str = "", edition: int = EDITIO
         mechanism,
         (*counts, *groups, *kinds),
         sections=SECTIONS,
-        notes=(statement(chain),),
+        notes=(PURPOSES[layout], statement(chain)) if layout in PURPOSES else (statement(chain),),
         conventions={"mobility": tuple(counting), "groups": GROUPING},
         formula_box=STRUCTURE_FORMULAS,
         layout=layout,
@@ -82,10 +86,15 @@ class StructureFamily(Family):
     answer_kinds = answer_kinds(structure_of)
 
     def draft(self, level: int, rng: Random) -> Task | None:
-        from exercises.families.structure.growth import grow
+        from exercises.families.structure.growth import grow, grow_machine
+        from exercises.families.structure.growth.machines import NAMES
         from exercises.mechanisms.linkages.scheme.drawing import Scheme
 
-        if not (grown := grow(level, rng)):
+        if level in NAMES and rng.random() < _SHARE_OF_MACHINES:
+            grown = grow_machine(rng.choice(NAMES[level]), level, rng)
+        else:
+            grown = grow(level, rng)
+        if not grown:
             return None
         task = build_task(grown.chain, level, grown.layout)
         return task if Scheme(structure_of(task).chain).is_clear else None
@@ -122,7 +131,8 @@ class StructureFamily(Family):
         chain = structure_of(task).chain
         if not chain.parts:
             return []
-        return [Figure(Scheme(chain, dots=task.edition == 1).shapes, _description(chain))]
+        caption = str(MACHINES[task.layout].title) if task.layout in MACHINES else ""
+        return [Figure(Scheme(chain, dots=task.edition == 1).shapes, _description(chain), caption)]
 
     def key_figures(self, task: Task) -> list[Figure]:
         from exercises.mechanisms.linkages.scheme.drawing import Scheme
@@ -146,6 +156,9 @@ class StructureFamily(Family):
         group = {drawing_name(group): group for group in structure.groups}[name]
         words = gettext("Group {group}, drawn apart.", group=group_text(group.links))
         return Figure(group_apart(structure, group, dots=task.edition == 1), words)
+
+    def features(self, layout: str) -> list[str]:
+        return [str(MACHINES[layout].title)] if layout in MACHINES else super().features(layout)
 
     def key_tables(self, task: Task) -> list[Table]:
         return [group_table(structure_of(task), pairs_of(task))]

@@ -4,6 +4,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from random import Random
 
+from exercises.families.structure.growth.machines import machine_plan
 from exercises.families.structure.growth.plans import Move, plan_for
 from exercises.families.structure.growth.site import NoRoom, Site
 from exercises.families.structure.growth.turning import can_turn
@@ -11,7 +12,7 @@ from solver.structure.chain import Chain
 from solver.structure.velocities import Velocities
 
 _TRIES_FOR_A_MOVE = 30
-_TRIES_FOR_A_PLAN = 6
+_TRIES_FOR_A_PLAN, _TRIES_FOR_A_MACHINE = 6, 12
 _SLOWEST, _FASTEST = 0.02, 2.4
 """Bounds on a pair's speed, for unit speed of the driver. Outside them a dead position is near."""
 _LEAST_FIRMNESS = 0.045
@@ -48,15 +49,25 @@ def _moves_well(chain: Chain) -> bool:
 
 
 def grow(level: int, rng: Random) -> Grown | None:
-    plan = plan_for(level, rng)
+    site = _built(plan_for(level, rng), _TRIES_FOR_A_PLAN, rng)
+    return site and _numbered(site, rng)
+
+
+def grow_machine(name: str, level: int, rng: Random) -> Grown | None:
+    """One of the machines that suit the level, with its drive. Its layout is its name."""
+    site = _built(machine_plan(name, level, rng), _TRIES_FOR_A_MACHINE, rng)
+    return site and replace(_numbered(site, rng), layout=name)
+
+
+def _built(plan: list[Move], tries: int, rng: Random) -> Site | None:
     # Several tries keep the plans that are harder to fit from becoming rare.
-    for _ in range(_TRIES_FOR_A_PLAN):
+    for _ in range(tries):
         site = Site()
         with suppress(NoRoom):
             for move in plan:
                 site = _with_move(site, move, rng)
             if can_turn(site.chain()):
-                return _numbered(site, rng)
+                return site
     return None
 
 

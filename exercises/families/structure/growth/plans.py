@@ -57,8 +57,8 @@ def _rod(rng: Random) -> Move:
 
 
 _CAM: list[Move] = [partial(wheels.cam, on_gear=False)]
-_GEARS: list[Move] = [wheels.driving_gear, wheels.gear]
-_GEARED_CAM: list[Move] = [
+GEARS: list[Move] = [wheels.driving_gear, wheels.gear]
+GEARED_CAM: list[Move] = [
     wheels.driving_gear,
     partial(wheels.gear, radius=wheels.CAM_WHEEL),
     partial(wheels.cam, on_gear=True),
@@ -71,9 +71,9 @@ def _first_level(rng: Random) -> list[list[Move]]:
         [levers.crank, *_dyads(rng, 3, after_crank=True)],
         [levers.crank, *_dyads(rng, 3, after_crank=True)],
         [levers.crank, *_dyads(rng, 4, after_crank=True)],
-        [*_GEARS, _rod(rng), *_dyads(rng, 1)],
-        [*_GEARS, _rod(rng), *_dyads(rng, 2)],
-        [*_GEARS, wheels.gear, _rod(rng), *_dyads(rng, 1)],
+        [*GEARS, _rod(rng), *_dyads(rng, 1)],
+        [*GEARS, _rod(rng), *_dyads(rng, 2)],
+        [*GEARS, wheels.gear, _rod(rng), *_dyads(rng, 1)],
     ]
 
 
@@ -82,10 +82,10 @@ def _second_level(rng: Random) -> list[list[Move]]:
     return [
         [*_CAM, _rod(rng), _last(rng)],
         [*_CAM, *_dyads(rng, 2), _last(rng)],
-        [*_GEARS, _rod(rng), *_dyads(rng, 1), _on_a_hinge(rng)],
-        [*_GEARS, wheels.gear, _rod(rng), _on_a_hinge(rng)],
-        [*_GEARED_CAM, _rod(rng), _on_a_hinge(rng)],
-        [*_GEARED_CAM, _rod(rng)],
+        [*GEARS, _rod(rng), *_dyads(rng, 1), _on_a_hinge(rng)],
+        [*GEARS, wheels.gear, _rod(rng), _on_a_hinge(rng)],
+        [*GEARED_CAM, _rod(rng), _on_a_hinge(rng)],
+        [*GEARED_CAM, _rod(rng)],
     ]
 
 
@@ -95,11 +95,11 @@ def _third_level(rng: Random) -> list[list[Move]]:
     spare_crank = _hung(levers.parallelogram, free_end)
     one_planet, two_planets = (partial(wheels.planetary, planets=count) for count in (1, 2))
     before_second_driver = rng.choice(
-        (_CAM, [*_GEARS, _rod(rng)], [levers.crank, *_dyads(rng, 1, after_crank=True)])
+        (_CAM, [*GEARS, _rod(rng)], [levers.crank, *_dyads(rng, 1, after_crank=True)])
     )
     return [
         [levers.crank, large, *_dyads(rng, 1), _on_a_hinge(rng)],
-        [*rng.choice((_CAM, _GEARS, _GEARS)), large, _last(rng)],
+        [*rng.choice((_CAM, GEARS, GEARS)), large, _last(rng)],
         [wheels.driving_gear, one_planet, _rod(rng), _on_a_hinge(rng), _last(rng)],
         [wheels.driving_gear, two_planets, _on_a_hinge(rng), _last(rng)],
         [levers.crank, spare_crank, _on_a_hinge(rng), _last(rng)],

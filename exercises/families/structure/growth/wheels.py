@@ -28,7 +28,7 @@ def _mesh(site: Site, wheel: Part, mate: Part) -> None:
     site.join(wheel.link, mate.link, "higher", pitch_point, toward + 90 - _PRESSURE_ANGLE)
 
 
-def _last_gear(site: Site) -> Part:
+def last_gear(site: Site) -> Part:
     return [part for part in site.parts if part.shape == "gear"][-1]
 
 
@@ -39,7 +39,7 @@ def driving_gear(site: Site, rng: Random) -> None:
 
 
 def gear(site: Site, rng: Random, radius: float = 0) -> None:
-    mate = _last_gear(site)
+    mate = last_gear(site)
     (link,) = site.new_group("gear", 1)
     radius = radius or rng.randrange(52, 74, 2)
     centre = mate.points[0] + polar(mate.radius + radius, rng.randrange(0, 360, 15))
@@ -48,7 +48,7 @@ def gear(site: Site, rng: Random, radius: float = 0) -> None:
 
 def planetary(site: Site, rng: Random, planets: int) -> None:
     """A carrier and its planets, between the driving sun and a fixed ring."""
-    sun = _last_gear(site)
+    sun = last_gear(site)
     centre, radius = sun.points[0], rng.randrange(52, 58, 2)
     carrier, *links = site.new_group(f"planets {planets}", 2) + site.new_links(planets - 1)
     first = rng.uniform(10, 170) if planets == 1 else rng.uniform(20, 55)
@@ -70,7 +70,7 @@ def planetary(site: Site, rng: Random, planets: int) -> None:
 
 def cam(site: Site, rng: Random, on_gear: bool) -> None:
     """A cam with a follower and its roller: as the driver, or on the face of the last gear."""
-    wheels = [_last_gear(site)] if on_gear else []
+    wheels = [last_gear(site)] if on_gear else []
     link = wheels[0].link if on_gear else site.new_links(1)[0]
     centre = wheels[0].points[0] if on_gear else 0j
     base, lift, nose = (
