@@ -18,9 +18,9 @@ _TURNS_A_SECOND = 0.2
 
 def linkage_bench(linkage: Linkage, machine: Machine | None) -> Bench:
     """`machine` is None for an instructor's own linkage."""
-    scheme = LinkageScheme(linkage, machine and machine.fittings)
+    scheme = LinkageScheme(linkage, machine.fittings if machine else None)
     cycle = Cycle(linkage, turns_fully=bool(machine))
-    curves = output_of(cycle, machine and machine.output)
+    curves = output_of(cycle, machine.output if machine else None)
 
     def view(movers: list[Mover], title: str) -> View:
         driven = [replace(one, driven_by={CRANK: cycle.sense}, repeats=True) for one in movers]

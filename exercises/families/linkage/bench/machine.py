@@ -75,7 +75,7 @@ def machine_movers(scheme: LinkageScheme, cycle: Cycle) -> list[Mover]:
         mark = replace(point_mark(drawn, point), centre=(0, 0))
         letter = Label(xy(_beside(scheme, point)), point, _LETTER_SIZE, italic=True)
         if point in colours:
-            shapes = [mark, replace(letter, colour=colours[point])]
+            shapes: list[Shape] = [mark, replace(letter, colour=colours[point])]
             movers.append(Mover(shapes, poses=[(*xy(at), 0) for at in path]))
         else:
             movers.append(Mover([mark, letter], xy(path[0])))

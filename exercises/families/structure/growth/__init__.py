@@ -50,13 +50,13 @@ def _moves_well(chain: Chain) -> bool:
 
 def grow(level: int, rng: Random) -> Grown | None:
     site = _built(plan_for(level, rng), _TRIES_FOR_A_PLAN, rng)
-    return site and _numbered(site, rng)
+    return _numbered(site, rng) if site else None
 
 
 def grow_machine(name: str, level: int, rng: Random) -> Grown | None:
     """One of the machines that suit the level, with its drive. Its layout is its name."""
     site = _built(machine_plan(name, level, rng), _TRIES_FOR_A_MACHINE, rng)
-    return site and replace(_numbered(site, rng), layout=name)
+    return replace(_numbered(site, rng), layout=name) if site else None
 
 
 def _built(plan: list[Move], tries: int, rng: Random) -> Site | None:
