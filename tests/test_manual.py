@@ -31,7 +31,9 @@ def anchors(page):
 
 def mechanism_files():
     for page in PAGES:
-        for number, block in enumerate(re.findall(r"```json\n(.*?)```", page.read_text("utf-8"), re.S)):
+        for number, block in enumerate(
+            re.findall(r"```json\n(.*?)```", page.read_text("utf-8"), re.S)
+        ):
             if block.startswith('{"kind"'):
                 yield pytest.param(block, id=f"{page.stem}-{number}")
 
