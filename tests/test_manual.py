@@ -59,7 +59,7 @@ def test_the_readme_leads_to_a_page_with_the_exercises_picture(exercise):
     assert (ROOT / f"docs/images/{exercise}.png", "") in links(ROOT / address)
 
 
-@pytest.mark.parametrize("block", mechanism_files())
+@pytest.mark.parametrize("block", list(mechanism_files()))
 def test_a_mechanism_file_in_the_manual_is_solved(block):
     assert solver.solve(json.loads(block))
 
