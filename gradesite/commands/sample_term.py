@@ -32,7 +32,7 @@ def add_term(course: Course, instructor: User, address: str) -> None:
     for title, days, begun, exercises in (
         (gettext("Structure of mechanisms"), -12, 7, ["structure"]),
         (gettext("Gear ratios"), -3, 7, ["gear-train"]),
-        (gettext("Cam mechanisms"), 2, 5, ["disc-cam", "translating-cam"]),
+        (gettext("Cam mechanisms"), 2, 5, ["cam-profile", "disc-cam", "translating-cam"]),
         (gettext("Planetary trains"), 9, 3, ["planetary-design", "power-flow"]),
         (gettext("Involute teeth"), 16, 2, ["gear-pair"]),
         (gettext("Drives with uneven motion"), 23, 1, ["intermittent", "conveyor"]),
