@@ -83,7 +83,7 @@ def tooth(wheel: Wheel, tolerance: float = FINE, root_tolerance: float = 0) -> l
     """One pitch of the outline, anticlockwise from the middle of a gap to the middle of the next.
 
     The root and its fillet, which touch nothing, may have a wider tolerance. The shift must
-    leave the wheel a body, and its teeth and gaps some width.
+    leave the wheel a body, and its teeth some width. A ring with no gaps is its tip circle.
     """
     root, fillet, *working = _flank(wheel)
     half = [root(0)]
@@ -190,6 +190,10 @@ def _ring_flank(ring: Wheel) -> list[Curve]:
     """
     teeth = max(round(2 * ring.teeth / 3), 1)
     cutter = Wheel(teeth, 1, ring.shift, 1 - DEDENDUM, ring.helix_angle, ring.pressure_angle)
+    if cutter.half_angle(cutter.base) <= 0:
+        # Such a shift leaves the cutter no teeth, and so the ring no gaps.
+        quarter = pi / ring.teeth / 2
+        return [_arc(ring.tip, 2 * quarter, quarter), _arc(ring.tip, quarter, 0)]
     reach = cutter.tip
     if cutter.half_angle(reach) < 0:
         reach *= _last_true(lambda share: cutter.half_angle(share * cutter.tip) > 0)

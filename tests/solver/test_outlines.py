@@ -161,3 +161,12 @@ def test_any_outline_is_a_simple_curve_between_its_circles(teeth, shift, cut, he
     assert Polygon(points).is_valid
     low, high = sorted((wheel.root_radius, wheel.tip_radius))
     assert all(low - 1e-6 < hypot(*point) < high + 1e-6 for point in points)
+
+
+@pytest.mark.parametrize(("teeth", "shift"), [(63, -4), (20, -3), (100, -5)])
+def test_a_ring_shifted_until_it_has_no_gaps_is_its_tip_circle(teeth, shift):
+    points = outline(Wheel(teeth, 2, shift, internal=True))
+    assert Polygon(points).is_valid
+    assert [hypot(*point) for point in points] == pytest.approx(
+        [teeth + 2 * (shift - 1)] * len(points)
+    )
