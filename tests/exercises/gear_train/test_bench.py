@@ -1,5 +1,6 @@
 """The wheels on the bench: they mesh, they are all there, and they turn at their true speeds."""
 
+import re
 from collections import Counter
 from dataclasses import replace
 from fractions import Fraction
@@ -20,6 +21,7 @@ from solver.gears.file import read_train
 from solver.power.wheels import Wheels
 from tests.support.bench_wheels import faults, from_markup, shaft_turns, toothed_meshes
 from tests.support.cases import CLASSIC_TRAINS, GEAR_TRAINS
+from tests.support.planetary_diagrams import SIMPLE
 from tests.support.tasks import sample
 
 POSITIONS = (0.0137, -7.0773)
@@ -221,3 +223,11 @@ def test_the_check_of_the_teeth_notices_a_wheel_out_of_phase_or_out_of_reach():
     turned, moved = replace(first, angle=0.5), replace(first, at=(first.at[0] - 9, first.at[1] - 9))
     for wrong, fault in (turned, "1 overlaps 2"), (moved, "1 does not touch 2"):
         assert fault in faults(from_markup(replace(bench, movers=[wrong, *others])), [("1", "2")])
+
+
+def test_names_are_drawn_over_the_carriers_arms():
+    (view,) = gear_bench(solved(SIMPLE)).views
+    markup = view_svg(view, "")
+    last_arm = max(arm.start() for arm in re.finditer(r'<(?!text)[^>]*data-part="H"', markup))
+    names = {name[1]: name.start() for name in re.finditer(r">(\w)</text>", markup)}
+    assert min(names[wheel] for wheel in "123") > last_arm

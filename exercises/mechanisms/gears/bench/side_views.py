@@ -126,7 +126,8 @@ def bevel_carrier_movers(train: GearTrain, gear: str, planet: str) -> Iterator[M
     module = REACH / abs(complex(teeth, planet_teeth) / 2 + 1 + 1j)
     wheel, colour = Wheel(teeth, module), colour_of(train, body)
     mover = tapered(wheel_mover(wheel, colour, gear, has_teeth=teeth in DRAWN_TEETH))
-    yield named(mover, gear, colour, name_place(wheel) / 2, turns_of(body))
+    yield turning(mover, turns_of(body))
+    name = named(Mover([]), gear, colour, name_place(wheel) / 2, turns_of(body))
     colour, back = colour_of(train, train.body_of(planet)), module * teeth / 2
     corner, bearings = complex(teeth, planet_teeth) * module / 2, _bearings(count)
     cone = [corner, corner.conjugate(), 0.72 * corner.conjugate(), 0.72 * corner]
@@ -156,6 +157,7 @@ def bevel_carrier_movers(train: GearTrain, gear: str, planet: str) -> Iterator[M
     spider = carrier_spider(train, carrier, [0.68 * back * way for way in bearings], turns)
     badge = name_badge(planet, colour, 1.1 * back * bearings[0], turns)
     yield turning(Mover(cones, carried=[*stripes, spider, badge]), turns)
+    yield name
 
 
 def _stripes(teeth: int) -> int:

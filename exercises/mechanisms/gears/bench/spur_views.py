@@ -75,27 +75,29 @@ def _facing(train: GearTrain, plane: Plane) -> dict[str, int]:
 def carrier_movers(
     train: GearTrain, plane: Plane, carrier: str, sets: Sequence[PlanetSet], scale: float
 ) -> Iterator[Mover]:
-    """The central wheels, and over them the carrier with all its planets."""
+    """The central wheels, over them the carrier with all its planets, and the names on top."""
     phases, holder, carried_turns = plane.phases(), plane.holder, turns_of(plane.holder)
-    planets, on_hubs, pins = [], [], []
+    planets, pins, central_names, planet_names = [], [], [], []
     for gear, wheel in plane.wheels.items():
         wheel, body = replace(wheel, module=scale), train.body_of(gear)
         colour, centre = colour_of(train, body), plane.centres[gear] * scale
-        plain = first = wheel_mover(wheel, colour, gear, phases[gear], plane.has_teeth)
-        if place := name_place(wheel):
-            first = replace(plain, carried=[name_badge(gear, colour, place, turns_of(body))])
-        else:
-            on_hubs.append(name_badge(gear, colour, centre, carried_turns))
+        mover = wheel_mover(wheel, colour, gear, phases[gear], plane.has_teeth)
+        name = Mover(
+            [], xy(centre), carried=[name_badge(gear, colour, name_place(wheel), turns_of(body))]
+        )
         if gear in plane.central:
-            yield turning(first, turns_of(body))
+            central_names.append(turning(name, turns_of(body)))
+            yield turning(mover, turns_of(body))
             continue
+        planet_names.append(turning(name, turns_of(body, holder)))
         for one in sets:
             pins.append(centre * rect(1, tau * one.bearing))
             spin = float(360 * one.spins.get(body, one.bearing))
-            placed = replace(plain if one.bearing else first, at=xy(pins[-1]), angle=spin)
+            placed = replace(mover, at=xy(pins[-1]), angle=spin)
             planets.append(turning(placed, turns_of(body, holder)))
     spider = carrier_spider(train, carrier, pins, carried_turns)
-    yield turning(Mover([], carried=[*planets, spider, *on_hubs]), carried_turns)
+    yield turning(Mover([], carried=[*planets, spider, *planet_names]), carried_turns)
+    yield from central_names
 
 
 def carrier_spider(train: GearTrain, carrier: str, pins: Sequence[complex], turns: Turns) -> Mover:
