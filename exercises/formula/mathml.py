@@ -5,10 +5,25 @@ from html import escape
 from exercises.formula.typeset import Barred, Box, Cases, Fenced, Root, Row, Run, Script, Stack
 
 _TAGS = {"variable": "mi", "number": "mn", "operator": "mo", "sign": "mo", "text": "mtext"}
+_BREAK_AFTER = (Run("+", "operator"), Run("−", "operator"))
+_MOST_UNBROKEN = 12
+"""Numbers, letters and signs, of which a phone's line holds about so many."""
 
 
 def mathml(box: Box) -> str:
     return f'<math displaystyle="true">{_markup(box)}</math>'
+
+
+def breakable_mathml(box: Box) -> str:
+    """For running text. Browsers never break a formula, so a long sum comes term by term."""
+    if not isinstance(box, Row) or len(box.items) <= _MOST_UNBROKEN:
+        return mathml(box)
+    terms: list[list[Box]] = [[]]
+    for item in box.items:
+        terms[-1].append(item)
+        if item in _BREAK_AFTER:
+            terms.append([])
+    return "<wbr>".join(mathml(Row(tuple(term))) for term in terms)
 
 
 def _markup(box: Box) -> str:

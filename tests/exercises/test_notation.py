@@ -1,5 +1,6 @@
 """The notation of equations, and the truth of what is printed from it."""
 
+import re
 from fractions import Fraction
 
 import pytest
@@ -9,7 +10,7 @@ from hypothesis import strategies as st
 
 from exercises.formula.equations import Equation
 from exercises.formula.from_sympy import equation_from_sympy, formula_from_sympy
-from exercises.formula.mathml import mathml
+from exercises.formula.mathml import breakable_mathml, mathml
 from exercises.formula.notation import NotationError, read_notation
 from exercises.formula.tree import Named, Number, Ref, Symbol
 from exercises.formula.typeset import plain_text, row
@@ -144,3 +145,10 @@ def test_a_derivative_and_a_piecewise_law_come_from_sympy():
     law = sympy.Piecewise((4 * k, k <= 1), (4 - k, True))
     equation = sympy.Eq(sympy.Function("a")(k).diff(k), law, evaluate=False)
     assert written(equation_from_sympy(equation)) == "da/(dk) = {4·k, k ≤ 1; 4 − k, k > 1}"
+
+
+def test_a_long_sum_in_running_text_may_break_between_its_terms():
+    law = breakable_mathml(read_notation("a = 35 * k^4 - 84 * k^5 + 70 * k^6 - 20 * (k - 1)^7"))
+    terms = [re.sub("<[^>]*>", "", term) for term in law.split("<wbr>")]
+    assert terms == ["a=35·k4−", "84·k5+", "70·k6−", "20·(k−1)7"]
+    assert "<wbr>" not in breakable_mathml(read_notation("q = 1 + k"))

@@ -12,7 +12,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 from exercises.figures.shapes import Figure
 from exercises.figures.svg import svg as figure_markup
-from exercises.formula.mathml import mathml
+from exercises.formula.mathml import breakable_mathml, mathml
 from exercises.formula.typeset import Box
 from exercises.language.i18n import number_text
 from exercises.tasks.typesetting import Words, typeset_words
@@ -35,7 +35,9 @@ def math_markup(box: Box) -> SafeString:
 def typeset(words: Words | str) -> SafeString:
     """Running text with its mathematics. A string is an exercise's own, such as a caption."""
     parts = (typeset_words(words) if isinstance(words, str) else words).parts
-    return mark_safe("".join(escape(p) if isinstance(p, str) else mathml(p) for p in parts))
+    return mark_safe(
+        "".join(escape(p) if isinstance(p, str) else breakable_mathml(p) for p in parts)
+    )
 
 
 @register.filter
