@@ -34,6 +34,11 @@ def current_language() -> str:
     return _language.get()
 
 
+def list_separator() -> str:
+    """What stands between a point's coordinates."""
+    return ";" if uses_decimal_comma() else ","
+
+
 def uses_decimal_comma() -> bool:
     return _language.get() != "en"
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 from exercises.formula.relations import ABOUT, EQUALS
 from exercises.formula.tree import Formula, Slip, Vector
 from exercises.formula.typeset import Box, Fenced, Run, number_box, row, symbol_box
-from exercises.language.i18n import uses_decimal_comma
+from exercises.language.i18n import list_separator
 from exercises.language.rounding import printed_value
 from exercises.marking.kinds import AnswerKind
 from exercises.marking.marks import Mark
@@ -63,7 +63,7 @@ class PointAnswer(AnswerKind[Coordinates]):
 
 def _pair(point: Coordinates, figures: int, step: Step, task: Task) -> Box:
     x, y = (number_box(value, figures) for value in point)
-    between = Run("; " if uses_decimal_comma() else ", ", "text")
+    between = Run(f"{list_separator()} ", "text")
     return row(Fenced(row(x, between, y)), unit_box(step.unit, task))
 
 

@@ -2,7 +2,7 @@
 
 from exercises.formula.relations import EQUALS
 from exercises.formula.typeset import row, symbol_box
-from exercises.language.i18n import gettext
+from exercises.language.i18n import gettext, list_separator
 from exercises.language.units import unit_label
 from exercises.marking.marker import kind_of
 from exercises.marking.presentation import sections, step_prompt
@@ -106,7 +106,8 @@ class AnswerBoxes:
         height = max(self._height + 3, prompt.height + 2)
         across = [(prompt, 0.0), (symbol, left - lead), (frame(right - left, self._height), left)]
         if step.board:
-            marks = zip(("(", ";", ")"), (left + 3, (left + right) / 2, right - 7), strict=True)
+            places = left + 3, (left + right) / 2, right - 7
+            marks = zip(("(", list_separator(), ")"), places, strict=True)
             across += [(stacked(paragraph(mark, 10, WIDTH, colour=GREY)), x) for mark, x in marks]
         parts = [(b, x, (height - b.height) / 2) for b, x in (*across, (unit, right + 3))]
         # Its conventions stand closer to it than to the next question.

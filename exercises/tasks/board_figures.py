@@ -25,7 +25,7 @@ from exercises.figures.shapes import (
     xy,
 )
 from exercises.formula.tree import Symbol
-from exercises.language.i18n import gettext, number_text, uses_decimal_comma
+from exercises.language.i18n import gettext, list_separator, number_text
 from exercises.language.units import unit_label
 from exercises.tasks import Step
 from exercises.tasks.boards import Board, Coordinates, Guide
@@ -46,7 +46,7 @@ class Placed(NamedTuple):
 
 
 def pair_text(point: Coordinates) -> str:
-    return "({})".format(("; " if uses_decimal_comma() else ", ").join(map(number_text, point)))
+    return "({})".format(f"{list_separator()} ".join(map(number_text, point)))
 
 
 def point_name(symbol: Symbol | None) -> str:

@@ -3,6 +3,7 @@ import pytest
 from exercises.families import get_family
 from exercises.files.rosters.students import Student
 from exercises.generation import generate, new_task
+from exercises.language.i18n import language
 from exercises.marking.asking import offered_steps
 from exercises.marking.marker import mark
 from exercises.pdf.handout import Handout
@@ -51,3 +52,11 @@ def test_the_sheet_has_the_empty_grid_and_the_key_the_points():
     sheet, key = ("".join(page_texts(make([handout]))) for make in (task_sheets, worked_keys))
     assert "Print at 100" in sheet and "off by 2 mm" in sheet
     assert tip in "".join(key.split()) and tip not in "".join(sheet.split())
+
+
+@pytest.mark.parametrize(("code", "between"), [("en", ","), ("ru", ";")])
+def test_a_points_box_is_divided_as_the_sheet_says_to_write_it(code, between):
+    with language(code):
+        sheet = task_sheets([Handout(diagram_task(SIMPLE), Student("Student"))])
+    text = "".join("".join(page_texts(sheet)).split())
+    assert f"(x{between}y)" in text and text.count(f"({between})") == 2
