@@ -25,10 +25,14 @@ _OF_A_MOVE = (
 _WHY = (
     Text(
         "The follower's velocity is ${letter}' ω_1$, since $d φ/d t = ω_1$. It peaks where $b$ "
-        "does, at $B$."
+        "has its largest value, $B$."
     ),
-    Text("The cam turns evenly, so the acceleration is ${letter}'' ω_1^2$. It peaks with $c$."),
+    Text(
+        "The cam turns evenly, so the acceleration is ${letter}'' ω_1^2$. It peaks where $|c|$ has "
+        "its largest value, $C$."
+    ),
 )
+_EVEN_SPEED = Text("In this law $b = 1$ throughout, so $B = 1$.")
 
 
 def _size(terms: Terms) -> Formula:
@@ -73,7 +77,8 @@ def _move_peak(terms: Terms, move: int, which: int) -> Step:
     """The velocity (0) or the acceleration (1) between the move's ends."""
     name, number, law = _NAMES[which], move + 1, terms.motion.moves[move].law
     size, span = _size(terms), span_in_radians(move)
-    formula, working = size * SHAFT_SPEED / span, tuple[Working, ...]()
+    formula = size * SHAFT_SPEED / span
+    working: tuple[Working, ...] = (_EVEN_SPEED,)
     if law is not UNIFORM:
         peak, working = unasked_peak(law, which, terms.law_number(law))
         if which:

@@ -52,14 +52,15 @@ def load_part(analysis: Analysis, load: Load, stages: Sequence[Stage]) -> Offer:
         output = torques.with_losses(INPUT_TORQUE) if is_direct else Ref("output_torque")
         steps.append(rack_force_step(names, train.rack, output, loads.rack_force))
     on_teeth = [s for stage in stages for s in (*forces.steps(stage), *_pin_steps(torques, stage))]
+    planets = list(forces.givens(stages))
     return Offer(
         (*steps, *on_teeth),
         LOAD_SECTIONS,
-        (*torques.givens(), *forces.givens(stages)),
+        (*torques.givens(), *planets),
         (Text("Then find its loads."),),
         {
             "loads": tuple(_on_torques(train, load, steps)),
-            "forces": tuple(_on_forces(train, on_teeth)),
+            "forces": tuple(_on_forces(train, on_teeth, any(k.value > 1 for k in planets))),
         },
         tuple(_formulas(train, load, bool(on_teeth))),
     )
@@ -75,6 +76,8 @@ def _pin_steps(torques: Torques, stage: Stage) -> Iterator[Step]:
 
 def _on_torques(train: GearTrain, load: Load, steps: Sequence[Step]) -> Iterator[Text]:
     yield Text("A torque is the one put on the train from outside, and has its sign as speeds do.")
+    if load.power:
+        yield Text("The power $P$ is that which enters at the input.")
     if load.efficiency not in (None, 1):
         yield Text("The efficiency $η$ covers all losses from the input to the output.")
     elif load.efficiency is None and any(mesh.slip for mesh in train.meshes):
@@ -95,8 +98,10 @@ def _formulas(train: GearTrain, load: Load, has_forces: bool) -> Iterator[BoxedF
         yield BoxedFormula(caption, "d = m z", "F = 2 T//d")
 
 
-def _on_forces(train: GearTrain, steps: Sequence[Step]) -> Iterator[Text]:
+def _on_forces(train: GearTrain, steps: Sequence[Step], has_planets: bool) -> Iterator[Text]:
     yield Text("Find forces at the pitch circles, from the input's torque and without losses.")
+    if has_planets:
+        yield Text("A carrier's $k$ planets share the load equally. Give the forces on one.")
     if any(mesh.slip for mesh in train.meshes):
         yield Text("A belt's slip changes speeds, and leaves forces and torques as they are.")
     if any(step.id.startswith("pin_load.") for step in steps):

@@ -181,7 +181,7 @@ def _overall_steps(analysis: Analysis, names: Notation, signs: Signs) -> Iterato
             if any(names.train.gears[gear].diameter for gear in everything)
             else Text("Overall ratio as a formula in tooth counts"),
             working=(
-                Text("The ratios of stages in series multiply."),
+                *([Text("The ratios of stages in series multiply.")] if len(stages) > 1 else []),
                 RESULT,
                 Text("As one fraction:"),
                 Equation(

@@ -7,11 +7,12 @@ import pytest
 
 import solver
 from exercises.families import get_family
-from exercises.families.gear_train.report import report
+from exercises.families.gear_train.report import report, solved
 from exercises.figures.shapes import Label
 from exercises.files.rosters.students import Student
 from exercises.generation import LEVELS, generate
 from exercises.marking.marker import mark
+from exercises.mechanisms.gears.velocities.points import velocity_points
 from exercises.pdf.handout import Handout
 from exercises.pdf.sheet import task_sheets
 from exercises.testing import ExerciseTests, sheets
@@ -163,3 +164,20 @@ def test_a_slipping_belt_is_named_as_the_cause_of_no_power_flow():
     results = report(MECHANISMS[BELTS]).results
     assert "slips" in results["power_flow"]["unavailable"]
     assert results == {k: v for k, v in solver.solve(MECHANISMS[BELTS]).items() if k != "kind"}
+
+
+def test_the_sheet_says_where_the_power_enters_and_whose_forces_are_asked():
+    def sheet(planets):
+        load = {"module": 2, "load": {"power": 2200}, "planets": {"EF": planets}}
+        handout = Handout(task_on(MECHANISMS[PLANET] | load), Student("Student"))
+        return " ".join("".join(page_texts(task_sheets([handout]))).split())
+
+    several = sheet(4)
+    assert "enters at the input" in several and "Give the forces on one." in several
+    assert "Give the forces on one." not in sheet(1)
+
+
+def test_the_velocity_diagram_gives_no_point_the_name_of_a_wheel():
+    analysis = solved(MECHANISMS[PLANET])
+    assert set(analysis.train.gears) == {"A", "B", "C"}
+    assert [point.letter for point in velocity_points(analysis, *analysis.stages)] == [*"ODEF"]

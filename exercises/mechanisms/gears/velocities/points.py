@@ -66,9 +66,12 @@ def velocity_points(analysis: Analysis, stage: Stage) -> list[SharedPoint]:
         if (body := train.body_of(above)) in planes.heights and body not in on_axes:
             on_axes.add(body)
             points.append(point((above,), train.carrier_of(body), 0))
-    if len(points) > len(_LETTERS):
+    # Textbooks often call wheels A, B and C.
+    names = {*stage.gears, *stage.bodies, *train.carriers.values()}
+    letters = [letter for letter in _LETTERS if letter not in names]
+    if len(points) > len(letters):
         return []
-    lettered = (one._replace(letter=letter) for one, letter in zip(points, _LETTERS, strict=False))
+    lettered = (one._replace(letter=letter) for one, letter in zip(points, letters, strict=False))
     return [SharedPoint("O", 0, 0, frozenset(central | {FRAME}), ()), *lettered]
 
 
