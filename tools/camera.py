@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+import numpy as np
 from PIL import Image
 from playwright.sync_api import Browser, sync_playwright
 
@@ -34,10 +35,12 @@ def chromium() -> Iterator[Browser]:
 def save(name: str, picture: Image.Image) -> None:
     """Write docs/images/NAME.png, with a palette of 256 colours so that it is small."""
     picture = picture.convert("RGB")
-    # The commonest colours are listed as they are, or pale fills would merge with white.
-    counted = sorted(picture.getcolors(2**24), reverse=True)
-    commonest = [channel for _, colour in counted[:32] for channel in colour]
-    palette = picture.quantize(224, Image.Quantize.FASTOCTREE)
-    palette.putpalette(commonest + palette.getpalette()[: 224 * 3])
-    small = picture.quantize(palette=palette, dither=Image.Dither.NONE)
+    small = picture.quantize(224, Image.Quantize.FASTOCTREE)
+    palette, indices, pixels = small.getpalette(), np.array(small), np.array(picture)
+    # The commonest colours get entries of their own, or pale fills would merge with white.
+    for _, colour in sorted(picture.getcolors(2**24), reverse=True)[:32]:
+        indices[(pixels == colour).all(axis=2)] = len(palette) // 3
+        palette += colour
+    small = Image.fromarray(indices)
+    small.putpalette(palette)
     small.save(ROOT / "docs/images" / f"{name}.png", optimize=True)

@@ -19,6 +19,8 @@ DESK: Any = {"width": 1200, "height": 680}
 
 
 def picture(page: Page) -> Image.Image:
+    page.evaluate("for (const image of document.images) image.loading = 'eager'")
+    page.wait_for_function("() => [...document.images].every(image => image.complete)")
     page.wait_for_timeout(900)
     return Image.open(BytesIO(page.screenshot())).convert("RGB")
 
@@ -32,6 +34,10 @@ def save_row(name: str, *pictures: Image.Image) -> None:
     save(name, sheet)
 
 
+def centre(page: Page, step: str) -> None:
+    browsing.field(page, step).evaluate("field => field.scrollIntoView({block: 'center'})")
+
+
 def take_students(browser: Browser, site: Any) -> None:
     link = browsing.demo_link(site)
     phone = browser.new_page(**browsing.PHONE)
@@ -41,6 +47,8 @@ def take_students(browser: Browser, site: Any) -> None:
     phone.locator("#figures").evaluate("figures => figures.scrollIntoView()")
     views.append(picture(phone))
     browsing.fill_answers(phone, {"ratio.formula": "z2/z1 * z4z5/(z4z5 - z3z4')"})
+    phone.get_by_text("Read as").first.wait_for()
+    centre(phone, "ratio.formula")
     views.append(picture(phone))
     browsing.fill_answers(phone, SLIP)
     phone.locator("#send").click()
@@ -49,10 +57,21 @@ def take_students(browser: Browser, site: Any) -> None:
 
     page = browser.new_page(viewport=DESK)
     page.goto(link)
-    browsing.field(page, "stage.3.ratio").evaluate(
-        "field => field.scrollIntoView({block: 'center'})"
-    )
+    centre(page, "stage.3.ratio")
     save_row("task", picture(page))
+
+
+def take_drawing(browser: Browser, site: Any, processes: Processes) -> None:
+    ((token,), *_) = processes.query(
+        "select task.token from assignments_issuedtask task"
+        " join assignments_part part on part.id = task.part_id"
+        " join assignments_submission sent on sent.task_id = task.id"
+        " where part.exercise = 'linkage' order by sent.id"
+    )
+    page = browser.new_page(viewport=DESK | {"height": 860})
+    page.goto(f"{site.address}/t/{token}/")
+    page.locator(".board").evaluate("board => board.scrollIntoView()")
+    save_row("drawing", picture(page))
 
 
 def take_instructors(browser: Browser, site: Any) -> None:
@@ -87,6 +106,7 @@ if __name__ == "__main__":
         try:
             demo = processes.sample_course(40)
             take_students(browser, demo)
+            take_drawing(browser, demo, processes)
             take_instructors(browser, demo)
         finally:
             processes.stop_all()
