@@ -62,7 +62,7 @@ def test_the_command_varies_teeth_only_when_asked(capsys, tmp_path, flags, ratio
 
 def test_varying_teeth_without_a_train_is_refused(capsys):
     assert main(["generate", "gear-train", "--vary-teeth"]) != 0
-    assert "gear train of your own" in capsys.readouterr().err
+    assert "a gear train or a gear pair of your own" in capsys.readouterr().err
 
 
 @pytest.mark.parametrize(("given", "ratios"), [({}, 1), ({"vary_teeth": True}, 2)])
@@ -82,7 +82,7 @@ def test_the_api_refuses_to_vary_teeth_without_a_train(owner, course):
 
 def test_the_form_as_it_is_offered_varies_an_own_train(course, staff):
     url = f"{course.get_absolute_url()}assignments/new/"
-    offered = {f.name: f.value() for f in staff.get(url).context["part_form"] if f.value()}
+    offered = {f.name: f.value() for f in staff.get(url).context["choice"] if f.value()}
     file = SimpleUploadedFile("lab.json", json.dumps(LAB).encode())
     staff.post(url, offered | {"mechanism": file})
     assert Part.objects.get().vary_teeth

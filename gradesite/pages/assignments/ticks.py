@@ -16,7 +16,7 @@ from exercises.marking.step_names import shared_prompt
 from exercises.tasks import Step, Task
 
 _TASKS_LOOKED_AT = 6
-_WORD = re.compile(r"k|[a-z][a-z_-]+")
+_WORD = re.compile(r"[kxy]|[a-z][a-z_-]+")
 """A part of an id that names a quantity, and not a link or a place."""
 _LAWS = "laws"
 """The section whose steps' ids start with the name of a motion law."""
