@@ -10,7 +10,7 @@ run: .venv/run-installed
 install: .venv/dev-installed
 
 test: .venv/dev-installed
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist loadfile
 
 # Needs Chromium and the PostgreSQL and Redis servers' programs. The tests start their own servers.
 test-all: test test-services test-postgres

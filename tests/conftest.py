@@ -1,3 +1,4 @@
+import gc
 import os
 from dataclasses import replace
 from fractions import Fraction
@@ -16,6 +17,12 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    # The tests keep many tasks, which the collector would otherwise walk again and again.
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.hookimpl(wrapper=True)

@@ -4,6 +4,7 @@ import pytest
 
 from exercises.families import EXERCISES
 from exercises.testing import ExerciseTests
+from tests.support.tasks import SLOW, sample
 
 
 class TestEveryFamily(ExerciseTests):
@@ -12,3 +13,7 @@ class TestEveryFamily(ExerciseTests):
     @pytest.fixture(autouse=True, params=EXERCISES)
     def each_exercise(self, request):
         self.exercise = request.param
+
+    @pytest.fixture(params=[pytest.param(1, marks=SLOW), 2, pytest.param(3, marks=SLOW)])
+    def tasks(self, request, each_exercise):
+        return sample(self.exercise, request.param, 12)

@@ -17,7 +17,7 @@ from exercises.marking.screening import unfair_slips
 from exercises.tasks import EDITION, Tolerance
 from exercises.testing import students
 from tests.support.cases import GEAR_TRAINS, LAB, LAB_ANSWERS
-from tests.support.tasks import sample, task_on
+from tests.support.tasks import SLOW, sample, task_on
 
 # Every step weighs 1, so that scores can be worked out in the head.
 TASK = replace(get_family("gear-train").as_first_edition(LAB, 1), edition=EDITION)
@@ -204,6 +204,7 @@ def test_the_printed_key_earns_full_marks_at_zero_tolerance():
         assert mark(task, students.types_printed_key(task), strict).score == 1
 
 
+@SLOW
 def test_copying_is_found_and_honest_mistakes_are_not_taken_for_it():
     tasks, rng = sample("gear-train", 2, 334), Random(2)
     index = KeyIndex(dict(enumerate(map(telling_key, tasks))))

@@ -1,9 +1,10 @@
 import pytest
 
 from tests.release.frozen import DATA, unpacked
-from tests.release.running import SLOW, Installation
+from tests.release.running import Installation
 from tests.support.processes import Processes
 from tests.support.services import Postgres
+from tests.support.tasks import SLOW
 
 _WAYS = [
     "sqlite-upgraded",

@@ -3,7 +3,7 @@
 import pytest
 
 from tests.release.frozen import recorded
-from tests.release.running import SLOW
+from tests.support.tasks import SLOW
 
 CORPUS = recorded("corpus")
 

@@ -5,13 +5,8 @@ import os
 import subprocess
 import sys
 
-import pytest
-
 from tests.release.frozen import SECRET_KEY
 from tests.support.processes import ROOT
-
-SLOW = pytest.mark.services
-"""Needs no service, but is too slow for `make test`, so it runs with the tests that do."""
 
 _NOT_INHERITED = ("GRADESITE_", "DJANGO_", "DATABASE_URL", "REDIS_URL")
 

@@ -7,7 +7,7 @@ import pytest
 from gradesite.cli import main
 from tests.release.corpus import CORPUS, cases
 from tests.release.frozen import differences
-from tests.release.running import SLOW
+from tests.support.tasks import SLOW
 
 
 @pytest.fixture

@@ -9,8 +9,8 @@ from django.apps import apps
 from exercises.testing.pdfs import page_texts
 from tests.release.corpus import CORPUS, cases
 from tests.release.frozen import API_TOKEN, missing_from
-from tests.release.running import SLOW
 from tests.release.visit.clients import Api, Page
+from tests.support.tasks import SLOW
 
 LANGUAGES = [pytest.param("en", marks=SLOW), "ru", pytest.param("uk", marks=SLOW)]
 # Between them, these have every message that the corpus has.

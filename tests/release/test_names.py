@@ -10,8 +10,9 @@ import pytest
 from django.urls import resolve
 
 from tests.release.frozen import DATA
-from tests.release.running import SLOW, Installation
+from tests.release.running import Installation
 from tests.support.processes import ROOT
+from tests.support.tasks import SLOW
 
 RELEASED = json.loads((DATA / "surface.json").read_text("utf-8"))
 # Importing it would retune the test process's garbage collector.

@@ -10,7 +10,8 @@ from django.apps import apps
 from gradesite.assignments.models import Assignment
 from gradesite.courses.models import Course
 from tests.release.frozen import unpacked
-from tests.release.running import SLOW, Installation
+from tests.release.running import Installation
+from tests.support.tasks import SLOW
 
 
 @SLOW

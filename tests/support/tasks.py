@@ -1,5 +1,10 @@
+import pytest
+
 from exercises.generation import generate
 from exercises.testing.checks import sample as sample
+
+SLOW = pytest.mark.services
+"""Needs no service, but is too slow for `make test`, so it runs with the tests that do."""
 
 
 def exercise_for(mechanism):

@@ -9,7 +9,7 @@ from exercises.generation import generate
 from exercises.mechanisms.cams.derived_laws import FILE
 from exercises.tasks.teaching import Calculation, WorkedTable
 from tests.support.cam_geometry import CAMS, DISC_ROCKER, SLIDING_ROCKER
-from tests.support.tasks import sample
+from tests.support.tasks import SLOW, sample
 from tools.cam_laws import derived_text
 
 OWN = [DISC_ROCKER, SLIDING_ROCKER, *(case["mechanism"] for case in CAMS)]
@@ -71,7 +71,7 @@ def test_the_stored_derivations_are_what_sympy_gives():
     assert FILE.read_text("utf-8") == derived_text()
 
 
-@pytest.mark.services
+@SLOW
 def test_making_a_task_does_not_load_sympy():
     script = (
         "import sys; from exercises.generation import generate;"

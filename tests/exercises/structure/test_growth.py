@@ -14,7 +14,9 @@ from exercises.figures.shapes import INK, Label
 from solver.structure.chain import Chain, Pair
 from solver.structure.file import chain_to_json
 from tests.support.chains import Closure
-from tests.support.tasks import sample
+from tests.support.tasks import SLOW, sample
+
+pytestmark = SLOW
 
 COUNTS = {1: 80, 2: 80, 3: 120}
 
