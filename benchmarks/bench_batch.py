@@ -15,7 +15,7 @@ from benchmarks.released import Tree, released, today
 from benchmarks.running import production_stack
 from tests.support.stack import Stack, add_class, python
 
-SIZE, _WARMING_SIZE, _MOST_SECONDS = 300, 100, 600
+SIZE, _WARMING_SIZE, _MOST_SECONDS = 300, 100, 300
 _LAST_BATCH = "assignments_piece where batch_id = (select max(id) from assignments_batch)"
 _STATE = f"""
     select count(*) filter (where state <> 'done' and kind = 'sheets'),
@@ -81,7 +81,7 @@ def _rows_of_pages(stack: Stack) -> set[tuple[int, str]]:
 
 def measure(tree: Tree) -> Measured:
     with production_stack(tree) as stack:
-        stack.start("documents")
+        stack.start("documents", "marking", "beat")  # The sweep sends what a slow broker missed.
         stack.wait_until_alive("documents")
         for size in (_WARMING_SIZE, SIZE):
             add_class(stack.processes, size, issued=False, batch=True)

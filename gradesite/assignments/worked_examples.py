@@ -19,6 +19,7 @@ from exercises.tasks.likeness import mechanism_digest
 from exercises.tasks.pairs import pairs_of, with_symbols
 from exercises.tasks.task_file import task_from_json, task_to_json
 from gradesite.assignments.models import IssuedTask, Part, WorkedExample
+from gradesite.common.prepared import Select
 
 MOST_EXAMPLES = 50
 """For one exercise and level in one course, whatever its links ask for."""
@@ -124,8 +125,7 @@ def unlike_examples(part: Part, make: Callable[[set[str]], Task]) -> Task:
     task = make(passed)
     if part.mechanism is not None and not part.vary_teeth:
         return task
-    reserved = set(_examples(part).values_list("mechanism_digest", flat=True))
-    while mechanism_digest(task.mechanism) in reserved and len(passed) < _MOST_TRIES:
+    while _examples_on(task, part) and len(passed) < _MOST_TRIES:
         passed.add(task.fingerprint)
         try:
             task = make(passed)
@@ -136,4 +136,15 @@ def unlike_examples(part: Part, make: Callable[[set[str]], Task]) -> Task:
 
 def withdraw_examples_on(task: Task, part: Part) -> None:
     """Once a mechanism is issued, as an instructor's own must be, it is shown solved no more."""
-    _examples(part).filter(mechanism_digest=mechanism_digest(task.mechanism)).delete()
+    for example in _examples_on(task, part):
+        example.delete()
+
+
+def _examples_on(task: Task, part: Part) -> list[WorkedExample]:
+    return _with_digest(part.assignment.course_id, part.exercise, mechanism_digest(task.mechanism))
+
+
+@Select
+def _with_digest(course: int, exercise: str, digest: str) -> QuerySet[WorkedExample]:
+    same = WorkedExample.objects.filter(course=course, exercise=exercise, mechanism_digest=digest)
+    return same.only("pk")

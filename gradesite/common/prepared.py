@@ -1,7 +1,8 @@
 """Queries that the ORM builds once, and that then only run.
 
 Building a query takes several times as long as running it. These are for the few that run for
-every keystroke or submission, and benchmarks/bench_sql.py holds one against the usual way.
+every keystroke, submission or issued task, and benchmarks/bench_sql.py holds one against the
+usual way.
 """
 
 from collections.abc import Callable, Sequence
