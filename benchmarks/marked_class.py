@@ -14,7 +14,7 @@ from django.utils import timezone
 
 from gradesite.accounts.models import User
 from gradesite.assignments.models import Assignment, IssuedTask, Submission
-from gradesite.grades.marking import mark_submission
+from gradesite.celery import app
 from gradesite.grades.models import Grade
 from tests.support.classes import add_class
 
@@ -49,7 +49,7 @@ def add_marked_class(size: int, teacher: User) -> Assignment:
             language="en",
             received_at=now - timedelta(days=0 if random.random() < 0.1 else 2),
         )
-        mark_submission(sent.pk)
+        app.tasks["mark_submission"].run(sent.pk)
     students = list(course.students.all())
     for student in students[::50]:
         assignment.extensions.create(student=student, due_at=now + timedelta(days=2))
@@ -79,6 +79,7 @@ def _milliseconds(client: Client, addresses: list[str]) -> list[float]:
 
 def time_pages(sizes: list[int]) -> dict[str, list[float]]:
     """Each page's time for a class of each size."""
+    app.loader.import_default_modules()
     teacher = User.objects.create_user("teacher", is_instructor=True)
     assignments = [add_marked_class(size, teacher) for size in sizes]
     connection.cursor().execute("analyze")
