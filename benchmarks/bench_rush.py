@@ -17,7 +17,7 @@ from benchmarks.student import Student, Work, check_scores, with_slips
 from tests.support.processes import wait_for
 from tests.support.stack import SERVICES, Stack, add_class, call
 
-WARMING, STUDENTS, CONNECTIONS = 60, 600, 16
+WARMING, STUDENTS, CONNECTIONS = 100, 600, 16
 PACED = 120
 """Students who arrive at a steady rate, a third of the rush's, and poll for their marks."""
 
@@ -63,10 +63,14 @@ def site_rush(stack: Stack, keys: list[Work]) -> Rush:
     stack.start("marking", "web")
     stack.wait_until_alive("marking")
     work = with_slips(keys)
+
+    def is_marked() -> bool:
+        """The broker is asked first, as a new connection to the database would slow the rush."""
+        waiting = "assignments_submission where state = 'waiting'"
+        return not (stack.broker.client.llen("marking") or stack.count(waiting))
+
     for some in (work[:WARMING], work[WARMING:]):
-        rush = flood(
-            stack, some, lambda: not stack.count("assignments_submission where state = 'waiting'")
-        )
+        rush = flood(stack, some, is_marked)
     assert stack.count("assignments_marking") == len(work)
     check_scores(stack, keys, work)
     return rush
