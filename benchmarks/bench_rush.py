@@ -2,12 +2,14 @@
 
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from http.client import HTTPConnection
-from statistics import quantiles
+from statistics import median, quantiles
 from typing import NamedTuple
+
+import psycopg
 
 from benchmarks.measuring import Result
 from benchmarks.processor_time import processor_seconds
@@ -17,7 +19,8 @@ from benchmarks.student import Student, Work, check_scores, with_slips
 from tests.support.processes import wait_for
 from tests.support.stack import SERVICES, Stack, add_class, call
 
-WARMING, STUDENTS, CONNECTIONS = 100, 600, 16
+_WAITING = "select 1 from assignments_submission where state = 'waiting'"
+ROUNDS, STUDENTS, CONNECTIONS = 3, 200, 16
 PACED = 120
 """Students who arrive at a steady rate, a third of the rush's, and poll for their marks."""
 
@@ -27,7 +30,7 @@ class Rush(NamedTuple):
     processor_ms: float
 
 
-def flood(stack: Stack, work: list[Work], is_over: Callable[[], object]) -> Rush:
+def flood(stack: Stack, work: list[Work]) -> Rush:
     """Submissions a second, and the cost of each, counted until their jobs are done."""
     own = threading.local()
 
@@ -40,40 +43,40 @@ def flood(stack: Stack, work: list[Work], is_over: Callable[[], object]) -> Rush
     spent, start = processor_seconds(stack), time.monotonic()
     with ThreadPoolExecutor(CONNECTIONS) as pool:
         list(pool.map(send, work))
-    wait_for(is_over, 300)
+    # The broker is asked first, as a new connection to the database would slow the rush.
+    wait_for(lambda: not stack.broker.client.llen("marking"), 300)
+    with psycopg.connect(stack.postgres.url, autocommit=True) as database:
+        wait_for(lambda: not database.execute(_WAITING).fetchone())
     rate, spent = len(work) / (time.monotonic() - start), processor_seconds(stack) - spent
     return Rush(rate, spent * 1000 / len(work))
 
 
-def bare_rush(stack: Stack, work: list[Work]) -> Rush:
+def start_bare_view(stack: Stack) -> None:
     stack.start(
         "marking", command=[*SERVICES["marking"]["command"], "--include", "benchmarks.bare_site"]
     )
     stack.start("web", command=[*SERVICES["web"]["command"], "benchmarks.bare_site:application"])
-    stack.wait_until_alive("marking")
-    for some in (work[:WARMING], 2 * work[WARMING:]):
-        rush = flood(stack, some, lambda: not stack.broker.client.llen("marking"))
-    assert stack.count("operations_pulse") >= WARMING + 2 * STUDENTS
-    stack.kill("web"), stack.kill("marking")
-    return rush
 
 
-def site_rush(stack: Stack, keys: list[Work]) -> Rush:
-    """Every task is new to the processes that take and mark it."""
+def start_site(stack: Stack) -> list[Work]:
     stack.start("marking", "web")
-    stack.wait_until_alive("marking")
-    work = with_slips(keys)
+    keys = add_class(stack.processes, (1 + ROUNDS) * STUDENTS)
+    stack.postgres.query("analyze")
+    return keys
 
-    def is_marked() -> bool:
-        """The broker is asked first, as a new connection to the database would slow the rush."""
-        waiting = "assignments_submission where state = 'waiting'"
-        return not (stack.broker.client.llen("marking") or stack.count(waiting))
 
-    for some in (work[:WARMING], work[WARMING:]):
-        rush = flood(stack, some, is_marked)
-    assert stack.count("assignments_marking") == len(work)
-    check_scores(stack, keys, work)
-    return rush
+def rushes(loads: list[tuple[Stack, list[Work]]]) -> list[Rush]:
+    """Each stack's medians. They take turns, since the machine's speed drifts.
+
+    The first round only warms them up, and every round's tasks are new to them.
+    """
+    for stack, _ in loads:
+        stack.wait_until_alive("marking")
+    rounds = [
+        [flood(stack, work[start : start + STUDENTS]) for stack, work in loads]
+        for start in range(0, (1 + ROUNDS) * STUDENTS, STUDENTS)
+    ]
+    return [Rush(*map(median, zip(*own, strict=True))) for own in zip(*rounds[1:], strict=True)]
 
 
 def until_shown(stack: Stack, work: list[Work], rate: float) -> float:
@@ -91,18 +94,21 @@ def until_shown(stack: Stack, work: list[Work], rate: float) -> float:
         return quantiles(pool.map(arrive, range(len(work))), n=20)[-1]
 
 
-def _class_on(stack: Stack) -> list[Work]:
-    keys = add_class(stack.processes, WARMING + STUDENTS)
-    stack.postgres.query("analyze")
-    return keys
-
-
 def run() -> Iterator[Result]:
-    with production_stack(released()) as stack:
-        old = site_rush(stack, _class_on(stack))
-    with production_stack() as stack:
-        keys = _class_on(stack)
-        bare, new = bare_rush(stack, keys), site_rush(stack, keys)
+    with (
+        production_stack() as stack,
+        production_stack() as bare_view,
+        production_stack(released()) as first,
+    ):
+        start_bare_view(bare_view)
+        keys, first_keys = start_site(stack), start_site(first)
+        work, first_work = with_slips(keys), with_slips(first_keys)
+        new, bare, old = rushes([(stack, work), (bare_view, work), (first, first_work)])
+        check_scores(stack, keys, work)
+        check_scores(first, first_keys, first_work)
+        assert (
+            bare_view.count("operations_pulse") >= len(work) == stack.count("assignments_marking")
+        )
         name = "the rush, until marked"
         yield Result(name, new.rate, "a bare view", bare.rate, "times the rate", 0.35, "a second")
         yield Result(name, new.rate, released().name, old.rate, "times the rate", 1, "a second")
