@@ -118,9 +118,17 @@ def add_part(assignment: Assignment, part: Part, may_lower_grades: bool = False)
     _follow_parts(assignment, assignment.has_default_title(before))
 
 
+def _lock_for_removal(part: Part) -> None:
+    """So that no task or answer arrives between the look for answers and the part's removal."""
+    if not Part.objects.select_for_update().filter(pk=part.pk).first():
+        raise InputError(Text("This exercise has just been changed or removed."))
+    list(IssuedTask.with_replaced.filter(part=part).select_for_update().values_list("pk"))
+
+
 @transaction.atomic
 def remove_part(part: Part) -> None:
     assignment = part.assignment
+    _lock_for_removal(part)
     before = list(assignment.parts.all())
     if part.pk in answered_parts(assignment):
         raise InputError(Text("Students have answered this exercise, so it cannot be removed."))
@@ -137,8 +145,7 @@ def replace_part(old: Part, new: Part) -> None:
     if all(getattr(old, name) == getattr(new, name) for name in alike):
         return
     assignment = old.assignment
-    # With the tasks locked, no answer arrives between the look for answers and their removal.
-    list(IssuedTask.with_replaced.filter(part=old).select_for_update().values_list("pk"))
+    _lock_for_removal(old)
     if old.pk in parts_with_answers(assignment):
         raise InputError(Text("Students have answered this exercise, so it cannot be changed."))
     had_default_title = assignment.has_default_title(list(assignment.parts.all()))

@@ -1,8 +1,9 @@
 """Accepting answers."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 
-from django.db import transaction
+from django.db import IntegrityError, transaction
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
@@ -55,7 +56,7 @@ def submit(
         raise Refused(_("Type at least one answer first."))
     if causes := read_answers(issued.questions, answers)[1]:
         raise Refused(_("Some answers could not be read. No attempt was used."), causes)
-    with transaction.atomic():
+    with _closed_if_gone(issued), transaction.atomic():
         # Locking the task puts a double click, or two tabs, one after the other.
         sql.lock(IssuedTask._meta.db_table, issued.pk)
         standing = Standing.of(issued, received_at)
@@ -72,6 +73,17 @@ def submit(
         )
         enqueue("mark_submission", submission.pk)
     return submission
+
+
+@contextmanager
+def _closed_if_gone(issued: IssuedTask) -> Iterator[None]:
+    """Staff may change the exercise, and so delete the task, while answers are on their way."""
+    try:
+        yield
+    except IntegrityError:
+        if IssuedTask.with_replaced.filter(pk=issued.pk).exists():
+            raise
+        raise Closed(_("This exercise has just been changed or removed.")) from None
 
 
 def _newer_than(seen: int | None, standing: Standing) -> Submission | None:

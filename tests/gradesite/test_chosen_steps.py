@@ -7,12 +7,14 @@ import pytest
 from django.urls import reverse
 
 from exercises.families import EXERCISES, get_family
+from exercises.language.i18n import InputError
 from exercises.marking.asking import asking_only, matches
 from exercises.marking.policy import DEFAULT_POLICY
 from exercises.testing.checks import sample
 from gradesite.assignments.batches import issue_tasks
-from gradesite.assignments.changes import copy_course, fresh_practice_task
+from gradesite.assignments.changes import copy_course, fresh_practice_task, replace_part
 from gradesite.assignments.models import Assignment, IssuedTask, Part
+from gradesite.assignments.submissions import submit
 from gradesite.assignments.task_display import TaskDisplay
 from gradesite.cli import main
 from gradesite.pages.assignments.ticks import _samples, pattern_of
@@ -140,6 +142,25 @@ def test_an_answered_exercise_is_not_changed(staff, assignment, issued, is_pract
     issued.submissions.create(answers={"ratio": "400"})
     assert page.submit() == issued.part
     assert "cannot be changed" in page.text and issued.submissions.exists()
+
+
+def test_a_change_that_is_sent_twice_sets_one_exercise(assignment):
+    first, second = assignment.parts.get(), assignment.parts.get()
+    replace_part(first, Part(exercise="gear-train", level=1))
+    with pytest.raises(InputError, match="just been changed or removed"):
+        replace_part(second, Part(exercise="gear-train", level=1))
+    assert assignment.parts.count() == 1
+
+
+@pytest.mark.django_db(transaction=True)
+def test_answers_that_a_change_overtakes_are_refused_and_shown_again(client, issued, monkeypatch):
+    def overtaken(*arguments, **options):
+        replace_part(Part.objects.get(), Part(exercise="gear-train", level=1))
+        return submit(*arguments, **options)
+
+    monkeypatch.setattr("gradesite.pages.tasks.answering.submit", overtaken)
+    page = client.post(issued.get_absolute_url(), {"ratio": "4321"})
+    assert "just been changed or removed" in page.text and 'value="4321"' in page.text
 
 
 def test_patterns_from_the_api_are_shown_as_the_ticks_that_they_match(staff, assignment):
