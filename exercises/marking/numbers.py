@@ -41,7 +41,7 @@ def judge_value(value: Fraction, step: Step, work: Work) -> Mark:
         (
             one
             for one in work.outcomes(step)
-            if not (step.is_measured and one.follows) and not work.repeats(step, value, one.follows)
+            if not (step.is_measured and one.follows) and not work.repeats(step, value, one)
         ),
         key=lambda one: (bool(one.follows), len(work.unexplained(one.follows))),
     )

@@ -15,6 +15,8 @@ from exercises.tasks import Step, Task
 from exercises.tasks.boards import Coordinates
 
 _MOST_SIGNS_TRIED = 3
+_THREE_FIGURES = Fraction(1, 200)
+"""The most that rounding to three significant figures changes a value by."""
 
 
 class Outcome(NamedTuple):
@@ -92,16 +94,19 @@ class Work:
         """Whether this answer is wrong in a way that no known slip explains."""
         return name in self._strays.get(name, ())
 
-    def repeats(self, step: Step, value: Fraction, answers: tuple[str, ...]) -> bool:
-        """Whether a value is just one of these wrong answers again, in a task that is drawn.
+    def repeats(self, step: Step, value: Fraction, outcome: Outcome) -> bool:
+        """Whether a value is just a wrong answer under the outcome again, in a task that is drawn.
 
-        A drawing's tolerances are so wide that one number would often fit several steps. Where two
+        A drawing's tolerances are so wide that one number would often fit several steps. A value
+        that is the outcome to three figures was worked out, whatever else it equals. And where two
         steps have one key, such as a planet's two forces, repeating is the right working.
         """
         if not (value and self.task.boards):
             return False
+        if abs(abs(value) - abs(outcome.value)) <= _THREE_FIGURES * abs(value):
+            return False
         key = self.task.key
-        unlike = (name for name in answers if abs(key.get(name, 0)) != abs(key[step.id]))
+        unlike = (name for name in outcome.follows if abs(key.get(name, 0)) != abs(key[step.id]))
         return value in map(self.typed.get, unlike)
 
     def _strays_under(self, step: Step, mark: Mark, basis: tuple[str, ...] | None) -> set[str]:

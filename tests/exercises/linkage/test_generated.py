@@ -1,18 +1,20 @@
 """Generated linkage tasks, against methods that use neither the solver nor the steps' formulas."""
 
 from dataclasses import replace
+from fractions import Fraction
 from random import Random
 
 import pytest
 
 from exercises.families.linkage.screening import hidden_mistakes
 from exercises.families.linkage.slips import with_slips_where_they_show
-from exercises.formula.tree import Number, Slip
+from exercises.formula.tree import Number, Ref, Slip
 from exercises.formula.typeset import plain_text
 from exercises.generation import LEVELS
 from exercises.marking.marker import mark
-from exercises.marking.policy import DEFAULT_POLICY
+from exercises.marking.policy import DEFAULT_POLICY, Verdict
 from exercises.marking.presentation import marking_notes
+from exercises.tasks import WIDE, Step
 from exercises.tasks.shown import ShownLine
 from exercises.testing import sheets
 from tests.support.draughtsman import Draughtsman, exact_disagreement
@@ -45,6 +47,20 @@ def test_nothing_that_is_measured_passes_as_zero(tasks):
     for task in tasks[:4]:
         zeros = {step.id: "(0, 0)" if step.board else "0" for step in task.steps}
         assert mark(task, zeros).score == 0
+
+
+@pytest.mark.parametrize(
+    ("factor", "verdict"), [("0.499", Verdict.FOLLOW_THROUGH), ("0.49", Verdict.WRONG)]
+)
+def test_a_wrong_answer_again_follows_through_only_if_it_is_the_working(factor, verdict):
+    """From a wrong 2, right working gives 1.996 or 1.96. Both are within tolerance of 2."""
+    task = sample("linkage", 1, 12)[0]
+    factor, prompt = Fraction(factor), task.steps[0].prompt
+    steps = (
+        Step("v", "3", prompt, tolerance=WIDE),
+        Step("a", str(9 * factor), prompt, tolerance=WIDE, formula=Ref("v") ** 2 * factor),
+    )
+    assert mark(replace(task, steps=steps), {"v": "2", "a": "2"}).steps["a"].verdict is verdict
 
 
 def test_tasks_of_one_level_are_about_equal_work(tasks):
