@@ -199,6 +199,13 @@ def test_a_row_that_does_not_fit_is_named_and_the_others_are_read(upload, row, c
     assert read(page) == {"Student 2": {"ratio": "7"}}
 
 
+def test_a_guessed_encoding_is_named_only_where_rows_are_left_out(upload):
+    table = "Name,Overall ratio,\n{},400,\nStudent 2,7 №,\n"
+    page = upload(table.format("王伟").encode("gbk"))
+    assert "was read as" in page.context["left_out"][0]
+    assert not upload(table.format("Student 1").encode("cp1251")).context["left_out"]
+
+
 def test_two_answers_that_had_no_room_on_the_page_are_not_saved_unseen(upload, save, monkeypatch):
     monkeypatch.setattr(paper, "PAPERS_ON_A_PAGE", 0)
     page = upload("Name,Overall ratio\nStudent 1,400\nStudent 1,40\n")

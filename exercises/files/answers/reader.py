@@ -43,6 +43,7 @@ class Entry:
 class AnswerFile:
     entries: list[Entry] = field(default_factory=list)
     left_out: list[Text] = field(default_factory=list)
+    guessed_encoding: str | None = None
 
 
 @dataclass(frozen=True)
@@ -96,8 +97,12 @@ def read_answer_file(data: bytes, today: date) -> AnswerFile:
     if len(data) > MAX_FILE_BYTES:
         raise too_large()
     is_workbook = cells.is_workbook(data)
-    sheets = _workbook_sheets(data) if is_workbook else [cells.text_rows(decode(data).text)]
     found, has_header = AnswerFile(), False
+    if is_workbook:
+        sheets = _workbook_sheets(data)
+    else:
+        text, found.guessed_encoding = decode(data)
+        sheets = [cells.text_rows(text)]
     for number, rows in enumerate(sheets, 1):
         headed = list(_headed_rows(rows))
         has_header |= bool(headed)

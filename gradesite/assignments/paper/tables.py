@@ -109,6 +109,12 @@ def read_table(data: bytes, papers: Sequence[Paper]) -> Upload:
         paper.days_late = paper.days_late or paper.entered_days_late
         paper.check()
     said = [f"{cause} {_rows(rows)}" for cause, rows in left_out.items()]
+    if said and file.guessed_encoding:
+        words = _(
+            "The file was read as %(encoding)s. If its names look wrong, save it as XLSX or as CSV "
+            "in UTF-8."
+        )
+        said.insert(0, words % {"encoding": file.guessed_encoding})
     return Upload(filled, [*map(str, file.left_out), *said])
 
 
