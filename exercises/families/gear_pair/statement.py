@@ -45,7 +45,9 @@ DESIGN = Text(
     "the centre distance $a_w$, and keep to the limits."
 )
 _RACK = Text("The addendum is $m$ and the dedendum $1.25 m$, before any shift.")
-_STRICT = Text("Diameters, centre distances and angles are marked more strictly than the rest.")
+_STRICT = Text(
+    "Diameters, pitches, centre distances and angles are marked strictly: usually to 0.1 %."
+)
 _HELICAL = Text(
     "$m$, $α$ and the shifts belong to the normal section. Find everything else in the transverse "
     "one."

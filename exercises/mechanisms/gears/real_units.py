@@ -89,13 +89,14 @@ def _in_kilowatts(load: Load) -> bool:
     return (load.power or 0) >= _WATTS_IN_A_KILOWATT
 
 
-def load_given(load: Load, symbol: Symbol, torque: Size) -> Given:
+def load_given(load: Load, symbol: Symbol, torque: Size, power_letter: str = "P") -> Given:
     """The input's power, or else its torque with its sign."""
     if not load.power:
         return Given(INPUT_TORQUE.name, symbol, Fraction(torque), LOADS, "N·m")
+    power, unit = load.power, "W"
     if _in_kilowatts(load):
-        return Given(POWER.name, Symbol("P"), load.power / _WATTS_IN_A_KILOWATT, LOADS, "kW")
-    return Given(POWER.name, Symbol("P"), load.power, LOADS, "W")
+        power, unit = power / _WATTS_IN_A_KILOWATT, "kW"
+    return Given(POWER.name, Symbol(power_letter), power, LOADS, unit)
 
 
 def angular_velocity(speed: Formula, shaft: str) -> Formula:

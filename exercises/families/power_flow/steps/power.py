@@ -78,7 +78,7 @@ def circulation_steps(known: Quantities) -> Iterator[Step]:
     yield Step(
         "circulating_power",
         str(known.flow.circulating_power),
-        Text("Circulating power as a share of the input power (0 if there is none)"),
+        Text("Circulating power as a share of the input power, or 0 if there is none"),
         "power",
         symbol=Symbol("p", "c"),
         formula=formula,

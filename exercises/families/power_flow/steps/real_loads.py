@@ -9,7 +9,6 @@ from exercises.language.i18n import Text
 from exercises.mechanisms.gears.real_units import (
     INPUT_TORQUE,
     LOADS,
-    POWER_FORMULA,
     UNITS_MIXED,
     angular_velocity,
     answer_for,
@@ -21,10 +20,12 @@ from exercises.mechanisms.gears.real_units import (
 )
 from exercises.tasks import Step
 from exercises.tasks.offers import Offer
+from exercises.tasks.teaching import BoxedFormula
 from solver.gears.load import Load, Size, write_load
 from solver.power.flow import Running
 from solver.power.real_loads import RealLoads, real_loads
 
+_POWER_FORMULA = BoxedFormula(Text("Power $N$ of a torque $Q$ at $n$ rpm"), "N = Q ω", "ω = π n/30")
 _SCALED = Text("The real torques are in the proportion of those that were found with losses.")
 
 
@@ -34,7 +35,7 @@ def load_part(known: Quantities, running: Running, load: Load, circulation: bool
     return Offer(
         tuple(steps),
         {"loads": LOADS},
-        (load_given(load, _symbol(known.train.input), loads.input_torque),),
+        (load_given(load, _symbol(known.train.input), loads.input_torque, "N"),),
         conventions={
             "loads": (
                 Text(
@@ -43,13 +44,13 @@ def load_part(known: Quantities, running: Running, load: Load, circulation: bool
                 ),
             )
         },
-        formula_box=(POWER_FORMULA,),
+        formula_box=(_POWER_FORMULA,),
         mechanism={"load": write_load(load)},
     )
 
 
 def _symbol(shaft: str) -> Symbol:
-    """T and M stand for the torques without a unit."""
+    """T, M and P stand for the torques and powers without a unit, so the real ones are Q and N."""
     return Symbol("Q", shaft)
 
 
@@ -107,7 +108,7 @@ def _power_steps(known: Quantities, loads: RealLoads, circulation: bool) -> Iter
         yield Step(
             "loop_power",
             answer_for(loads.loop_power / 1000),
-            Text("Circulating power without losses (0 if there is none)"),
+            Text("Circulating power without losses, or 0 if there is none"),
             "loads",
             symbol=Symbol("N", "c"),
             unit="kW",
