@@ -78,6 +78,8 @@ def _joined(items: tuple[Box, ...]) -> list[Box]:
 
 
 def side_by_side(items: list[Laid]) -> Laid:
+    if len(items) == 1:
+        return items[0]
     parts, x = [], 0.0
     for laid in items:
         parts.append((laid, x, 0.0))
@@ -104,12 +106,9 @@ def _group(parts: list[tuple[Laid, float, float]]) -> Laid:
         for part, right, up in parts:
             part.paint(canvas, x + right, y + up)
 
-    return Laid(
-        max(right + part.width for part, right, _ in parts),
-        max(part.ascent + up for part, _, up in parts),
-        max(part.descent - up for part, _, up in parts),
-        paint,
-    )
+    reaches = [(right + p.width, p.ascent + up, p.descent - up) for p, right, up in parts]
+    width, ascent, descent = map(max, zip(*reaches, strict=True))
+    return Laid(width, ascent, descent, paint)
 
 
 def _strokes(size: float, *paths: list[tuple[float, float]]) -> Paint:

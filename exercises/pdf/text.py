@@ -84,7 +84,12 @@ def runs(text: str, face: str) -> tuple[tuple[str, str, float], ...]:
 
 
 def width(text: str, size: float, face: str = "regular") -> float:
-    return size * sum(run[2] for run in runs(text, face))
+    return size * _unit_width(text, face)
+
+
+@lru_cache(maxsize=8192)
+def _unit_width(text: str, face: str) -> float:
+    return sum(run[2] for run in runs(text, face))
 
 
 def wrap(text: str, size: float, room: float, face: str = "regular") -> list[str]:
