@@ -11,7 +11,7 @@ from exercises.families.gear_pair.quantities import DISTANCE_SLACK
 from exercises.formula.tree import Slip
 from exercises.formula.typeset import Box, Run
 from exercises.language.i18n import Text, gettext
-from exercises.marking.kinds import AnswerKind
+from exercises.marking.conditions import CONDITION, DerivedAnswer, conditions_needed
 from exercises.marking.marks import Mark
 from exercises.marking.numbers import NumberAnswer
 from exercises.marking.policy import Verdict
@@ -23,7 +23,7 @@ from solver.involute.file import read_wheels
 from solver.involute.limits import LARGEST_SHIFT, Limits, with_pinion_shift
 from solver.involute.pair import Pair, Size
 
-SHIFT_STEPS, CONDITION = ("shift.1", "shift.2"), "condition."
+SHIFT_STEPS = "shift.1", "shift.2"
 DISTANCE, EVERY_LIMIT = CONDITION + "centre_distance", CONDITION + "all"
 LIMIT_SLACK = Fraction(1, 100)
 """How far a limit may be missed by rounding. Lengths are in modules."""
@@ -59,17 +59,10 @@ class Shift(NumberAnswer):
         return Mark(Verdict.CORRECT, cause=Text("The conditions below judge this choice."))
 
     def needs(self, step: Step, task: Task, asked: Collection[str]) -> list[str]:
-        """Shifts are judged only by conditions: by all, unless some are chosen."""
-        conditions = [name for name in task.step if name.startswith(CONDITION)]
-        return [] if any(name in asked for name in conditions) else conditions
+        return conditions_needed(task, asked)
 
 
-class Condition(AnswerKind[None]):
-    derived = True
-
-    def read(self, typed: str, step: Step, task: Task) -> None:
-        return None
-
+class Condition(DerivedAnswer):
     def show(self, reading: None, step: Step, task: Task) -> Box:
         return Run(gettext("The key's shifts meet this condition."), "text")
 

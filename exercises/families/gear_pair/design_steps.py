@@ -6,7 +6,7 @@ from fractions import Fraction
 from math import ceil, floor, isnan
 
 from exercises.families.gear_pair.contact_steps import add_line_of_action, lowest_contacts
-from exercises.families.gear_pair.design_marking import CONDITION, LIMIT_SLACK, SHIFT_STEPS
+from exercises.families.gear_pair.design_marking import LIMIT_SLACK, SHIFT_STEPS
 from exercises.families.gear_pair.mesh_steps import add_tip_shortening, sum_step
 from exercises.families.gear_pair.quantities import DISTANCE_SLACK
 from exercises.families.gear_pair.terms import SHIFTS, Terms
@@ -20,6 +20,7 @@ from exercises.families.gear_pair.wheel_steps import (
 from exercises.formula.equations import Equation
 from exercises.formula.tree import Ref, Symbol
 from exercises.language.i18n import Text
+from exercises.marking.conditions import CONDITION
 from exercises.marking.policy import DESIGN_BAND
 from exercises.tasks import EXACT, Given, Step, inexact_answer
 from exercises.tasks.teaching import RESULT, Cell, Drawing, Remark, WorkedTable, Working

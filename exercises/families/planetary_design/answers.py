@@ -8,6 +8,7 @@ from exercises.families.planetary_design.mistakes import RATIO_SIGN, slips_in
 from exercises.families.planetary_design.working import worked_condition
 from exercises.formula.typeset import Box, Run, number_box, row, symbol_box
 from exercises.language.i18n import Text
+from exercises.marking.conditions import CONDITION, DerivedAnswer, conditions_needed
 from exercises.marking.kinds import AnswerKind
 from exercises.marking.marks import Mark
 from exercises.marking.policy import Verdict
@@ -22,7 +23,7 @@ from solver.gears.buildability import LARGEST_PAIR_RATIO, RING_MARGIN
 from solver.gears.file import MAX_TEETH
 from solver.power.wheels import Wheels
 
-TEETH, CONDITION = "teeth.", "condition."
+TEETH = "teeth."
 _ESSENTIALS = {
     "ratio": Text("This holds, but earns marks only in a train that has the wanted ratio."),
     "coaxial": Text("This holds, but earns marks only in a coaxial train."),
@@ -77,17 +78,10 @@ class ToothCount(AnswerKind[int]):
         return [[row(*lead, Run(step.answer, "number"))]]
 
     def needs(self, step: Step, task: Task, asked: Collection[str]) -> list[str]:
-        """Counts are judged only by conditions: by all, unless some are chosen."""
-        conditions = [name for name in task.step if name.startswith(CONDITION)]
-        return [] if any(name in asked for name in conditions) else conditions
+        return conditions_needed(task, asked)
 
 
-class Condition(AnswerKind[None]):
-    derived = True
-
-    def read(self, typed: str, step: Step, task: Task) -> None:
-        return None
-
+class Condition(DerivedAnswer):
     def show(self, reading: None, step: Step, task: Task) -> Box:
         return Run("", "text")
 

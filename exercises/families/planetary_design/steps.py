@@ -4,12 +4,13 @@ from dataclasses import replace
 from fractions import Fraction
 from math import ceil
 
-from exercises.families.planetary_design.answers import CONDITION, TEETH
+from exercises.families.planetary_design.answers import TEETH
 from exercises.families.planetary_design.method import SEARCHED, derivation, formula_box, last_count
 from exercises.families.planetary_design.rules import rules
 from exercises.families.planetary_design.wording import SCHEMES, SECTIONS, link_words
 from exercises.formula.tree import Symbol
 from exercises.language.i18n import Text
+from exercises.marking.conditions import CONDITION
 from exercises.mechanisms.gears.notation import primed
 from exercises.tasks import EXACT, Given, Step, Task
 from exercises.tasks.teaching import Working
