@@ -6,6 +6,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+from gradesite.common.fields import unpacked
 from tests.support import browsing
 from tests.support.browsing import downloaded
 from tests.support.cases import load
@@ -104,7 +105,7 @@ def test_the_holding_torque_problem_and_the_valve_cam(processes, open_page):
     issued = "SELECT content FROM assignments_issuedtask ORDER BY part_id"
     wait_for(lambda: len(processes.query(issued)) == 2)
     train, cam = (
-        {step["id"]: step["answer"] for step in json.loads(content)["steps"]}
+        {step["id"]: step["answer"] for step in unpacked(content)["steps"]}
         for (content,) in processes.query(issued)
     )
     assert (train["holding_torque"], train["output_torque"]) == ("400", "-500")
