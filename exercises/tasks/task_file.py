@@ -215,10 +215,15 @@ def task_from_json(data: Any) -> Task:
 
 
 def without_working(data: dict[str, Any]) -> dict[str, Any]:
-    """A stored task less what only marking and display need."""
-    steps = [{key: step[key] for key in step.keys() - _WORKING} for step in data["steps"]]
-    unused = ("notes", "conventions", "formula_box", "grid", "left_out", "order", "carried")
-    return data | {"steps": steps} | dict.fromkeys(unused)
+    """A stored task less what only marking and display need.
+
+    Steps that are left out stay, since a typed formula may use their symbols.
+    """
+    bare = {
+        name: [{key: step[key] for key in step.keys() - _WORKING} for step in data.get(name) or ()]
+        for name in ("steps", "left_out")
+    }
+    return data | bare | dict.fromkeys(("notes", "conventions", "formula_box", "grid", "carried"))
 
 
 def check_task(task: Task) -> None:

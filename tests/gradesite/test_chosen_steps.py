@@ -109,6 +109,29 @@ def test_no_tasks_are_made_for_ticks_until_their_list_is_opened(course, staff):
     assert 'value="section:mobility"' in page.type({"unfolded": "ticks"})
 
 
+def test_a_formula_is_read_back_with_a_withheld_count_that_is_not_asked(client, course):
+    train = {
+        "kind": "gear-train",
+        "gears": {
+            "S": {"link": "S", "teeth": 20},
+            "P": {"link": "P", "teeth": 25},
+            "R": {"link": "R", "teeth": 70, "internal": True},
+        },
+        "meshes": [["S", "P"], ["P", "R"]],
+        "carriers": {"P": "C"},
+        "input": "S",
+        "output": "C",
+        "fixed": ["R"],
+        "unknown": ["R"],
+    }
+    assignment = course.assignments.create(title="Quiz")
+    assignment.parts.create(exercise="gear-train", level=1, mechanism=train, steps=["ratio.f*"])
+    issue_tasks(assignment, course.students.all()[:1])
+    link = assignment.parts.get().tasks.get().get_absolute_url()
+    page = client.post(f"{link}reading/0/", {"ratio.formula": "1 + zR/zS"})
+    assert "<mfrac>" in page.text
+
+
 def test_ticks_outlast_a_fault_in_the_mechanism(course, staff):
     page = SettingPage(staff, course, "gear-train")
     page.type({"steps": "ratio"}), page.type({"m:speed": "fast"}), page.type({"m:speed": "900"})
