@@ -20,7 +20,7 @@ from exercises.tasks.teaching_file import teaching_from_json, teaching_to_json
 FORMAT = 1
 _EXACT = re.compile(r"-?\d{1,240}(\.\d{1,240}|/\d{1,240})?", re.ASCII)
 
-_WORKING = {"formula", "check", "routes", "working", "conventions", "tolerance", "weight"}
+_WORKING = {"formula", "check", "routes", "working", "conventions", "weight"}
 
 _Codec = tuple[Callable[[Any], Any], Callable[[Any], Any]]
 _exercise: ContextVar[tuple[str, str]] = ContextVar("exercise")
@@ -217,7 +217,8 @@ def task_from_json(data: Any) -> Task:
 def without_working(data: dict[str, Any]) -> dict[str, Any]:
     """A stored task less what only marking and display need.
 
-    Steps that are left out stay, since a typed formula may use their symbols.
+    Steps that are left out stay, since a typed formula may use their symbols. So do tolerances,
+    since a design's band decides how its answer is read.
     """
     bare = {
         name: [{key: step[key] for key in step.keys() - _WORKING} for step in data.get(name) or ()]

@@ -132,6 +132,15 @@ def test_a_formula_is_read_back_with_a_withheld_count_that_is_not_asked(client, 
     assert "<mfrac>" in page.text
 
 
+def test_a_shift_that_marking_cannot_read_costs_no_attempt(client, course):
+    assignment = course.assignments.create(title="Quiz")
+    assignment.parts.create(exercise="gear-pair", level=3, steps=["shift.*"])
+    issue_tasks(assignment, course.students.all()[:1])
+    issued = assignment.parts.get().tasks.get()
+    page = client.post(issued.get_absolute_url(), {"shift.1": "12", "shift.2": "0"})
+    assert not issued.submissions.exists() and "Give the shift in modules" in page.text
+
+
 def test_ticks_outlast_a_fault_in_the_mechanism(course, staff):
     page = SettingPage(staff, course, "gear-train")
     page.type({"steps": "ratio"}), page.type({"m:speed": "fast"}), page.type({"m:speed": "900"})
