@@ -1,4 +1,4 @@
-"""Each plain SQL statement, and a prepared query, against the ORM's usual way, on PostgreSQL.
+"""Each plain SQL statement against the ORM's query, on PostgreSQL.
 
 A statement that misses its target should give way to the ORM.
 """
@@ -21,7 +21,6 @@ def _queries() -> dict[str, tuple[Query, Query]]:
     from django.db.models import BigIntegerField, F, FilteredRelation, Q
     from django.db.models.functions import Coalesce
 
-    from gradesite.assignments.standing import marked_submissions
     from gradesite.assignments.submissions import submit
     from gradesite.common import sql
     from gradesite.courses.models import Student
@@ -66,10 +65,6 @@ def _queries() -> dict[str, tuple[Query, Query]]:
         return list(graded.values_list("pk"))
 
     return {
-        "a task's submissions, prepared": (
-            lambda: marked_submissions(issued.pk),
-            lambda: list(marked_submissions.build(issued.pk)),
-        ),
         "a student's attempts": (
             lambda: sql.rows(history.ATTEMPTS, student, assignment.pk),
             attempts,

@@ -7,17 +7,9 @@ from datetime import UTC, datetime, timedelta
 from functools import cached_property
 from math import ceil
 
-from django.db.models import QuerySet
-
 from gradesite.assignments.models import Assignment, Extension, GroupDeadline, Submission
-from gradesite.common.prepared import Select
 from gradesite.courses.classmates import Classmate
 from gradesite.courses.models import Student
-
-
-@Select
-def _extensions(assignment_id: int, student_id: int) -> QuerySet[Extension]:
-    return Extension.objects.filter(assignment=assignment_id, student=student_id)
 
 
 @dataclass(frozen=True)
@@ -84,7 +76,8 @@ class Deadline:
     @cached_property
     def extension(self) -> Extension | None:
         """The student's extension, if any. Work that is on time never loads it."""
-        return next(iter(_extensions(self.assignment.pk, self.student_id)), None)
+        found = Extension.objects.filter(assignment=self.assignment.pk, student=self.student_id)
+        return next(iter(found), None)
 
     @cached_property
     def group_deadline(self) -> GroupDeadline | None:

@@ -4,12 +4,11 @@ A draft holds single edits, not whole forms. So an old tab can overwrite only th
 typed into, and a submission outdates every edit that was made before it.
 """
 
-import json
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from django.db.models import QuerySet, TextField
+from django.db.models import TextField, Value
 from django.db.models.functions import Cast
 
 from exercises.marking.marker import kind_of
@@ -18,7 +17,6 @@ from exercises.reading.characters import is_blank
 from exercises.tasks import Task
 from gradesite.assignments.models import Draft, IssuedTask, Submission
 from gradesite.assignments.standing import Standing
-from gradesite.common.prepared import Change, Select, Update
 
 LONGEST_KEPT = MAX_LENGTH + 1
 """An answer that is cut here is still too long, so it is never taken for the whole one."""
@@ -42,14 +40,15 @@ def _edits_of(draft: Draft) -> dict[str, Edit]:
     return {step: Edit(*edit) for step, edit in draft.edits.items()}
 
 
-@Select
-def _drafts(task_id: int) -> QuerySet[Draft]:
-    return Draft.objects.filter(task=task_id).annotate(text=Cast("edits", TextField()))
+def _stored_draft(task_id: int) -> Any:
+    """The task's draft, if any, with its edits also as the `text` that lies in their column."""
+    found = Draft.objects.filter(task=task_id).annotate(text=Cast("edits", TextField()))
+    return next(iter(found), None)
 
 
-@Update
-def _rewrite(task_id: int, old: str, new: str) -> Change:
-    return Draft.objects.filter(task=task_id, edits=old), {"edits": new}
+def _rewrite(draft: Any, edits: Mapping[str, Edit]) -> bool:
+    """False if the draft has changed since it was read."""
+    return bool(Draft.objects.filter(pk=draft.pk, edits=Value(draft.text)).update(edits=edits))
 
 
 def save_edits(issued: IssuedTask, edits: Mapping[str, Edit]) -> None:
@@ -58,7 +57,7 @@ def save_edits(issued: IssuedTask, edits: Mapping[str, Edit]) -> None:
     It takes no lock. If another request changes the draft first, it reads the draft again.
     """
     while True:
-        draft: Any = next(iter(_drafts(issued.pk)), None)
+        draft = _stored_draft(issued.pk)
         kept = _edits_of(draft) if draft else {}
         for step in edits.keys() & issued.questions.step.keys():
             text, typed_at = edits[step]
@@ -66,7 +65,7 @@ def save_edits(issued: IssuedTask, edits: Mapping[str, Edit]) -> None:
                 kept[step] = Edit(text[:LONGEST_KEPT], typed_at)
         if not draft:
             Draft.objects.bulk_create([Draft(task=issued, edits=kept)], ignore_conflicts=True)
-        elif kept == _edits_of(draft) or _rewrite(issued.pk, draft.text, json.dumps(kept)):
+        elif kept == _edits_of(draft) or _rewrite(draft, kept):
             return
 
 
@@ -86,8 +85,7 @@ class WorkInHand:
 
     @classmethod
     def of(cls, standing: Standing) -> "WorkInHand":
-        sent, drafts = standing.submission(None), _drafts(standing.issued.pk)
-        return cls(sent, _since(sent, _edits_of(drafts[0]) if drafts else {}))
+        return cls.of_all([standing])[standing.issued.pk]
 
     @property
     def _sent_answers(self) -> dict[str, str]:

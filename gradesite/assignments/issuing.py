@@ -3,7 +3,7 @@
 from collections.abc import Container, Iterable
 
 from django.db import IntegrityError, transaction
-from django.db.models import Q, QuerySet
+from django.db.models import Q
 
 from exercises.generation import new_task
 from exercises.marking.copying import telling_key
@@ -11,14 +11,7 @@ from exercises.tasks import Task
 from exercises.tasks.task_file import task_to_json
 from gradesite.assignments.models import Assignment, IssuedTask, Part
 from gradesite.assignments.worked_examples import unlike_examples, withdraw_examples_on
-from gradesite.common.prepared import Select
 from gradesite.courses.models import Student
-
-
-@Select
-def _issued_with(part: int, fingerprint: str) -> QuerySet[IssuedTask]:
-    same = IssuedTask.with_replaced.filter(part=part, fingerprint=fingerprint)
-    return same.filter(Q(round=0) | Q(replaced_at__isnull=False)).only("pk").order_by()
 
 
 class _Taken:
@@ -30,7 +23,8 @@ class _Taken:
     def __contains__(self, fingerprint: object) -> bool:
         if fingerprint in self._also:
             return True
-        return bool(_issued_with(self._part.pk, str(fingerprint)))
+        same = IssuedTask.with_replaced.filter(part=self._part, fingerprint=fingerprint)
+        return same.filter(Q(round=0) | Q(replaced_at__isnull=False)).exists()
 
 
 def issue_tasks(assignment: Assignment, students: Iterable[Student]) -> dict[int, Task]:

@@ -5,13 +5,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from django.db.models import F, QuerySet
+from django.db.models import F
 from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from gradesite.assignments.deadlines import Deadline
 from gradesite.assignments.models import Assignment, IssuedTask, Submission
-from gradesite.common.prepared import Select
 
 __all__ = ["Deadline", "Standing", "counting"]
 
@@ -24,17 +23,6 @@ def counting(assignment: Assignment, earned: Sequence[float]) -> float | None:
     return max(
         earned if assignment.counted == Assignment.Counted.BEST else earned[-1:], default=None
     )
-
-
-@Select
-def _submissions(task_id: int) -> QuerySet[Submission]:
-    return Submission.objects.filter(task=task_id)
-
-
-@Select
-def marked_submissions(task_id: int) -> QuerySet[Submission]:
-    """A task's submissions, each with its marking if it has one."""
-    return Submission.objects.filter(task=task_id).select_related("marking")
 
 
 @dataclass(frozen=True)
@@ -54,9 +42,11 @@ class Standing:
     ) -> "Standing":
         if issued.is_replacement:
             own = Submission.objects.filter(task__part=issued.part, task__student=issued.student)
-            submissions = list(own.select_related("marking"))
         else:
-            submissions = (marked_submissions if marked else _submissions)(issued.pk)
+            own = Submission.objects.filter(task=issued.pk)
+        submissions = list(
+            own.select_related("marking") if marked or issued.is_replacement else own
+        )
         deadline = Deadline.of(issued.part.assignment, issued.student)
         return cls._from_attempts(issued, deadline, submissions, now or timezone.now())
 

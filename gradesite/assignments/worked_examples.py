@@ -19,7 +19,6 @@ from exercises.tasks.likeness import mechanism_digest
 from exercises.tasks.pairs import pairs_of, with_symbols
 from exercises.tasks.task_file import task_from_json, task_to_json
 from gradesite.assignments.models import IssuedTask, Part, WorkedExample
-from gradesite.common.prepared import Select
 
 MOST_EXAMPLES = 50
 """For one exercise and level in one course, whatever its links ask for."""
@@ -141,10 +140,7 @@ def withdraw_examples_on(task: Task, part: Part) -> None:
 
 
 def _examples_on(task: Task, part: Part) -> list[WorkedExample]:
-    return _with_digest(part.assignment.course_id, part.exercise, mechanism_digest(task.mechanism))
-
-
-@Select
-def _with_digest(course: int, exercise: str, digest: str) -> QuerySet[WorkedExample]:
-    same = WorkedExample.objects.filter(course=course, exercise=exercise, mechanism_digest=digest)
-    return same.only("pk")
+    examples = WorkedExample.objects.filter(
+        course=part.assignment.course_id, exercise=part.exercise
+    )
+    return list(examples.filter(mechanism_digest=mechanism_digest(task.mechanism)).only("pk"))

@@ -9,8 +9,7 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext, suppress
 from dataclasses import dataclass
-from datetime import datetime, timedelta
-from functools import cache
+from datetime import timedelta
 from typing import ClassVar, TypeVar
 
 from django.db import DatabaseError, InterfaceError, OperationalError, connection, models
@@ -19,7 +18,6 @@ from django.utils import timezone
 
 from exercises.language.i18n import InputError
 from gradesite.background.queues import enqueue
-from gradesite.common.prepared import Change, Update
 
 MOST_TRIES = 5
 WAITING = "waiting"
@@ -101,45 +99,22 @@ def _policy(rows: QuerySet[Row]) -> RetryPolicy:
 
 def unclaimed(rows: QuerySet[Row]) -> QuerySet[Row]:
     """The rows that are waiting, due, and held by no living worker."""
-    now = timezone.now()
-    return _unclaimed_at(rows, now, now - _policy(rows).lease)
-
-
-def _unclaimed_at(rows: QuerySet[Row], now: datetime, lapsed: datetime) -> QuerySet[Row]:
-    free = Q(heartbeat=None) | Q(heartbeat__lt=lapsed)
+    now, policy = timezone.now(), _policy(rows)
+    free = Q(heartbeat=None) | Q(heartbeat__lt=now - policy.lease)
     # Without pauses a row is always due, even by a worker's clock that is behind.
-    due = Q(due_at__lte=now) if _policy(rows).longest_pause else Q()
+    due = Q(due_at__lte=now) if policy.longest_pause else Q()
     return rows.filter(free, due, Q(state=WAITING))
 
 
-def _claim(row: QuerySet[Row], now: datetime, lapsed: datetime) -> Change:
-    most_tries = _policy(row).most_tries
-    free = _unclaimed_at(row, now, lapsed).filter(Q(tries__lt=most_tries) if most_tries else Q())
-    return free, {"heartbeat": now, "tries": F("tries") + 1}
-
-
-@cache
-def _claim_by_id(model: type[Claimable]) -> Update:
-    return Update(lambda pk, now, lapsed: _claim(model._base_manager.filter(pk=pk), now, lapsed))
-
-
-def run_claimed(
-    row: QuerySet[Row], work: Callable[[], None], is_long: bool = False, pk: int | None = None
-) -> None:
+def run_claimed(row: QuerySet[Row], work: Callable[[], None], is_long: bool = False) -> None:
     """Run `work`, which must end the row's waiting, unless another worker has the row.
 
     Two workers can hold the same message. Only one's conditional UPDATE matches, so only one
     goes on. The try is counted first, so that a job which kills its worker is counted too.
-    Where `row` is chosen by its id alone, giving that as `pk` makes the claim quicker.
     """
-    now, most_tries = timezone.now(), _policy(row).most_tries
-    lapsed = now - _policy(row).lease
-    if pk is None:
-        free, values = _claim(row, now, lapsed)
-        is_ours = free.update(**values)
-    else:
-        is_ours = _claim_by_id(row.model)(pk, now, lapsed)
-    if not is_ours:
+    most_tries = _policy(row).most_tries
+    claim = unclaimed(row).filter(Q(tries__lt=most_tries) if most_tries else Q())
+    if not claim.update(heartbeat=timezone.now(), tries=F("tries") + 1):
         return
     try:
         with _showing_life(row) if is_long else nullcontext():
@@ -185,12 +160,7 @@ def _showing_life(row: QuerySet[Row]) -> Iterator[None]:
 
 def finish(row: QuerySet[JobRow], **values: object) -> bool:
     """False if a worker that was taken for dead has finished the job after all."""
-    waiting, done = finishing(row, **values)
-    return bool(waiting.update(**done))
-
-
-def finishing(row: QuerySet[JobRow], **values: object) -> Change:
-    return row.filter(state=WAITING), {"state": Job.State.DONE.value, "error": "", **values}
+    return bool(row.filter(state=WAITING).update(state=Job.State.DONE, error="", **values))
 
 
 def resend_stale(rows: QuerySet[Row], job: str, queue: str = "marking") -> None:

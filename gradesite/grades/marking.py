@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Mapping
 
 from django.db import transaction
-from django.db.models import QuerySet
 
 from exercises.language.i18n import language
 from exercises.marking.copying import wrong_values
@@ -14,9 +13,8 @@ from exercises.reading.first_release import already_accepted
 from gradesite.assignments.availability import postponed_if_unavailable
 from gradesite.assignments.models import Assignment, Marking, Submission
 from gradesite.assignments.models.work import as_stored
-from gradesite.assignments.standing import Deadline, marked_submissions
-from gradesite.background.claims import finishing, run_claimed
-from gradesite.common.prepared import Change, Select, Update
+from gradesite.assignments.standing import Deadline
+from gradesite.background.claims import finish, run_claimed
 from gradesite.grades.history import lock_student, update_grade
 from gradesite.grades.models import Grade
 
@@ -64,9 +62,7 @@ def _marked_others(submission: Submission) -> dict[Submission, Marks]:
     """The task's marked submissions, where the retry rule needs them."""
     if submission.task.part.policy.retry == 1:
         return {}
-    others = [one for one in marked_submissions(submission.task_id) if not one.is_corrected]
-    for other in others:
-        other.task = submission.task
+    others = submission.task.submissions.filter(is_corrected=False).select_related("marking")
     return {other: other.marking.marks for other in others if other.marking}
 
 
@@ -92,24 +88,14 @@ def _deadline_now(assignment: Assignment, student_id: int, sent: Iterable[Submis
     return Deadline(Assignment.objects.select_related("course").get(pk=assignment.pk), student_id)
 
 
-@Select
-def _with_task(submission_id: int) -> QuerySet[Submission]:
-    found = Submission.objects.filter(pk=submission_id).select_related("task__part__assignment")
-    found = found.defer("task__content", "task__telling_key").order_by()
-    return found.annotate(packed=as_stored("task__content"))
-
-
-@Update
-def _finish(submission_id: int, marking_id: int) -> Change:
-    return finishing(Submission.objects.filter(pk=submission_id), marking=marking_id)
-
-
 def mark_submission(submission_id: int) -> None:
     row = Submission.objects.filter(pk=submission_id)
 
     @postponed_if_unavailable(row)
     def work() -> None:
-        (submission,) = _with_task(submission_id)
+        found = row.select_related("task__part__assignment")
+        found = found.defer("task__content", "task__telling_key")
+        submission = found.annotate(packed=as_stored("task__content")).get()
         submission.task.packed = vars(submission)["packed"]
         assignment, student_id = submission.task.part.assignment, submission.task.student_id
         marks = marks_for(submission)
@@ -121,10 +107,10 @@ def mark_submission(submission_id: int) -> None:
             deadline = _deadline_now(assignment, student_id, [submission, *others])
             marking = new_marking(submission, with_retries(submission, marks, others), deadline)
             marking.save()
-            if _finish(submission_id, marking.pk):
+            if finish(row, marking=marking):
                 _mend_later(submission, others | {submission: marks}, deadline)
                 update_grade(assignment, student_id, Grade.Cause.SUBMISSION)
             else:
                 transaction.set_rollback(True)
 
-    run_claimed(row, work, pk=submission_id)
+    run_claimed(row, work)

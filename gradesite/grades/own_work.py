@@ -4,14 +4,12 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from django.db.models import QuerySet
 from django.utils import timezone
 
 from gradesite.assignments.deadlines import Deadline
 from gradesite.assignments.drafts import WorkInHand, asked_steps, blank_steps
 from gradesite.assignments.models import Assignment, IssuedTask, Submission
 from gradesite.assignments.standing import Standing
-from gradesite.common.prepared import Select
 from gradesite.courses.models import Student
 from gradesite.grades.models import Grade
 
@@ -28,13 +26,9 @@ def needs_work(standing: Standing) -> bool:
     return not (standing.why_closed or has_full_marks(standing))
 
 
-@Select
-def _current_grades(assignment_id: int, student_id: int) -> QuerySet[Grade]:
-    return Grade.objects.filter(assignment=assignment_id, student=student_id, is_current=True)
-
-
 def current_grade(issued: IssuedTask) -> Grade | None:
-    return next(iter(_current_grades(issued.part.assignment_id, issued.student_id)), None)
+    grades = Grade.objects.filter(assignment=issued.part.assignment_id, student=issued.student_id)
+    return grades.filter(is_current=True).first()
 
 
 def latest_tasks(student: Student, assignment: Assignment | None = None) -> list[IssuedTask]:

@@ -6,9 +6,8 @@ from functools import wraps
 from typing import Any
 
 from django.conf import settings
-from django.db.models import QuerySet
-from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import timezone
 from django_htmx.http import HttpResponseClientRedirect
@@ -19,11 +18,16 @@ from gradesite.assignments.extensions import current_task
 from gradesite.assignments.models import IssuedTask
 from gradesite.assignments.models.work import as_stored
 from gradesite.common.languages import chosen_language, speaking
-from gradesite.common.prepared import Select
 from gradesite.common.requests import is_htmx
 from gradesite.common.security import compressed, opened_by_secret
 from gradesite.courses.models import Course, Student
 from gradesite.pages.unavailable import unavailable_page
+
+_TASKS = (
+    IssuedTask.with_replaced.select_related("part__assignment__course", "student")  # type: ignore[no-redef]
+    .defer("content", "telling_key")
+    .annotate(packed=as_stored("content"))
+)
 
 
 @dataclass(frozen=True)
@@ -64,21 +68,6 @@ def in_students_language(
     return compressed(request, response)
 
 
-def _tasks() -> QuerySet[IssuedTask]:
-    tasks = IssuedTask.with_replaced.select_related("part__assignment__course", "student")
-    return tasks.defer("content", "telling_key").annotate(packed=as_stored("content")).order_by()  # type: ignore[no-redef]
-
-
-@Select
-def _by_code(token: str) -> QuerySet[IssuedTask]:
-    return _tasks().filter(token=token)
-
-
-@Select
-def _by_term_link(term_token: str, task_id: int) -> QuerySet[IssuedTask]:
-    return _tasks().filter(pk=task_id, student__term_token=term_token)
-
-
 def task_view(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
     """Give the view its task and its `Links`, if the assignment's rules let the reader in."""
 
@@ -90,10 +79,11 @@ def task_view(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
         task_id: int = 0,
         **arguments: Any,
     ) -> HttpResponse:
-        found = _by_term_link(term_token, task_id) if term_token else _by_code(token)
-        if not found:
-            raise Http404
-        issued, links = found[0], Links(term_token)
+        if term_token:
+            issued = get_object_or_404(_TASKS, pk=task_id, student__term_token=term_token)
+        else:
+            issued = get_object_or_404(_TASKS, token=token)
+        links = Links(term_token)
         return in_students_language(
             request,
             issued.student,

@@ -92,7 +92,7 @@ def test_a_reading_of_a_closed_task_keeps_no_draft(client, link):
 def test_an_edit_that_comes_between_anothers_read_and_write_is_kept(issued, monkeypatch, has_draft):
     if has_draft:
         save_edits(issued, {"ratio": Edit("0", 0)})
-    found = drafts._drafts
+    found = drafts._stored_draft
 
     def overtaken(task_id):
         stored = found(task_id)
@@ -100,7 +100,7 @@ def test_an_edit_that_comes_between_anothers_read_and_write_is_kept(issued, monk
         save_edits(issued, {"mobility": Edit("1", 1)})
         return stored
 
-    monkeypatch.setattr(drafts, "_drafts", overtaken)
+    monkeypatch.setattr(drafts, "_stored_draft", overtaken)
     save_edits(issued, {"ratio": Edit("2", 2)})
     assert Draft.objects.get().edits == {"mobility": ["1", 1], "ratio": ["2", 2]}
 
