@@ -13,44 +13,49 @@ from benchmarks.measuring import Result
 from benchmarks.processor_time import processor_seconds
 from benchmarks.released import Tree, released, today
 from benchmarks.running import production_stack
-from benchmarks.student import Student, Work, check_scores, with_slips
+from benchmarks.student import Student, Work, check_scores, from_a_calculator, with_slips
 from tests.support.stack import Stack, add_class
 
 AT_ONCE = 12
-WARMING, QUICK, SLOW, ALONE = 24, 72, 12, 11
+WARMING, QUICK, SLOW, ALONE = 24, 48, 12, 11
 _NAMED = re.compile(r'(?:href=|src=|from |url\()"((?:/static|/fonts|\.)/[^"]+)"')
 
 
 class Crowd(NamedTuple):
     rate: float
     readings: float
+    drafts: float
     processor_ms: float
 
     def __str__(self) -> str:
-        return f"{self.readings:.0f} readings and {self.processor_ms:.0f} ms of processor time"
+        requests = f"{self.readings:.0f} readings, {self.drafts:.0f} drafts"
+        return f"{requests} and {self.processor_ms:.0f} ms of processor time"
 
 
 class Figures(NamedTuple):
     quick: Crowd
+    unechoed: Crowd
     slow: Crowd
     verdict: float
     first_visit: float
     asked_again: int
 
 
-def whole_students(stack: Stack, work: list[Work], is_slow: bool = False) -> Crowd:
-    def visit(own: Work) -> int:
+def whole_students(
+    stack: Stack, work: list[Work], is_slow: bool = False, is_echoed: bool = True
+) -> Crowd:
+    def visit(own: Work) -> tuple[int, int]:
         with closing(Student(stack, own)) as student:
             student.open_page()
-            student.fill_in(is_slow)
+            student.fill_in(is_slow, is_echoed)
             student.see_marks()
-            return student.readings
+            return student.readings, student.drafts
 
     spent, start = processor_seconds(stack), time.monotonic()
     with ThreadPoolExecutor(AT_ONCE) as pool:
-        readings = sum(pool.map(visit, work))
+        readings, drafts = map(sum, zip(*pool.map(visit, work), strict=True))
     rate, spent = len(work) / (time.monotonic() - start), processor_seconds(stack) - spent
-    return Crowd(rate, readings / len(work), spent * 1000 / len(work))
+    return Crowd(rate, readings / len(work), drafts / len(work), spent * 1000 / len(work))
 
 
 def submit_to_verdict(stack: Stack, work: Work) -> float:
@@ -75,21 +80,25 @@ def first_visit(stack: Stack, work: Work) -> tuple[float, int]:
 def measure(tree: Tree) -> Figures:
     with production_stack(tree) as stack:
         stack.start("marking", "web")
-        keys = add_class(stack.processes, WARMING + QUICK + SLOW + ALONE)
+        keys = from_a_calculator(add_class(stack.processes, WARMING + 2 * QUICK + SLOW + ALONE))
         stack.postgres.query("analyze")
         stack.wait_until_alive("marking")
         work = with_slips(keys)
         left = iter(work)
-        warming, quick, slow, alone = (
-            [next(left) for _ in range(count)] for count in (WARMING, QUICK, SLOW, ALONE)
+        warming, quick, unechoed, slow, alone = (
+            [next(left) for _ in range(count)] for count in (WARMING, QUICK, QUICK, SLOW, ALONE)
         )
         visit = first_visit(stack, warming[0])
         whole_students(stack, warming)
-        crowds = whole_students(stack, quick), whole_students(stack, slow, is_slow=True)
+        crowds = (
+            whole_students(stack, quick),
+            whole_students(stack, unechoed, is_echoed=False),
+            whole_students(stack, slow, is_slow=True),
+        )
         verdict = median(submit_to_verdict(stack, one) for one in alone)
         check_scores(stack, keys, work)
         if tree == today():
-            assert stack.count("assignments_draft") == WARMING + QUICK + SLOW
+            assert stack.count("assignments_draft") == WARMING + 2 * QUICK + SLOW
     return Figures(*crowds, verdict, *visit)
 
 
@@ -103,6 +112,8 @@ def run() -> Iterator[Result]:
             f"whole {who}", ours.rate, name, theirs.rate, "times the rate", 2.5, "a second"
         )
         print(f"       Each takes {ours}; in {name}, {theirs}.")
+    ratio = new.unechoed.rate / old.unechoed.rate
+    print(f"       With every answer sent to be read: {new.unechoed}; {ratio:.2f} times the rate.")
     yield Result("submit to verdict", new.verdict, name, old.verdict, "times as long", 0.5)
     size = "times the limit", 1, "kB"
     yield Result("a first visit", new.first_visit, name, old.first_visit, *size)

@@ -7,6 +7,7 @@ import gzip
 import html
 import re
 import time
+from fractions import Fraction
 from http.client import HTTPConnection, HTTPMessage
 from urllib.parse import urlencode
 
@@ -19,7 +20,11 @@ _FIELD = re.compile(r'<(?:input|select) id="answer-\d+"\s+name="([^"]+)"([^>]*)>
 _HIDDEN = re.compile(r'<input type="hidden" name="(_seen|language)" value="([^"]*)"')
 _READING = re.compile(r'hx-post="([^"]+)"')
 _POLL = re.compile(r'hx-get="([^"]+)"[^>]*hx-trigger="every (\d+)ms"')
+_PLAIN_NUMBER = re.compile(r'data-plain-number="([^"]+)"')
 _MOST_POLLS = 40
+SECONDS_A_FIELD = 5
+_SECONDS_UNSENT = 20
+"""As in draft.js."""
 _SCORES = """select token, marking.score from assignments_issuedtask task
     join assignments_submission submission on task_id = task.id
     join assignments_marking marking on marking.id = marking_id order by submission.id"""
@@ -31,7 +36,8 @@ class Student:
         self._connection = HTTPConnection("127.0.0.1", stack.port, timeout=60)
         self._form = self._answers
         self._page = ""
-        self.readings = self.received = 0
+        self._unsent: dict[str, str] = {}
+        self.readings = self.drafts = self.received = 0
 
     def close(self) -> None:
         self._connection.close()
@@ -58,27 +64,41 @@ class Student:
         self._form = dict(_HIDDEN.findall(self._page)) | blank
         return self._page
 
-    def fill_in(self, is_slow: bool = False) -> None:
-        """A slow typist takes half a second for a key, so each is read unless the page follows
-        their pace, which it learns from their first two. A draft goes with a reading, or after."""
+    def fill_in(self, is_slow: bool = False, is_echoed: bool = True) -> None:
+        """Copy the answers from paper, at `SECONDS_A_FIELD`. Nothing waits for that time.
+
+        A slow typist takes half a second for a key, so each is read unless the page follows their
+        pace, which it learns from their first two. Without `is_echoed`, no answer counts as plain.
+        """
         follows_pace = "data-longest-pause" in self._page
-        keeps_drafts = "data-keeps-drafts" in self._page
+        plain = _PLAIN_NUMBER.search(self._page) if is_echoed else None
+        seconds_unsent = 0
         for name, attributes in _FIELD.findall(self._page):
             answer, reading = self._answers[name], _READING.search(attributes)
-            stamp = {f"at:{name}": str(time.time_ns() // 10**6)} if keeps_drafts else {}
-            self._form[name], is_kept = answer, not keeps_drafts
-            if reading:
-                lengths = list(range(1, len(answer))) if is_slow else []
-                if follows_pace and lengths:
-                    lengths, is_slow = [1], False
-                for length in (*lengths, len(answer)):
-                    typed = self._form | {name: answer[:length]} | stamp
-                    read, headers = self.ask(reading[1], typed)
-                    self.readings += 1
-                assert "Read as" in read, read
-                is_kept = is_kept or "Draft-Kept" in headers
-            if not is_kept:
-                self.ask(f"{self.path}draft/", {name: answer} | stamp, by_htmx=False)
+            self._form[name] = answer
+            lengths = list(range(1, len(answer))) if is_slow and reading else []
+            if follows_pace and lengths:
+                lengths, is_slow = [1], False
+            for length in (*lengths, len(answer)) if reading else ():
+                typed = answer[:length]
+                if plain and "data-echoed-unit" in attributes and re.match(plain[1], typed):
+                    continue
+                assert reading
+                read = self.ask(reading[1], self._form | {name: typed})[0]
+                assert typed != answer or "Read as" in read, read
+                self.readings += 1
+            self._unsent |= {name: answer, f"at:{name}": str(time.time_ns() // 10**6)}
+            seconds_unsent += SECONDS_A_FIELD
+            if seconds_unsent >= _SECONDS_UNSENT:
+                self._send_draft()
+                seconds_unsent = 0
+        self._send_draft()  # The script sends the rest beside the submission.
+
+    def _send_draft(self) -> None:
+        if self._unsent and "data-keeps-drafts" in self._page:
+            self.ask(f"{self.path}draft/", self._unsent, by_htmx=False)
+            self.drafts += 1
+        self._unsent = {}
 
     def submit(self) -> str:
         return self.ask(self.path, self._form)[0]
@@ -91,6 +111,15 @@ class Student:
                 time.sleep(int(poll[2]) / 1000)
                 page = self.ask(html.unescape(poll[1]))[0]
         assert "data-marked" in page and 'class="verdict' in page, page
+
+
+def from_a_calculator(tasks: list[Work]) -> list[Work]:
+    """The keys with each fraction as a decimal of five figures."""
+
+    def typed(key: str) -> str:
+        return f"{float(Fraction(key)):.5g}" if re.fullmatch(r"-?\d+/\d+", key) else key
+
+    return [(path, {name: typed(one) for name, one in key.items()}) for path, key in tasks]
 
 
 def with_slips(tasks: list[Work], every_first: bool = False) -> list[Work]:

@@ -35,6 +35,7 @@ from exercises.tasks.shown import Shown, ShownFormula, ShownLine, Teaching
 from exercises.tasks.typesetting import Words
 from gradesite.assignments.board_display import BoardDisplay
 from gradesite.assignments.models import Assignment
+from gradesite.assignments.plain_numbers import echoed_unit
 
 _LONGEST_OPENING = 600
 
@@ -66,6 +67,7 @@ class Field:
     """Those of the section that this field opens."""
     numeric: bool
     is_point: bool
+    echoed_unit: str | None
     typed: str = ""
     judged: str = ""
     """The text that the verdict speaks of."""
@@ -116,6 +118,7 @@ class TaskDisplay:
                 self._teaching.section_conventions(step),
                 isinstance(kind_of(step, task), NumberAnswer),
                 bool(step.board),
+                echoed_unit(step, task),
             )
             for index, step in enumerate(task.steps)
         }

@@ -83,20 +83,19 @@ def test_typing_on_a_phone(processes, open_page):
     expect(page.locator("#result")).to_contain_text("Score: 16.5")
 
 
-def test_a_slow_typist_is_read_once_they_stop_and_the_draft_goes_along(processes, open_page):
+def test_a_slow_typist_is_read_once_they_stop(processes, open_page):
     page = open_page(browsing.demo_link(processes.site("demo")))
     page.clock.install(time=0)
     page.reload()
     page.clock.pause_at(3600)
     sent = []
     page.on("request", lambda one: one.method == "POST" and sent.append(one.url.split("/")[5]))
-    for key in "123456":
+    for key in "+123456":
         field(page, "ratio").press(key)
         page.clock.run_for(500)
     page.clock.run_for(300)
     answer = page.locator(".answer", has=field(page, "ratio"))
     expect(answer.locator(".reading")).to_contain_text(re.compile(r"123\s?456"))
-    expect(page.locator("#draft-status")).to_contain_text("Draft saved")
     page.clock.run_for(5000)
     page.evaluate("fetch('/healthz')")  # Any earlier request has then been noted.
     assert sent == ["reading", "reading"]  # The first key shows no pace yet.

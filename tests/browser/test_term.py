@@ -49,6 +49,7 @@ def test_a_term_through_the_one_link_and_by_mail(site, mailbox, open_page):
     follow(phone, "Start")
     expect(phone.locator(".instructions")).to_contain_text("Keep your working.")
     field(phone, "ratio").fill("400")
+    browsing.look_away(phone)
     expect(phone.locator("#draft-status")).to_contain_text("Draft saved")
 
     teacher.goto(f"{site.address}/assignments/1/remind/")
@@ -118,15 +119,17 @@ def test_a_phone_with_a_wrong_clock_that_goes_offline(site, processes, open_page
     expect(answer.locator(".reading .problem")).to_be_visible()
 
     phone.context.set_offline(True)
-    ratio.fill("7")
+    ratio.fill("7/2")
     field(phone, "speed.H").fill("-500")
     expect(answer.locator(".reading")).to_be_empty()
+    browsing.look_away(phone)
     expect(phone.locator("#draft-status")).to_contain_text("on this device only")
     assert token not in phone.evaluate("JSON.stringify(localStorage)")
     phone.goto("about:blank")
 
     laptop = open_page(link)
     field(laptop, "ratio").fill("400")
+    browsing.look_away(laptop)
     expect(laptop.locator("#draft-status")).to_contain_text("Draft saved")
     phone.context.set_offline(False)
     phone.goto(link)

@@ -58,6 +58,11 @@ def fill_answers(page, answers):
             field(page, name).fill(typed)
 
 
+def look_away(page):
+    """As when another tab is chosen, which sends the draft at once."""
+    page.evaluate("document.dispatchEvent(new Event('visibilitychange'))")
+
+
 def downloaded(page, name):
     with page.expect_download() as download:
         page.get_by_role("link", name=name).click()

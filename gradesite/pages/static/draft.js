@@ -1,5 +1,5 @@
-// Keeps what is typed: on this device at once, and on the server a moment later.
-const PAUSE_MS = 1500;
+// Keeps what is typed: on this device at once, and on the server soon, or when the page is left.
+const LONGEST_UNSENT_MS = 20_000;
 const LONGEST_SENT = 1000;
 
 export function keepDraft(form, fields) {
@@ -48,6 +48,7 @@ export function keepDraft(form, fields) {
 
   async function send({ quietly = false } = {}) {
     clearTimeout(timer);
+    timer = null;
     const sent = { ...unsent };
     const body = new URLSearchParams();
     for (const [name, { text, at }] of Object.entries(sent)) {
@@ -59,14 +60,18 @@ export function keepDraft(form, fields) {
     const response = await fetch(`${form.dataset.link}draft/`, request).catch(() => null);
     if (response?.status === 204) markAsSent(sent, quietly);
     else if (!quietly && store({ ...stored(), ...unsent })) status.textContent = status.dataset.onDevice;
+    if (!response || response.status >= 500) sendSoon();
+  }
+
+  function sendSoon() {
+    timer ??= setTimeout(send, LONGEST_UNSENT_MS);
   }
 
   function note(field) {
     unsent[field.name] = { text: field.value, at: stamp() };
     store({ ...stored(), [field.name]: unsent[field.name] });
     status.textContent = "";
-    clearTimeout(timer);
-    timer = setTimeout(send, PAUSE_MS);
+    sendSoon();
   }
 
   // The device's edit is shown only if the server has nothing newer.
@@ -99,17 +104,6 @@ export function keepDraft(form, fields) {
 
   for (const field of fields) field.addEventListener("input", () => note(field));
   form.addEventListener("submit", () => send({ quietly: true }));
-  // A live reading posts the whole form, so it takes the edits along. The timer then finds none left.
-  const carried = new WeakMap();
-  form.addEventListener("htmx:configRequest", ({ target, detail }) => {
-    if (!fields.includes(target)) return;
-    const edits = Object.entries(unsent).filter(([name, { text }]) => detail.formData.get(name) === text);
-    for (const [name, { at }] of edits) detail.formData.set(`at:${name}`, at);
-    carried.set(target, Object.fromEntries(edits));
-  });
-  form.addEventListener("htmx:afterRequest", ({ target, detail }) => {
-    if (carried.has(target) && detail.xhr.getResponseHeader("Draft-Kept")) markAsSent(carried.get(target));
-  });
   form.addEventListener("htmx:beforeRequest", ({ target }) => {
     if (target === form) submitted = new Map(fields.map((field) => [field, field.value]));
   });

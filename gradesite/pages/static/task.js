@@ -1,5 +1,6 @@
 // Comforts for the answer form, which also works without them.
 import { keepDraft } from "./draft.js";
+import { echoPlainNumbers } from "./echo.js";
 import { offerKeypad } from "./keypad.js";
 import { followPace } from "./pace.js";
 import { withOtherSign } from "./sign.js";
@@ -117,6 +118,7 @@ result.addEventListener("htmx:afterSettle", () => {
 
 for (const control of form.querySelectorAll(".key, .keys, .peek")) control.hidden = false;
 offerKeypad(form);
+echoPlainNumbers(form); // First, since an echo need not wait for a slow typist.
 followPace(form);
 if ("keepsDrafts" in form.dataset) keepDraft(form, fields);
 flagStaleVerdicts();

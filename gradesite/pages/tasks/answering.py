@@ -1,7 +1,6 @@
 """The student's form: showing it, echoing and keeping what is typed, and taking the answers."""
 
 import json
-from collections.abc import Iterable
 
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect
@@ -73,23 +72,18 @@ def reading(request: HttpRequest, issued: IssuedTask, links: Links, index: int) 
         context["display"] = display = TaskDisplay(issued.task, issued.part.policy)
         display.fill(typed_answers(request, issued))
     # Stripped, since the style sheet hides a reading that is empty.
-    response = HttpResponse(render_to_string("assignments/reading.html", context).strip())
-    # The page sends its edits along, which saves it a request to `draft`.
-    edited = [name for name in request.POST if f"at:{name}" in request.POST]
-    if edited and _keep_draft(request, issued, edited):
-        response["Draft-Kept"] = "true"
-    return response
+    return HttpResponse(render_to_string("assignments/reading.html", context).strip())
 
 
-def _keep_draft(request: HttpRequest, issued: IssuedTask, names: Iterable[str]) -> bool:
-    """Keep these posted fields, if the task takes drafts. `at:<step>` says when one was typed, in
+def _keep_draft(request: HttpRequest, issued: IssuedTask) -> bool:
+    """Keep the posted fields, if the task takes drafts. `at:<step>` says when one was typed, in
     POSIX milliseconds by the server's clock. Without it, that is now."""
     if not keeps_drafts(request, Standing.of(issued)):
         return False
     posted, now = request.POST.dict(), timezone.now().timestamp()
     edits = {
-        name: Edit(posted[name], min(now, whole_number(posted.get(f"at:{name}")) / 1000 or now))
-        for name in names
+        name: Edit(text, min(now, whole_number(posted.get(f"at:{name}")) / 1000 or now))
+        for name, text in posted.items()
     }
     save_edits(issued, edits)
     return True
@@ -98,7 +92,7 @@ def _keep_draft(request: HttpRequest, issued: IssuedTask, names: Iterable[str]) 
 @task_view
 @require_POST
 def draft(request: HttpRequest, issued: IssuedTask, links: Links) -> HttpResponse:
-    is_kept = _keep_draft(request, issued, request.POST)
+    is_kept = _keep_draft(request, issued)
     if SEEN in request.POST:  # The whole form, from a browser without JavaScript.
         return redirect(f"{links.to(issued)}#result")
     return HttpResponse(status=204 if is_kept else 409)

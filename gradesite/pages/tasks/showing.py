@@ -11,6 +11,7 @@ from django.template.loader import render_to_string
 from exercises.language.i18n import current_language
 from gradesite.assignments.drafts import WorkInHand
 from gradesite.assignments.models import IssuedTask, Submission
+from gradesite.assignments.plain_numbers import plain_number_pattern
 from gradesite.assignments.standing import Standing
 from gradesite.assignments.submissions import Refused, Unconfirmed
 from gradesite.assignments.task_display import TaskDisplay
@@ -132,6 +133,7 @@ class TaskPage:
         if is_htmx(request):
             return HttpResponse(render_to_string("assignments/task_update.html", context))
         context["keeps_drafts"] = keeps_drafts(request, standing)
+        context["plain_number"] = plain_number_pattern()
         context["parts"] = [
             (one.part.name, self.links.to(one), one.part_id == issued.part_id)
             for one in self._linked_tasks

@@ -25,9 +25,9 @@ def link(issued):
     return issued.get_absolute_url()
 
 
-def read(client, link, **more):
+def read(client, link):
     index = list(LAB_ANSWERS).index("ratio")
-    return client.post(f"{link}reading/{index}/", {"ratio": "2.5"} | more)
+    return client.post(f"{link}reading/{index}/", {"ratio": "2.5"})
 
 
 def test_readings_take_one_query_and_open_the_task_once(
@@ -74,18 +74,6 @@ def test_kept_fields_hold_no_other_link_language_answer_or_key(client, student, 
 
 def test_a_number_too_large_for_the_database_is_not_found(client, student):
     assert client.get(f"{student.term_path}{10**30}/").status_code == 404
-
-
-def test_a_reading_keeps_the_edits_that_it_carries_and_no_other_field(client, link):
-    assert "Draft-Kept" not in read(client, link)
-    assert read(client, link, **{"at:ratio": "5000", "mobility": "9"})["Draft-Kept"]
-    assert Draft.objects.get().edits == {"ratio": ["2.5", 5]}
-
-
-def test_a_reading_of_a_closed_task_keeps_no_draft(client, link):
-    Assignment.objects.update(keys_released=True)
-    assert "Draft-Kept" not in read(client, link, **{"at:ratio": "5000"})
-    assert not Draft.objects.exists()
 
 
 @pytest.mark.parametrize("has_draft", [False, True])
