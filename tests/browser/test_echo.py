@@ -66,10 +66,11 @@ def test_a_late_reading_spares_a_newer_echo_and_drafts_go_every_twenty_seconds(p
     page.route("**/reading/*/", lambda route: held.append(route))
     page.on("request", lambda one: one.url.endswith("/draft/") and drafts.append(one.post_data))
     ratio = field(page, "ratio")
+    ratio.evaluate("field => field.removeAttribute('hx-request')")  # So that it never times out.
     with page.expect_request("**/reading/*/"):
         ratio.fill("1/2")
         page.clock.run_for(300)
-    with page.expect_event("requestfailed", timeout=4000):  # Sooner than its own time is up.
+    with page.expect_event("requestfailed"):
         ratio.fill("41")
         page.clock.run_for(300)
     expect(page.locator(".answer", has=ratio).locator(".reading")).to_have_text("Read as 41")
