@@ -79,14 +79,12 @@ class Student:
             lengths = list(range(1, len(answer))) if is_slow and reading else []
             if follows_pace and lengths:
                 lengths, is_slow = [1], False
-            for length in (*lengths, len(answer)) if reading else ():
-                typed = answer[:length]
-                if plain and "data-echoed-unit" in attributes and re.match(plain[1], typed):
-                    continue
-                assert reading
-                read = self.ask(reading[1], self._form | {name: typed})[0]
-                assert typed != answer or "Read as" in read, read
-                self.readings += 1
+            for typed in (*(answer[:length] for length in lengths), answer):
+                is_plain = plain and "data-echoed-unit" in attributes and re.match(plain[1], typed)
+                if reading and not is_plain:
+                    read = self.ask(reading[1], self._form | {name: typed})[0]
+                    assert typed != answer or "Read as" in read, read
+                    self.readings += 1
             self._unsent |= {name: answer, f"at:{name}": str(time.time_ns() // 10**6)}
             seconds_unsent += SECONDS_A_FIELD
             if seconds_unsent >= _SECONDS_UNSENT:
