@@ -105,9 +105,9 @@ def text_width(text: str, size: float) -> float:
         0.3
         if c in "′'.,:;|ijl ()"
         else 0.92
-        if c in "mwMWжшщюЖШЩЮМФ%" or c > "\u2e7f"
+        if c in "mwMWωжмфшщыюЖШЩЫЮМФ%" or c > "\u2e7f"
         else 0.72
-        if c.isupper()
+        if c.isupper() or c in "φψ"
         else 0.58
         for c in text
     )

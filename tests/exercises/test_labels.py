@@ -1,14 +1,18 @@
 """The routine that places labels. Distances are checked with shapely."""
 
+from string import ascii_letters
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from reportlab.pdfbase.pdfmetrics import stringWidth
 from shapely import LineString, Point, box
 
 from exercises.figures.clearance import links_cross
 from exercises.figures.labels import Obstacles
-from exercises.figures.shapes import Label, Line, bounds_of
+from exercises.figures.shapes import Label, Line, bounds_of, text_width
+from exercises.pdf.text import font
 
 LABEL = Label((0, 0), "1", link="shaft", part="1")
 points = st.tuples(st.integers(-40, 40), st.integers(-40, 40))
@@ -76,3 +80,9 @@ def test_a_spot_that_does_not_suit_is_passed_over():
 def test_with_no_clear_spot_the_roomiest_is_chosen():
     choice = Obstacles([upright(0)]).choose(LABEL, [(0, 0), (8, 0), (4, 0)])
     assert (choice.spot, choice.is_clear) == (1, False)
+
+
+def test_no_letter_is_much_wider_than_the_room_that_is_kept_for_it():
+    letters = ascii_letters + "".join(map(chr, [*range(0x3B1, 0x3CA), *range(0x410, 0x450)]))
+    name = font("regular").fontName
+    assert [c for c in letters if stringWidth(c, name, 1) > text_width(c, 1) + 0.06] == []
