@@ -98,16 +98,15 @@ class Work:
         """Whether a value is just a wrong answer under the outcome again, in a task that is drawn.
 
         A drawing's tolerances are so wide that one number would often fit several steps. A value
-        that is the outcome to three figures was worked out, whatever else it equals. And where two
-        steps have one key, such as a planet's two forces, repeating is the right working.
+        that is the outcome to three figures may equal one other quantity by chance, but not two.
+        And where two steps have one key, such as a planet's two forces, repeating is right.
         """
         if not (value and self.task.boards):
             return False
-        if abs(abs(value) - abs(outcome.value)) <= _THREE_FIGURES * abs(value):
-            return False
         key = self.task.key
-        unlike = (name for name in outcome.follows if abs(key.get(name, 0)) != abs(key[step.id]))
-        return value in map(self.typed.get, unlike)
+        repeated = {abs(key.get(n, 0)) for n in outcome.follows if self.typed.get(n) == value}
+        is_worked = abs(abs(value) - abs(outcome.value)) <= _THREE_FIGURES * abs(value)
+        return len(repeated - {abs(key[step.id])}) > (1 if is_worked else 0)
 
     def _strays_under(self, step: Step, mark: Mark, basis: tuple[str, ...] | None) -> set[str]:
         names = step.ways[0][1] if step.ways else ()
