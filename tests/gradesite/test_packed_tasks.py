@@ -35,7 +35,6 @@ def test_the_largest_level_of_gear_task_takes_under_6_kb_and_comes_back_whole(is
 def test_the_migration_goes_back_and_forth_without_changing_a_character(issued):
     migration = import_module("gradesite.assignments.migrations.0014_packed_tasks")
     IssuedTask.objects.update(content=AWKWARD)
-    connection.check_constraints()  # PostgreSQL alters no table whose checks are pending.
     editor = connection.schema_editor()
     migration.unpack(None, editor)
     assert list(json.loads(stored(issued)).items()) == list(AWKWARD.items())

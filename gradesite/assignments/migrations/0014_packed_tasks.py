@@ -41,6 +41,8 @@ def pack(apps: Any, editor: Any) -> None:
 
 def unpack(apps: Any, editor: Any) -> None:
     if editor.connection.vendor == "postgresql":
+        # PostgreSQL alters no table whose checks are pending.
+        editor.execute("SET CONSTRAINTS ALL IMMEDIATE")
         _rewrite(editor.connection, zlib.decompress)
         editor.execute(
             f"ALTER TABLE {TABLE} ALTER content TYPE text USING convert_from(content, 'UTF8')"
