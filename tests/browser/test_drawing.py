@@ -82,6 +82,15 @@ def test_a_linkages_diagram_is_drawn_by_touch_and_its_slip_is_named(unopened, op
     expect(board.stage.locator(".is-wrong")).to_have_count(0)
 
 
+def test_a_drag_of_the_grip_starts_no_fling_that_would_swallow_the_next_tap(unopened, open_page):
+    link, task = unopened["linkage"].pop()
+    page = open_page(link, phone=True)
+    page.evaluate("addEventListener('touchmove', (event) => window.kept = event.defaultPrevented)")
+    step = next(step for step in task.steps if step.board)
+    BoardOnPage(page, task.boards[0]).place(step, step.point)
+    assert page.evaluate("window.kept") is True
+
+
 def test_a_swipe_scrolls_the_page_and_a_pinch_zooms_without_placing_a_point(unopened, open_page):
     link, task = unopened["gear-train"].pop()
     page = open_page(link, phone=True)

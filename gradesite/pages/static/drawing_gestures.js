@@ -91,9 +91,13 @@ export function followGestures(board) {
     });
   }
 
-  // Two fingers that move up together would otherwise scroll the page and end the pinch.
-  const keepPinch = (event) => event.touches.length > 1 && event.cancelable && event.preventDefault();
-  stage.addEventListener("touchmove", keepPinch, { passive: false });
+  // Two fingers that move up together would otherwise scroll the page and end the pinch. And after a
+  // quick drag Chromium would start an unseen fling, and take the next tap as stopping it.
+  function keepFromBrowser(event) {
+    const isOurs = event.touches.length > 1 || event.target.closest(".grip, .zoomed");
+    if (isOurs && event.cancelable) event.preventDefault();
+  }
+  stage.addEventListener("touchmove", keepFromBrowser, { passive: false });
 
   // A plain wheel scrolls the page. A trackpad's pinch arrives as a wheel with Ctrl.
   function zoomAtPointer(event) {
