@@ -16,7 +16,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
 _GRADESITE = sys.executable, "manage.py"
-_LAB_ONLY = sys.executable, "-m", "tests.support.lab_demo"
+_SEEDED = sys.executable, "-m", "tests.support.seeded_site"
 
 
 def free_port():
@@ -67,12 +67,13 @@ class Processes:
     def site(self, command="serve", port=0, program=None, arguments=(), **options):
         """`gradesite serve` or `demo`, once it is up. It gets `address` and `greeting`.
 
-        Unless `program` is given, the demo has only its gear lab, and the database is migrated.
+        Unless `program` is given, tasks are seeded, the demo has only its gear lab, and the
+        database is migrated.
         """
         data = Path(self.environment["GRADESITE_DATA"])
         if not (program or data.exists() or "DATABASE_URL" in self.environment):
             shutil.copytree(Path(_empty_site().name) / "data", data)
-        program = program or (_LAB_ONLY if command == "demo" else _GRADESITE)
+        program = program or _SEEDED
         process = self.start(*program, command, "--port", port, *arguments, **options)
         wait_for(lambda: "Ctrl+C" in process.log.read_text() or process.poll() is not None, 180)
         process.greeting = process.log.read_text()
