@@ -18,13 +18,13 @@ from exercises.marking.asking import (
     with_offered,
 )
 from exercises.tasks import LEVELS as LEVELS
+from exercises.tasks import MAX_BATCH as MAX_BATCH
 from exercises.tasks import Task
 from exercises.tasks.pairs import DEFAULT_PAIRS, with_pairs
 from exercises.tasks.plugins import cause_of
 from exercises.tasks.shown import Teaching
 from exercises.tasks.task_file import check_task, task_from_json, task_to_json
 
-MAX_BATCH = 10_000
 _MOST_DRAFTS = 5_000
 _MOST_VARIANTS = 200
 _TASKS_SEARCHED = 40

@@ -10,8 +10,8 @@ from pathlib import Path
 
 from exercises.families import EXERCISES, exercise_names, get_family
 from exercises.files.rosters.limits import MAX_ROWS
-from exercises.generation import LEVELS, MAX_BATCH
 from exercises.language.i18n import LANGUAGES, InputError, gettext, language
+from exercises.tasks import LEVELS, MAX_BATCH
 from exercises.tasks.pairs import DEFAULT_PAIRS, NOTATIONS
 from gradesite.commands.files import BAD_INPUT, complain
 

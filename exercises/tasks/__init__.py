@@ -19,6 +19,7 @@ from exercises.tasks.boards import Board, Coordinates
 from exercises.tasks.teaching import BoxedFormula, Grid, Remark, Working
 
 LEVELS = (1, 2, 3)
+MAX_BATCH = 10_000
 EDITION = 2
 """The marking rules of a new task. Edition 1 gave follow-through in full, whatever it rested on."""
 POINT = "point"
