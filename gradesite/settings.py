@@ -84,6 +84,7 @@ STORAGES = {"staticfiles": {"BACKEND": "gradesite.pages.static_files.HashedNames
 WHITENOISE_USE_FINDERS = True  # No collectstatic step.
 
 DATABASES = {"default": environment.database()}
+PREPARES_STATEMENTS = os.environ.get("GRADESITE_PREPARED_STATEMENTS") != "0"
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 DATA_UPLOAD_MAX_MEMORY_SIZE = 6_000_000
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000  # A page of paper answers has a field for each step.

@@ -8,6 +8,7 @@ from functools import cached_property
 from math import ceil
 
 from gradesite.assignments.models import Assignment, Extension, GroupDeadline, Submission
+from gradesite.common import plain_rows
 from gradesite.courses.classmates import Classmate
 from gradesite.courses.models import Student
 
@@ -76,7 +77,7 @@ class Deadline:
     @cached_property
     def extension(self) -> Extension | None:
         """The student's extension, if any. Work that is on time never loads it."""
-        found = Extension.objects.filter(assignment=self.assignment.pk, student=self.student_id)
+        found = plain_rows.select(Extension, assignment=self.assignment.pk, student=self.student_id)
         return next(iter(found), None)
 
     @cached_property

@@ -4,12 +4,10 @@ A draft holds single edits, not whole forms. So an old tab can overwrite only th
 typed into, and a submission outdates every edit that was made before it.
 """
 
+import json
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
-
-from django.db.models import TextField, Value
-from django.db.models.functions import Cast
 
 from exercises.marking.marker import kind_of
 from exercises.reading.causes import MAX_LENGTH
@@ -17,9 +15,13 @@ from exercises.reading.characters import is_blank
 from exercises.tasks import Task
 from gradesite.assignments.models import Draft, IssuedTask, Submission
 from gradesite.assignments.standing import Standing
+from gradesite.common import plain_rows, sql
 
 LONGEST_KEPT = MAX_LENGTH + 1
 """An answer that is cut here is still too long, so it is never taken for the whole one."""
+_READ = "SELECT edits FROM assignments_draft WHERE task_id = %s"
+_WRITE = """INSERT INTO assignments_draft (task_id, edits) VALUES (%s, %s)
+    ON CONFLICT (task_id) DO UPDATE SET edits = excluded.edits WHERE assignments_draft.edits = %s"""
 
 
 class Edit(NamedTuple):
@@ -36,19 +38,14 @@ def blank_steps(task: Task, answers: Mapping[str, str]) -> list[str]:
     return [step for step in asked_steps(task) if is_blank(answers.get(step, ""))]
 
 
-def _edits_of(draft: Draft) -> dict[str, Edit]:
-    return {step: Edit(*edit) for step, edit in draft.edits.items()}
+def _edits_of(stored: Mapping[str, Any]) -> dict[str, Edit]:
+    return {step: Edit(*edit) for step, edit in stored.items()}
 
 
-def _stored_draft(task_id: int) -> Any:
-    """The task's draft, if any, with its edits also as the `text` that lies in their column."""
-    found = Draft.objects.filter(task=task_id).annotate(text=Cast("edits", TextField()))
-    return next(iter(found), None)
-
-
-def _rewrite(draft: Any, edits: Mapping[str, Edit]) -> bool:
-    """False if the draft has changed since it was read."""
-    return bool(Draft.objects.filter(pk=draft.pk, edits=Value(draft.text)).update(edits=edits))
+def _stored_draft(task_id: int) -> str | None:
+    """The edits of the task's draft, as the text that lies in their column."""
+    found = sql.rows(_READ, task_id)
+    return found[0][0] if found else None
 
 
 def save_edits(issued: IssuedTask, edits: Mapping[str, Edit]) -> None:
@@ -57,15 +54,14 @@ def save_edits(issued: IssuedTask, edits: Mapping[str, Edit]) -> None:
     It takes no lock. If another request changes the draft first, it reads the draft again.
     """
     while True:
-        draft = _stored_draft(issued.pk)
-        kept = _edits_of(draft) if draft else {}
+        stored = _stored_draft(issued.pk)
+        kept = _edits_of(json.loads(stored or "{}"))
         for step in edits.keys() & issued.questions.step.keys():
             text, typed_at = edits[step]
             if step not in kept or kept[step].typed_at <= typed_at:
                 kept[step] = Edit(text[:LONGEST_KEPT], typed_at)
-        if not draft:
-            Draft.objects.bulk_create([Draft(task=issued, edits=kept)], ignore_conflicts=True)
-        elif kept == _edits_of(draft) or _rewrite(draft, kept):
+        (text,) = plain_rows.stored_values(Draft, edits=kept)
+        if text == stored or sql.changed_rows(_WRITE, issued.pk, text, stored or ""):
             return
 
 
@@ -80,12 +76,13 @@ class WorkInHand:
     def of_all(cls, standings: Iterable[Standing]) -> dict[int, "WorkInHand"]:
         """By task id, in one query."""
         sent = {one.issued.pk: one.submission(None) for one in standings}
-        stored = {draft.pk: _edits_of(draft) for draft in Draft.objects.filter(task__in=sent)}
+        stored = {draft.pk: _edits_of(draft.edits) for draft in Draft.objects.filter(task__in=sent)}
         return {pk: cls(last, _since(last, stored.get(pk, {}))) for pk, last in sent.items()}
 
     @classmethod
     def of(cls, standing: Standing) -> "WorkInHand":
-        return cls.of_all([standing])[standing.issued.pk]
+        last, stored = standing.submission(None), _stored_draft(standing.issued.pk)
+        return cls(last, _since(last, _edits_of(json.loads(stored or "{}"))))
 
     @property
     def _sent_answers(self) -> dict[str, str]:

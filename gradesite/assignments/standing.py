@@ -10,6 +10,7 @@ from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from gradesite.assignments.deadlines import Deadline
+from gradesite.assignments.loading import submissions_of
 from gradesite.assignments.models import Assignment, IssuedTask, Submission
 
 __all__ = ["Deadline", "Standing", "counting"]
@@ -42,11 +43,9 @@ class Standing:
     ) -> "Standing":
         if issued.is_replacement:
             own = Submission.objects.filter(task__part=issued.part, task__student=issued.student)
+            submissions = list(own.select_related("marking"))
         else:
-            own = Submission.objects.filter(task=issued.pk)
-        submissions = list(
-            own.select_related("marking") if marked or issued.is_replacement else own
-        )
+            submissions = submissions_of(issued.pk, marked)
         deadline = Deadline.of(issued.part.assignment, issued.student)
         return cls._from_attempts(issued, deadline, submissions, now or timezone.now())
 

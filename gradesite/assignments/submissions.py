@@ -14,7 +14,7 @@ from gradesite.assignments.drafts import blank_steps
 from gradesite.assignments.models import IssuedTask, Submission
 from gradesite.assignments.standing import Standing
 from gradesite.background.queues import enqueue
-from gradesite.common import sql
+from gradesite.common import plain_rows, sql
 
 
 class Refused(Exception):
@@ -68,9 +68,10 @@ def submit(
         blanks = blank_steps(issued.questions, answers) if asks_about_blanks else []
         if (newer or blanks) and not standing.assignment.is_practice:
             raise Unconfirmed(newer, blanks)
-        submission = Submission.objects.create(
+        submission = Submission(
             task=issued, answers=answers, language=current_language(), received_at=received_at
         )
+        plain_rows.insert(submission)
         enqueue("mark_submission", submission.pk)
     return submission
 

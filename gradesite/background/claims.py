@@ -18,6 +18,7 @@ from django.utils import timezone
 
 from exercises.language.i18n import InputError
 from gradesite.background.queues import enqueue
+from gradesite.common import plain_rows, sql
 
 MOST_TRIES = 5
 WAITING = "waiting"
@@ -114,8 +115,22 @@ def run_claimed(row: QuerySet[Row], work: Callable[[], None], is_long: bool = Fa
     """
     most_tries = _policy(row).most_tries
     claim = unclaimed(row).filter(Q(tries__lt=most_tries) if most_tries else Q())
-    if not claim.update(heartbeat=timezone.now(), tries=F("tries") + 1):
-        return
+    if claim.update(heartbeat=timezone.now(), tries=F("tries") + 1):
+        run_held(row, work, is_long)
+
+
+def claim_job(model: type[Job], job_id: int) -> bool:
+    """The claim of `run_claimed` in plain SQL, for the job that runs most. `run_held` follows."""
+    now = timezone.now()
+    times = map(connection.ops.adapt_datetimefield_value, (now, now - model.retry.lease))
+    statement = f"""UPDATE {model._meta.db_table} SET heartbeat = %s, tries = tries + 1
+        WHERE (heartbeat IS NULL OR heartbeat < %s) AND id = %s AND state = %s AND tries < %s"""
+    return bool(sql.changed_rows(statement, *times, job_id, WAITING, model.retry.most_tries))
+
+
+def run_held(row: QuerySet[Row], work: Callable[[], None], is_long: bool = False) -> None:
+    """Run the work of a row that this worker has claimed, and note its failure in the row."""
+    most_tries = _policy(row).most_tries
     try:
         with _showing_life(row) if is_long else nullcontext():
             work()
@@ -161,6 +176,12 @@ def _showing_life(row: QuerySet[Row]) -> Iterator[None]:
 def finish(row: QuerySet[JobRow], **values: object) -> bool:
     """False if a worker that was taken for dead has finished the job after all."""
     return bool(row.filter(state=WAITING).update(state=Job.State.DONE, error="", **values))
+
+
+def finish_job(job: Job, **values: object) -> bool:
+    """`finish` in plain SQL."""
+    waiting = {"id": job.pk, "state": WAITING}
+    return bool(plain_rows.update(type(job), waiting, state=Job.State.DONE, error="", **values))
 
 
 def resend_stale(rows: QuerySet[Row], job: str, queue: str = "marking") -> None:

@@ -1,21 +1,48 @@
-"""Plain SQL, for the few statements that run for every submission.
+"""Plain SQL, for the few statements that run for every request or submission of a student.
 
 Each stands in benchmarks/bench_sql.py beside the ORM's query, and stays only while it is at least
 twice as fast. Everywhere else, use the ORM.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
+from django.conf import settings
 from django.db import connection, transaction
+from django.db.backends.utils import CursorWrapper
 
 
 def rows(statement: str, *values: Any) -> list[tuple[Any, ...]]:
     with connection.cursor() as cursor:
-        cursor.execute(statement, values)
+        _execute(cursor, statement, values)
         found: list[tuple[Any, ...]] = cursor.fetchall()
         return found
+
+
+def changed_rows(statement: str, *values: Any) -> int:
+    with connection.cursor() as cursor:
+        _execute(cursor, statement, values)
+        return int(cursor.rowcount)
+
+
+def _execute(cursor: CursorWrapper, statement: str, values: Sequence[Any]) -> None:
+    """PostgreSQL keeps the statement's plan, as planning a join takes longer than running it.
+
+    Django's own option would do so for every query, and some of the ORM's then fail.
+    """
+    if cursor.db.vendor != "postgresql" or not settings.PREPARES_STATEMENTS:
+        cursor.execute(statement, values)
+        return
+    import psycopg
+
+    link = cursor.cursor.connection
+    cursor.cursor = psycopg.Cursor(link)
+    usual, link.prepare_threshold = link.prepare_threshold, 0
+    try:
+        cursor.execute(statement, values)
+    finally:
+        link.prepare_threshold = usual
 
 
 def lock(table: str, row_id: int) -> None:

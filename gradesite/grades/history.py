@@ -9,7 +9,7 @@ from django.dispatch import Signal
 from gradesite.accounts.models import User
 from gradesite.assignments.models import Assignment
 from gradesite.assignments.standing import counting
-from gradesite.common import sql
+from gradesite.common import plain_rows, sql
 from gradesite.courses.models import Student
 from gradesite.grades.models import Grade
 
@@ -48,26 +48,29 @@ ATTEMPTS = """
     LEFT JOIN assignments_marking marking ON marking.id = submission.marking_id
     WHERE part.assignment_id = %s
     ORDER BY COALESCE(submission.first_entry, submission.id)"""
-CURRENT = """
-    SELECT id, earned, override FROM grades_grade
+_GRADE = plain_rows.Columns(Grade, "grade")
+_CURRENT = f"""SELECT {_GRADE} FROM grades_grade grade
     WHERE assignment_id = %s AND student_id = %s AND is_current"""
 
 
+def stored_grade(assignment_id: int, student_id: int) -> Grade | None:
+    """The student's current grade, if they have one."""
+    found = sql.rows(_CURRENT, assignment_id, student_id)
+    return _GRADE.take(iter(found[0])) if found else None
+
+
 def _current(assignment: Assignment, student_id: int) -> Grade:
-    found = sql.rows(CURRENT, assignment.pk, student_id)
-    pk, earned, override = found[0] if found else (None, None, None)
-    return Grade(
-        pk=pk, assignment=assignment, student_id=student_id, earned=earned, override=override
-    )
+    grade = stored_grade(assignment.pk, student_id) or Grade(student_id=student_id)
+    grade.assignment = assignment
+    return grade
 
 
 def _supersede(grade: Grade, **changes: object) -> Grade:
     if grade.pk:
-        Grade.objects.filter(pk=grade.pk).update(is_current=False)
+        plain_rows.update(Grade, {"id": grade.pk}, is_current=False)
     kept = {"earned": grade.earned, "override": grade.override}
-    new = Grade.objects.create(
-        assignment=grade.assignment, student_id=grade.student_id, **kept | changes
-    )
+    new = Grade(assignment=grade.assignment, student_id=grade.student_id, **kept | changes)
+    plain_rows.insert(new)
     grade_changed.send(Grade, grade=new)
     return new
 

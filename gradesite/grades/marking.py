@@ -11,10 +11,11 @@ from exercises.marking.marks import Marks
 from exercises.marking.retries import Attempt, after_retries
 from exercises.reading.first_release import already_accepted
 from gradesite.assignments.availability import postponed_if_unavailable
+from gradesite.assignments.loading import submission_to_mark, submissions_of
 from gradesite.assignments.models import Assignment, Marking, Submission
-from gradesite.assignments.models.work import as_stored
 from gradesite.assignments.standing import Deadline
-from gradesite.background.claims import finish, run_claimed
+from gradesite.background.claims import claim_job, finish_job, run_held
+from gradesite.common import plain_rows
 from gradesite.grades.history import lock_student, update_grade
 from gradesite.grades.models import Grade
 
@@ -22,7 +23,7 @@ from gradesite.grades.models import Grade
 def marks_for(submission: Submission) -> Marks:
     policy = submission.task.part.policy_for(submission.received_at)
     with language(submission.language), already_accepted():
-        return mark(submission.task.task, submission.answers, policy)
+        return mark(submission.task.for_marking, submission.answers, policy)
 
 
 def with_retries(submission: Submission, marks: Marks, others: Mapping[Submission, Marks]) -> Marks:
@@ -34,7 +35,9 @@ def with_retries(submission: Submission, marks: Marks, others: Mapping[Submissio
     ]
     issued = submission.task
     attempt = Attempt(submission.answers, marks)
-    return after_retries(issued.task, attempt, earlier, issued.part.policy) if earlier else marks
+    if not earlier:
+        return marks
+    return after_retries(issued.for_marking, attempt, earlier, issued.part.policy)
 
 
 def _was_tried_before(other: Submission, submission: Submission) -> bool:
@@ -62,7 +65,11 @@ def _marked_others(submission: Submission) -> dict[Submission, Marks]:
     """The task's marked submissions, where the retry rule needs them."""
     if submission.task.part.policy.retry == 1:
         return {}
-    others = submission.task.submissions.filter(is_corrected=False).select_related("marking")
+    others = [
+        one for one in submissions_of(submission.task_id, marked=True) if not one.is_corrected
+    ]
+    for other in others:
+        other.task = submission.task
     return {other: other.marking.marks for other in others if other.marking}
 
 
@@ -93,10 +100,9 @@ def mark_submission(submission_id: int) -> None:
 
     @postponed_if_unavailable(row)
     def work() -> None:
-        found = row.select_related("task__part__assignment")
-        found = found.defer("task__content", "task__telling_key")
-        submission = found.annotate(packed=as_stored("task__content")).get()
-        submission.task.packed = vars(submission)["packed"]
+        submission = submission_to_mark(submission_id)
+        if submission is None:  # Staff have just removed its task.
+            return
         assignment, student_id = submission.task.part.assignment, submission.task.student_id
         marks = marks_for(submission)
         with transaction.atomic():
@@ -106,11 +112,11 @@ def mark_submission(submission_id: int) -> None:
             others = _marked_others(submission)
             deadline = _deadline_now(assignment, student_id, [submission, *others])
             marking = new_marking(submission, with_retries(submission, marks, others), deadline)
-            marking.save()
-            if finish(row, marking=marking):
+            if finish_job(submission, marking=plain_rows.insert(marking).pk):
                 _mend_later(submission, others | {submission: marks}, deadline)
                 update_grade(assignment, student_id, Grade.Cause.SUBMISSION)
             else:
                 transaction.set_rollback(True)
 
-    run_claimed(row, work)
+    if claim_job(Submission, submission_id):
+        run_held(row, work)

@@ -11,6 +11,7 @@ from gradesite.assignments.drafts import WorkInHand, asked_steps, blank_steps
 from gradesite.assignments.models import Assignment, IssuedTask, Submission
 from gradesite.assignments.standing import Standing
 from gradesite.courses.models import Student
+from gradesite.grades.history import stored_grade
 from gradesite.grades.models import Grade
 
 
@@ -27,8 +28,7 @@ def needs_work(standing: Standing) -> bool:
 
 
 def current_grade(issued: IssuedTask) -> Grade | None:
-    grades = Grade.objects.filter(assignment=issued.part.assignment_id, student=issued.student_id)
-    return grades.filter(is_current=True).first()
+    return stored_grade(issued.part.assignment_id, issued.student_id)
 
 
 def latest_tasks(student: Student, assignment: Assignment | None = None) -> list[IssuedTask]:

@@ -9,21 +9,16 @@ from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
-from exercises.families import get_family
+from exercises.families import EXERCISES, get_family
 from exercises.marking.corrections import corrected
 from exercises.marking.marks import Marks
 from exercises.tasks import Task
-from exercises.tasks.task_file import without_working
+from exercises.tasks.task_file import without_teaching, without_working
 from gradesite.assignments.models.rules import Part
 from gradesite.assignments.opening import opened, questions_of, whole_task
 from gradesite.background.claims import Job
-from gradesite.common.fields import PackedJSONField, VerbatimJSONField, new_token
+from gradesite.common.fields import PackedJSONField, VerbatimJSONField, new_token, unpacked
 from gradesite.courses.models import Student
-
-
-def as_stored(path: str) -> models.Expression:
-    """A task's content as it lies in its column, for `IssuedTask.packed`."""
-    return models.ExpressionWrapper(models.F(path), models.BinaryField())
 
 
 class _CurrentTasks(models.Manager["IssuedTask"]):
@@ -78,6 +73,13 @@ class IssuedTask(models.Model):
         task = whole_task(self.packed) if self.packed else opened(self.content)
         get_family(task.exercise)  # Its package may have gone since it was opened.
         return corrected(task, self.corrected_answers)
+
+    @cached_property
+    def for_marking(self) -> Task:
+        """Enough of the task to mark answers by. Another package's marker gets it whole."""
+        if not self.packed or self.part.exercise not in EXERCISES:
+            return self.task
+        return corrected(opened(without_teaching(unpacked(self.packed))), self.corrected_answers)
 
     @cached_property
     def questions(self) -> Task:

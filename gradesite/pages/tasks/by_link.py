@@ -6,8 +6,8 @@ from functools import wraps
 from typing import Any
 
 from django.conf import settings
-from django.http import HttpRequest, HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils import timezone
 from django_htmx.http import HttpResponseClientRedirect
@@ -15,19 +15,13 @@ from django_htmx.http import HttpResponseClientRedirect
 from exercises.language.i18n import LANGUAGES
 from gradesite.assignments.deadlines import Deadline
 from gradesite.assignments.extensions import current_task
+from gradesite.assignments.loading import task_by_code, task_by_term_link
 from gradesite.assignments.models import IssuedTask
-from gradesite.assignments.models.work import as_stored
 from gradesite.common.languages import chosen_language, speaking
 from gradesite.common.requests import is_htmx
 from gradesite.common.security import compressed, opened_by_secret
 from gradesite.courses.models import Course, Student
 from gradesite.pages.unavailable import unavailable_page
-
-_TASKS = (
-    IssuedTask.with_replaced.select_related("part__assignment__course", "student")  # type: ignore[no-redef]
-    .defer("content", "telling_key")
-    .annotate(packed=as_stored("content"))
-)
 
 
 @dataclass(frozen=True)
@@ -79,10 +73,9 @@ def task_view(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
         task_id: int = 0,
         **arguments: Any,
     ) -> HttpResponse:
-        if term_token:
-            issued = get_object_or_404(_TASKS, pk=task_id, student__term_token=term_token)
-        else:
-            issued = get_object_or_404(_TASKS, token=token)
+        issued = task_by_term_link(term_token, task_id) if term_token else task_by_code(token)
+        if issued is None:
+            raise Http404
         links = Links(term_token)
         return in_students_language(
             request,

@@ -10,6 +10,7 @@ from django.template.loader import render_to_string
 
 from exercises.language.i18n import current_language
 from gradesite.assignments.drafts import WorkInHand
+from gradesite.assignments.loading import load_siblings
 from gradesite.assignments.models import IssuedTask, Submission
 from gradesite.assignments.plain_numbers import plain_number_pattern
 from gradesite.assignments.standing import Standing
@@ -116,6 +117,8 @@ class TaskPage:
         submission = context.get("submission")
         is_all_right = submission and submission.marking and submission.marking.score >= 1
         is_finished = is_all_right and has_full_marks(standing)
+        if is_finished or standing.is_final or not is_htmx(request):
+            load_siblings(issued.part)
         frame = page_frame(issued, self.links) if not is_htmx(request) else {}
         context |= frame | _polling(request, self.links.to(issued))
         context |= {
