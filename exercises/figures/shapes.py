@@ -24,7 +24,8 @@ CENTRE_LINE = Pen(1.0, (14, 4, 2, 4))
 INK, PAPER = "#16202b", "#ffffff"
 
 
-@dataclass(frozen=True, slots=True)
+# Shapes are never changed. They are not frozen, since that makes each three times as slow to make.
+@dataclass(slots=True, unsafe_hash=True)
 class Line:
     points: tuple[Point, ...]
     pen: Pen = BOLD
@@ -36,7 +37,7 @@ class Line:
     fill: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Circle:
     centre: Point
     radius: float
@@ -47,7 +48,7 @@ class Circle:
     fill: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Label:
     at: Point
     """Halfway up the text, at its anchor."""
@@ -163,7 +164,8 @@ class Placement(NamedTuple):
 
     def shape(self, shape: Shape) -> Shape:
         if isinstance(shape, Line):
-            points = tuple(map(self.point, shape.points))
+            (x0, y0), (xx, xy), (yx, yy) = self
+            points = tuple([(x0 + x * xx + y * yx, y0 + x * xy + y * yy) for x, y in shape.points])
             return Line(points, shape.pen, shape.link, shape.part, shape.colour, shape.fill)
         if isinstance(shape, Circle):
             return replace(shape, centre=self.point(shape.centre))

@@ -5,6 +5,7 @@ docs/teaching-texts.md describes it. Issued tasks store it, so it may grow but n
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 
 from exercises.formula.relations import RELATIONS, SEPARATORS
 from exercises.formula.typeset import (
@@ -23,7 +24,7 @@ from exercises.formula.typeset import (
     is_sum,
     row,
 )
-from exercises.language.i18n import uses_decimal_comma
+from exercises.language.i18n import current_language, uses_decimal_comma
 
 _LETTER = r"[^\W\d_²³]"
 _TOKEN = re.compile(
@@ -35,6 +36,7 @@ _SPELT = {"-": "−", "*": "·", "<=": "≤", ">=": "≥", "=>": "⇒"}
 _OPERATORS = RELATIONS | frozenset("+−±∓·×:")
 _CLOSERS = {"(": ")", "[": "]", "|": "|"}
 _ENDS = _OPERATORS | SEPARATORS | {"", ")", "]", "/", "//"}
+_OPENINGS = RELATIONS | SEPARATORS | {"", "(", "[", "|"}
 _FUNCTIONS = frozenset("sin cos tan cot arcsin arccos arctan ln inv min max gcd sign".split())  # noqa: SIM905
 _WRAPPERS: dict[str, Callable[[Box], Box]] = {
     "sqrt": Root,
@@ -58,6 +60,17 @@ def read_notation(
     notation: str, fill: Callable[[str], Box] = _no_values, inline: bool = False
 ) -> Box:
     """Typeset `notation`. `fill` gives each {placeholder}; `inline` keeps fractions on the line."""
+    if "{" not in notation:
+        return _read_constant(notation, inline, current_language())
+    return _read(notation, fill, inline)
+
+
+@lru_cache(maxsize=2048)
+def _read_constant(notation: str, inline: bool, language: str) -> Box:
+    return _read(notation, _no_values, inline)
+
+
+def _read(notation: str, fill: Callable[[str], Box], inline: bool) -> Box:
     reader = _Reader(notation, fill, inline)
     line = reader.line()
     reader.expect("")
@@ -110,7 +123,7 @@ class _Reader:
                 items.append(Run(self._take(), "sign" if is_sign else "operator"))
             else:
                 items.append(self._fraction())
-            after_operand = token not in _OPERATORS | SEPARATORS
+            after_operand = token not in _OPERATORS and token not in SEPARATORS
         if not items:
             raise self._fault()
         return row(*items)
@@ -199,7 +212,7 @@ class _Reader:
             isinstance(item, Run) and item.text in RELATIONS for item in box.items
         ):
             return box
-        opens = before in RELATIONS | SEPARATORS | {"", "(", "[", "|"}
+        opens = before in _OPENINGS
         is_factor = after in ("·", "×", "//") or not self._ends(after)
         slanted = before == "//" or (self._inline and "/" in (before, after))
         if is_signed(box) and not opens:

@@ -1,5 +1,6 @@
 """Formulas as JSON: a name is a string, a whole number a number, and the rest [operator, …]."""
 
+from collections.abc import Callable
 from fractions import Fraction
 from typing import Any
 
@@ -14,26 +15,32 @@ _OPERATORS: dict[type, str] = {
     tree.Power: "^",
     tree.Vector: "point",
 }
+_FIXED_OPERATORS: dict[str, Callable[..., Formula]] = {
+    sign: kind for kind, sign in _OPERATORS.items() if sign not in ("+", "*")
+}
+"""Those with a fixed number of operands."""
 
 
 def formula_to_json(node: Formula) -> Any:
+    if type(node) is tree.Ref:  # The commonest nodes first, as a task has hundreds.
+        return node.name
+    if operator := _OPERATORS.get(type(node)):
+        return [operator, *map(formula_to_json, node.children())]
     match node:
-        case tree.Ref(name):
-            return name
         case tree.Number(value):
             whole = value.denominator == 1
             return value.numerator if whole else ["#", value.numerator, value.denominator]
+        case tree.Slippable(slip):
+            head: list[Any] = ["slip", slip_to_json(slip)]
         case tree.Named(symbol, _, True, unit):
-            head: list[Any] = ["once", list(symbol), unit and str(unit)]
+            head = ["once", list(symbol), unit and str(unit)]
         case tree.Named(symbol):
             head = ["named", list(symbol)]
-        case tree.Slippable(slip):
-            head = ["slip", slip_to_json(slip)]
         case tree.Call(function):
             head = [function]
         case _:
-            head = [_OPERATORS[type(node)]]
-    return head + [formula_to_json(child) for child in node.children()]
+            raise TypeError(f"{node!r} cannot be stored with a task.")
+    return [*head, *map(formula_to_json, node.children())]
 
 
 def formula_from_json(data: Any) -> Formula:
@@ -41,33 +48,27 @@ def formula_from_json(data: Any) -> Formula:
         return tree.Ref(data)
     if isinstance(data, int):
         return tree.Number(data)
-    operator, *rest = data
-    if operator == "#":
-        return tree.Number(Fraction(int(rest[0]), int(rest[1])))
-    if operator == "named":
-        return tree.Named(symbol_from_json(rest[0]), formula_from_json(rest[1]))
-    if operator == "once":
-        unit = None if rest[1] is None else str(rest[1])
-        return tree.converted(symbol_from_json(rest[0]), formula_from_json(rest[2]), unit)
-    if operator == "slip":
-        return tree.Slippable(slip_from_json(rest[0]), *map(formula_from_json, rest[1:]))
-    children = tuple(map(formula_from_json, rest))
-    match operator:
-        case "-":
-            return tree.Negative(*children)
-        case "+":
-            return tree.Sum(children)
-        case "*":
-            return tree.Product(children)
-        case "/":
-            return tree.Quotient(*children)
-        case "^":
-            return tree.Power(*children)
-        case "point":
-            return tree.Vector(*children)
+    operator = data[0]
+    if operator == "*" or operator == "+":
+        children = tuple([formula_from_json(child) for child in data[1:]])
+        return tree.Product(children) if operator == "*" else tree.Sum(children)
+    if kind := _FIXED_OPERATORS.get(operator):
+        return kind(*[formula_from_json(child) for child in data[1:]])
+    match data:
+        case ["slip", slip, right, wrong]:
+            return tree.Slippable(
+                slip_from_json(slip), formula_from_json(right), formula_from_json(wrong)
+            )
+        case ["#", above, below]:
+            return tree.Number(Fraction(int(above), int(below)))
+        case ["named", symbol, inner]:
+            return tree.Named(symbol_from_json(symbol), formula_from_json(inner))
+        case ["once", symbol, unit, inner]:
+            unit = None if unit is None else str(unit)
+            return tree.converted(symbol_from_json(symbol), formula_from_json(inner), unit)
     if operator not in tree.FUNCTIONS:
         raise ValueError(operator)
-    return tree.Call(operator, children)
+    return tree.Call(operator, tuple(map(formula_from_json, data[1:])))
 
 
 def symbol_from_json(data: Any) -> Symbol:

@@ -6,15 +6,17 @@ The boxes made here become MathML on a page and strokes in a PDF.
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 from typing import Literal
 
 from exercises.formula import tree
 from exercises.formula.tree import Formula, Symbol
-from exercises.language.i18n import Text, number_text
+from exercises.language.i18n import Text, current_language, number_text
 from exercises.language.rounding import printed_value
 
 
-@dataclass(frozen=True)
+# Boxes are never changed. They are not frozen, since that makes each three times as slow to make.
+@dataclass(slots=True, unsafe_hash=True)
 class Run:
     text: str
     role: Literal["variable", "number", "operator", "sign", "text"]
@@ -22,41 +24,41 @@ class Run:
     """A number that is not exact, and so may not stand beside an equals sign."""
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Row:
     items: tuple["Box", ...]
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Stack:
     above: "Box"
     below: "Box"
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Script:
     base: "Box"
     sub: "Box | None" = None
     sup: "Box | None" = None
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Fenced:
     inner: "Box"
     fences: str = "()"
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Root:
     inner: "Box"
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Barred:
     inner: "Box"
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Cases:
     rows: tuple[tuple["Box", "Box"], ...]
     """Each value, with the condition under which it holds."""
@@ -71,6 +73,8 @@ _LARGEST_PLAIN_DENOMINATOR = 99
 
 
 def row(*items: Box) -> Box:
+    if len(items) == 1 and not isinstance(items[0], Row):
+        return items[0]
     flat = [part for item in items for part in (item.items if isinstance(item, Row) else (item,))]
     return flat[0] if len(flat) == 1 else Row(tuple(flat))
 
@@ -96,6 +100,7 @@ def function_name(function: str) -> str:
     return str(_SPELLINGS.get(function, function))
 
 
+@lru_cache(maxsize=1024)
 def symbol_box(symbol: Symbol) -> Box:
     base = Run(symbol.base, "variable")
     if not symbol.sub and not symbol.sup:
@@ -105,7 +110,13 @@ def symbol_box(symbol: Symbol) -> Box:
 
 
 def number_box(value: Fraction | int, figures: int = 4) -> Box:
-    rounded = value.denominator > 1 and printed_value(Fraction(value), figures) != value
+    return _number_box(value.numerator, value.denominator, figures, current_language())
+
+
+@lru_cache(maxsize=1024)
+def _number_box(above: int, below: int, figures: int, language: str) -> Box:
+    value = Fraction(above, below)
+    rounded = below > 1 and printed_value(value, figures) != value
     size = Run(number_text(-value if value < 0 else value, figures), "number", rounded)
     return row(MINUS, size) if value < 0 else size
 

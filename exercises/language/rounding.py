@@ -17,6 +17,8 @@ def round_to_figures(value: Fraction, figures: int) -> Fraction:
 
 def decimal_text(value: Fraction, figures: int = 4) -> str:
     """`figures` significant figures, but a whole part or a short exact decimal is never cut."""
+    if value.denominator == 1 and abs(value.numerator) < 10**_SHORT_ENOUGH_TO_KEEP:
+        return str(value.numerator)
     exact = _decimal(value, max(figures, _SHORT_ENOUGH_TO_KEEP))
     if Fraction(exact) == value:
         text = f"{exact:f}"
@@ -25,4 +27,4 @@ def decimal_text(value: Fraction, figures: int = 4) -> str:
 
 
 def printed_value(value: Fraction, figures: int = 4) -> Fraction:
-    return Fraction(decimal_text(value, figures))
+    return value if value.denominator == 1 else Fraction(decimal_text(value, figures))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cache
+from itertools import chain
 
 from reportlab.lib.colors import toColor
 
@@ -23,9 +24,9 @@ def pen(colour: str, width: float, dashes: Iterable[float] = ()) -> str:
 
 
 def stroke(points: Iterable[tuple[float, float]], filled: bool = False) -> str:
-    (x, y), *rest = points
-    lines = " ".join([f"{x:.2f} {y:.2f} l" for x, y in rest])
-    return f"{x:.2f} {y:.2f} m {lines} {'B' if filled else 'S'}"
+    numbers = tuple(chain.from_iterable(points))
+    lines = " ".join(["%.2f %.2f l"] * (len(numbers) // 2 - 1))
+    return f"%.2f %.2f m {lines} {'B' if filled else 'S'}" % numbers
 
 
 def circle(x: float, y: float, radius: float, filled: bool = False) -> str:

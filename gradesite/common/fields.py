@@ -41,7 +41,7 @@ class PackedJSONField(_Field):
     def get_prep_value(self, value: Any) -> bytes | None:
         if value is None:
             return None
-        return zlib.compress(json.dumps(value, separators=(",", ":")).encode())
+        return zlib.compress(json.dumps(value, separators=(",", ":"), check_circular=False).encode())
 
     def value_to_string(self, obj: models.Model) -> Any:
         return self.value_from_object(obj)

@@ -1,5 +1,7 @@
 """What `solve` says about a gear train."""
 
+from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from exercises.families.gear_train.power_report import flow_tables, load_table
@@ -17,8 +19,20 @@ from solver.gears.train import FRAME
 
 
 def solved(mechanism: Any) -> Analysis:
+    """The last few are kept, since each of a task's figures and tables asks."""
+    return _solved(_Written(repr(mechanism), mechanism))
+
+
+@dataclass(frozen=True)
+class _Written:
+    text: str
+    mechanism: Any = field(compare=False)
+
+
+@lru_cache(maxsize=8)
+def _solved(written: _Written) -> Analysis:
     with worded(FAULTS):
-        return analyse(read_train(mechanism))
+        return analyse(read_train(written.mechanism))
 
 
 def report(mechanism: Any) -> Report:
