@@ -90,7 +90,7 @@ def measure(tree: Tree) -> Measured:
         python(stack.processes, _ONE_MORE.format(SIZE))
         one_more = _waits(stack, SIZE + 1)
         if earlier is not None:
-            assert len(_rows_of_pages(stack) - earlier) == 2, "one sheet and one key"
+            assert len(_rows_of_pages(stack) - earlier) == 3, "one figure, sheet and key"
         return Measured(whole_class, one_more, _peak_megabytes(stack.running["documents"].pid))
 
 

@@ -1,4 +1,4 @@
-"""What a student waits for, on the production stack of each release in turn."""
+"""What a student waits for, on the production stacks of both releases."""
 
 import re
 import time
@@ -11,13 +11,15 @@ from urllib.parse import urljoin
 
 from benchmarks.measuring import Result
 from benchmarks.processor_time import processor_seconds
-from benchmarks.released import Tree, released, today
+from benchmarks.released import released
 from benchmarks.running import production_stack
 from benchmarks.student import Student, Work, check_scores, from_a_calculator, with_slips
+from tests.support.processes import wait_for
 from tests.support.stack import Stack, add_class
 
 AT_ONCE = 12
-WARMING, QUICK, SLOW, ALONE = 24, 48, 12, 11
+ROUNDS, QUICK, UNECHOED, SLOW, ALONE = 5, 48, 24, 12, 11
+CLASS_SIZE = (1 + ROUNDS) * QUICK + ROUNDS * UNECHOED + SLOW + ALONE
 _NAMED = re.compile(r'(?:href=|src=|from |url\()"((?:/static|/fonts|\.)/[^"]+)"')
 
 
@@ -30,15 +32,6 @@ class Crowd(NamedTuple):
     def __str__(self) -> str:
         requests = f"{self.readings:.0f} readings, {self.drafts:.0f} drafts"
         return f"{requests} and {self.processor_ms:.0f} ms of processor time"
-
-
-class Figures(NamedTuple):
-    quick: Crowd
-    unechoed: Crowd
-    slow: Crowd
-    verdict: float
-    first_visit: float
-    asked_again: int
 
 
 def whole_students(
@@ -77,45 +70,59 @@ def first_visit(stack: Stack, work: Work) -> tuple[float, int]:
         return student.received / 1000, passing
 
 
-def measure(tree: Tree) -> Figures:
-    with production_stack(tree) as stack:
+class Site:
+    """One release, with a class whose batch is printed. Each student works once."""
+
+    def __init__(self, stack: Stack) -> None:
+        self.stack = stack
         stack.start("marking", "web")
-        keys = from_a_calculator(add_class(stack.processes, WARMING + 2 * QUICK + SLOW + ALONE))
+        self._keys = from_a_calculator(add_class(stack.processes, CLASS_SIZE, batch=True))
+        stack.start("documents")
+        wait_for(lambda: not stack.broker.client.llen("documents"), 300)
+        wait_for(lambda: not stack.count("assignments_piece where state <> 'done'"), 300)
+        stack.kill("documents")
+        del stack.running["documents"]
         stack.postgres.query("analyze")
-        stack.wait_until_alive("marking")
-        work = with_slips(keys)
-        left = iter(work)
-        warming, quick, unechoed, slow, alone = (
-            [next(left) for _ in range(count)] for count in (WARMING, QUICK, QUICK, SLOW, ALONE)
-        )
-        visit = first_visit(stack, warming[0])
-        whole_students(stack, warming)
-        crowds = (
-            whole_students(stack, quick),
-            whole_students(stack, unechoed, is_echoed=False),
-            whole_students(stack, slow, is_slow=True),
-        )
-        verdict = median(submit_to_verdict(stack, one) for one in alone)
-        check_scores(stack, keys, work)
-        if tree == today():
-            assert stack.count("assignments_draft") == WARMING + 2 * QUICK + SLOW
-    return Figures(*crowds, verdict, *visit)
+        self.work = with_slips(self._keys)
+        self._left = iter(self.work)
+
+    def take(self, count: int) -> list[Work]:
+        return [next(self._left) for _ in range(count)]
+
+    def check(self) -> None:
+        assert not next(self._left, None)
+        check_scores(self.stack, self._keys, self.work)
+
+
+def crowds(sites: list[Site], size: int, rounds: int, **manner: bool) -> list[Crowd]:
+    """Each site's medians. They take turns, since the machine's speed drifts."""
+    found = [
+        [whole_students(site.stack, site.take(size), **manner) for site in sites]
+        for _ in range(rounds)
+    ]
+    return [Crowd(*map(median, zip(*own, strict=True))) for own in zip(*found, strict=True)]
 
 
 def run() -> Iterator[Result]:
-    old, new, name = measure(released()), measure(today()), released().name
-    for who, ours, theirs in (
-        ("students", new.quick, old.quick),
-        ("slow typists", new.slow, old.slow),
-    ):
-        yield Result(
-            f"whole {who}", ours.rate, name, theirs.rate, "times the rate", 2.5, "a second"
+    with production_stack() as todays, production_stack(released()) as firsts:
+        sites, name = [Site(todays), Site(firsts)], released().name
+        visit, old_visit = (first_visit(site.stack, site.work[0]) for site in sites)
+        crowds(sites, QUICK, 1)  # It only warms them up.
+        for who, (new, old), target in (
+            ("students", crowds(sites, QUICK, ROUNDS), 2.5),
+            ("students who echo nothing", crowds(sites, UNECHOED, ROUNDS, is_echoed=False), 1),
+            ("slow typists", crowds(sites, SLOW, 1, is_slow=True), 2.5),
+        ):
+            rates = new.rate, name, old.rate, "times the rate", target, "a second"
+            yield Result(f"whole {who}", *rates)
+            print(f"       Each takes {new}; in {name}, {old}.")
+        verdict, old_verdict = (
+            median(submit_to_verdict(site.stack, one) for one in site.take(ALONE)) for site in sites
         )
-        print(f"       Each takes {ours}; in {name}, {theirs}.")
-    ratio = new.unechoed.rate / old.unechoed.rate
-    print(f"       With every answer sent to be read: {new.unechoed}; {ratio:.2f} times the rate.")
-    yield Result("submit to verdict", new.verdict, name, old.verdict, "times as long", 0.5)
-    size = "times the limit", 1, "kB"
-    yield Result("a first visit", new.first_visit, name, old.first_visit, *size)
+        for site in sites:
+            site.check()
+        assert todays.count("assignments_draft") == CLASS_SIZE - ALONE
+    yield Result("submit to verdict", verdict, name, old_verdict, "times as long", 0.5)
+    yield Result("a first visit", visit[0], name, old_visit[0], "times the limit", 1, "kB")
     files = "times the limit", 0.01, "files"
-    yield Result("not cached for good", new.asked_again, name, old.asked_again, *files)
+    yield Result("not cached for good", visit[1], name, old_visit[1], *files)

@@ -90,7 +90,6 @@ class Student:
             if seconds_unsent >= _SECONDS_UNSENT:
                 self._send_draft()
                 seconds_unsent = 0
-        self._send_draft()  # The script sends the rest beside the submission.
 
     def _send_draft(self) -> None:
         if self._unsent and "data-keeps-drafts" in self._page:

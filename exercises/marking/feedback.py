@@ -60,6 +60,8 @@ def known_mistakes(family: Marked) -> dict[str, Text]:
 
 def lessons(mark: Mark, task: Task) -> list[str]:
     """Why the answer is not right, where that is known. No sentence gives a value away."""
+    if not (mark.slips or mark.cause):
+        return []
     known = known_mistakes(family_of(task))
     sentences = [str(known[code]) for code in mark.mistakes if code in known]
     others = [

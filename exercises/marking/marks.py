@@ -85,6 +85,11 @@ class Marks:
         return cls(Fraction(data["score"]), steps, credits)
 
 
+def verdicts_in(data: dict[str, Any]) -> dict[str, Verdict]:
+    """From stored marks, each step's verdict."""
+    return {name: Verdict(mark["verdict"]) for name, mark in data["steps"].items()}
+
+
 def likeliest_mistakes(data: dict[str, Any]) -> list[str]:
     """From stored marks, the code of the first mistake of each step that has one."""
     steps = data["steps"].values()

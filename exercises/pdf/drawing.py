@@ -1,6 +1,6 @@
 """Figures and QR codes on a PDF canvas."""
 
-from itertools import groupby
+import re
 
 import segno
 
@@ -15,6 +15,8 @@ from exercises.figures.shapes import (
 from exercises.pdf import text
 from exercises.pdf.canvas import TextCanvas
 from exercises.pdf.ink import circle, fill_colour, pen, stroke
+
+_DARK_RUN = re.compile(b"\x01+")
 
 
 def draw_figure(
@@ -56,13 +58,10 @@ def draw_qr_code(canvas: TextCanvas, link: str, left: float, bottom: float, side
     # Trying all eight masks takes longer than the rest of the page, and a random link suits any.
     matrix = segno.make_qr(link, error="m", mask=2).matrix
     cell = side / len(matrix)
-    bars = []
-    for row, modules in enumerate(reversed(matrix)):
-        column = 0
-        for dark, run in groupby(modules):
-            length = len(list(run))
-            if dark:
-                bars.append(f"{column} {row} {length} 1 re")
-            column += length
+    bars = [
+        f"{dark.start()} {row} {len(dark[0])} 1 re"
+        for row, modules in enumerate(reversed(matrix))
+        for dark in _DARK_RUN.finditer(modules)
+    ]
     canvas.draw(f"q 0 g {cell:.4f} 0 0 {cell:.4f} {left:.2f} {bottom:.2f} cm {' '.join(bars)} f Q")
     canvas.link(link, left, bottom, side)

@@ -11,11 +11,12 @@ from exercises.language.i18n import current_language
 from exercises.pdf.text import FALLBACK_SETTING
 
 
-def printing_edition(exercise: str) -> tuple[str, ...]:
-    """All that an exercise's pages depend on, beside their `Handout`."""
+def stamp_of(exercise: str, *shown: object) -> str:
+    """A digest of what an exercise's pages show, and of the language and program that draw them."""
     own = type(get_family(exercise)).__module__.partition(".")[0]
     program = map(_source_digest, ("solver", "exercises", own))
-    return current_language(), os.environ.get(FALLBACK_SETTING, ""), *program
+    facts = *shown, current_language(), os.environ.get(FALLBACK_SETTING, ""), *program
+    return hashlib.sha256(ascii(facts).encode()).hexdigest()
 
 
 @cache

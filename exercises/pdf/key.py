@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from exercises.families import get_family
+from exercises.families.base import Family
 from exercises.figures.shapes import Figure
 from exercises.language.i18n import Text, gettext
 from exercises.marking.marker import kind_of
@@ -38,14 +39,20 @@ def worked_keys(handouts: Iterable[Handout], two_sided: bool = True) -> bytes:
 def draw_key(
     handout: Handout, two_sided: bool = True, figures: list[Figure] | None = None
 ) -> Printout:
-    """`figures` are the key's own, for a caller who has drawn them already."""
+    """`figures` are the sheet's, for a caller who has drawn them already."""
     document = document_for(handout)
     task, family = handout.task.whole, get_family(handout.task.exercise)
     teaching = Teaching(task, family.named_figure)
+    is_shared = type(family).key_figures is Family.key_figures and task is handout.task
     write_header(document, handout, gettext("Worked key"))
     blocks = [
         *statement(teaching),
-        *pictures(figures or family.key_figures(task), _SCALE, WIDTH, _TALLEST_FIGURE),
+        *pictures(
+            figures if figures and is_shared else family.key_figures(task),
+            _SCALE,
+            WIDTH,
+            _TALLEST_FIGURE,
+        ),
         *givens(task),
     ]
     if conversions := teaching.conversions:

@@ -28,9 +28,9 @@ _exercise: ContextVar[tuple[str, str]] = ContextVar("exercise")
 """The name and the home of the exercise whose task is being read: its units and words are there."""
 
 
-def _checked(kind: type, allowed: Callable[[Any], object] = lambda _: True) -> _Codec:
+def _checked(kind: type, allowed: Callable[[Any], object] | None = None) -> _Codec:
     def load(data: Any) -> Any:
-        if not isinstance(data, kind) or not allowed(data):
+        if not isinstance(data, kind) or (allowed and not allowed(data)):
             raise ValueError(data)
         return data
 
@@ -213,6 +213,12 @@ def task_from_json(data: Any) -> Task:
     finally:
         _exercise.reset(token)
     return task
+
+
+def prompts_from_json(data: dict[str, Any]) -> dict[str, Text]:
+    """Step id → its prompt, from a stored task. This is far quicker than opening the task."""
+    home = home_of(data["exercise"], data.get("edition") or 1)
+    return {step["id"]: Text.from_json(step["prompt"], home) for step in data["steps"]}
 
 
 def without_working(data: dict[str, Any]) -> dict[str, Any]:

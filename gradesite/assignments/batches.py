@@ -24,7 +24,6 @@ from gradesite.courses.models import Course, Student
 VOLUME = 300
 """The most students in one merged PDF, which bounds a worker's memory."""
 _DRAWN_TOGETHER = 25
-_ISSUING_STEP = 5
 _OPENS_THE_WAY_FOR = {
     Piece.Kind.ISSUE: (
         Piece.Kind.SHEETS,
@@ -166,11 +165,11 @@ def make_piece(piece_id: int) -> None:
 
 
 def _make(piece: Piece, row: QuerySet[Piece]) -> None:
-    def in_steps(step: int) -> Iterator[list[int]]:
-        for at in range(0, piece.size, step):
+    def in_steps() -> Iterator[list[int]]:
+        for at in range(0, piece.size, _DRAWN_TOGETHER):
             if not row.update(progress=at):
                 raise _Superseded
-            yield piece.students[at : at + step]
+            yield piece.students[at : at + _DRAWN_TOGETHER]
 
     batch, content = piece.batch, None
     if piece.kind == Piece.Kind.PREPARE:
@@ -178,14 +177,14 @@ def _make(piece: Piece, row: QuerySet[Piece]) -> None:
         return
     if piece.kind == Piece.Kind.ISSUE:
         made: dict[int, Task] = {}
-        for ids in in_steps(_ISSUING_STEP):
+        for ids in in_steps():
             made |= issue_tasks(batch.assignment, Student.objects.filter(pk__in=ids))
         with suppress(InputError):  # The file of sheets will report it, and the others be made.
             draw_ahead(Piece.Kind.SHEETS, batch, piece.students, made)
     elif piece.kind == Piece.Kind.DRAW_KEYS:
         draw_ahead(Piece.Kind.KEYS, batch, piece.students, {})
     else:
-        content = print_file(piece.kind, batch, in_steps(_DRAWN_TOGETHER))
+        content = print_file(piece.kind, batch, in_steps())
     finish(row, progress=piece.size, content=content)
 
 

@@ -9,7 +9,8 @@ from typing import Any
 
 from exercises.families import get_family
 from exercises.figures.shapes import Figure
-from exercises.formula.typeset import Box, Run, row, symbol_box
+from exercises.formula.relations import EQUALS
+from exercises.formula.typeset import Box, row, symbol_box
 from exercises.language.i18n import Text
 from exercises.language.units import unit_label
 from exercises.marking.feedback import lessons, verdict_sentence
@@ -27,7 +28,7 @@ from exercises.marking.presentation import (
     step_prompt,
 )
 from exercises.reading.first_release import already_accepted
-from exercises.tasks import Task
+from exercises.tasks import Step, Task
 from exercises.tasks.boards import Coordinates
 from exercises.tasks.points import boards_of
 from exercises.tasks.reports import Table
@@ -102,26 +103,27 @@ class TaskDisplay:
         self._teaching = Teaching(task, self._family.named_figure)
         self._with_formulas = with_formulas
         self.with_key = self._accepted = False
-        self._fields = {
-            step.id: Field(
-                index,
-                step.id,
-                step_prompt(step),
-                step.symbol and row(symbol_box(step.symbol), Run("=", "operator")),
-                unit_label(step.unit),
-                [(value, str(label)) for value, label in step.choices.items()],
-                kind_of(step, task).keys(step, task),
-                kind_of(step, task).wide,
-                step.kind == "number" and step.signed and step.tolerance.band != "exact",
-                kind_of(step, task).derived,
-                self._teaching.remarks(step.conventions),
-                self._teaching.section_conventions(step),
-                isinstance(kind_of(step, task), NumberAnswer),
-                bool(step.board),
-                echoed_unit(step, task),
-            )
-            for index, step in enumerate(task.steps)
-        }
+        self._fields = {step.id: self._field(at, step) for at, step in enumerate(task.steps)}
+
+    def _field(self, index: int, step: Step) -> Field:
+        task, kind = self._task, kind_of(step, self._task)
+        return Field(
+            index,
+            step.id,
+            step_prompt(step),
+            step.symbol and row(symbol_box(step.symbol), EQUALS),
+            unit_label(step.unit),
+            [(value, str(label)) for value, label in step.choices.items()],
+            kind.keys(step, task),
+            kind.wide,
+            step.kind == "number" and step.signed and step.tolerance.band != "exact",
+            kind.derived,
+            self._teaching.remarks(step.conventions),
+            self._teaching.section_conventions(step),
+            isinstance(kind, NumberAnswer),
+            bool(step.board),
+            echoed_unit(step, task),
+        )
 
     def fill(self, answers: Mapping[str, str], accepted: bool = False) -> None:
         """Show answers: those being typed, or the `accepted` ones of a submission."""

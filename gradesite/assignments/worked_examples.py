@@ -4,7 +4,7 @@ A course has a few for each exercise and level. A student is shown the first tha
 their own key away, and another is made only when none will do.
 """
 
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Iterable
 from contextlib import suppress
 
 from django.db import IntegrityError, transaction
@@ -115,16 +115,21 @@ def _drafted(issued: IssuedTask, number: int, taken: Container[str]) -> Task | N
     return None
 
 
-def unlike_examples(part: Part, make: Callable[[set[str]], Task]) -> Task:
-    """A task to issue, on no example's mechanism if there is a choice.
+def example_mechanisms(part: Part) -> set[str]:
+    """The digests of the mechanisms that the course's examples of this exercise are on."""
+    return set(_examples(part).values_list("mechanism_digest", flat=True))
+
+
+def unlike_examples(part: Part, make: Callable[[set[str]], Task], examples: set[str]) -> Task:
+    """A task to issue, on none of the `example_mechanisms` if there is a choice.
 
     `make` gives a task that has none of the fingerprints that it is passed.
     """
     passed: set[str] = set()
     task = make(passed)
-    if part.mechanism is not None and not part.vary_teeth:
+    if not examples or (part.mechanism is not None and not part.vary_teeth):
         return task
-    while _examples_on(task, part) and len(passed) < _MOST_TRIES:
+    while mechanism_digest(task.mechanism) in examples and len(passed) < _MOST_TRIES:
         passed.add(task.fingerprint)
         try:
             task = make(passed)
@@ -133,14 +138,8 @@ def unlike_examples(part: Part, make: Callable[[set[str]], Task]) -> Task:
     return task
 
 
-def withdraw_examples_on(task: Task, part: Part) -> None:
+def withdraw_examples_on(tasks: Iterable[Task], part: Part) -> None:
     """Once a mechanism is issued, as an instructor's own must be, it is shown solved no more."""
-    for example in _examples_on(task, part):
-        example.delete()
-
-
-def _examples_on(task: Task, part: Part) -> list[WorkedExample]:
-    examples = WorkedExample.objects.filter(
-        course=part.assignment.course_id, exercise=part.exercise
-    )
-    return list(examples.filter(mechanism_digest=mechanism_digest(task.mechanism)).only("pk"))
+    if examples := example_mechanisms(part):
+        issued = examples.intersection(mechanism_digest(task.mechanism) for task in tasks)
+        _examples(part).filter(mechanism_digest__in=issued).delete()

@@ -17,7 +17,6 @@ from typing import Any, NamedTuple
 import click
 
 from exercises.families import get_family
-from exercises.families.base import Family
 from exercises.files.rosters.students import Student
 from exercises.language.i18n import InputError, Text, current_language, gettext, language
 from exercises.pdf.answer_table import answer_table
@@ -146,7 +145,6 @@ def _draw(order: _Order) -> _Drawn:
     handout = Handout(task, order.student, with_formulas=order.with_formulas)
     with language(order.language):
         figures = family.figures(task)
-        is_shared = type(family).key_figures is Family.key_figures and task.whole is task
         sheet = draw_sheet(handout, figures)
-        key = draw_key(handout, figures=figures if is_shared else None)
+        key = draw_key(handout, figures=figures)
         return _Drawn(sheet, key, bind([sheet], str(SHEETS_TITLE)))

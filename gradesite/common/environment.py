@@ -55,7 +55,7 @@ def database() -> dict[str, Any]:
         raise _unusable("DATABASE_URL", cause) from error
     if found and "sqlite" not in found["ENGINE"]:
         options = {"connect_timeout": 5} | found.get("OPTIONS", {})
-        return found | {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True, "OPTIONS": options}
+        return found | {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True, "OPTIONS": options}
     return {
         "ENGINE": "django.db.backends.sqlite3",
         "NAME": found.get("NAME") or data_folder() / "gradesite.sqlite3",

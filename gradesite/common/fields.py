@@ -6,6 +6,7 @@ import zlib
 from typing import TYPE_CHECKING, Any
 
 from django.db import models
+from pydantic_core import PydanticSerializationError, to_json
 
 if TYPE_CHECKING:
     _Field = models.Field[Any, Any]
@@ -39,16 +40,22 @@ class PackedJSONField(_Field):
         return None if value is None else unpacked(value)
 
     def get_prep_value(self, value: Any) -> bytes | None:
-        if value is None:
-            return None
-        return zlib.compress(json.dumps(value, separators=(",", ":"), check_circular=False).encode())
+        return None if value is None else packed(value)
 
     def value_to_string(self, obj: models.Model) -> Any:
         return self.value_from_object(obj)
 
 
+def packed(value: Any, level: int = 6) -> bytes:
+    """Compressed JSON. A lower level is quicker, and larger."""
+    try:
+        text = to_json(value)  # Several times as fast as `json`.
+    except PydanticSerializationError:  # Half of a surrogate pair, which UTF-8 cannot hold.
+        text = json.dumps(value, separators=(",", ":")).encode()
+    return zlib.compress(text, level)
+
+
 def unpacked(stored: bytes) -> Any:
-    """The value of a `PackedJSONField`, from its column."""
     return json.loads(zlib.decompress(stored))
 
 

@@ -7,42 +7,50 @@ twice as fast. Everywhere else, use the ORM.
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
+from weakref import WeakKeyDictionary
 
 from django.conf import settings
 from django.db import connection, transaction
 from django.db.backends.utils import CursorWrapper
 
 
+_kept_cursors: WeakKeyDictionary[object, dict[str, Any]] = WeakKeyDictionary()
+"""For each thread's database, a cursor for each statement. It remembers how to read its columns."""
+
+
 def rows(statement: str, *values: Any) -> list[tuple[Any, ...]]:
     with connection.cursor() as cursor:
-        _execute(cursor, statement, values)
-        found: list[tuple[Any, ...]] = cursor.fetchall()
+        found: list[tuple[Any, ...]] = _executed(cursor, statement, values).fetchall()
         return found
 
 
 def changed_rows(statement: str, *values: Any) -> int:
     with connection.cursor() as cursor:
-        _execute(cursor, statement, values)
-        return int(cursor.rowcount)
+        return int(_executed(cursor, statement, values).rowcount)
 
 
-def _execute(cursor: CursorWrapper, statement: str, values: Sequence[Any]) -> None:
-    """PostgreSQL keeps the statement's plan, as planning a join takes longer than running it.
+def _executed(cursor: CursorWrapper, statement: str, values: Sequence[Any]) -> Any:
+    """Run it, and return the cursor that holds the result.
 
+    PostgreSQL keeps the statement's plan, as planning a join takes longer than running it.
     Django's own option would do so for every query, and some of the ORM's then fail.
     """
     if cursor.db.vendor != "postgresql" or not settings.PREPARES_STATEMENTS:
         cursor.execute(statement, values)
-        return
-    import psycopg
-
+        return cursor
     link = cursor.cursor.connection
-    cursor.cursor = psycopg.Cursor(link)
-    usual, link.prepare_threshold = link.prepare_threshold, 0
+    kept = _kept_cursors.setdefault(cursor.db, {})
+    if statement not in kept or kept[statement].connection is not link:
+        import psycopg
+
+        kept[statement] = psycopg.Cursor(link)
+    usual = cursor.cursor, link.prepare_threshold
+    cursor.cursor, link.prepare_threshold = kept[statement], 0
     try:
         cursor.execute(statement, values)
     finally:
-        link.prepare_threshold = usual
+        cursor.cursor, link.prepare_threshold = usual
+    return kept[statement]
 
 
 def lock(table: str, row_id: int) -> None:

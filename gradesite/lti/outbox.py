@@ -26,11 +26,11 @@ _PAUSE_WHEN_DOWN, _MOST_CONFLICTS = 15, 8
 def post_grade(grade: Grade) -> None:
     """Call it in the transaction that stores the grade, so that both are kept or neither."""
     found = sql.rows(GRADED_LINK, grade.assignment_id)
-    link = (
-        Link.objects.select_related("context__registration").get(pk=found[0][0]) if found else None
-    )
+    if not found:
+        return
+    link = Link.objects.select_related("context__registration").get(pk=found[0][0])
     in_the_class = Student.objects.filter(pk=grade.student_id)
-    if link and in_the_class.exists() and _subject(link, grade.student_id):
+    if in_the_class.exists() and _subject(link, grade.student_id):
         delivery, _created = link.deliveries.get_or_create(student_id=grade.student_id)
         requeue(Delivery.objects.filter(pk=delivery.pk), score=grade.score)
 

@@ -35,9 +35,9 @@ def drawn(assignment, monkeypatch):
     names = {"draw_sheet": [], "draw_key": []}
     for name, seen in names.items():
 
-        def counted(handout, draw=getattr(drawn_pages, name), seen=seen):  # noqa: B008
+        def counted(handout, figures, draw=getattr(drawn_pages, name), seen=seen):  # noqa: B008
             seen.append(handout.student.name)
-            return draw(handout)
+            return draw(handout, figures=figures)
 
         monkeypatch.setattr(drawn_pages, name, counted)
 
@@ -87,7 +87,7 @@ def test_each_change_to_one_student_draws_that_student_alone(assignment, issued,
     text = " ".join(page_texts(file("sheets")))
     assert "Ганна Їжак (Zoë)" in text and "Renamed" in text and "Student" not in text
     erase_student(student)
-    assert drawn() == [] and DrawnPages.objects.count() == 4
+    assert drawn() == [] and DrawnPages.objects.count() == 2 * len(("sheets", "keys", "figures"))
 
 
 def test_a_corrected_key_another_language_and_an_upgrade_are_drawn_anew(
@@ -144,7 +144,7 @@ def test_the_sheets_are_offered_before_any_key_is_drawn(assignment, staff):
 
 
 def test_a_sheet_that_cannot_be_drawn_holds_up_no_other_file(assignment, monkeypatch):
-    def fail(handout):
+    def fail(handout, figures):
         raise InputError(Text("This train cannot be drawn."))
 
     monkeypatch.setattr(drawn_pages, "draw_sheet", fail)

@@ -54,7 +54,7 @@ class Piece(Job):
 
 
 class DrawnPages(models.Model):
-    """A task's sheet or key, kept from batch to batch. Without the row, it is drawn again."""
+    """A task's sheet, key or figures, kept from batch to batch. Without it, they are drawn anew."""
 
     task = models.ForeignKey(IssuedTask, models.CASCADE, related_name="+", db_index=False)
     kind = models.CharField(max_length=12)

@@ -93,17 +93,20 @@ export function keepDraft(form, fields) {
     send();
   }
 
-  // What was typed while the answers were on their way is newer than they are.
+  // A submission outdates the edits before it. What was typed while it was on its way is newer.
   function followSubmission() {
-    const sentAt = form.querySelector("[data-sent-at]")?.dataset.sentAt;
-    if (!sentAt || !submitted) return;
-    latest = Math.max(latest, sentAt * 1000);
-    fields.filter((field) => field.value !== submitted.get(field)).forEach(note);
+    if (!submitted) return;
+    const sentAt = form.querySelector("[data-sent-at]")?.dataset.sentAt * 1000;
+    if (sentAt) {
+      latest = Math.max(latest, sentAt);
+      markAsSent(Object.fromEntries(fields.map((field) => [field.name, { at: sentAt }])), true);
+      fields.filter((field) => field.value !== submitted.get(field)).forEach(note);
+    }
     submitted = null;
+    send({ quietly: true });
   }
 
   for (const field of fields) field.addEventListener("input", () => note(field));
-  form.addEventListener("submit", () => send({ quietly: true }));
   form.addEventListener("htmx:beforeRequest", ({ target }) => {
     if (target === form) submitted = new Map(fields.map((field) => [field, field.value]));
   });

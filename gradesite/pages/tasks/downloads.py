@@ -5,6 +5,7 @@ from django.shortcuts import redirect
 from django.templatetags.static import static
 
 from exercises.figures.svg import svg
+from gradesite.assignments.drawn_figures import kept_figures
 from gradesite.assignments.models import IssuedTask
 from gradesite.assignments.printing import key_download, sheet_download
 from gradesite.assignments.standing import Standing
@@ -30,7 +31,7 @@ def key(request: HttpRequest, issued: IssuedTask, links: Links) -> HttpResponse:
 
 @task_view
 def picture(request: HttpRequest, issued: IssuedTask, links: Links) -> HttpResponse:
-    figures = issued.part.family.figures(issued.task)
+    figures = kept_figures(issued) or issued.part.family.figures(issued.task)
     if not figures:
         return redirect(static("logo.svg"))
     return download(svg(figures[0]).encode(), "svg", "picture")

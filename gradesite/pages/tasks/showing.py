@@ -10,6 +10,7 @@ from django.template.loader import render_to_string
 
 from exercises.language.i18n import current_language
 from gradesite.assignments.drafts import WorkInHand
+from gradesite.assignments.drawn_figures import kept_figures
 from gradesite.assignments.loading import load_siblings
 from gradesite.assignments.models import IssuedTask, Submission
 from gradesite.assignments.plain_numbers import plain_number_pattern
@@ -135,6 +136,8 @@ class TaskPage:
         }
         if is_htmx(request):
             return HttpResponse(render_to_string("assignments/task_update.html", context))
+        if not display.with_key and (figures := kept_figures(issued)):
+            display.figures = figures
         context["keeps_drafts"] = keeps_drafts(request, standing)
         context["plain_number"] = plain_number_pattern()
         context["parts"] = [

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 from django.utils.translation import gettext as _
 
-from exercises.marking.marks import Marks
+from exercises.marking.marks import verdicts_in
 from exercises.marking.policy import Verdict
-from exercises.tasks import Task
-from gradesite.assignments.models import Assignment, IssuedTask
+from exercises.tasks.task_file import prompts_from_json
+from gradesite.assignments.models import Assignment, IssuedTask, Marking
 from gradesite.grades.results import Result
 
 _MOST_NAMED = 5
@@ -49,11 +49,12 @@ class Glance:
         return f"{self.part}. {totals}. {slips}".strip()
 
 
-def squares_of(marks: Marks, task: Task) -> list[Square]:
+def squares_of(marking: Marking, issued: IssuedTask) -> list[Square]:
     names, squares = verdict_names(), []
-    for name, mark in marks.steps.items():
-        verdict = Verdict.WRONG if mark.verdict is Verdict.UNREADABLE else mark.verdict
-        squares.append(Square(verdict, names[verdict], str(task.step[name].prompt)))
+    prompts = prompts_from_json(issued.content)
+    for step, verdict in verdicts_in(marking.content).items():
+        verdict = Verdict.WRONG if verdict is Verdict.UNREADABLE else verdict
+        squares.append(Square(verdict, names[verdict], str(prompts[step])))
     return squares
 
 
@@ -69,7 +70,7 @@ def glances_of(assignment: Assignment, results: Iterable[Result]) -> dict[int, l
     tasks = IssuedTask.with_replaced.only("content").in_bulk([row[2].task_id for row in shown])
     found: dict[int, list[Glance]] = {}
     for student_id, title, submission, marking in shown:
-        squares = squares_of(marking.marks, tasks[submission.task_id].questions)
+        squares = squares_of(marking, tasks[submission.task_id])
         glance = Glance(submission.task_id, submission.pk, title, squares)
         found.setdefault(student_id, []).append(glance)
     return found

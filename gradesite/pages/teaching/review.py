@@ -94,7 +94,7 @@ def review(request: HttpRequest, task_id: int) -> HttpResponse:
         "form": form,
         "corrections": _corrections(issued),
         "in_full": marking and {s for s, credit in marking.marks.credits.items() if credit == 1},
-        "squares": marking and squares_of(marking.marks, issued.task),
+        "squares": marking and squares_of(marking, issued),
     }
     return render(request, "teaching/review.html", context | _neighbours(issued))
 

@@ -13,13 +13,16 @@ _SIZE, _LINE = 18, 26
 
 def with_link_names(figure: Figure, train: GearTrain, bodies: Iterable[str]) -> Figure:
     """Add a line for each of these bodies whose name is on none of its wheels, nor on its arm."""
-    names, box = Notation(train), figure.bounds
+    names = Notation(train)
     labelled = {(shape.link, shape.text) for shape in figure.shapes if isinstance(shape, Label)}
     lines = {
         body: gettext("“{name}” stands for {link}.", name=primed(body), link=names.link_words(body))
         for body in bodies
         if (body, primed(body)) not in labelled
     }
+    if not lines:
+        return figure
+    box = figure.bounds
     labels = [
         Label(
             (box.left + 8, box.bottom - _LINE * row),
