@@ -20,8 +20,6 @@ from exercises.tasks.teaching_file import teaching_from_json, teaching_to_json
 FORMAT = 1
 _EXACT = re.compile(r"-?\d{1,240}(\.\d{1,240}|/\d{1,240})?", re.ASCII)
 
-_TEACHING_FIELDS = {"working", "conventions"}
-_MARKING_FIELDS = {"formula", "check", "routes", "weight"}
 
 _Codec = tuple[Callable[[Any], Any], Callable[[Any], Any]]
 _exercise: ContextVar[tuple[str, str]] = ContextVar("exercise")
@@ -213,34 +211,6 @@ def task_from_json(data: Any) -> Task:
     finally:
         _exercise.reset(token)
     return task
-
-
-def prompts_from_json(data: dict[str, Any]) -> dict[str, Text]:
-    """Step id → its prompt, from a stored task. This is far quicker than opening the task."""
-    home = home_of(data["exercise"], data.get("edition") or 1)
-    return {step["id"]: Text.from_json(step["prompt"], home) for step in data["steps"]}
-
-
-def without_working(data: dict[str, Any]) -> dict[str, Any]:
-    """A stored task less what only marking and display need.
-
-    Steps that are left out stay, since a typed formula may use their symbols. So do tolerances,
-    since a design's band decides how its answer is read.
-    """
-    return _without(data, _TEACHING_FIELDS | _MARKING_FIELDS)
-
-
-def without_teaching(data: dict[str, Any]) -> dict[str, Any]:
-    """A stored task less its statement, conventions and worked key, which marking does not read."""
-    return _without(data, _TEACHING_FIELDS)
-
-
-def _without(data: dict[str, Any], dropped: set[str]) -> dict[str, Any]:
-    bare = {
-        name: [{key: step[key] for key in step.keys() - dropped} for step in data.get(name) or ()]
-        for name in ("steps", "left_out")
-    }
-    return data | bare | dict.fromkeys(("notes", "conventions", "formula_box", "grid", "carried"))
 
 
 def check_task(task: Task) -> None:

@@ -9,7 +9,8 @@ from typing import Any
 
 from exercises.families import get_family
 from exercises.tasks import Task
-from exercises.tasks.task_file import task_from_json, without_working
+from exercises.tasks.partial import for_reading
+from exercises.tasks.task_file import task_from_json
 from gradesite.common.fields import unpacked
 
 MOST_WHOLE, MOST_QUESTIONS = 32, 256
@@ -21,11 +22,17 @@ def opened(content: dict[str, Any]) -> Task:
     return task_from_json(content)
 
 
+@lru_cache(1)  # A page opens two parts of one task.
+def content_of(packed: bytes) -> dict[str, Any]:
+    content: dict[str, Any] = unpacked(packed)
+    return content
+
+
 @lru_cache(MOST_WHOLE)
 def whole_task(packed: bytes) -> Task:
-    return opened(unpacked(packed))
+    return opened(content_of(packed))
 
 
 @lru_cache(MOST_QUESTIONS)
 def questions_of(packed: bytes) -> Task:
-    return opened(without_working(unpacked(packed)))
+    return opened(for_reading(content_of(packed)))

@@ -13,7 +13,6 @@ from django.conf import settings
 from django.db import connection, transaction
 from django.db.backends.utils import CursorWrapper
 
-
 _kept_cursors: WeakKeyDictionary[object, dict[str, Any]] = WeakKeyDictionary()
 """For each thread's database, a cursor for each statement. It remembers how to read its columns."""
 

@@ -33,7 +33,8 @@ from exercises.pdf.handout import Handout
 from exercises.pdf.key import worked_keys
 from exercises.pdf.sheet import task_sheets
 from exercises.tasks import Given
-from exercises.tasks.task_file import task_from_json, task_to_json, without_working
+from exercises.tasks.partial import for_reading
+from exercises.tasks.task_file import task_from_json, task_to_json
 from exercises.testing.pdfs import ink_outside_margins, page_texts
 from exercises.testing.sheets import fits_one_leaf, sheet_faults
 from tests.support.cases import LAB
@@ -93,7 +94,7 @@ def test_another_packages_broken_notation_is_refused_before_it_is_issued(monkeyp
 
 
 def test_the_questions_alone_are_loaded_without_the_pieces():
-    task = task_from_json(without_working(task_to_json(TASK)))
+    task = task_from_json(for_reading(task_to_json(TASK)))
     assert not (task.conventions or task.formula_box or task.steps[0].conventions)
 
 

@@ -1,6 +1,8 @@
 """A student's task, answers and marks."""
 
+from collections.abc import Callable
 from functools import cached_property
+from typing import Any
 
 from django.conf import settings
 from django.db import models
@@ -12,12 +14,11 @@ from django.utils.translation import gettext_lazy as _
 from exercises.families import EXERCISES, get_family
 from exercises.marking.corrections import corrected
 from exercises.marking.marks import Marks
-from exercises.tasks import Task
-from exercises.tasks.task_file import without_teaching, without_working
+from exercises.tasks import Task, partial
 from gradesite.assignments.models.rules import Part
-from gradesite.assignments.opening import opened, questions_of, whole_task
+from gradesite.assignments.opening import content_of, opened, questions_of, whole_task
 from gradesite.background.claims import Job
-from gradesite.common.fields import PackedJSONField, VerbatimJSONField, new_token, unpacked
+from gradesite.common.fields import PackedJSONField, VerbatimJSONField, new_token
 from gradesite.courses.models import Student
 
 
@@ -76,15 +77,26 @@ class IssuedTask(models.Model):
 
     @cached_property
     def for_marking(self) -> Task:
-        """Enough of the task to mark answers by. Another package's marker gets it whole."""
+        """Enough of the task to mark answers by."""
+        return self._partly(partial.for_marking)
+
+    @cached_property
+    def for_asking(self) -> Task:
+        """Enough of the task for its page, without the key."""
+        return self._partly(partial.for_asking)
+
+    def _partly(self, cut: Callable[[dict[str, Any]], dict[str, Any]]) -> Task:
+        """Another package's exercise may read any part, and so gets its task whole."""
         if not self.packed or self.part.exercise not in EXERCISES:
             return self.task
-        return corrected(opened(without_teaching(unpacked(self.packed))), self.corrected_answers)
+        return corrected(opened(cut(content_of(self.packed))), self.corrected_answers)
 
     @cached_property
     def questions(self) -> Task:
         """Enough of the task to read answers by, which is much quicker to load."""
-        return questions_of(self.packed) if self.packed else opened(without_working(self.content))
+        if self.packed:
+            return questions_of(self.packed)
+        return opened(partial.for_reading(self.content))
 
 
 class KeyCorrection(models.Model):

@@ -71,7 +71,10 @@ class TaskPage:
         waiting = submission and submission.state == Submission.State.WAITING
         if is_htmx(self.request) and submission and waiting:
             return still_marking(self.request, self.links.to(self._issued), submission)
-        display = self._display(submission)
+        shows_key = (
+            not is_htmx(self.request) and standing.may_see_key and (with_key or standing.is_locked)
+        )
+        display = self._display(submission, shows_key)
         context: dict[str, Any] = {"submission": submission, "waiting": waiting}
         if is_htmx(self.request):
             return self._respond(display, context)
@@ -83,7 +86,7 @@ class TaskPage:
                 display.fill(in_hand.answers)
             context["has_draft"] = in_hand.is_draft
             context["times"] = in_hand.times(self._issued.questions.step)
-        if standing.may_see_key and (with_key or standing.is_locked):
+        if shows_key:
             display.show_key()
         return self._respond(display, context)
 
@@ -103,9 +106,12 @@ class TaskPage:
             context |= {"question": question, "blanks": blanks, "newer": newer}
         return self._respond(display, context)
 
-    def _display(self, submission: Submission | None) -> TaskDisplay:
+    def _display(self, submission: Submission | None, with_key: bool = False) -> TaskDisplay:
         issued = self._issued
-        task = issued.questions if is_htmx(self.request) else issued.task
+        if is_htmx(self.request):
+            task = issued.questions
+        else:
+            task = issued.task if with_key else issued.for_asking
         display = TaskDisplay(task, issued.part.policy, issued.part.assignment.shows_formulas)
         if submission:
             display.fill(submission.answers, accepted=True)

@@ -8,7 +8,7 @@ from django.utils.translation import gettext as _
 
 from exercises.marking.marks import verdicts_in
 from exercises.marking.policy import Verdict
-from exercises.tasks.task_file import prompts_from_json
+from exercises.tasks.partial import prompts_from_json
 from gradesite.assignments.models import Assignment, IssuedTask, Marking
 from gradesite.grades.results import Result
 
