@@ -3,6 +3,7 @@
 A statement that misses its target should give way to the ORM.
 """
 
+import json
 import os
 import tempfile
 from collections.abc import Callable, Iterator
@@ -20,9 +21,13 @@ def _queries() -> dict[str, tuple[Query, Query]]:
     """What is asked → in plain SQL, and through the ORM."""
     from django.db.models import BigIntegerField, F, FilteredRelation, Q
     from django.db.models.functions import Coalesce
+    from django.utils import timezone
 
+    from gradesite.assignments import drafts, issuing, loading
+    from gradesite.assignments.models import Draft, IssuedTask, Part, Submission
     from gradesite.assignments.submissions import submit
-    from gradesite.common import sql
+    from gradesite.background import claims
+    from gradesite.common import plain_rows, sql
     from gradesite.courses.models import Student
     from gradesite.grades import history
     from gradesite.grades.models import Grade
@@ -32,14 +37,17 @@ def _queries() -> dict[str, tuple[Query, Query]]:
     from tests.support.cases import LAB_ANSWERS
 
     assignment = site.lab_assignment(site.instructor())
-    issued = assignment.parts.get().tasks.first()
-    student = issued.student_id
-    submit(issued, LAB_ANSWERS)
+    issued, other = assignment.parts.get().tasks.all()
+    student, sent = issued.student_id, submit(issued, LAB_ANSWERS).pk
     site.do_waiting_jobs()
+    Draft.objects.create(task=issued, edits={"ratio": ["1", 1]})
     context = Context.objects.create(
         registration=Registration.objects.create(), course=assignment.course
     )
     context.links.create(assignment=assignment, line_item="https://lms.example/item")
+    tasks = IssuedTask.with_replaced.defer("content", "telling_key")
+    linked = tasks.select_related("part__assignment__course", "student")
+    to_mark = Submission.objects.select_related("task__part__assignment").defer("task__content")
 
     def attempts() -> object:
         own = FilteredRelation("tasks", condition=Q(tasks__student=student))
@@ -51,27 +59,70 @@ def _queries() -> dict[str, tuple[Query, Query]]:
         parts = assignment.parts.annotate(own=own, sent=sent).order_by(place)
         return list(parts.values_list("pk", F(marking + "score") * F(marking + "late_factor")))
 
-    def grade() -> object:
-        current = Grade.objects.filter(assignment=assignment.pk, student=student, is_current=True)
-        return list(current.order_by().values_list("pk", "earned", "override"))
-
-    def lock() -> object:
+    def lock() -> None:
         row = Student.objects.filter(pk=student).order_by()
         list(row.select_for_update(no_key=True).values_list("pk"))
-        return None
+
+    def claim() -> bool:
+        row = claims.unclaimed(Submission.objects.filter(pk=sent)).filter(tries__lt=5)
+        return bool(row.update(heartbeat=timezone.now(), tries=F("tries") + 1))
+
+    def is_taken() -> bool:
+        same = tasks.filter(part=issued.part_id, fingerprint=issued.fingerprint)
+        return same.filter(Q(round=0) | Q(replaced_at__isnull=False)).exists()
+
+    new = Submission(task=other, answers=LAB_ANSWERS)
+
+    def insert(store: Callable[[Submission], object]) -> bool:
+        new.pk = None
+        store(new)
+        return new.pk is not None
 
     def link() -> object:
         graded = Link.objects.filter(assignment=assignment.pk).exclude(line_item="")
         return list(graded.values_list("pk"))
 
     return {
+        "a link's task": (
+            lambda: loading.task_by_code(issued.token),
+            lambda: linked.get(token=issued.token),
+        ),
+        "its submissions": (
+            lambda: loading.submissions_of(issued.pk, marked=True),
+            lambda: list(Submission.objects.filter(task=issued.pk).select_related("marking")),
+        ),
+        "its draft": (
+            lambda: json.loads(sql.rows(drafts.READ, issued.pk)[0][0]),
+            lambda: Draft.objects.get(task=issued.pk).edits,
+        ),
+        "a submission to mark": (
+            lambda: loading.submission_to_mark(sent),
+            lambda: to_mark.get(pk=sent),
+        ),
+        "a claim": (lambda: claims.claim_job(Submission, sent), claim),
         "a student's attempts": (
             lambda: sql.rows(history.ATTEMPTS, student, assignment.pk),
             attempts,
         ),
-        "their current grade": (lambda: sql.rows(history.CURRENT, assignment.pk, student), grade),
+        "their current grade": (
+            lambda: history.stored_grade(assignment.pk, student),
+            lambda: Grade.objects.get(assignment=assignment.pk, student=student, is_current=True),
+        ),
         "locking a row": (lambda: history.lock_student(student), lock),
         "an assignment's grade column": (lambda: sql.rows(outbox.GRADED_LINK, assignment.pk), link),
+        "a taken fingerprint": (
+            lambda: bool(sql.rows(issuing.TAKEN, issued.part_id, issued.fingerprint)),
+            is_taken,
+        ),
+        "selecting": (
+            lambda: plain_rows.select(Part, assignment=assignment.pk),
+            lambda: list(Part.objects.filter(assignment=assignment.pk)),
+        ),
+        "updating": (
+            lambda: plain_rows.update(Submission, {"id": sent, "state": "done"}, error=""),
+            lambda: Submission.objects.filter(pk=sent, state="done").update(error=""),
+        ),
+        "inserting": (lambda: insert(plain_rows.insert), lambda: insert(Submission.save)),
     }
 
 

@@ -15,3 +15,4 @@ atexit.register(shutil.rmtree, os.environ["GRADESITE_DATA"], ignore_errors=True)
 from gradesite.settings import *  # noqa: E402, F403
 
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+WHITENOISE_AUTOREFRESH = True  # Otherwise each test client lists every static file when it starts.

@@ -19,7 +19,7 @@ from gradesite.common import plain_rows, sql
 
 LONGEST_KEPT = MAX_LENGTH + 1
 """An answer that is cut here is still too long, so it is never taken for the whole one."""
-_READ = "SELECT edits FROM assignments_draft WHERE task_id = %s"
+READ = "SELECT edits FROM assignments_draft WHERE task_id = %s"
 _WRITE = """INSERT INTO assignments_draft (task_id, edits) VALUES (%s, %s)
     ON CONFLICT (task_id) DO UPDATE SET edits = excluded.edits WHERE assignments_draft.edits = %s"""
 
@@ -44,7 +44,7 @@ def _edits_of(stored: Mapping[str, Any]) -> dict[str, Edit]:
 
 def _stored_draft(task_id: int) -> str | None:
     """The edits of the task's draft, as the text that lies in their column."""
-    found = sql.rows(_READ, task_id)
+    found = sql.rows(READ, task_id)
     return found[0][0] if found else None
 
 

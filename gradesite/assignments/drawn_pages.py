@@ -75,7 +75,7 @@ def _printouts(kind: str, wanted: list[_Wanted]) -> Iterator[Printout]:
     contents |= _draw(kind, [one for one in wanted if one.stamp not in contents], {})
     for one in wanted:
         if content := contents.get(one.stamp):
-            yield Printout.from_json(unpacked(content))
+            yield Printout.from_json(unpacked(bytes(content)))
 
 
 def _draw(kind: str, wanted: list[_Wanted], new: Mapping[int, Task]) -> dict[str, bytes]:

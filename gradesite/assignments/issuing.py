@@ -21,7 +21,7 @@ from gradesite.common import plain_rows, sql
 from gradesite.courses.models import Student
 
 _STORED_TOGETHER = 25
-_TAKEN = """SELECT 1 FROM assignments_issuedtask
+TAKEN = """SELECT 1 FROM assignments_issuedtask
     WHERE part_id = %s AND fingerprint = %s AND (round = 0 OR replaced_at IS NOT NULL)"""
 
 
@@ -34,7 +34,7 @@ class _Taken:
     def __contains__(self, fingerprint: object) -> bool:
         if fingerprint in self._also:
             return True
-        return bool(sql.rows(_TAKEN, self._part.pk, fingerprint))
+        return bool(sql.rows(TAKEN, self._part.pk, fingerprint))
 
 
 class _Drafted(NamedTuple):
@@ -44,7 +44,7 @@ class _Drafted(NamedTuple):
 
 def issue_tasks(assignment: Assignment, students: Iterable[Student]) -> dict[int, Task]:
     """Serve those who lack a task. Returns the new tasks, by the ids of their rows."""
-    students, made = list(students), {}
+    students, made = list(students), dict[int, Task]()
     for part in assignment.parts.all():
         served = set(part.tasks.filter(student__in=students).values_list("student", flat=True))
         waiting = [student for student in students if student.pk not in served]

@@ -10,7 +10,7 @@ from django.db import connection
 from exercises.generation import new_task
 from exercises.tasks.task_file import task_to_json
 from gradesite.assignments.models import IssuedTask
-from gradesite.common import sql
+from gradesite.common.fields import packed, unpacked
 from tests.support import site
 
 AWKWARD = {"z": 'a "quote", a \\ and a \x00', "a": "Ґанна"}
@@ -22,7 +22,9 @@ def issued(course):
 
 
 def stored(issued):
-    return sql.rows("SELECT content FROM assignments_issuedtask WHERE id = %s", issued.pk)[0][0]
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT content FROM assignments_issuedtask WHERE id = %s", [issued.pk])
+        return cursor.fetchone()[0]
 
 
 def test_the_largest_level_of_gear_task_takes_under_6_kb_and_comes_back_whole(issued):
@@ -40,3 +42,8 @@ def test_the_migration_goes_back_and_forth_without_changing_a_character(issued):
     assert list(json.loads(stored(issued)).items()) == list(AWKWARD.items())
     migration.pack(None, editor)
     assert list(json.loads(zlib.decompress(stored(issued))).items()) == list(AWKWARD.items())
+
+
+def test_half_of_a_surrogate_pair_and_a_huge_number_come_back_whole():
+    for value in ({"name": "\ud83d", **AWKWARD}, {"number": 3**200, "small": 1e-7, **AWKWARD}):
+        assert list(unpacked(packed(value)).items()) == list(value.items())
