@@ -5,7 +5,7 @@ from html import escape
 
 from exercises.figures.bench import CRANK, Mover, Toothed, View, tint
 from exercises.figures.shapes import polar
-from exercises.figures.svg import group, svg_frame
+from exercises.figures.svg import markup, styled, svg_frame
 from solver.involute.outlines import COARSE, Wheel, tooth
 
 _RING_RIM = 2.2
@@ -15,7 +15,7 @@ _UNSEEN, _ROUGHEST_ROOT = 0.2, 0.045
 
 
 def view_svg(view: View, description: str) -> str:
-    return svg_frame(view.bounds, description, "".join(map(_mover, view.movers)))
+    return svg_frame(view.bounds, description, styled("".join(map(_mover, view.movers))))
 
 
 def outer_radius(wheel: Wheel) -> float:
@@ -25,7 +25,7 @@ def outer_radius(wheel: Wheel) -> float:
 def _mover(mover: Mover) -> str:
     x, y, angle = mover.poses[0] if mover.poses else (*mover.at, mover.angle)
     inner = "".join(map(_wheel, mover.wheels))
-    inner += group(mover.shapes) if mover.shapes else ""
+    inner += markup(mover.shapes)
     inner += "".join(map(_mover, mover.carried))
     placed = f"translate({x:.3f} {-y:.3f}) rotate({-angle:.3f})"
     placed += f" scale({mover.stretches[0]:.3f} 1)" if mover.stretches else ""
@@ -64,5 +64,5 @@ def _wheel(toothed: Toothed) -> str:
         f'<path{part} data-tooth="{points}" data-teeth="{wheel.teeth}"{rim} '
         f'fill="{tint(toothed.colour)}" '
         f'fill-rule="evenodd" stroke="{toothed.colour}" '
-        f'stroke-width="{min(wheel.module / 4, 1.6):.2g}" stroke-linejoin="round"/>'
+        f'stroke-width="{min(wheel.module / 4, 1.6):.2g}"/>'
     )

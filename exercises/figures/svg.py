@@ -29,7 +29,15 @@ def svg_frame(box: Bounds, description: str, content: str) -> str:
 
 
 def group(shapes: Iterable[Shape], highlight: Collection[str] = ()) -> str:
-    inner = "".join(_markup(shape, is_highlighted(shape, highlight)) for shape in shapes)
+    return styled(markup(shapes, highlight))
+
+
+def markup(shapes: Iterable[Shape], highlight: Collection[str] = ()) -> str:
+    """The shapes alone. They must lie within something `styled`."""
+    return "".join(_markup(shape, is_highlighted(shape, highlight)) for shape in shapes)
+
+
+def styled(inner: str) -> str:
     return (
         '<g fill="none" stroke-linecap="round" stroke-linejoin="round" '
         f'font-family="Roboto, Arial, sans-serif">{inner}</g>'

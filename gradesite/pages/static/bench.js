@@ -28,7 +28,7 @@ function show(at) {
 function turn(at) {
   turns = at;
   move(at);
-  handle.setAttribute("transform", `rotate(${(-360 * at) % 360})`);
+  handle.style.transform = `rotate(${(-360 * at) % 360}deg)`;
 }
 
 function count() {

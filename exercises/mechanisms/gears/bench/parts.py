@@ -117,15 +117,16 @@ def _hatched_rim(radius: float, part: str) -> Iterator[Shape]:
 
 
 def name_place(wheel: Wheel) -> complex:
-    """On the mark, or on the hub of a small wheel."""
+    """Where the mark is at rest, or on the hub of a small wheel."""
     if wheel.internal:
         return outer_radius(wheel) + 7
     return 0 if wheel.root_radius < SMALL_RADIUS else 0.6 * wheel.root_radius
 
 
 def named(mover: Mover, part: str, colour: str, at: complex, turns: Turns) -> Mover:
-    """The mover making those turns, with its name on it."""
-    return turning(replace(mover, carried=[name_badge(part, colour, at, turns)]), turns)
+    """The mover making those turns, under its name. That stands still, and so can be read."""
+    wheel = turning(replace(mover, at=(0, 0)), turns)
+    return Mover([], mover.at, carried=[wheel, name_badge(part, colour, at, {})])
 
 
 def dial_movers(colour: str, turns: Turns) -> Sequence[Mover]:

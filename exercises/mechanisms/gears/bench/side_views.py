@@ -127,7 +127,7 @@ def bevel_carrier_movers(train: GearTrain, gear: str, planet: str) -> Iterator[M
     wheel, colour = Wheel(teeth, module), colour_of(train, body)
     mover = tapered(wheel_mover(wheel, colour, gear, has_teeth=teeth in DRAWN_TEETH))
     yield turning(mover, turns_of(body))
-    name = named(Mover([]), gear, colour, name_place(wheel) / 2, turns_of(body))
+    name = name_badge(gear, colour, name_place(wheel) / 2, {})
     colour, back = colour_of(train, train.body_of(planet)), module * teeth / 2
     corner, bearings = complex(teeth, planet_teeth) * module / 2, _bearings(count)
     cone = [corner, corner.conjugate(), 0.72 * corner.conjugate(), 0.72 * corner]

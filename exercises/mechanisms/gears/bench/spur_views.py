@@ -82,14 +82,11 @@ def carrier_movers(
         wheel, body = replace(wheel, module=scale), train.body_of(gear)
         colour, centre = colour_of(train, body), plane.centres[gear] * scale
         mover = wheel_mover(wheel, colour, gear, phases[gear], plane.has_teeth)
-        name = Mover(
-            [], xy(centre), carried=[name_badge(gear, colour, name_place(wheel), turns_of(body))]
-        )
         if gear in plane.central:
-            central_names.append(turning(name, turns_of(body)))
+            central_names.append(name_badge(gear, colour, name_place(wheel), {}))
             yield turning(mover, turns_of(body))
             continue
-        planet_names.append(turning(name, turns_of(body, holder)))
+        planet_names.append(name_badge(gear, colour, centre + name_place(wheel), carried_turns))
         for one in sets:
             pins.append(centre * rect(1, tau * one.bearing))
             spin = float(360 * one.spins.get(body, one.bearing))
