@@ -67,8 +67,7 @@ def _issue_together(part: Part, students: list[Student]) -> list[_Drafted]:
         for student in students:
             drafted = _draft(part, student, examples, drafts.keys())
             drafts[drafted.task.fingerprint] = drafted
-        # Workers that have drafted the same tasks meet them in one order, and so cannot deadlock.
-        _store(part, [drafts[fingerprint] for fingerprint in sorted(drafts)])
+        _store(part, list(drafts.values()))
         return list(drafts.values())
     return []
 
@@ -126,6 +125,8 @@ def _draft(
 
 def _store(part: Part, drafts: list[_Drafted]) -> None:
     with transaction.atomic():
+        if len(drafts) > 1:  # Two workers who had drafted the same tasks would otherwise deadlock.
+            sql.lock(Part._meta.db_table, part.pk)
         for drafted in drafts:
             plain_rows.insert(drafted.row)
     withdraw_examples_on([drafted.task for drafted in drafts], part)

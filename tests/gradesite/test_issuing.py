@@ -26,6 +26,7 @@ def test_classmates_who_draw_the_same_task_are_still_stored_together(part, one_s
     monkeypatch.delattr(issuing, "_issue")
     issuing.issue_tasks(part.assignment, part.assignment.course.students.all())
     assert len({one.fingerprint for one in part.tasks.all()}) == 3
+    assert list(part.tasks.order_by("pk")) == list(part.tasks.order_by("student"))
 
 
 @pytest.mark.parametrize("served", [0, 1])

@@ -3,7 +3,8 @@ from gradesite.assignments.models.drafts import Draft
 from gradesite.assignments.models.examples import WorkedExample
 from gradesite.assignments.models.groups import GroupDeadline
 from gradesite.assignments.models.mechanisms import SavedMechanism
-from gradesite.assignments.models.rules import Assignment, Extension, Part
+from gradesite.assignments.models.parts import Part
+from gradesite.assignments.models.rules import Assignment, Extension
 from gradesite.assignments.models.work import IssuedTask, KeyCorrection, Marking, Submission
 
 __all__ = [

@@ -15,7 +15,7 @@ from exercises.families import EXERCISES, get_family
 from exercises.marking.corrections import corrected
 from exercises.marking.marks import Marks
 from exercises.tasks import Task, partial
-from gradesite.assignments.models.rules import Part
+from gradesite.assignments.models.parts import Part
 from gradesite.assignments.opening import content_of, opened, questions_of, whole_task
 from gradesite.background.claims import Job
 from gradesite.common.fields import PackedJSONField, VerbatimJSONField, new_token
