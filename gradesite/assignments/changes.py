@@ -151,6 +151,7 @@ def replace_part(old: Part, new: Part) -> None:
     had_default_title = assignment.has_default_title(list(assignment.parts.all()))
     new.assignment, new.weights = assignment, old.weights if new.exercise == old.exercise else {}
     new.check_weights()
+    new.first_id = old.place  # Sheets and tables tell two of one exercise apart by their order.
     old.delete()
     new.save()
     _follow_parts(assignment, had_default_title)
@@ -236,7 +237,7 @@ def copy_assignment(
     )
     parts = list(source.parts.all())
     for part in parts:
-        part.pk, part.seed = None, new_token()
+        part.pk, part.first_id, part.seed = None, None, new_token()
     return create_assignment(copy, parts, site_url)
 
 

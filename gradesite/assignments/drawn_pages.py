@@ -56,6 +56,7 @@ def print_file(kind: str, batch: Batch, steps: Iterable[list[int]]) -> bytes:
 def _wanted(batch: Batch, students: list[int], loaded: bool = False) -> list[_Wanted]:
     parts = {part.pk: part for part in batch.assignment.parts.all()}
     some = IssuedTask.objects.filter(part__in=parts, student__in=students, round=0)
+    some = some.order_by("student_id", "part")
     tasks = list((some if loaded else some.defer("content")).select_related("student"))
     deadlines = Deadline.of_all([batch.assignment], {issued.student for issued in tasks})
     wanted = []

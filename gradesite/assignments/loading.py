@@ -66,7 +66,8 @@ def submissions_of(task_id: int, marked: bool) -> list[Submission]:
 
 def load_siblings(part: Part) -> None:
     """Spare `part.siblings` its query."""
-    part.siblings = select(Part, assignment=part.assignment_id)
+    found = select(Part, assignment=part.assignment_id)
+    part.siblings = sorted(found, key=lambda sibling: sibling.place)
     for sibling in part.siblings:
         sibling.assignment = part.assignment
 

@@ -38,7 +38,7 @@ def latest_tasks(student: Student, assignment: Assignment | None = None) -> list
         tasks = tasks.filter(part__assignment=assignment)
     else:
         tasks = tasks.filter(part__assignment__is_archived=False)
-    ordered = tasks.order_by("part__assignment_id", "part_id", "round")
+    ordered = tasks.order_by("part__assignment_id", "part", "round")
     ordered = ordered.prefetch_related("part__assignment__parts")
     return list({issued.part_id: issued for issued in ordered}.values())
 

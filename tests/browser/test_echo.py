@@ -7,6 +7,7 @@ from playwright.sync_api import expect
 
 from tests.support import browsing
 from tests.support.browsing import field
+from tests.support.cases import LAB_ANSWERS
 
 pytestmark = pytest.mark.browser
 
@@ -87,3 +88,25 @@ def test_a_late_reading_spares_a_newer_echo_and_drafts_go_every_twenty_seconds(p
     expect(page.locator("#draft-status")).to_contain_text("on this device only")
     page.clock.run_for(20_000)
     expect(page.locator("#draft-status")).to_contain_text("Draft saved")
+
+
+def test_a_draft_follows_answers_that_are_refused_but_not_those_that_are_taken(page):
+    drafts = []
+    page.on("request", lambda one: one.url.endswith("/draft/") and drafts.append(one.post_data))
+    field(page, "ratio").fill("4 +")
+    with page.expect_response("**/draft/"):
+        page.locator("#send").click()
+    expect(page.locator("[data-refused]")).to_be_visible()
+
+    browsing.fill_answers(page, LAB_ANSWERS)
+    browsing.look_away(page)
+    expect(page.locator("#draft-status")).to_contain_text("Draft saved")
+    before = len(drafts)
+    field(page, "ratio").fill("41")
+    page.wait_for_timeout(100)  # The page's clock follows the server's only roughly.
+    page.locator("#send").click()
+    expect(page.locator("[data-marked]")).to_be_visible()
+    browsing.look_away(page)
+    page.reload()
+    expect(field(page, "ratio")).to_have_value("41")
+    assert len(drafts) == before

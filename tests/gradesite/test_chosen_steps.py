@@ -11,9 +11,10 @@ from exercises.language.i18n import InputError
 from exercises.marking.asking import asking_only, matches
 from exercises.marking.policy import DEFAULT_POLICY
 from exercises.testing.checks import sample
+from exercises.testing.pdfs import page_texts
 from gradesite.assignments.batches import issue_tasks
-from gradesite.assignments.changes import copy_course, fresh_practice_task, replace_part
-from gradesite.assignments.models import Assignment, IssuedTask, Part
+from gradesite.assignments.changes import add_part, copy_course, fresh_practice_task, replace_part
+from gradesite.assignments.models import Assignment, IssuedTask, Part, Piece
 from gradesite.assignments.submissions import submit
 from gradesite.assignments.task_display import TaskDisplay
 from gradesite.cli import main
@@ -206,3 +207,25 @@ def test_patterns_from_the_api_are_shown_as_the_ticks_that_they_match(staff, ass
 def test_a_part_is_not_reached_through_another_assignment(staff, owner, assignment):
     other = site.lab_assignment(site.instructor("other"), students=0).parts.get()
     assert staff.get(reverse("change-part", args=[assignment.pk, other.pk])).status_code == 404
+
+
+def test_a_changed_exercise_keeps_its_place_on_pages_sheets_and_tables(client, owner):
+    assignment = site.lab_assignment(owner, students=1)
+    add_part(assignment, second := Part(exercise="gear-train", level=1))
+    for level in (3, 2):
+        replace_part(assignment.parts.first(), first := Part(exercise="gear-train", level=level))
+    site.do_waiting_jobs()
+    names = ["Compound gear train (1)", "Compound gear train (2)"]
+    assert [(one, one.name) for one in assignment.parts.all()] == [
+        (first, names[0]),
+        (second, names[1]),
+    ]
+    links = [one.tasks.get().get_absolute_url() for one in (first, second)]
+    assert client.get(links[1]).context["parts"] == [
+        (names[0], links[0], False),
+        (names[1], links[1], True),
+    ]
+    sheets = " ".join(page_texts(bytes(Piece.objects.get(kind="sheets").content)))
+    assert sheets.index(names[0]) < sheets.index(names[1])
+    copy = copy_course(assignment.course, owner, "Next", timedelta(0), site.SITE)
+    assert [one.level for one in copy.assignments.get().parts.all()] == [2, 1]

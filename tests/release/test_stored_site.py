@@ -7,6 +7,7 @@ import pytest
 from tests.release.frozen import DATA, differences, missing_from, recorded
 from tests.release.migrated import migrated
 from tests.release.running import Installation
+from tests.support.tasks import SLOW
 
 RELEASED = recorded("site")
 _NOT_IN_A_BACKUP = {
@@ -26,6 +27,7 @@ def changes(today, part):
     return differences(RELEASED[part], today[part])
 
 
+@SLOW
 def test_the_backup_restores_every_row(tmp_path):
     site = Installation(tmp_path)
     site.gradesite("restore", DATA / "backup.zip")

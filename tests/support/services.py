@@ -88,7 +88,7 @@ class Redis:
 # These take longest, and ask nothing of the database that the others do not.
 _NO_NEWS_ON_POSTGRES = (
     "-k",
-    "not (test_commands or test_open_edx or test_who_ or test_40_scores or on_sqlite)",
+    "not (test_commands or test_open_edx or test_who_ or test_40_scores or on_sqlite or _needs_no_)",
 )
 
 

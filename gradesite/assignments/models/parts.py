@@ -7,6 +7,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from django.db import models
+from django.db.models.functions import Coalesce
 
 from exercises.families import get_family
 from exercises.families.base import Family
@@ -32,12 +33,19 @@ class Part(models.Model):
     weights = VerbatimJSONField(default=dict, blank=True)
     # Secret, since the generator is public.
     seed = models.CharField(max_length=40, default=new_token)
+    first_id = models.BigIntegerField(null=True, blank=True)
+    """If it was set in place of another exercise, the id of the first in that place."""
 
     class Meta:
-        ordering = ("pk",)
+        ordering = (Coalesce("first_id", "id", output_field=models.BigIntegerField()).asc(),)
 
     def __str__(self) -> str:
         return str(self.family.title) if self.is_available else self.exercise
+
+    @property
+    def place(self) -> int:
+        """What an assignment's exercises are put in order by."""
+        return self.first_id or self.pk
 
     @property
     def is_available(self) -> bool:

@@ -117,6 +117,7 @@ def papers_of(assignment: Assignment, ids: Iterable[int] | None = None) -> list[
     """An empty paper for each of the class's current tasks, or for those with these ids."""
     parts = {part.pk: part for part in assignment.parts.all() if part.is_available}
     found = IssuedTask.objects.filter(in_class("student"), part__in=parts, round=0)
+    found = found.order_by("student_id", "part")
     tasks = list((found if ids is None else found.filter(pk__in=ids)).select_related("student"))
     for issued in tasks:
         issued.part = parts[issued.part_id]

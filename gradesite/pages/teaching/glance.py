@@ -62,10 +62,10 @@ def glances_of(assignment: Assignment, results: Iterable[Result]) -> dict[int, l
     """Student id → a glance at each attempt of theirs that counts."""
     parts = {part.pk: part.name for part in assignment.parts.all() if part.is_available}
     shown = [
-        (result.student.pk, parts[part], submission, submission.marking)
+        (result.student.pk, name, submission, submission.marking)
         for result in results
-        for part, submission in sorted(result.counting.items())
-        if part in parts and submission.marking
+        for part, name in parts.items()
+        if (submission := result.counting.get(part)) and submission.marking
     ]
     tasks = IssuedTask.with_replaced.only("content").in_bulk([row[2].task_id for row in shown])
     found: dict[int, list[Glance]] = {}

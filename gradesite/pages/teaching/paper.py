@@ -70,7 +70,7 @@ def _chosen_tasks(request: HttpRequest, assignment: Assignment) -> ClassTable[Is
         ids = set(map(whole_number, asked.split(",")))
         chosen = {asked: (_("Selected students"), lambda issued: issued.student_id in ids)}
         filters.append(Filter("student", _("All students"), chosen))
-    rows = tasks.select_related("student").only("part", "student")
+    rows = tasks.select_related("student").only("part", "student").order_by("student_id", "part")
     return ClassTable(request, rows, filters=filters, page_size=PAPERS_ON_A_PAGE)
 
 

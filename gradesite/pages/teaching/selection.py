@@ -87,6 +87,7 @@ def sheets(request: HttpRequest, assignment_id: int) -> HttpResponse:
         return _nobody_chosen(request, back)
     parts = {part.pk: part for part in assignment.parts.all()}
     chosen = IssuedTask.objects.filter(part__in=parts, student__in=students, round=0)
+    chosen = chosen.order_by("student_id", "part")
     count = chosen.count()
     if not count:
         messages.error(request, _("These students have no tasks yet."))
