@@ -18,7 +18,7 @@ from exercises.testing.checks import wording
 from exercises.testing.pdfs import ink_outside_margins, page_texts
 from tests.support.corrected_words import CORRECTIONS, as_corrected
 from tests.support.processes import ROOT
-from tests.support.tasks import sample
+from tests.support.tasks import SLOW, sample
 from tools.messages import used_messages
 
 SUPPORT = ROOT / "tests" / "support"
@@ -155,6 +155,7 @@ def test_no_template_has_words_outside_gettext():
 
 @OTHERS
 @pytest.mark.parametrize("exercise", EXERCISES)
+@SLOW
 def test_sheets_and_keys_have_no_english_and_no_decimal_point(exercise, code):
     handouts = [Handout(sample(exercise, level, 12)[0], Student("Зразкова")) for level in (1, 2, 3)]
     with language(code):

@@ -23,6 +23,12 @@ def assignment(owner):
 
 
 @pytest.fixture
+def printed(assignment):
+    """The assignment, with its class's files."""
+    return site.print_files(assignment)
+
+
+@pytest.fixture
 def issued(assignment):
     """The first student's task, which is the lab's example as it is."""
     return assignment.parts.get().tasks.first()

@@ -163,6 +163,7 @@ def test_every_route_is_listed():
     assert {name for name, _ in routes()} == PUBLIC | BY_LINK | BY_OTHER_SECRET | GUARDED
 
 
+@pytest.mark.usefixtures("printed")
 def test_who_gets_in(owner, assignment, issued, role, user):
     registration = Registration.objects.create(name="LMS")
     registration.contexts.create(course=assignment.course)
@@ -190,7 +191,9 @@ def test_who_gets_in(owner, assignment, issued, role, user):
 
 
 @pytest.mark.parametrize("requires_sign_in", [False, True])
-def test_who_a_link_lets_in(issued, role, user, requires_sign_in):
+def test_who_a_link_lets_in(issued, role, user, requires_sign_in, monkeypatch):
+    for printer in ("task_sheets", "worked_keys"):  # They are slow, and come after the guard.
+        monkeypatch.setattr(f"gradesite.assignments.printing.{printer}", lambda *_, **__: b"%PDF")
     Assignment.objects.update(requires_sign_in=requires_sign_in, is_practice=True)
     allowed = not requires_sign_in or role in ("student", "assistant", "co-instructor")
     secrets = {"token": issued.token, "term_token": issued.student.term_token}

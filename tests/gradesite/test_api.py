@@ -40,6 +40,7 @@ def problem(response):
     return response.status_code, [error["field"] for error in body.get("errors", [])]
 
 
+@pytest.mark.usefixtures("printed")
 def test_every_route_against_every_kind_of_token(client, staff, assignment, issued, answer):
     answer(LAB_ANSWERS)
     other = site.instructor("other")
@@ -90,6 +91,7 @@ def test_every_route_against_every_kind_of_token(client, staff, assignment, issu
     assert staff.get(f"{V1}/courses").status_code == 401
 
 
+@pytest.mark.usefixtures("printed")
 def test_a_reading_token_gets_no_students_link(staff, assignment, issued):
     reader = caller(staff, assignment.course)
     assert scanned_links(reader.get(f"{V1}/tasks/{issued.pk}/sheet.pdf").content) == []

@@ -107,6 +107,7 @@ def test_no_page_shows_a_step_id_or_a_mistakes_code(staff, tasks, address):
         assert not re.search(r"stage\.\d|speed\.\w|_links|internal-", strip_tags(page.text))
 
 
+@pytest.mark.usefixtures("printed")
 def test_the_teachers_table_of_answers_has_words_and_the_programs_has_ids(staff, assignment):
     def headings(query):
         content = staff.get(f"{assignment.get_absolute_url()}files/answers/1/{query}").content

@@ -3,6 +3,7 @@ from io import BytesIO, StringIO
 from random import Random
 
 import openpyxl
+import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
@@ -96,6 +97,7 @@ def test_a_corrected_key_reaches_the_marks_and_the_print_but_not_the_frozen_task
     assert "Score: 95" in answer(LAB_ANSWERS)
 
 
+@pytest.mark.usefixtures("printed")
 def test_several_exercises_share_one_grade(staff, assignment, answer):
     answer(LAB_ANSWERS)
     staff.post(

@@ -161,6 +161,7 @@ def test_a_students_export_has_their_answers_and_no_key(student, staff, assignme
     )
 
 
+@pytest.mark.usefixtures("printed")
 def test_erasing_a_student_reaches_their_account_and_the_printed_files(
     student, staff, assignment, issued, answer
 ):

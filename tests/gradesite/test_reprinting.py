@@ -26,7 +26,7 @@ from tests.support import site
 
 @pytest.fixture
 def assignment(owner):
-    return site.lab_assignment(owner, due_at=timezone.now() + timedelta(days=1))
+    return site.print_files(site.lab_assignment(owner, due_at=timezone.now() + timedelta(days=1)))
 
 
 @pytest.fixture

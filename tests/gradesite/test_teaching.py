@@ -41,6 +41,7 @@ def test_from_afar_the_set_up_needs_the_printed_link(db, origin):
     assert Client(**origin).post(setup_path(), ACCOUNT).status_code == 302
 
 
+@pytest.mark.usefixtures("printed")
 def test_each_sheets_code_opens_its_own_task_only(client, staff, assignment):
     links = scanned_links(staff.get(f"{assignment.get_absolute_url()}files/sheets/1/").content)
     pages = [client.get(link).text for link in links]
@@ -60,7 +61,7 @@ def test_a_replaced_link_stops_working_and_the_files_follow(client, staff, assig
 
 def test_a_large_class_is_printed_in_volumes_with_no_task_twice(owner, staff, monkeypatch):
     monkeypatch.setattr(batches, "VOLUME", 4)
-    assignment = site.lab_assignment(owner, students=6, mechanism=None)
+    assignment = site.print_files(site.lab_assignment(owner, students=6, mechanism=None))
     volumes = [
         page_texts(staff.get(f"{assignment.get_absolute_url()}files/sheets/{n}/").content)
         for n in (1, 5)

@@ -75,7 +75,10 @@ def test_a_backup_passes_through_the_standard_output_and_input(processes, tmp_pa
     command = sys.executable, "manage.py"
     options = {"cwd": ROOT, "env": processes.environment, "capture_output": True}
     gradesite(processes, "setup")
-    python(processes, "from tests.support import site; site.lab_assignment(site.instructor())")
+    python(
+        processes,
+        "from tests.support import site; site.print_files(site.lab_assignment(site.instructor()))",
+    )
     backup = subprocess.run([*command, "backup", "-"], **options)
     processes.environment["GRADESITE_DATA"] = str(tmp_path / "elsewhere")
     restored = subprocess.run([*command, "restore", "-"], input=backup.stdout, **options)

@@ -8,7 +8,7 @@ from exercises.files.rosters.students import Student
 from gradesite.accounts.models import User
 from gradesite.api.models import Token, digest_of
 from gradesite.assignments.batches import issue_tasks, make_piece, ready_pieces, start_batch
-from gradesite.assignments.models import Assignment, Part, Submission
+from gradesite.assignments.models import Assignment, Batch, Part, Submission
 from gradesite.courses.enrolment import create_course, import_students
 from gradesite.grades.marking import mark_submission
 from gradesite.grades.models import Regrade
@@ -48,7 +48,14 @@ def _lab_in(course, mechanism, rules):
 
 
 def lab_assignment(owner, students=2, mechanism=LAB, **rules):
+    """Its batch is over, but has left no files: printing is slow. `print_files` makes them."""
     assignment = _lab_in(course_of(owner, students), mechanism, rules)
+    Batch.objects.create(assignment=assignment, site_url=SITE)
+    issue_tasks(assignment, assignment.course.students.all())
+    return assignment
+
+
+def print_files(assignment):
     start_batch(assignment, SITE)
     do_waiting_jobs()
     return assignment

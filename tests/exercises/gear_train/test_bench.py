@@ -207,7 +207,7 @@ def test_a_chains_rollers_lie_in_the_gaps_of_both_sprockets(turns):
     rollers = np.interp(np.arange(run, along[-1], pitch), along, path)
     for sprocket, shaft in zip(sprockets, "23", strict=True):
         edge = (
-            np.array(sprocket.shapes[0].points)
+            np.array(sprocket.carried[0].shapes[0].points)
             @ [1, 1j]
             * np.exp(2j * np.pi * turns * rates[shaft])
         )

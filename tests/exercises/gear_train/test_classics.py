@@ -25,7 +25,7 @@ from tests.support.classic_trains import (
 from tests.support.gear_figures import misdrawn_meshes, unlabelled_names
 from tests.support.gear_frames import middle_of
 from tests.support.gear_keys import diagrams
-from tests.support.tasks import sample, task_on
+from tests.support.tasks import SLOW, sample, task_on
 
 FAMILY = get_family("gear-train")
 HUMPAGE = CLASSICS["Humpage's bevel reducer: drawn as one mechanism, with no sign given away"]
@@ -138,6 +138,7 @@ def test_a_scheme_does_not_tell_an_unknown_count():
 
 
 @pytest.mark.parametrize("level", [1, 2, 3])
+@SLOW
 def test_a_generated_scheme_labels_every_name_and_needs_no_legend(level):
     for task in sample("gear-train", level, 334)[:12]:
         figure = FAMILY.figures(task)[0]

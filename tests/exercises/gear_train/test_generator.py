@@ -10,7 +10,7 @@ from exercises.generation import LEVELS, generate
 from exercises.marking.marker import mark
 from exercises.testing import students
 from tests.support.cases import GEAR_TRAINS, LAB, LAB_ANSWERS
-from tests.support.tasks import sample, task_on
+from tests.support.tasks import SLOW, sample, task_on
 
 COUNT = 334
 
@@ -154,6 +154,7 @@ def test_the_printed_key_and_four_figure_working_score_one(tasks):
         assert mark(task, students.works_through(task, figures=4)).score == 1
 
 
+@SLOW
 def test_one_mistake_carried_through_is_named_and_costs_one_step(tasks):
     rng, met = Random(1), set()
     for task in tasks[:100]:

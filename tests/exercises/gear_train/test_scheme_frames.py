@@ -12,7 +12,7 @@ from exercises.generation import LEVELS
 from exercises.mechanisms.gears.scheme import draw_scheme
 from tests.support.cases import GEAR_TRAINS, load
 from tests.support.gear_frames import FAULTY, faults, middle_of
-from tests.support.tasks import sample
+from tests.support.tasks import SLOW, sample
 
 FIXED_SUN_IN_A_RING, _, FIXED_SUN, WEB_ON_A_SHAFT, _ = (case["mechanism"] for case in FAULTY)
 TEETH = {
@@ -34,6 +34,7 @@ def test_a_task_that_was_faulty_is_drawn_right(case):
 
 
 @pytest.mark.parametrize("level", LEVELS)
+@SLOW
 def test_generated_schemes_can_be_built(level):
     for task in sample("gear-train", level, 334)[:6]:
         assert faults(scheme(task.mechanism), task.mechanism) == []

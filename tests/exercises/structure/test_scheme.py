@@ -9,7 +9,7 @@ from exercises.figures.shapes import Circle
 from exercises.mechanisms.linkages.scheme.drawing import Scheme
 from tests.exercises.structure.test_growth import grown
 from tests.support import structure_figures as rules
-from tests.support.tasks import task_on
+from tests.support.tasks import SLOW, task_on
 
 FAMILY = get_family("structure")
 CROWDED = json.loads((Path(__file__).parent / "crowded_planet.json").read_text())["mechanism"]
@@ -30,6 +30,7 @@ def schemes():
 
 
 @pytest.mark.parametrize("rule", rules.RULES)
+@SLOW
 def test_grown_schemes_keep_the_rule(rule):
     assert all(rule(shapes, file) for shapes, file in schemes())
 

@@ -65,7 +65,7 @@ def test_a_batch_lays_out_each_figure_once_and_the_page_not_at_all(client, owner
     family, laid = type(get_family("gear-train")), []
     draw = family.figures
     monkeypatch.setattr(family, "figures", lambda *given: laid.append(1) or draw(*given))
-    site.lab_assignment(owner, students=2)
+    site.print_files(site.lab_assignment(owner, students=2))
     link = IssuedTask.objects.first().get_absolute_url()
     with_kept = page(client, link)
     assert len(laid) == 2
@@ -73,6 +73,7 @@ def test_a_batch_lays_out_each_figure_once_and_the_page_not_at_all(client, owner
     assert page(client, link) == with_kept and len(laid) == 3
 
 
+@pytest.mark.usefixtures("printed")
 def test_kept_figures_serve_only_their_own_language_key_and_rule(issued):
     assert kept_figures(issued)
     with speaking("uk"):
