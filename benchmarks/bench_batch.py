@@ -2,20 +2,21 @@
 
 import re
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 import psycopg
 
 from benchmarks.measuring import Result
 from benchmarks.printed import check_printed
-from benchmarks.released import Tree, released, today
+from benchmarks.released import released
 from benchmarks.running import production_stack
 from tests.support.stack import Stack, add_class, python
 
-SIZE, _WARMING_SIZE, _MOST_SECONDS = 300, 100, 300
+SIZE, _WARMING_SIZE, _ROUNDS, _MOST_SECONDS = 300, 100, 3, 300
 _LAST_BATCH = "assignments_piece where batch_id = (select max(id) from assignments_batch)"
 _STATE = f"""
     select count(*) filter (where state <> 'done' and kind = 'sheets'),
@@ -79,23 +80,35 @@ def _rows_of_pages(stack: Stack) -> set[tuple[int, str]]:
     return set(stack.postgres.query("select id, xmin::text from assignments_drawnpages"))
 
 
-def measure(tree: Tree) -> Measured:
-    with production_stack(tree) as stack:
-        stack.start("documents", "marking", "beat")  # The sweep sends what a slow broker missed.
-        stack.wait_until_alive("documents")
-        for size in (_WARMING_SIZE, SIZE):
-            add_class(stack.processes, size, issued=False, batch=True)
-            whole_class = _waits(stack, size)
-        earlier = _rows_of_pages(stack) if tree is today() else None
-        python(stack.processes, _ONE_MORE.format(SIZE))
-        one_more = _waits(stack, SIZE + 1)
-        if earlier is not None:
-            assert len(_rows_of_pages(stack) - earlier) == 3, "one figure, sheet and key"
-        return Measured(whole_class, one_more, _peak_megabytes(stack.running["documents"].pid))
+def _whole_class(stack: Stack, size: int) -> Waits:
+    add_class(stack.processes, size, issued=False, batch=True)
+    return _waits(stack, size)
+
+
+def _measured(stack: Stack, rounds: Sequence[Waits], is_todays: bool) -> Measured:
+    earlier = _rows_of_pages(stack) if is_todays else None
+    python(stack.processes, _ONE_MORE.format(SIZE))
+    one_more = _waits(stack, SIZE + 1)
+    if earlier is not None:
+        assert len(_rows_of_pages(stack) - earlier) == 3, "one figure, sheet and key"
+    whole_class = Waits(*map(median, zip(*rounds, strict=True)))
+    return Measured(whole_class, one_more, _peak_megabytes(stack.running["documents"].pid))
+
+
+def measure() -> tuple[Measured, Measured]:
+    """The first release and today's. They take turns, since the machine's speed drifts."""
+    with production_stack(released()) as old, production_stack() as new:
+        for stack in (old, new):
+            stack.start("documents", "marking", "beat")  # The sweep sends what the broker missed.
+            stack.wait_until_alive("documents")
+            _whole_class(stack, _WARMING_SIZE)
+        rounds = [[_whole_class(stack, SIZE) for stack in (old, new)] for _ in range(_ROUNDS)]
+        before, now = zip(*rounds, strict=True)
+        return _measured(old, before, is_todays=False), _measured(new, now, is_todays=True)
 
 
 def run() -> Iterator[Result]:
-    before, now = measure(released()), measure(today())
+    before, now = measure()
     first, sheets = released().name, f"task sheets for {SIZE}"
     for name, ours, baseline_name, baseline, target in (
         (

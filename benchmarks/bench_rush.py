@@ -20,7 +20,7 @@ from tests.support.processes import wait_for
 from tests.support.stack import SERVICES, Stack, add_class, call
 
 _WAITING = "select 1 from assignments_submission where state = 'waiting'"
-ROUNDS, STUDENTS, CONNECTIONS = 3, 200, 16
+ROUNDS, STUDENTS, CONNECTIONS = 5, 200, 16
 PACED = 120
 """Students who arrive at a steady rate, a third of the rush's, and poll for their marks."""
 

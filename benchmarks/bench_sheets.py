@@ -4,12 +4,13 @@ import tempfile
 import time
 from collections.abc import Iterator
 from pathlib import Path
+from statistics import median
 
 from benchmarks.measuring import Result
 from benchmarks.printed import check_printed
 from benchmarks.released import Tree, released, today
 
-SIZE = 300
+SIZE, ROUNDS = 300, 3
 
 
 def seconds_for_a_class(tree: Tree) -> float:
@@ -29,6 +30,7 @@ def seconds_for_a_class(tree: Tree) -> float:
 
 
 def run() -> Iterator[Result]:
-    before, now = map(seconds_for_a_class, (released(), today()))
+    rounds = [list(map(seconds_for_a_class, (released(), today()))) for _ in range(ROUNDS)]
+    before, now = map(median, zip(*rounds, strict=True))
     name = f"gradesite sheets for {SIZE}"
     yield Result(name, now, released().name, before, "times faster", 1.5, "s")

@@ -61,7 +61,9 @@ def save_edits(issued: IssuedTask, edits: Mapping[str, Edit]) -> None:
             if step not in kept or kept[step].typed_at <= typed_at:
                 kept[step] = Edit(text[:LONGEST_KEPT], typed_at)
         (text,) = plain_rows.stored_values(Draft, edits=kept)
-        if text == stored or sql.changed_rows(_WRITE, issued.pk, text, stored or ""):
+        # The device keeps its own copy of an edit until a page comes that has it.
+        values = issued.pk, text, stored or ""
+        if text == stored or sql.changed_rows(_WRITE, *values, may_be_lost=True):
             return
 
 

@@ -125,7 +125,8 @@ def claim_job(model: type[Job], job_id: int) -> bool:
     times = map(connection.ops.adapt_datetimefield_value, (now, now - model.retry.lease))
     statement = f"""UPDATE {model._meta.db_table} SET heartbeat = %s, tries = tries + 1
         WHERE (heartbeat IS NULL OR heartbeat < %s) AND id = %s AND state = %s AND tries < %s"""
-    return bool(sql.changed_rows(statement, *times, job_id, WAITING, model.retry.most_tries))
+    values = *times, job_id, WAITING, model.retry.most_tries
+    return bool(sql.changed_rows(statement, *values, may_be_lost=True))  # The job would still wait.
 
 
 def run_held(row: QuerySet[Row], work: Callable[[], None], is_long: bool = False) -> None:

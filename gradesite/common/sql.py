@@ -23,8 +23,15 @@ def rows(statement: str, *values: Any) -> list[tuple[Any, ...]]:
         return found
 
 
-def changed_rows(statement: str, *values: Any) -> int:
+def changed_rows(statement: str, *values: Any, may_be_lost: bool = False) -> int:
+    """How many rows it changed.
+
+    PostgreSQL need not wait for the disk if the change `may_be_lost`, which happens only when the
+    server crashes within the next second.
+    """
     with connection.cursor() as cursor:
+        if may_be_lost and cursor.db.vendor == "postgresql" and cursor.db.get_autocommit():
+            statement += " RETURNING set_config('synchronous_commit', 'off', true)"
         return int(_executed(cursor, statement, values).rowcount)
 
 

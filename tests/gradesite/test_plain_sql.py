@@ -5,7 +5,7 @@ from decimal import Decimal
 from itertools import product
 
 import pytest
-from django.db import connection
+from django.db import connection, transaction
 from django.utils import timezone
 
 from gradesite.assignments import loading
@@ -126,3 +126,15 @@ def test_only_postgresql_prepares_and_only_plain_statements(db, settings, is_on)
             prepared = [text for (text,) in cursor.fetchall()]
         assert (statement.replace("%s", "$1") in prepared) == is_on
         assert not any('"assignments_part"."seed"' in text for text in prepared)
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_change_that_may_be_lost_never_weakens_a_transaction(tasks):
+    def waits_for_the_disk():
+        return connection.vendor != "postgresql" or sql.rows("SHOW synchronous_commit") == [("on",)]
+
+    change = "UPDATE assignments_part SET level = %s"
+    assert sql.changed_rows(change, 1, may_be_lost=True) == 1 and waits_for_the_disk()
+    with transaction.atomic():
+        assert sql.changed_rows(change, 3, may_be_lost=True) == 1 and waits_for_the_disk()
+    assert Part.objects.get().level == 3

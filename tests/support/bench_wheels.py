@@ -105,7 +105,7 @@ _ON_THE_PAGE = """(positions) => {
   document.querySelector('[data-view="all"]')?.click();
   const [crank, step] = ["crank", "step"].map((id) => document.getElementById(id));
   const press = (key) => crank.dispatchEvent(new KeyboardEvent("keydown", { key }));
-  const drawn = "[data-teeth]:not([data-teeth] + *), [data-repeats] polyline[fill]";
+  const drawn = "[data-teeth]:not([data-teeth] + * + *), [data-repeats] polyline[fill]";
   const views = [...document.querySelectorAll("#mechanism svg")].map((svg) =>
     [...svg.querySelectorAll(drawn)].map((shape) => ({ svg, shape, places: [] })));
   for (const turns of positions) {

@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from datetime import datetime
+from decimal import Decimal
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from django.db import models
 from django.db.models.functions import Coalesce
@@ -17,6 +18,11 @@ from exercises.marking.policy import Policy
 from exercises.tasks.registry import is_available
 from gradesite.assignments.models.rules import Assignment
 from gradesite.common.fields import VerbatimJSONField, new_token
+
+
+@lru_cache(maxsize=256)
+def _share(percent: Decimal | int) -> Fraction:
+    return Fraction(percent) / 100
 
 
 class Part(models.Model):
@@ -112,12 +118,12 @@ class Part(models.Model):
             "wide": assignment.wide_tolerance,
         }
         return Policy(
-            {band: Fraction(percent) / 100 for band, percent in bands.items()},
-            Fraction(assignment.follow_through_credit) / 100,
-            Fraction(assignment.wrong_sign_credit) / 100,
+            {band: _share(percent) for band, percent in bands.items()},
+            _share(assignment.follow_through_credit),
+            _share(assignment.wrong_sign_credit),
             {section: Fraction(weight) for section, weight in self.weights.items()},
             # Practice has no grade to defend, and trying again is what it is for.
-            Fraction(1) if assignment.is_practice else Fraction(assignment.retry_credit) / 100,
+            _share(100 if assignment.is_practice else assignment.retry_credit),
             is_lab=assignment.is_lab,
         )
 

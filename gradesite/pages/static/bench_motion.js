@@ -36,6 +36,16 @@ function cutTeeth(path) {
   });
   const outside = rim ? `M${rim},0A${rim},${rim} 0 1 0 -${rim},0A${rim},${rim} 0 1 0 ${rim},0Z` : "";
   path.setAttribute("d", `M${points.join(" ")}Z${outside}`);
+  outlineApart(path);
+}
+
+// The fill is drawn much sooner without smoothing, and the outline over it hides its edge.
+function outlineApart(path) {
+  const outline = path.cloneNode();
+  for (const name of ["fill", "data-tooth", "data-teeth", "data-rim"]) outline.removeAttribute(name);
+  path.setAttribute("stroke-width", 0);
+  path.setAttribute("shape-rendering", "optimizeSpeed");
+  path.after(outline);
 }
 
 function mover(element, rates) {
