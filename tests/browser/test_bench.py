@@ -41,7 +41,7 @@ def lit(page, where):
 def test_a_part_is_lit_in_both_by_mouse_and_keyboard(open_page):
     page = open_page("about:blank")
     show_bench(page, FAMILY.bench(task_on(LAB)))
-    page.locator('#mechanism path[data-part="2"]').hover(force=True)
+    page.locator('#mechanism [data-teeth][data-part="2"]').hover(force=True)
     assert lit(page, "#scheme") == lit(page, "#mechanism") == {"2"}
     page.mouse.move(0, 0)
     assert lit(page, "body") == set()
