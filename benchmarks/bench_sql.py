@@ -1,7 +1,4 @@
-"""Each plain SQL statement against the ORM's query, on PostgreSQL.
-
-A statement that misses its target should give way to the ORM.
-"""
+"""Each plain SQL statement against the ORM's query, on PostgreSQL. It counts our own processor time."""
 
 import json
 import os

@@ -1,7 +1,7 @@
 """Plain SQL, for the few statements that run for every request or submission of a student.
 
-Each stands in benchmarks/bench_sql.py beside the ORM's query, and stays only while it is at least
-twice as fast. Everywhere else, use the ORM.
+Each kind stands in benchmarks/bench_sql.py beside the ORM's query, with a target of twice as fast.
+Everywhere else, use the ORM.
 """
 
 from collections.abc import Iterator, Sequence
