@@ -1,4 +1,7 @@
-"""Each plain SQL statement against the ORM's query, on PostgreSQL. It counts our own processor time."""
+"""Each plain SQL statement against the ORM's query, on PostgreSQL.
+
+It counts the processor time of our own process, and not the server's.
+"""
 
 import json
 import os
