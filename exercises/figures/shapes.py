@@ -164,8 +164,7 @@ class Placement(NamedTuple):
 
     def shape(self, shape: Shape) -> Shape:
         if isinstance(shape, Line):
-            (x0, y0), (xx, xy), (yx, yy) = self
-            points = tuple([(x0 + x * xx + y * yx, y0 + x * xy + y * yy) for x, y in shape.points])
+            points = tuple(map(self.point, shape.points))
             return Line(points, shape.pen, shape.link, shape.part, shape.colour, shape.fill)
         if isinstance(shape, Circle):
             return replace(shape, centre=self.point(shape.centre))

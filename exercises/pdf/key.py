@@ -44,15 +44,12 @@ def draw_key(
     task, family = handout.task.whole, get_family(handout.task.exercise)
     teaching = Teaching(task, family.named_figure)
     is_shared = type(family).key_figures is Family.key_figures and task is handout.task
+    if not (figures and is_shared):
+        figures = family.key_figures(task)
     write_header(document, handout, gettext("Worked key"))
     blocks = [
         *statement(teaching),
-        *pictures(
-            figures if figures and is_shared else family.key_figures(task),
-            _SCALE,
-            WIDTH,
-            _TALLEST_FIGURE,
-        ),
+        *pictures(figures, _SCALE, WIDTH, _TALLEST_FIGURE),
         *givens(task),
     ]
     if conversions := teaching.conversions:

@@ -42,6 +42,10 @@ def _edits_of(stored: Mapping[str, Any]) -> dict[str, Edit]:
     return {step: Edit(*edit) for step, edit in stored.items()}
 
 
+def _edits_in(text: str | None) -> dict[str, Edit]:
+    return _edits_of(json.loads(text)) if text else {}
+
+
 def _stored_draft(task_id: int) -> str | None:
     """The edits of the task's draft, as the text that lies in their column."""
     found = sql.rows(READ, task_id)
@@ -55,7 +59,7 @@ def save_edits(issued: IssuedTask, edits: Mapping[str, Edit]) -> None:
     """
     while True:
         stored = _stored_draft(issued.pk)
-        kept = _edits_of(json.loads(stored or "{}"))
+        kept = _edits_in(stored)
         for step in edits.keys() & issued.questions.step.keys():
             text, typed_at = edits[step]
             if step not in kept or kept[step].typed_at <= typed_at:
@@ -84,7 +88,7 @@ class WorkInHand:
     @classmethod
     def of(cls, standing: Standing) -> "WorkInHand":
         last, stored = standing.submission(None), _stored_draft(standing.issued.pk)
-        return cls(last, _since(last, _edits_of(json.loads(stored or "{}"))))
+        return cls(last, _since(last, _edits_in(stored)))
 
     @property
     def _sent_answers(self) -> dict[str, str]:

@@ -33,10 +33,9 @@ def with_retries(submission: Submission, marks: Marks, others: Mapping[Submissio
         for other in sorted(others, key=lambda other: other.place)
         if _was_tried_before(other, submission)
     ]
-    issued = submission.task
-    attempt = Attempt(submission.answers, marks)
     if not earlier:
         return marks
+    issued, attempt = submission.task, Attempt(submission.answers, marks)
     return after_retries(issued.for_marking, attempt, earlier, issued.part.policy)
 
 
